@@ -1,0 +1,105 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const SUBSYSTEMS = ['link', 'dataway', 'nord', 'drums'];
+
+/** The folders of core/, lowest first. A folder imports only from the layers below its own. */
+const LAYERS = [
+  ['protocol'],
+  ['sim', 'media', 'store'],
+  ['os'],
+  ['fortran'],
+  SUBSYSTEMS,
+  ['installation'],
+  ['shifts'],
+];
+
+const HOST_MODULES = {
+  regex: '^(electron|react.*|(node:)?(fs|os|net|http|https|child_process|perf_hooks)(/.*)?)$',
+  message: 'core/ has no host: the caller passes in what it needs.',
+};
+
+function forbid(folders, message) {
+  return { regex: `^(\\.\\./)+(core/)?(${folders.join('|')})(/|$)`, message };
+}
+
+function restrictImports(files, patterns) {
+  return {
+    files,
+    ignores: ['**/*.test.ts', '**/testing/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+const coreBoundaries = LAYERS.flatMap((layer, depth) =>
+  layer.map((folder) => {
+    const notBelow = LAYERS.slice(depth)
+      .flat()
+      .filter((other) => other !== folder);
+    return restrictImports(
+      [`core/${folder}/**`],
+      [HOST_MODULES, forbid([...notBelow, 'main', 'renderer'], 'Imports point down the layers.')],
+    );
+  }),
+);
+
+const coreExcept = (...allowed) =>
+  LAYERS.flat()
+    .filter((folder) => !allowed.includes(folder))
+    .map((folder) => `core/${folder}`);
+
+export default defineConfig(
+  globalIgnores(['out', '.cache', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      // With noUncheckedIndexedAccess, `!` is how code says that it has checked an index.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  {
+    files: ['core/**'],
+    ignores: ['**/*.test.ts', '**/testing/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['Date', 'performance', 'process', 'setTimeout', 'setInterval', 'setImmediate'].map(
+          (name) => ({ name, message: 'core/ runs on the virtual clock alone.' }),
+        ),
+      ],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random', message: 'Use the seeded generator in core/sim.' },
+      ],
+    },
+  },
+  coreBoundaries,
+  restrictImports(
+    ['main/**'],
+    [
+      forbid(
+        [...coreExcept('protocol', 'installation', 'media'), 'renderer'],
+        'A host reaches the machine through core/protocol and core/installation.',
+      ),
+    ],
+  ),
+  restrictImports(
+    ['renderer/**'],
+    [
+      forbid([...coreExcept('protocol'), 'main'], 'A window knows only core/protocol.'),
+      { regex: '^(electron|node:.*)$', message: 'A window has no Node.' },
+    ],
+  ),
+  {
+    files: ['renderer/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+    languageOptions: { globals: globals.browser },
+  },
+);
