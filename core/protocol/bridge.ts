@@ -1,0 +1,82 @@
+/** The whole of what passes between a window and the main process. */
+
+import { z } from 'zod';
+import type { Command, Outcome } from './commands';
+import type { Answers, QueryArguments, QueryName } from './queries';
+
+export const PACES = ['paused', '1x', '10x', '60x', 'flat-out'] as const;
+export type Pace = (typeof PACES)[number];
+
+/** There is one window of each kind, except for consoles: each system has its own. */
+export const WINDOW_KINDS = [
+  'room',
+  'console',
+  'kcrt',
+  'reader',
+  'listings',
+  'tapes',
+  'browser',
+] as const;
+export type WindowKind = (typeof WINDOW_KINDS)[number];
+
+const target = z.string().min(1).max(64);
+
+/**
+ * What a window asks of the desktop. A window never names a path: the main process asks the user
+ * for one.
+ */
+export const requestSchemas = {
+  clock: z.strictObject({}),
+  setPace: z.strictObject({ pace: z.enum(PACES) }),
+  /** `target` is a console's system, a KCRT bin, a job number, or a pack's or reel's serial. */
+  openWindow: z.strictObject({ kind: z.enum(WINDOW_KINDS), target: target.optional() }),
+  openDeck: z.strictObject({}),
+  /** Decodes a file that was dropped on a window, as `openDeck` does. */
+  decodeDeck: z.strictObject({
+    file: z.string().min(1).max(1024),
+    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes'),
+  }),
+  saveDeck: z.strictObject({ file: z.string().min(1).max(255), text: z.string() }),
+  importTape: z.strictObject({ volser: target }),
+  exportTape: z.strictObject({ volser: target }),
+  exportListing: z.strictObject({ jobNumber: z.number().int(), format: z.enum(['text', 'pdf']) }),
+};
+
+export interface ClockView {
+  nowUs: number;
+  pace: Pace;
+}
+
+export type OpenedDeck = { ok: true; file: string; text: string } | { ok: false; message: string };
+
+/** Null means that the user closed the file dialog. */
+export interface Replies {
+  clock: ClockView;
+  setPace: ClockView;
+  openWindow: null;
+  openDeck: OpenedDeck | null;
+  decodeDeck: OpenedDeck;
+  saveDeck: (Outcome & { file: string }) | null;
+  importTape: Outcome | null;
+  exportTape: Outcome | null;
+  exportListing: Outcome | null;
+}
+
+export type RequestName = keyof Replies;
+export type RequestArguments<N extends RequestName> = z.infer<(typeof requestSchemas)[N]>;
+
+export type WindowEvent =
+  /** Some view may differ now. Sent at most about ten times a second. */
+  | { type: 'changed' }
+  | { type: 'clock'; clock: ClockView }
+  /** The window was asked for again, with this target. */
+  | { type: 'target'; target: string };
+
+/** `window.nightshift` */
+export interface Bridge {
+  command(command: Command): Promise<Outcome>;
+  query<N extends QueryName>(name: N, args: QueryArguments<N>): Promise<Answers[N]>;
+  request<N extends RequestName>(name: N, args: RequestArguments<N>): Promise<Replies[N]>;
+  /** Returns the function that unsubscribes. */
+  subscribe(listener: (event: WindowEvent) => void): () => void;
+}

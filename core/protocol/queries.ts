@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import type * as View from './views';
+
+const none = z.strictObject({});
+const name = z.string().min(1).max(44);
+const count = z.number().int().nonnegative();
+const page = { firstRecord: count, records: count.max(5000) };
+
+/** The arguments of each query. */
+export const querySchemas = {
+  room: none,
+  needs: none,
+  settings: none,
+  status: none,
+  log: z.strictObject({ console: name.optional(), afterId: count, limit: count.max(10_000) }),
+  consoleHelp: z.strictObject({ console: name }),
+  jobs: z.strictObject({ limit: count.max(10_000) }),
+  listing: z.strictObject({ jobNumber: count }),
+  transmissions: z.strictObject({ limit: count.max(10_000) }),
+  kcrtBins: none,
+  kcrtScreen: z.strictObject({ bin: name }),
+  sampleDecks: none,
+  checkDeck: z.strictObject({ text: z.string() }),
+  drives: none,
+  reels: none,
+  reelFiles: z.strictObject({ volser: name }),
+  reelContent: z.strictObject({ volser: name, file: count, ...page }),
+  packs: none,
+  dataSets: z.strictObject({ volume: name }),
+  dataSetContent: z.strictObject({ volume: name, name, member: name.optional(), ...page }),
+};
+
+/** The answer to each query. Null means that there is no such thing. */
+export interface Answers {
+  room: View.RoomView;
+  needs: View.Need[];
+  settings: View.SettingsView;
+  status: View.StatusView;
+  /** The last `limit` lines after `afterId`, oldest first; of every console if none is named. */
+  log: View.LogLine[];
+  consoleHelp: View.CommandHelp[];
+  /** Newest first. */
+  jobs: View.JobView[];
+  listing: View.ListingView | null;
+  /** Newest first. */
+  transmissions: View.TransmissionView[];
+  /** The latest to arrive first. */
+  kcrtBins: View.KcrtBinView[];
+  kcrtScreen: View.KcrtScreenView | null;
+  sampleDecks: View.SampleDeckView[];
+  checkDeck: View.DeckProblem[];
+  drives: View.DriveView[];
+  reels: View.ReelView[];
+  reelFiles: View.ReelFileView[] | null;
+  reelContent: View.ContentView | null;
+  packs: View.PackView[];
+  dataSets: View.DataSetView[];
+  dataSetContent: View.ContentView | null;
+}
+
+export type QueryName = keyof Answers;
+export type QueryArguments<N extends QueryName> = z.infer<(typeof querySchemas)[N]>;
+
+/** What the installation tells its host, once the transaction behind it is committed. */
+export type InstallationEvent = { type: 'log'; line: View.LogLine } | { type: 'changed' };

@@ -1,0 +1,303 @@
+/** What a window or a host can see of the installation. Views are plain data, made on request. */
+
+import type { Command } from './commands';
+import type {
+  Adapter40,
+  CodePage,
+  DownstairsSystem,
+  Model195,
+  MonitorVersion,
+  SystemName,
+} from './site';
+
+export interface LogLine {
+  id: number;
+  atUs: number;
+  /** A system's name, or ROOM. */
+  console: string;
+  /** `command` echoes what was typed or done; `action` asks for a person. */
+  kind: 'command' | 'message' | 'action' | 'error';
+  /** The period's wording. */
+  text: string;
+  /** What it means, in plain words; empty where the text speaks for itself. */
+  plain: string;
+}
+
+export interface CommandHelp {
+  syntax: string;
+  example: string;
+  summary: string;
+}
+
+/** Something that waits for a person. */
+export interface Need {
+  /** The same for as long as the need lasts. */
+  id: string;
+  /** `urgent`: work is held up now. `advice`: nothing waits on it yet. */
+  level: 'urgent' | 'advice';
+  /** The console at which it shows, or ROOM. */
+  console: string;
+  title: string;
+  detail: string;
+  /** Ways to meet it, the best first. Each runs its commands in order. */
+  remedies: { label: string; commands: Command[] }[];
+}
+
+/** Anything that `fail` and `repair` take. */
+export interface DeviceView {
+  /** As commands spell it: `ctc`, `SY1`, `180`, `NWS201`, `PRT1`, `RDR1`. */
+  name: string;
+  kind: 'system' | 'adapter' | 'drive' | 'pack' | 'printer' | 'reader';
+  title: string;
+  /** The first is the one that a bare `fail` gives. */
+  modes: { name: string; summary: string }[];
+  fault: string | null;
+}
+
+export interface InitiatorView {
+  number: number;
+  classes: string;
+  state: 'idle' | 'busy' | 'draining' | 'drained';
+  job: { number: number; name: string; step: string } | null;
+}
+
+export interface SystemView {
+  name: SystemName;
+  model: string;
+  up: boolean;
+  /** None upstairs. */
+  initiators: InitiatorView[];
+}
+
+export interface PrinterView {
+  name: string;
+  state: 'idle' | 'printing' | 'drained' | 'failed';
+  jobName: string | null;
+}
+
+export interface JobView {
+  number: number;
+  name: string;
+  jobClass: string;
+  priority: number;
+  state: 'waiting' | 'held' | 'running' | 'ended';
+  system: DownstairsSystem | null;
+  /** The highest of its steps; null until it ends, and after a JCL error or an abend. */
+  conditionCode: number | null;
+  /** `S806`, `U0240`. */
+  abend: string | null;
+  jclError: boolean;
+  /** Ended by a JCL error, an abend, a cancel or a condition code above 4. */
+  failed: boolean;
+  /** One plain sentence: what it waits for, what it is doing or how it ended. */
+  summary: string;
+  submittedAtUs: number;
+  endedAtUs: number | null;
+}
+
+export interface ListingView {
+  job: JobView;
+  /** The job log, the JCL with the system's messages, then each SYSOUT data set. */
+  sections: {
+    title: string;
+    /** Column 1 is ASA carriage control: blank, `0`, `-`, `+` or `1`. */
+    lines: string[];
+  }[];
+}
+
+/** The six fields of a control record, and what has become of it. */
+export interface TransmissionView {
+  id: number;
+  dataSet: string;
+  volume: string;
+  deleteAfter: boolean;
+  keyword: string;
+  /** Empty for no backup tape. */
+  tape: string;
+  backupJobName: string;
+  postedBy: string;
+  system: DownstairsSystem;
+  state: 'queued' | 'sending' | 'on-tape' | 'delivered' | 'not-sent';
+  via: 'ctc' | 'tape' | null;
+  /** One plain sentence: where it is, or why it was not sent. */
+  summary: string;
+  postedAtUs: number;
+  deliveredAtUs: number | null;
+}
+
+/** Why the link is not open for business. */
+export type LinkProblem =
+  | 'adapter-failed'
+  | 'switch-off'
+  | 'system-down'
+  | 'no-195-monitor'
+  | 'wrong-195'
+  | 'wrong-version'
+  | 'no-40-monitor'
+  | 'wrong-40';
+
+export interface LinkView {
+  switch: { line: Adapter40; system: Model195 } | null;
+  monitors195: Record<Model195, MonitorVersion | null>;
+  monitors40: Record<Adapter40, boolean>;
+  state: 'down' | 'handshake' | 'connected';
+  problem: LinkProblem | null;
+  /** The state or the problem, in one plain sentence. */
+  summary: string;
+  /** The monitor-down flag, which stands alike in all three queues. */
+  flagsSet: boolean;
+  queues: Record<Model195, TransmissionView[]>;
+  /** What a 195 Monitor has taken and not yet begun to send, oldest first. */
+  stack: TransmissionView[];
+  /** Null while no 195 Monitor runs. */
+  nextScanAtUs: number | null;
+  transfer: {
+    transmission: TransmissionView;
+    phase: 'heading' | 'blocks' | 'end';
+    blocksSent: number;
+    blocks: number;
+  } | null;
+  /** On the way by backup tape: waiting to be copied, or on a reel. */
+  byTape: TransmissionView[];
+  delivered: number;
+  notSent: number;
+}
+
+export interface DriveView {
+  unit: string;
+  tracks: 7 | 9;
+  /** `long-line` drives belong to the 195s but stand upstairs. */
+  place: 'downstairs' | 'long-line' | 'upstairs';
+  volser: string | null;
+  ring: boolean;
+  motion: 'still' | 'reading' | 'writing' | 'rewinding';
+  /** How much of the reel has passed the head, from 0 to 1. */
+  wound: number;
+  /** The job or system that has the drive. */
+  user: string | null;
+  /** The reel that its user waits for. */
+  wanted: { volser: string; ring: boolean } | null;
+  online: boolean;
+  failed: boolean;
+}
+
+export interface ReelView {
+  volser: string;
+  /** Null for a blank or imported reel, which any drive takes. */
+  tracks: 7 | 9 | null;
+  densityBpi: number | null;
+  blocks: number;
+  bytes: number;
+  scratch: boolean;
+  /** The drive that it is on. */
+  unit: string | null;
+  /** Its sticker: where it came from, or which job wrote it. */
+  note: string;
+}
+
+/** A data set on a reel, or on an unlabelled reel a tape file. */
+export interface ReelFileView {
+  number: number;
+  name: string | null;
+  recfm: string | null;
+  lrecl: number | null;
+  blksize: number | null;
+  blocks: number;
+  bytes: number;
+}
+
+export interface PackView {
+  volser: string;
+  unit: string;
+  online: boolean;
+  tracks: number;
+  tracksUsed: number;
+  dataSets: number;
+}
+
+export interface DataSetView {
+  name: string;
+  volume: string;
+  catalogued: boolean;
+  dsorg: string;
+  recfm: string | null;
+  lrecl: number | null;
+  blksize: number | null;
+  tracks: number;
+  tracksUsed: number;
+  blocks: number;
+  createdAtUs: number;
+  /** Empty unless it is partitioned. */
+  members: string[];
+}
+
+/** A page of a data set or tape file, record by record. */
+export interface ContentView {
+  records: { bytes: Uint8Array; /** One printable character for each byte. */ text: string }[];
+  /** Whether records follow this page. */
+  more: boolean;
+  /** Why the records stop short, or are shown as whole blocks. */
+  problem: string | null;
+}
+
+export interface KcrtBinView {
+  bin: string;
+  dataSet: string;
+  via: 'ctc' | 'tape';
+  receivedAtUs: number;
+  /** How many screens the bin has been sent in all. */
+  updates: number;
+}
+
+export interface KcrtScreenView extends KcrtBinView {
+  /** 32 rows of 84 characters. */
+  rows: string[];
+}
+
+export interface SampleDeckView {
+  file: string;
+  title: string;
+  description: string;
+  text: string;
+}
+
+/** A remark on a deck. Lines and columns count from 1. */
+export interface DeckProblem {
+  line: number;
+  column: number;
+  severity: 'error' | 'note';
+  message: string;
+}
+
+export interface RoomView {
+  relief: boolean;
+  demonstrating: boolean;
+  systems: SystemView[];
+  printers: PrinterView[];
+  /** Jobs that have not ended, in the order of their numbers. */
+  jobs: JobView[];
+  link: LinkView;
+  drives: DriveView[];
+  packs: PackView[];
+  devices: DeviceView[];
+  needs: Need[];
+}
+
+export interface SettingsView {
+  codePage: CodePage;
+  relief: boolean;
+}
+
+/** `nightshift status --json`. Times are seconds of installation time. */
+export interface StatusView {
+  time: number;
+  jobs: Pick<
+    JobView,
+    'number' | 'name' | 'state' | 'system' | 'conditionCode' | 'abend' | 'jclError'
+  >[];
+  dataSets: { name: string; volume: string; catalogued: boolean }[];
+  transmissions: (Pick<TransmissionView, 'dataSet' | 'keyword' | 'state' | 'via' | 'summary'> & {
+    postedAt: number;
+    deliveredAt: number | null;
+  })[];
+}

@@ -1,0 +1,44 @@
+/**
+ * A task is a generator that yields whenever virtual time must pass. Between two yields it runs
+ * alone and at one instant, so whatever it does there is in one database transaction.
+ */
+export type Task<T = void> = Generator<Wait, T, void>;
+
+export interface Wait {
+  /** Resume after this long at the latest. */
+  readonly delayUs?: number;
+  /** Resume when this is raised. */
+  readonly signal?: Signal;
+  /** The wait does not keep the installation from counting as idle. */
+  readonly background?: boolean;
+}
+
+/** Says that something has changed. It holds no state: a waiter checks its own condition. */
+export class Signal {
+  private readonly waiters = new Set<() => void>();
+
+  raise(): void {
+    const woken = [...this.waiters];
+    this.waiters.clear();
+    for (const wake of woken) wake();
+  }
+
+  /** Calls `wake` at the next raise. Returns the function that withdraws it. */
+  once(wake: () => void): () => void {
+    this.waiters.add(wake);
+    return () => this.waiters.delete(wake);
+  }
+}
+
+export function* sleep(delayUs: number): Task {
+  yield { delayUs };
+}
+
+/** Waits until `check` gives a truthy value, trying again whenever `signal` is raised. */
+export function* until<T>(signal: Signal, check: () => T | null | undefined | false): Task<T> {
+  for (;;) {
+    const value = check();
+    if (value) return value;
+    yield { signal };
+  }
+}

@@ -1,0 +1,31 @@
+import type { ButtonHTMLAttributes } from 'react';
+import { formatCommand, type Command, type Outcome } from '../../core/protocol';
+import { bridge } from './bridge';
+
+/** Gives commands in order and stops at the first that is refused. Returns the last outcome. */
+export async function give(commands: readonly Command[]): Promise<Outcome> {
+  let outcome: Outcome = { ok: true, message: '' };
+  for (const command of commands) {
+    outcome = await bridge.command(command);
+    if (!outcome.ok) break;
+  }
+  return outcome;
+}
+
+interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'> {
+  commands: readonly Command[];
+  onOutcome?: (outcome: Outcome) => void;
+}
+
+/** A button that stands for commands, and shows them when pointed at. */
+export function CommandButton({ commands, onOutcome, ...button }: Props) {
+  return (
+    <button
+      type="button"
+      className="button"
+      title={commands.map(formatCommand).join('\n')}
+      onClick={() => void give(commands).then(onOutcome)}
+      {...button}
+    />
+  );
+}

@@ -1,0 +1,73 @@
+import { useEffect, useState } from 'react';
+import type { Answers, ClockView, QueryArguments, QueryName } from '../../core/protocol';
+import { bridge } from './bridge';
+
+/**
+ * The answer to a query, asked again whenever the installation changes, or whenever `version` does
+ * if one is given. Undefined until the first answer to these arguments; null arguments ask nothing.
+ */
+export function useQuery<N extends QueryName>(
+  name: N,
+  args: QueryArguments<N> | null,
+  version?: string | number,
+): Answers[N] | undefined {
+  const key = JSON.stringify([name, args]);
+  const [held, setHeld] = useState<{ key: string; answer: Answers[N] }>();
+
+  useEffect(() => {
+    const [, wanted] = JSON.parse(key) as [N, QueryArguments<N> | null];
+    if (!wanted) return;
+    let live = true;
+    let asking = false;
+    let stale = false;
+    // One question at a time, so that a busy installation cannot pile them up.
+    const ask = async (): Promise<void> => {
+      stale = true;
+      if (asking) return;
+      asking = true;
+      try {
+        while (live && stale) {
+          stale = false;
+          const answer = await bridge.query(name, wanted);
+          if (live) setHeld({ key, answer });
+        }
+      } finally {
+        asking = false;
+      }
+    };
+    void ask();
+    const unsubscribe = bridge.subscribe((event) => {
+      if (event.type === 'changed' && version === undefined) void ask();
+    });
+    return () => {
+      live = false;
+      unsubscribe();
+    };
+  }, [name, key, version]);
+
+  return held?.key === key ? held.answer : undefined;
+}
+
+export function useClock(): ClockView | undefined {
+  const [clock, setClock] = useState<ClockView>();
+  useEffect(() => {
+    void bridge.request('clock', {}).then(setClock);
+    return bridge.subscribe((event) => {
+      if (event.type === 'clock') setClock(event.clock);
+    });
+  }, []);
+  return clock;
+}
+
+/** What the window is showing: first what it was opened on, then what is picked or asked for. */
+export function useTarget(): [string | null, (target: string | null) => void] {
+  const [target, setTarget] = useState(new URLSearchParams(location.search).get('target'));
+  useEffect(
+    () =>
+      bridge.subscribe((event) => {
+        if (event.type === 'target') setTarget(event.target);
+      }),
+    [],
+  );
+  return [target, setTarget];
+}
