@@ -1,0 +1,48 @@
+import { Component, StrictMode, type ComponentType, type ReactNode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { config } from 'zod';
+import './shared/theme.css';
+
+// Zod otherwise tries `new Function` as soon as core/protocol loads, which the policy forbids.
+config({ jitless: true });
+
+const windows = import.meta.glob<{ default: ComponentType }>('./*/window.tsx');
+
+/** A window holds no machine state, so after a fault it can simply be drawn again. */
+class Fuse extends Component<{ children: ReactNode }, { fault: string | null }> {
+  override state = { fault: null };
+
+  static getDerivedStateFromError(error: unknown) {
+    return { fault: String(error) };
+  }
+
+  override render() {
+    if (this.state.fault === null) return this.props.children;
+    return (
+      <div className="blown-fuse" role="alert">
+        <h1>This window has stopped</h1>
+        <p>The installation itself is still running, and nothing in it is lost.</p>
+        <pre>{this.state.fault}</pre>
+        <button className="button primary" onClick={() => this.setState({ fault: null })}>
+          Draw it again
+        </button>
+      </div>
+    );
+  }
+}
+
+async function start(): Promise<void> {
+  const kind = new URLSearchParams(location.search).get('kind');
+  const load = windows[`./${kind}/window.tsx`];
+  if (!load) throw new Error(`There is no window of the kind "${kind}".`);
+  const { default: Window } = await load();
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <Fuse>
+        <Window />
+      </Fuse>
+    </StrictMode>,
+  );
+}
+
+void start();
