@@ -1,0 +1,22 @@
+import { resolve } from 'node:path';
+import { _electron, type ElectronApplication } from '@playwright/test';
+import { provideElectron } from '../../scripts/setup/electron.mjs';
+
+/** Starts the built app in real Electron, on the installation in `dataDirectory`. */
+export async function launchApp({
+  dataDirectory,
+}: {
+  dataDirectory: string;
+}): Promise<ElectronApplication> {
+  const { executable, args, env } = await provideElectron();
+  // An editor's terminal may set this, and it would turn Electron into plain Node.
+  const inherited = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  return _electron.launch({
+    executablePath: executable,
+    args,
+    env: { ...inherited, ...env, NIGHTSHIFT_DATA: resolve(dataDirectory) } as Record<
+      string,
+      string
+    >,
+  });
+}

@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+// The `nightshift` command. It sets up what the call needs and no more, then hands over.
+import { pathToFileURL } from 'node:url';
+import { CLI, build } from './setup/build.mjs';
+import { runMain } from './setup/tools.mjs';
+
+/** Calls that open no database, and so never wait for SQLite to be compiled. */
+const WITHOUT_DATABASE = ['tape', 'fortran', 'help'];
+const ONLY_INFORMATION = ['-h', '--help', '-V', '--version'];
+
+await runMain(async () => {
+  const args = process.argv.slice(2);
+  await build();
+  if (
+    !WITHOUT_DATABASE.includes(args[0] ?? '') &&
+    !args.some((arg) => ONLY_INFORMATION.includes(arg))
+  ) {
+    const { sqliteEnvironment } = await import('./setup/sqlite.mjs');
+    Object.assign(process.env, await sqliteEnvironment());
+  }
+  await import(pathToFileURL(CLI).href);
+  return undefined;
+});

@@ -1,0 +1,33 @@
+import { spawn } from 'node:child_process';
+import { SetupError } from './tools.mjs';
+
+const SCREEN = '1920x1200x24';
+
+export function hasDisplay() {
+  if (process.platform === 'darwin' || process.platform === 'win32') return true;
+  return Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}
+
+/**
+ * Where there is no display, starts a virtual one for this process and its children.
+ * @returns {Promise<() => void>} What stops it.
+ */
+export async function provideDisplay() {
+  if (hasDisplay()) return () => {};
+  // Xvfb picks a free display, and writes its number to descriptor 1 when it is ready.
+  const server = spawn(
+    'Xvfb',
+    ['-displayfd', '1', '-screen', '0', SCREEN, '-nolisten', 'tcp', '-noreset'],
+    {
+      stdio: ['ignore', 'pipe', 'ignore'],
+    },
+  );
+  const stop = () => void server.kill();
+  process.once('exit', stop);
+  process.env.DISPLAY = await new Promise((resolve, reject) => {
+    const fail = () => reject(new SetupError('there is no display, and Xvfb did not start'));
+    server.once('error', fail).once('exit', fail);
+    server.stdout.once('data', (number) => resolve(`:${String(number).trim()}`));
+  });
+  return stop;
+}

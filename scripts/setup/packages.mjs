@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, SetupError, findPackage, npm, readJson, runQuietly, say } from './tools.mjs';
+
+const OLDEST_NODE = { major: 20, minor: 19 };
+
+/** Installs the locked packages, unless every one that package.json names is there already. */
+export function providePackages() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major < OLDEST_NODE.major || (major === OLDEST_NODE.major && minor < OLDEST_NODE.minor)) {
+    throw new SetupError(
+      `Node ${OLDEST_NODE.major}.${OLDEST_NODE.minor} or newer is needed; this is ${process.versions.node}`,
+    );
+  }
+  const lockFile = join(ROOT, 'package-lock.json');
+  if (!existsSync(lockFile)) return;
+  const { packages } = readJson(lockFile);
+  const { dependencies, devDependencies } = readJson(join(ROOT, 'package.json'));
+  const areInstalled = Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
+    const directory = findPackage(name);
+    return (
+      directory &&
+      readJson(join(directory, 'package.json')).version ===
+        packages[`node_modules/${name}`]?.version
+    );
+  });
+  if (areInstalled) return;
+  say('installing packages');
+  // No package needs its install script, and the package's own would start this set-up again.
+  runQuietly(
+    [...npm(), 'ci', '--include=dev', '--ignore-scripts', '--prefix', ROOT],
+    '"npm ci" failed',
+  );
+}

@@ -1,0 +1,59 @@
+// better-sqlite3 ships binaries for Node-API 10, which crash a host that has only Node-API 9
+// (Node 20, and the reserve Electron). For those the same source is compiled once.
+import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { cached } from './cache.mjs';
+import { npm, packageDirectory, readJson, runQuietly, say } from './tools.mjs';
+
+const PREBUILT_NODE_API = 10;
+const BINDING_FILE = 'better_sqlite3.node';
+
+/**
+ * The environment in which a host finds a SQLite binding that it can load.
+ * @param {number} nodeApi The host's Node-API version.
+ * @returns {Promise<Record<string, string>>}
+ */
+export async function sqliteEnvironment(nodeApi = Number(process.versions.napi)) {
+  const given = process.env.NIGHTSHIFT_SQLITE_BINDING;
+  if (given) return { NIGHTSHIFT_SQLITE_BINDING: given };
+  if (nodeApi >= PREBUILT_NODE_API) return {};
+  const source = packageDirectory('better-sqlite3');
+  const { version } = readJson(join(source, 'package.json'));
+  const name = `better-sqlite3-${version}-${process.platform}-${process.arch}`;
+  const directory = await cached(name, (draft) => compile(source, join(draft, BINDING_FILE)));
+  return { NIGHTSHIFT_SQLITE_BINDING: join(directory, BINDING_FILE) };
+}
+
+/**
+ * @param {string} source
+ * @param {string} target
+ */
+function compile(source, target) {
+  say('compiling SQLite for this version of Node (once, a minute or two)');
+  // Not in the cache: node-gyp's makefiles break on a home folder with a space in its name.
+  const work = mkdtempSync(join(tmpdir(), 'nightshift-sqlite-'));
+  try {
+    cpSync(source, work, { recursive: true, dereference: true });
+    cpSync(
+      packageDirectory('node-addon-api', source),
+      join(work, 'node_modules', 'node-addon-api'),
+      {
+        recursive: true,
+        dereference: true,
+      },
+    );
+    // NAPI_VERSION=9 would compile too, but that binding aborts when it is loaded.
+    const gyp = join(work, 'binding.gyp');
+    writeFileSync(gyp, readFileSync(gyp, 'utf8').replace(/NAPI_VERSION=\d+/, 'NAPI_EXPERIMENTAL'));
+    // Through npm, which brings its own node-gyp and passes on the user's `nodedir`.
+    runQuietly(
+      [...npm(), 'run', 'build-release', '--prefix', work],
+      'SQLite did not compile: install Python 3, make and a C++20 compiler, or use Node 22.14 or newer',
+      { cwd: work, env: { JOBS: 'max' } },
+    );
+    copyFileSync(join(work, 'build', 'Release', BINDING_FILE), target);
+  } finally {
+    rmSync(work, { recursive: true, force: true });
+  }
+}
