@@ -11,8 +11,9 @@
 import type { Step } from '../os/program';
 import type { DeckProblem } from '../protocol';
 import type { Task } from '../sim/task';
+import type { FortranIo, ItemType, ProgramState } from './io/api';
 
-export type DataType = 'I2' | 'I4' | 'R4' | 'R8' | 'C8' | 'C16' | 'L1' | 'L4';
+export type DataType = ItemType;
 
 export interface CompileOptions {
   /** The name of a main program that has no PROGRAM card. MAIN by default. */
@@ -103,16 +104,22 @@ export interface Section {
 export interface Host {
   /** Null under `nightshift fortran`, where there is no job. */
   readonly step: Step | null;
+  /** Called once, at load. */
+  createIo(program: ProgramState): FortranIo;
   /** As Step's. Called every millisecond or so of the host's time, and before any other wait. */
   compute(model195Us: number): Task;
   tell(text: string, plain?: string): void;
   ask(text: string, plain: string): Task<string>;
 }
 
-/** A loaded program. Its storage lasts from one call to the next. */
+/**
+ * A loaded program. Its storage lasts from one call to the next. Whoever loads it ends with
+ * `io.close()`, or `io.abandon()` after an Abend, as `run` does.
+ */
 export interface Instance {
   readonly storage: Storage;
   readonly host: Host;
+  readonly io: FortranIo;
   /** Sets aside zeroed storage for the host's arguments, on a doubleword boundary, for good. */
   allocate(sizeBytes: number): number;
   /** Where a COMMON block is, if the program or a linked routine has it. */
@@ -131,10 +138,9 @@ export type CallOutcome =
 
 /** The program's region, big-endian. An address outside it throws an S0C4 Abend. */
 export interface Storage {
-  /** Indexed by address. */
-  readonly bytes: Uint8Array;
-  /** A window on the storage, not a copy. */
-  view(address: number, length: number): Uint8Array;
+  /** Gives a copy. */
+  read(address: number, length: number): Uint8Array;
+  write(address: number, bytes: Uint8Array): void;
   /** Decodes EBCDIC. */
   text(address: number, length: number): string;
   /** Encodes as EBCDIC, cut or filled with blanks to `length`. */
@@ -168,8 +174,8 @@ export type RoutineResult = number | boolean | readonly [number, number] | undef
 export interface SuppliedCommon {
   readonly name: string;
   readonly sizeBytes: number;
-  /** Runs at load, before the user's BLOCK DATA. */
-  initialise?(block: Uint8Array): void;
+  /** Its first bytes at load, unless the user's BLOCK DATA says otherwise. */
+  readonly initial?: Uint8Array;
 }
 
 export interface Call {
@@ -197,6 +203,7 @@ export interface Argument {
   integer: number;
   /** A REAL*4, or a REAL*8 where the caller passed one. */
   real: number;
-  view(length: number): Uint8Array;
+  read(length: number): Uint8Array;
+  write(bytes: Uint8Array): void;
   text(length: number): string;
 }
