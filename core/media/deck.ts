@@ -1,0 +1,191 @@
+import type { CodePage } from '../protocol/site';
+import type { DeckProblem } from '../protocol/views';
+import { withCommas } from './bytes';
+import { BLANK, decodeText, encodeText, isControl } from './ebcdic';
+import { decodeHostText, normaliseHostText, utf16Order } from './host-text';
+
+export const CARD_COLUMNS = 80;
+/** A hundred boxes of cards. */
+export const MAX_DECK_CARDS = 200_000;
+/** Room for that many full cards in UTF-16. */
+export const MAX_DECK_BYTES = 32 * 1024 * 1024;
+/** Counted for errors and notes apart, so that notes never crowd out an error. */
+export const MAX_DECK_PROBLEMS = 100;
+
+const TAB_COLUMNS = 8;
+const SAMPLE_BYTES = 4000;
+
+export interface Card {
+  bytes: Uint8Array;
+  /** The line of the file that it came from, counted from 1. */
+  line: number;
+}
+
+export interface Deck {
+  cards: Card[];
+  problems: DeckProblem[];
+}
+
+/** What word processors and web pages put in place of what was typed. */
+const SUBSTITUTES: [RegExp, string][] = [
+  [/[\xa0\u2000-\u200a\u202f\u205f\u3000]/, ' '],
+  [/[‘’‚‛′]/, "'"],
+  [/[“”„‟″]/, '"'],
+  [/[\u2010-\u2015\u2212]/, '-'],
+  [/…/, '...'],
+];
+/** These take no column on the screen, so they take none on the card. */
+const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
+
+/** Blanks, capitals and digits make up most of any deck, and the two codes share none of them. */
+function isEbcdic(bytes: Uint8Array): boolean {
+  if (utf16Order(bytes)) return false;
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  const asEbcdic = decodeText(sample);
+  const asAscii = String.fromCharCode(...sample);
+  return (
+    count(asEbcdic, / /g) >= count(asAscii, /[ \n]/g) &&
+    count(asEbcdic, /[ A-Z0-9]/g) > count(asAscii, /[ \nA-Z0-9]/g)
+  );
+}
+
+/** The deck as text, or as its own bytes if they are EBCDIC card images. */
+function interpret(deck: Uint8Array | string, page: CodePage): string | Uint8Array {
+  if (typeof deck === 'string') return normaliseHostText(deck);
+  if (!isEbcdic(deck)) {
+    const text = decodeHostText(deck);
+    const cardImages = text.startsWith('//') && text.length % CARD_COLUMNS === 0;
+    return cardImages && !text.includes('\n') ? text.replace(/.{80}(?!$)/g, '$&\n') : text;
+  }
+  // A file from a UNIX shell on the mainframe has line ends; a binary card may hold one by chance.
+  const text = normaliseHostText(decodeText(deck, page));
+  const firstEnd = text.indexOf('\n');
+  const hasLines = firstEnd >= 0 && firstEnd <= CARD_COLUMNS;
+  if (hasLines && (deck.length % CARD_COLUMNS !== 0 || !/^.{81}/m.test(text))) return text;
+  const tail = deck.subarray(deck.length - (deck.length % CARD_COLUMNS));
+  const closedByHost = tail.every((byte) => [0x0a, 0x0d, 0x1a].includes(byte));
+  return closedByHost ? deck.subarray(0, deck.length - tail.length) : deck;
+}
+
+function describe(char: string): string {
+  const code = char.codePointAt(0)!;
+  const number = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  if (isControl(code)) return `the control character ${number}`;
+  return /[\p{C}\p{Z}]/u.test(char) ? `the character ${number}` : `${char} (${number})`;
+}
+
+class Keypunch {
+  readonly deck: Deck = { cards: [], problems: [] };
+  private readonly reported = { error: 0, note: 0 };
+
+  constructor(private readonly page: CodePage) {}
+
+  report(line: number, column: number, severity: DeckProblem['severity'], message: string): void {
+    const count = ++this.reported[severity];
+    if (count > MAX_DECK_PROBLEMS) return;
+    if (count === MAX_DECK_PROBLEMS) message += ` (further ${severity}s are not listed)`;
+    this.deck.problems.push({ line, column, severity, message });
+  }
+
+  punchText(text: string): void {
+    const lines = text.split('\n', MAX_DECK_CARDS + 2);
+    if (lines.at(-1) === '' && lines.length <= MAX_DECK_CARDS + 1) lines.pop();
+    if (!this.takes(lines.length)) return;
+    lines.forEach((typed, index) => {
+      const columns = this.columnsOf(typed, index + 1);
+      this.add(encodeText(columns.slice(0, CARD_COLUMNS), this.page), index + 1);
+    });
+  }
+
+  copyImages(bytes: Uint8Array): void {
+    const count = Math.ceil(bytes.length / CARD_COLUMNS);
+    if (!this.takes(count)) return;
+    for (let i = 0; i < count; i++) {
+      this.add(bytes.subarray(i * CARD_COLUMNS, (i + 1) * CARD_COLUMNS), i + 1);
+    }
+    const odd = bytes.length % CARD_COLUMNS;
+    if (odd === 0) return;
+    const message = `this EBCDIC deck ends after ${odd} of its last card's 80 bytes`;
+    this.report(count, odd + 1, 'error', message);
+  }
+
+  private takes(cards: number): boolean {
+    if (cards <= MAX_DECK_CARDS) return true;
+    const message = `the deck passes the limit of ${withCommas(MAX_DECK_CARDS)} cards`;
+    this.report(MAX_DECK_CARDS + 1, 1, 'error', message);
+    return false;
+  }
+
+  private add(columns: Uint8Array, line: number): void {
+    const bytes = new Uint8Array(CARD_COLUMNS).fill(BLANK);
+    bytes.set(columns);
+    this.deck.cards.push({ bytes, line });
+  }
+
+  /** A line as Latin-1, one character to a column. */
+  private columnsOf(typed: string, line: number): string {
+    if (typed.length <= CARD_COLUMNS && /^[ -~]*$/.test(typed)) return typed;
+    const text = typed.replace(INVISIBLE, '').normalize().trimEnd();
+    let columns = '';
+    let taken = 0;
+    for (const char of text) {
+      if (columns.length > CARD_COLUMNS) break;
+      columns += this.punch(char, line, columns.length + 1);
+      taken += char.length;
+    }
+    if (columns.length > CARD_COLUMNS) {
+      const width = withCommas(columns.length + text.length - taken);
+      const tabs = text.includes('\t') ? `, with tab stops every ${TAB_COLUMNS}` : '';
+      const message = `a card has 80 columns, and this line has ${width}${tabs}`;
+      this.report(line, CARD_COLUMNS + 1, 'error', message);
+    }
+    return columns;
+  }
+
+  private punch(char: string, line: number, column: number): string {
+    if (char >= ' ' && char <= '~') return char;
+    if (char === '\t') return ' '.repeat(TAB_COLUMNS - ((column - 1) % TAB_COLUMNS));
+    const plain = SUBSTITUTES.find(([pattern]) => pattern.test(char))?.[1];
+    if (plain) {
+      // A wide or no-break space looks like the blank that it becomes, so it needs no remark.
+      if (plain !== ' ') this.report(line, column, 'note', `${char} is punched as ${plain}`);
+      return plain;
+    }
+    const code = char.codePointAt(0)!;
+    if (code <= 0xff && !isControl(code)) return char;
+    this.report(line, column, 'error', `${describe(char)} has no punch in code page ${this.page}`);
+    return '?';
+  }
+}
+
+/** Punches a file, however it was saved. A deck with an error among its problems must not run. */
+export function readDeck(deck: Uint8Array | string, page: CodePage): Deck {
+  const keypunch = new Keypunch(page);
+  if (deck.length > MAX_DECK_BYTES) {
+    keypunch.report(1, 1, 'error', `the deck passes the limit of ${MAX_DECK_BYTES >> 20} MB`);
+    return keypunch.deck;
+  }
+  const content = interpret(deck, page);
+  if (typeof content === 'string') keypunch.punchText(content);
+  else keypunch.copyImages(content);
+  const { cards, problems } = keypunch.deck;
+  const punched = (card: Card) => card.bytes.some((byte) => byte !== BLANK);
+  const first = Math.max(cards.findIndex(punched), 0);
+  return { cards: cards.slice(first, cards.findLastIndex(punched) + 1), problems };
+}
+
+/**
+ * A file as text for the editor, line for line. A binary punch in an EBCDIC card shows as U+FFFD,
+ * which `readDeck` refuses, so that editing cannot quietly change it.
+ */
+export function deckText(bytes: Uint8Array, page: CodePage): string {
+  const content = interpret(bytes, page);
+  if (typeof content === 'string') return content;
+  let text = '';
+  for (let at = 0; at < content.length; at += CARD_COLUMNS) {
+    const card = decodeText(content.subarray(at, at + CARD_COLUMNS), page);
+    text += `${card.replace(/\p{Cc}/gu, '\ufffd').trimEnd()}\n`;
+  }
+  return text;
+}

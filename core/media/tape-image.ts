@@ -1,0 +1,155 @@
+import { AwsReader, opensAws, writeAws, type StoredEntry } from './aws-format';
+import { ByteCursor, type ByteSource } from './byte-source';
+import { withCommas } from './bytes';
+import { decompress } from './compression';
+import { opensTap, TapReader, writeTap } from './tap-format';
+import {
+  imageTooLong,
+  MAX_BLOCK_BYTES,
+  MAX_EXPANDED_BYTES,
+  MAX_EXPANSION,
+  MAX_TAPE_BLOCKS,
+  MAX_TAPE_BYTES,
+  MAX_TAPE_MARKS,
+  megabytes,
+  TapeImageError,
+  type TapeEntry,
+  type TapeFormat,
+} from './tape-entry';
+
+export type { ByteSource } from './byte-source';
+export { TAPE_FORMATS, TapeImageError, type TapeEntry, type TapeFormat } from './tape-entry';
+
+export interface TapeImage {
+  /** HET is AWS with a compressed block, so 'aws' can turn into 'het' as the entries are read. */
+  format: TapeFormat;
+  /**
+   * Read as they are asked for, from the start each time. After everything that lies before any
+   * damage, it throws TapeImageError. A block's data may be kept, but not changed.
+   */
+  entries: Iterable<TapeEntry>;
+  /** The private and descriptive records of a .tap image that reading has passed over. */
+  skippedRecords: number;
+}
+
+/** Recognition sees the longest block whole, and tries this many entries. */
+const HEAD_BYTES = MAX_BLOCK_BYTES + 1024;
+const TRIAL_ENTRIES = 256;
+
+const ARCHIVES: [string, string][] = [
+  ['\x1f\x8b', 'gzip'],
+  ['PK\x03\x04', 'zip'],
+  ['BZh', 'bzip2'],
+  ['\xfd7zXZ', 'xz'],
+];
+
+/** How well the start of an image reads in one format. */
+function trial(head: Uint8Array, Reader: typeof AwsReader | typeof TapReader) {
+  const cursor = new ByteCursor(head, null);
+  const reader = new Reader(cursor);
+  const result = { entries: 0, blocks: 0, soundBytes: 0, ended: false, compressed: false };
+  try {
+    while (result.entries < TRIAL_ENTRIES && !result.ended) {
+      const entry: StoredEntry | null = reader.next();
+      result.soundBytes = cursor.offset;
+      if (entry) result.entries++;
+      else result.ended = true;
+      if (entry?.kind === 'block') result.blocks++;
+      if (entry?.compression) result.compressed = true;
+    }
+  } catch (error) {
+    if (!(error instanceof TapeImageError)) throw error;
+  }
+  return result;
+}
+
+/**
+ * Neither format has a signature, and the first bytes of each can pass for the other's, so the one
+ * that reads further wins. An empty file is a blank reel, as it is to Hercules and SIMH.
+ */
+function recognise(head: Uint8Array): TapeFormat {
+  if (head.length === 0) return 'aws';
+  const aws = trial(head, AwsReader);
+  const tap = trial(head, TapReader);
+  const start = new ByteCursor(head, null);
+  if (opensAws(start) && aws.soundBytes >= tap.soundBytes) return aws.compressed ? 'het' : 'aws';
+  // Zeros read as tape marks and ones as the end of the medium, so other files can begin that way.
+  const onlyMarks = tap.ended && head.length <= tap.soundBytes + 4;
+  const afterMarks = new ByteCursor(head.subarray(tap.soundBytes), null);
+  if (tap.blocks > 0 || onlyMarks || opensTap(afterMarks)) return 'tap';
+  const opening = String.fromCharCode(...head.subarray(0, 8));
+  const archive = ARCHIVES.find(([signature]) => opening.startsWith(signature))?.[1];
+  const advice = archive ? `: it is a ${archive} file, so unpack it first` : '';
+  throw new TapeImageError('not-an-image', `not an AWS, HET or SIMH tape image${advice}`);
+}
+
+function checkLimits(blocks: number, marks: number, dataBytes: number, imageBytes: number): void {
+  const refuse = (limit: string) =>
+    new TapeImageError('limit', `the tape passes the limit of ${limit}`);
+  if (blocks > MAX_TAPE_BLOCKS) throw refuse(`${withCommas(MAX_TAPE_BLOCKS)} blocks`);
+  if (marks > MAX_TAPE_MARKS) throw refuse(`${withCommas(MAX_TAPE_MARKS)} tape marks`);
+  if (dataBytes > MAX_TAPE_BYTES) throw imageTooLong();
+  if (dataBytes > MAX_EXPANDED_BYTES && dataBytes > imageBytes * MAX_EXPANSION) {
+    throw refuse(
+      `${megabytes(MAX_EXPANDED_BYTES)} for data compressed more than ${MAX_EXPANSION} to 1`,
+    );
+  }
+}
+
+function* readEntries(image: TapeImage, cursor: ByteCursor): Generator<TapeEntry> {
+  const reader = image.format === 'tap' ? new TapReader(cursor) : new AwsReader(cursor);
+  const place = { tapeFile: 1, block: 1, offset: 0 };
+  let blocks = 0;
+  let dataBytes = 0;
+  try {
+    for (;;) {
+      place.offset = cursor.offset;
+      let entry: StoredEntry | null = reader.next();
+      if (reader instanceof TapReader) image.skippedRecords = reader.notes;
+      if (!entry) return;
+      if (entry.kind === 'mark') {
+        checkLimits(blocks, place.tapeFile, dataBytes, cursor.offset);
+        place.tapeFile++;
+        place.block = 1;
+      } else {
+        if (entry.compression) {
+          image.format = 'het';
+          entry = { kind: 'block', data: decompress(entry.data, entry.compression) };
+        }
+        dataBytes += entry.data.length;
+        checkLimits(++blocks, place.tapeFile - 1, dataBytes, cursor.offset);
+        place.block++;
+      }
+      yield entry;
+    }
+  } catch (error) {
+    throw error instanceof TapeImageError
+      ? new TapeImageError(error.kind, error.reason, place)
+      : error;
+  }
+}
+
+/** Opens an image of any format. Throws TapeImageError at once if it is none, or far too long. */
+export function readTapeImage(source: Uint8Array | ByteSource): TapeImage {
+  const inMemory = source instanceof Uint8Array;
+  if ((inMemory ? source.length : (source.size ?? 0)) > MAX_TAPE_BYTES) throw imageTooLong();
+  const rest = inMemory ? null : source;
+  const opening = new ByteCursor(inMemory ? source : new Uint8Array(), rest);
+  const headBytes = opening.available(inMemory ? source.length : HEAD_BYTES);
+  // Everything read so far is kept, because a pipe cannot give it again.
+  const head = opening.peekBytes(0, Infinity);
+  const image: TapeImage = {
+    format: recognise(head.subarray(0, headBytes)),
+    entries: { [Symbol.iterator]: () => readEntries(image, new ByteCursor(head, rest)) },
+    skippedRecords: 0,
+  };
+  return image;
+}
+
+/** The image, in pieces to be written end to end. Only .tap keeps a block's `bad` flag. */
+export function writeTapeImage(
+  format: TapeFormat,
+  entries: Iterable<TapeEntry>,
+): Iterable<Uint8Array> {
+  return format === 'tap' ? writeTap(entries) : writeAws(entries, format === 'het');
+}
