@@ -1,0 +1,29 @@
+import type { RoomView } from '../../core/protocol';
+import { Downstairs } from './Downstairs';
+import { Cables } from './link/Cables';
+import { LinkSign } from './link/LinkSign';
+import { Stairs } from './link/Stairs';
+import { Devices } from './parts/ServiceKey';
+import { Upstairs } from './Upstairs';
+import './building.css';
+import './parts/computers.css';
+import './parts/peripherals.css';
+import './parts/service.css';
+import './link/link.css';
+import './link/switch-box.css';
+
+export function Building({ room, nowUs }: { room: RoomView; nowUs: number }) {
+  return (
+    <Devices value={room.devices}>
+      <main className="building">
+        <Upstairs room={room} />
+        <div className="between-floors">
+          <LinkSign link={room.link} />
+          <Stairs transmissions={room.link.byTape} />
+        </div>
+        <Downstairs room={room} nowUs={nowUs} />
+        <Cables link={room.link} />
+      </main>
+    </Devices>
+  );
+}

@@ -1,0 +1,76 @@
+import { isOneOf, MODEL_195S, type RoomView } from '../../core/protocol';
+import { ControlQueue } from './link/ControlQueue';
+import { Monitor195 } from './link/Monitor195';
+import { MonitorStack } from './link/MonitorStack';
+import { SwitchBox } from './link/SwitchBox';
+import { Bay } from './parts/Bay';
+import { CardReader } from './parts/CardReader';
+import { Computer } from './parts/Computer';
+import { DiskPack } from './parts/DiskPack';
+import { Printer } from './parts/Printer';
+import { TapeDrives } from './parts/TapeDrive';
+
+export function Downstairs({ room, nowUs }: { room: RoomView; nowUs: number }) {
+  const { link, systems } = room;
+  const drives = room.drives.filter(({ place }) => place === 'downstairs');
+  const model91 = systems.find(({ name }) => name === 'M91');
+  const sending = link.transfer && link.switch?.system;
+
+  return (
+    <section className="storey downstairs" aria-label="Downstairs">
+      <h2 className="slab">
+        <b>Downstairs</b> First floor: the 360/195s work out the forecasts
+      </h2>
+      <div className="aisle computers">
+        {systems.map(
+          (system) =>
+            isOneOf(MODEL_195S, system.name) && (
+              <Computer
+                key={system.name}
+                system={system}
+                size="large"
+                working={sending === system.name}
+              >
+                <Monitor195 system={system.name} loaded={link.monitors195[system.name]} />
+                <ControlQueue
+                  system={system.name}
+                  records={link.queues[system.name]}
+                  flagSet={link.flagsSet}
+                />
+              </Computer>
+            ),
+        )}
+        <SwitchBox position={link.switch} />
+        <MonitorStack link={link} systems={systems} nowUs={nowUs} />
+        {model91 && <Computer system={model91} size="narrow" />}
+      </div>
+      <div className="aisle">
+        <Bay label="Card reader">
+          {room.devices
+            .filter(({ kind }) => kind === 'reader')
+            .map(({ name }) => (
+              <CardReader key={name} name={name} jobs={room.jobs} />
+            ))}
+        </Bay>
+        <Bay label="Printers">
+          {room.printers.map((printer) => (
+            <Printer key={printer.name} printer={printer} />
+          ))}
+        </Bay>
+        <Bay label="Disk packs">
+          <div className="packs">
+            {room.packs.map((pack) => (
+              <DiskPack key={pack.volser} pack={pack} />
+            ))}
+          </div>
+        </Bay>
+        <Bay label="Nine-track drives">
+          <TapeDrives drives={drives.filter(({ tracks }) => tracks === 9)} />
+        </Bay>
+        <Bay label="Seven-track">
+          <TapeDrives drives={drives.filter(({ tracks }) => tracks === 7)} />
+        </Bay>
+      </div>
+    </section>
+  );
+}

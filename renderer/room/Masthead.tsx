@@ -1,0 +1,54 @@
+import { formatDate, formatTime, PACES, type ClockView, type Pace } from '../../core/protocol';
+import { CommandButton } from '../shared/CommandButton';
+import { setPace } from './desktop';
+
+const PACE_NAMES: Record<Pace, string> = {
+  paused: 'Paused',
+  '1x': '1×',
+  '10x': '10×',
+  '60x': '60×',
+  'flat-out': 'Flat out',
+};
+
+export function Masthead({ clock, relief }: { clock: ClockView; relief: boolean }) {
+  return (
+    <header className="masthead">
+      <h1>Nightshift</h1>
+      <p className="masthead-place">
+        National Meteorological Center
+        <br />
+        Federal Office Building 4, Suitland, Maryland
+      </p>
+      <div className="clock" role="timer" aria-label="Installation clock">
+        <span className="plate">{formatDate(clock.nowUs)}</span>
+        <span className="clock-time">{formatTime(clock.nowUs)}Z</span>
+      </div>
+      <div className="paces" role="group" aria-label="Clock speed">
+        {PACES.map((pace) => (
+          <button
+            key={pace}
+            type="button"
+            className="button"
+            aria-pressed={pace === clock.pace}
+            onClick={() => void setPace(pace)}
+          >
+            {PACE_NAMES[pace]}
+          </button>
+        ))}
+      </div>
+      <CommandButton
+        className="relief"
+        role="switch"
+        aria-checked={relief}
+        aria-label="Relief operator"
+        commands={[{ type: 'auto', on: !relief }]}
+      >
+        <span className="relief-lever" />
+        <span>
+          <b>Relief operator {relief ? 'on' : 'off'}</b>
+          {relief ? 'Mounts and carries the reels' : 'You handle the reels yourself'}
+        </span>
+      </CommandButton>
+    </header>
+  );
+}

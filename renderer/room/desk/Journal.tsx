@@ -1,0 +1,36 @@
+import { useState } from 'react';
+import { formatTime } from '../../../core/protocol';
+import { useQuery } from '../../shared/hooks';
+import { Lamp } from '../../shared/Lamp';
+import { journalEntries, type Entry } from './entries';
+
+const LINES_SEARCHED = 200;
+const ENTRIES_SHOWN = 2;
+
+/** The latest commands, as they would be typed, each with its answer. */
+export function Journal() {
+  const lines = useQuery('log', { afterId: 0, limit: LINES_SEARCHED });
+  // Entries stay after a busy night's messages have pushed their lines out of the search.
+  const [held, setHeld] = useState({ lines, entries: [] as Entry[] });
+  if (lines && lines !== held.lines) {
+    const older = held.entries.filter(({ id }) => id < (lines[0]?.id ?? 0));
+    setHeld({ lines, entries: [...older, ...journalEntries(lines)].slice(-ENTRIES_SHOWN) });
+  }
+
+  return (
+    <footer className="journal">
+      <h2 className="plate">Journal</h2>
+      <div role="log" aria-label="Journal">
+        {held.entries.length === 0 && (
+          <p>Every click stands for a command that you could type. It will be shown here.</p>
+        )}
+        {held.entries.map(({ id, atUs, command, answer, refused }) => (
+          <p key={id} data-refused={refused} title={answer}>
+            <time>{formatTime(atUs)}</time> <code>{command}</code>{' '}
+            {refused && <Lamp state="fault">Refused:</Lamp>} {answer}
+          </p>
+        ))}
+      </div>
+    </footer>
+  );
+}

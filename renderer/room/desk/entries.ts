@@ -1,0 +1,26 @@
+import { ROOM, type LogLine } from '../../../core/protocol';
+
+/** A command as a script would give it, and the installation's answer. */
+export interface Entry {
+  id: number;
+  atUs: number;
+  command: string;
+  answer: string;
+  refused: boolean;
+}
+
+/** Pairs each command in the log with the line that its console gave straight back. */
+export function journalEntries(lines: readonly LogLine[]): Entry[] {
+  return lines.flatMap(({ id, atUs, console, kind, text }, index) => {
+    if (kind !== 'command') return [];
+    const next = lines.slice(index + 1).find((line) => line.console === console);
+    const answer = next?.atUs === atUs && next.kind !== 'command' ? next : undefined;
+    return {
+      id,
+      atUs,
+      command: console === ROOM ? text : `${console}> ${text}`,
+      answer: answer ? answer.plain || answer.text : lines[index]!.plain,
+      refused: answer?.kind === 'error',
+    };
+  });
+}

@@ -1,0 +1,65 @@
+import {
+  isOneOf,
+  MODEL_195S,
+  SECOND,
+  typed,
+  type LinkView,
+  type SystemView,
+} from '../../../core/protocol';
+import { CommandButton } from '../../shared/CommandButton';
+import { Lamp } from '../../shared/Lamp';
+import { ControlRecords } from './ControlRecords';
+
+const SCAN_PERIOD_S = 150;
+
+interface Props {
+  link: LinkView;
+  systems: SystemView[];
+  nowUs: number;
+}
+
+/** The 195 Monitor's own affairs: its scan of the queues, its stack, and the monitor-down flags. */
+export function MonitorStack({ link, systems, nowUs }: Props) {
+  const { nextScanAtUs, flagsSet } = link;
+  const leftS =
+    nextScanAtUs === null
+      ? null
+      : Math.min(SCAN_PERIOD_S, Math.max(0, Math.ceil((nextScanAtUs - nowUs) / SECOND)));
+  // The flags can be set from any 195, so the key goes on working when SY1 is down.
+  const typedAt = systems.find(({ name, up }) => up && isOneOf(MODEL_195S, name))?.name ?? 'SY1';
+
+  return (
+    <div className="monitor-board" role="group" aria-label="195 Monitor">
+      <h3 className="name-bar">
+        <b>195 Monitor</b>
+      </h3>
+      <div className="scan" role="timer" aria-label="Next scan of the queues">
+        <svg viewBox="0 0 36 36" aria-hidden="true">
+          <circle cx="18" cy="18" r="14" />
+          <circle
+            className="scan-left"
+            cx="18"
+            cy="18"
+            r="14"
+            pathLength={SCAN_PERIOD_S}
+            strokeDasharray={`${leftS ?? 0} ${SCAN_PERIOD_S}`}
+          />
+        </svg>
+        <span>
+          {leftS === null ? 'Not loaded:' : 'Scans queues in'}
+          <b>{leftS === null ? 'no scan' : `${leftS} s`}</b>
+        </span>
+      </div>
+      <div className="tray" role="group" aria-label="Monitor's stack">
+        Stack
+        <ControlRecords records={link.stack} />
+      </div>
+      <div className="monitor">
+        <Lamp state={flagsSet ? 'fault' : 'off'}>Down flags {flagsSet ? 'set' : 'clear'}</Lamp>
+        <CommandButton commands={[typed(typedAt, flagsSet ? 'S CTCUP' : 'S CTCDOWN')]}>
+          {flagsSet ? 'Clear' : 'Set'} the flags
+        </CommandButton>
+      </div>
+    </div>
+  );
+}

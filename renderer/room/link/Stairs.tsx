@@ -1,0 +1,40 @@
+import type { TransmissionView } from '../../../core/protocol';
+import { openWindow } from '../desktop';
+
+const STEPS = 9;
+const FLIGHT = `M0 63${'v-7h11'.repeat(STEPS)}h12v7h-9L14 63z`;
+
+/** The other way upstairs: a backup reel, carried by hand. */
+export function Stairs({ transmissions }: { transmissions: TransmissionView[] }) {
+  const first = transmissions.find(({ state }) => state === 'on-tape') ?? transmissions[0];
+  const written = first?.state === 'on-tape';
+
+  return (
+    <section className="stairs" aria-label="Backup tape">
+      {first ? (
+        <button type="button" title={first.summary} onClick={() => openWindow('tapes', first.tape)}>
+          <b>Backup reel {first.tape}</b>
+          {written ? 'on its way to the 40s' : 'waiting to be written'}
+          {transmissions.length > 1 && `, and ${transmissions.length - 1} more`}
+        </button>
+      ) : (
+        <p>
+          <b>The stairs</b>
+          for backup tapes
+        </p>
+      )}
+      <svg viewBox="-14 0 125 63" aria-hidden="true">
+        <path className="flight" d={FLIGHT} />
+        <path className="rail" d="M3 56V38L62 0M25 42V24M47 28V10" />
+        {first && (
+          <g className="carried-reel" data-written={written}>
+            <circle r="13" />
+            <circle className="wound" r="8" />
+            <circle r="3.5" />
+            <path d="M0-6v-5M5.2 3l4.3 2.5M-5.2 3l-4.3 2.5" />
+          </g>
+        )}
+      </svg>
+    </section>
+  );
+}

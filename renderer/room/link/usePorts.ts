@@ -1,0 +1,33 @@
+import { useEffect, useState, type RefObject } from 'react';
+import type { Point } from './route';
+
+export type Ports = Record<string, Point & { size: number }>;
+
+/**
+ * Where each `data-port` element is within the overlay's parent. Cables are laid between measured
+ * ports, so machines can be added or moved without redrawing them.
+ */
+export function usePorts(overlay: RefObject<HTMLElement | null>): Ports | null {
+  const [ports, setPorts] = useState<Ports | null>(null);
+
+  useEffect(() => {
+    const frame = overlay.current!;
+    const elements = [...frame.parentElement!.querySelectorAll<HTMLElement>('[data-port]')];
+    const observer = new ResizeObserver(() => {
+      const origin = frame.getBoundingClientRect();
+      const measured = elements.map((element) => {
+        const { left, top, width, height } = element.getBoundingClientRect();
+        const x = left + width / 2 - origin.left;
+        return [element.dataset.port, { x, y: top + height / 2 - origin.top, size: width }];
+      });
+      setPorts(Object.fromEntries(measured) as Ports);
+    });
+    // A bay's width moves its neighbours, as when the type faces finish loading.
+    for (const box of [frame, ...frame.parentElement!.querySelectorAll('.aisle > *')]) {
+      observer.observe(box);
+    }
+    return () => observer.disconnect();
+  }, [overlay]);
+
+  return ports;
+}

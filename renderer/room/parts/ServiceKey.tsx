@@ -1,0 +1,80 @@
+import { createContext, use, useId, useRef } from 'react';
+import { formatCommand, type Command, type DeviceView } from '../../../core/protocol';
+import { CommandButton } from '../../shared/CommandButton';
+import { Lamp } from '../../shared/Lamp';
+
+export const Devices = createContext<readonly DeviceView[]>([]);
+
+export function useDevice(name: string): DeviceView | undefined {
+  return use(Devices).find((device) => device.name === name);
+}
+
+const SPANNER =
+  'M10.9 3.6 8.8 5.7 7.2 5.3 6.8 3.7 8.9 1.6A3.2 3.2 0 0 0 4.9 5.7L1.5 9.1a1.3 1.3 0 0 0 1.9 1.9l3.4-3.4a3.2 3.2 0 0 0 4.1-4z';
+
+/** The spanner on a device: it opens a card from which the device is failed or repaired. */
+export function ServiceKey({ name }: { name: string }) {
+  const device = useDevice(name);
+  const id = useId();
+  const card = useRef<HTMLDivElement>(null);
+  if (!device) return null;
+
+  const anchor = `--service-${name}`;
+  const choices: { label: string; summary: string; command: Command }[] = device.fault
+    ? [
+        {
+          label: 'Repair',
+          summary: 'Put it back in service.',
+          command: { type: 'repair', device: name },
+        },
+      ]
+    : device.modes.map((mode, index) => ({
+        label: 'Fail',
+        summary: mode.summary,
+        command: { type: 'fail', device: name, ...(index > 0 && { mode: mode.name }) },
+      }));
+
+  return (
+    <>
+      <button
+        type="button"
+        className="service-key"
+        style={{ anchorName: anchor }}
+        data-failed={device.fault !== null}
+        popoverTarget={id}
+        aria-haspopup="dialog"
+        aria-label={`${device.fault ? 'Repair' : 'Fail'} ${name}`}
+        title={`${device.fault ? 'Repair' : 'Fail'}: ${device.title}`}
+      >
+        <svg viewBox="0 0 12.5 12.5" aria-hidden="true">
+          <path d={SPANNER} />
+        </svg>
+      </button>
+      <div
+        ref={card}
+        id={id}
+        className="service-card"
+        style={{ positionAnchor: anchor }}
+        popover="auto"
+        role="dialog"
+        aria-label={device.title}
+      >
+        <header>
+          <b>{device.title}</b>
+          <Lamp state={device.fault ? 'fault' : 'on'}>{device.fault ? 'Failed' : 'Working'}</Lamp>
+        </header>
+        {choices.map(({ label, summary, command }) => (
+          <CommandButton
+            key={summary}
+            commands={[command]}
+            onOutcome={() => card.current?.hidePopover()}
+          >
+            <b>{label}</b>
+            <code>{formatCommand(command)}</code>
+            <span>{summary}</span>
+          </CommandButton>
+        ))}
+      </div>
+    </>
+  );
+}
