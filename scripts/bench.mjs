@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { build } from './setup/build.mjs';
 import { providePackages } from './setup/packages.mjs';
 import { sqliteEnvironment } from './setup/sqlite.mjs';
-import { ROOT, SetupError, runInView, runMain, say } from './setup/tools.mjs';
+import { runInView } from './setup/programs.mjs';
+import { ROOT, SetupError, runMain, say } from './setup/tools.mjs';
 
 const FOLDER = join(ROOT, 'scripts', 'bench');
 
@@ -18,10 +19,13 @@ await runMain(async () => {
   providePackages();
   await build();
   const env = await sqliteEnvironment();
-  const failed = (named.length > 0 ? named : known).filter((name) => {
+  const failed = [];
+  for (const name of named.length > 0 ? named : known) {
     console.log(`\n${name}`);
-    return runInView([process.execPath, join(FOLDER, `${name}.mjs`)], env) !== 0;
-  });
+    const exitCode = await runInView([process.execPath, join(FOLDER, `${name}.mjs`)], { env });
+    if (exitCode > 1) return exitCode;
+    if (exitCode === 1) failed.push(name);
+  }
   if (failed.length === 0) return 0;
   say(`missed a target or failed: ${failed.join(', ')}`);
   return 1;

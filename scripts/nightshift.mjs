@@ -11,6 +11,14 @@ const ONLY_INFORMATION = ['-h', '--help', '-V', '--version'];
 await runMain(async () => {
   const args = process.argv.slice(2);
   await build();
+
+  // Anything else, a wrong call included, is for the command line's own parser.
+  const appCall = /^(?:--data[=\0]([^\0]+))?$/.exec(args.join('\0'));
+  if (appCall) {
+    const { openApp } = await import('./open-app.mjs');
+    return openApp(appCall[1]);
+  }
+
   if (
     !WITHOUT_DATABASE.includes(args[0] ?? '') &&
     !args.some((arg) => ONLY_INFORMATION.includes(arg))

@@ -9,12 +9,10 @@ export async function launchApp({
   dataDirectory: string;
 }): Promise<ElectronApplication> {
   const { executable, args, env } = await provideElectron();
-  // An editor's terminal may set this, and it would turn Electron into plain Node.
-  const inherited = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   return _electron.launch({
     executablePath: executable,
     args,
-    env: { ...inherited, ...env, NIGHTSHIFT_DATA: resolve(dataDirectory) } as Record<
+    env: { ...process.env, ...env, NIGHTSHIFT_DATA: resolve(dataDirectory) } as Record<
       string,
       string
     >,

@@ -2,7 +2,7 @@
 // walk over the source's sizes and dates.
 import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { ROOT, packageBin, runQuietly, say } from './tools.mjs';
+import { ROOT, say } from './tools.mjs';
 
 export const CLI = join(ROOT, 'out', 'main', 'cli.js');
 
@@ -15,10 +15,12 @@ const STAMP = join(ROOT, 'out', 'sources.txt');
 /** Builds out/, unless it was built from the source as that is now. */
 export async function build() {
   if (isBuilt()) return;
+  // Loaded only now, to keep them out of every command's start.
   const { withLock } = await import('./cache.mjs');
+  const { providePackages } = await import('./packages.mjs');
+  const { packageBin, runQuietly } = await import('./programs.mjs');
   await withLock(join(ROOT, '.cache', 'build.lock'), async () => {
     if (isBuilt()) return;
-    const { providePackages } = await import('./packages.mjs');
     providePackages();
     say('building');
     const sources = describeSources();

@@ -10,12 +10,14 @@ import { ROOT, SetupError, packageDirectory, readJson } from './tools.mjs';
 const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
 /** A download that failed is not tried at every start: on some networks it is slow to fail. */
 const RETRY_DOWNLOAD_AFTER_MS = 24 * 60 * 60_000;
+/** An editor's terminal may set this variable, which would turn Electron into plain Node. */
+const AS_AN_APP = { ELECTRON_RUN_AS_NODE: undefined };
 
 /**
  * @typedef {object} Electron
  * @property {string} executable
  * @property {string[]} args What opens the app.
- * @property {Record<string, string>} env What the app needs beside the user's own environment.
+ * @property {NodeJS.ProcessEnv} env What the app needs changed in the user's own environment.
  * @property {string | null} notice A line for the user when this is not the official Electron.
  */
 
@@ -29,14 +31,14 @@ export async function provideElectron() {
 
   const failure = officialExecutable(directory) ? null : download(directory, version, hasReserve);
   const executable = officialExecutable(directory);
-  if (executable) return { executable, args, env: {}, notice: null };
+  if (executable) return { executable, args, env: AS_AN_APP, notice: null };
 
   const why = `Electron ${version} could not be downloaded (${failure})`;
   if (!hasReserve) throw new SetupError(`${why}: check the network, or set ELECTRON_MIRROR`);
   return {
     executable: await provideReserveElectron(),
     args,
-    env: await sqliteEnvironment(RESERVE.nodeApi),
+    env: { ...AS_AN_APP, ...(await sqliteEnvironment(RESERVE.nodeApi)) },
     notice: `using the reserve Electron ${RESERVE.version}, because ${why}`,
   };
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, SetupError, findPackage, npm, readJson, runQuietly, say } from './tools.mjs';
+import { npm, runQuietly } from './programs.mjs';
+import { ROOT, SetupError, findPackage, readJson, say } from './tools.mjs';
 
 const OLDEST_NODE = { major: 20, minor: 19 };
 
@@ -24,9 +25,10 @@ export function providePackages() {
         packages[`node_modules/${name}`]?.version
     );
   });
-  if (areInstalled) return;
+  // npm writes this file last, so an installation that was interrupted lacks it.
+  if (areInstalled && existsSync(join(ROOT, 'node_modules', '.package-lock.json'))) return;
   say('installing packages');
-  // No package needs its install script, and the package's own would start this set-up again.
+  // No package needs its install script, so none is run.
   runQuietly(
     [...npm(), 'ci', '--include=dev', '--ignore-scripts', '--prefix', ROOT],
     '"npm ci" failed',

@@ -6,7 +6,8 @@ import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { cacheDirectory, cached } from './cache.mjs';
-import { ROOT, SetupError, npm, readJson, runQuietly, say } from './tools.mjs';
+import { npm, runQuietly } from './programs.mjs';
+import { ROOT, SetupError, readJson, say } from './tools.mjs';
 
 export const RESERVE = { version: '33.2.1', nodeApi: 9, platform: 'linux', arch: 'x64' };
 

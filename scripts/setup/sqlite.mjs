@@ -4,7 +4,9 @@ import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cached } from './cache.mjs';
-import { npm, packageDirectory, readJson, runQuietly, say } from './tools.mjs';
+import { provideCompiler } from './linux-packages.mjs';
+import { npm, runQuietly } from './programs.mjs';
+import { packageDirectory, readJson, say } from './tools.mjs';
 
 const PREBUILT_NODE_API = 10;
 const BINDING_FILE = 'better_sqlite3.node';
@@ -30,6 +32,7 @@ export async function sqliteEnvironment(nodeApi = Number(process.versions.napi))
  * @param {string} target
  */
 function compile(source, target) {
+  provideCompiler();
   say('compiling SQLite for this version of Node (once, a minute or two)');
   // Not in the cache: node-gyp's makefiles break on a home folder with a space in its name.
   const work = mkdtempSync(join(tmpdir(), 'nightshift-sqlite-'));

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../../setup/tools.mjs';
 
-/** @typedef {import('../../setup/tools.mjs').CommandLine} CommandLine */
+/** @typedef {import('../../setup/programs.mjs').CommandLine} CommandLine */
 
 const DEFAULT_ROUNDS = 5;
 const MAX_OUTPUT_BYTES = 1024 * 1024 * 1024;
