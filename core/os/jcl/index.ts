@@ -1,0 +1,3 @@
+export { convertJob } from './convert';
+export type * from './model';
+export { splitJobs } from './split';
