@@ -19,7 +19,7 @@ export function Building({ room, nowUs }: { room: RoomView; nowUs: number }) {
         <Upstairs room={room} />
         <div className="between-floors">
           <LinkSign link={room.link} />
-          <Stairs transmissions={room.link.byTape} />
+          <Stairs transmissions={room.link.byTape} relief={room.relief} />
         </div>
         <Downstairs room={room} nowUs={nowUs} />
         <Cables link={room.link} />

@@ -1,6 +1,7 @@
 import { formatTime, type TransmissionView } from '../../../core/protocol';
 import { useQuery } from '../../shared/hooks';
 import { Lamp, type LampState } from '../../shared/Lamp';
+import { Journey } from './Journey';
 
 const TRANSMISSIONS_SHOWN = 20;
 
@@ -15,12 +16,14 @@ const STATES: Record<TransmissionView['state'], { lamp: LampState; legend: strin
 export function Transmissions() {
   const transmissions = useQuery('transmissions', { limit: TRANSMISSIONS_SHOWN });
 
+  if (transmissions?.length === 0) return <Journey />;
+
   return (
     <section className="transmissions" aria-label="Transmissions">
       <header>
         <h2 className="plate">Transmissions</h2>
       </header>
-      {transmissions?.length === 0 && <p>Nothing has been sent upstairs yet.</p>}
+
       <ul>
         {transmissions?.map(({ id, dataSet, state, summary, postedAtUs, deliveredAtUs }) => (
           <li key={id}>

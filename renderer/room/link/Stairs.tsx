@@ -4,8 +4,14 @@ import { openWindow } from '../desktop';
 const STEPS = 9;
 const FLIGHT = `M0 63${'v-7h11'.repeat(STEPS)}h12v7h-9L14 63z`;
 
-/** The other way upstairs: a backup reel, carried by hand. */
-export function Stairs({ transmissions }: { transmissions: TransmissionView[] }) {
+/** The other way upstairs: a backup reel, carried by you or by the relief operator. */
+export function Stairs({
+  transmissions,
+  relief,
+}: {
+  transmissions: TransmissionView[];
+  relief: boolean;
+}) {
   const first = transmissions.find(({ state }) => state === 'on-tape') ?? transmissions[0];
   const written = first?.state === 'on-tape';
 
@@ -23,17 +29,26 @@ export function Stairs({ transmissions }: { transmissions: TransmissionView[] })
           for backup tapes
         </p>
       )}
-      <svg viewBox="-14 0 125 63" aria-hidden="true">
+      <svg viewBox="-24 0 135 63" aria-hidden="true">
         <path className="flight" d={FLIGHT} />
         <path className="rail" d="M3 56V38L62 0M25 42V24M47 28V10" />
-        {first && (
-          <g className="carried-reel" data-written={written}>
-            <circle r="13" />
-            <circle className="wound" r="8" />
-            <circle r="3.5" />
-            <path d="M0-6v-5M5.2 3l4.3 2.5M-5.2 3l-4.3 2.5" />
-          </g>
-        )}
+        <g className="bearer" data-climbing={written}>
+          {relief && (
+            <g className="relief-operator">
+              <circle cx="-14" cy="-19" r="4" />
+              <path d="M-14-12-15 2l-3 15M-15 2l5 6v9M-14-10l4 7h6" />
+            </g>
+          )}
+          {first && (
+            <g className="carried-reel" data-written={written}>
+              {' '}
+              <circle r="13" />
+              <circle className="wound" r="8" />
+              <circle r="3.5" />
+              <path d="M0-6v-5M5.2 3l4.3 2.5M-5.2 3l-4.3 2.5" />
+            </g>
+          )}
+        </g>
       </svg>
     </section>
   );

@@ -21,7 +21,10 @@ export function KcrtTube() {
       >
         <span className="kcrt-glass">
           {newest ? (
-            <svg viewBox={`0 0 ${KCRT_COLUMNS * CELL.width} ${KCRT_ROWS * CELL.height}`}>
+            <svg
+              preserveAspectRatio="none"
+              viewBox={`0 0 ${KCRT_COLUMNS * CELL.width} ${KCRT_ROWS * CELL.height}`}
+            >
               {screen?.rows.map((row, index) => (
                 <text key={index} y={(index + 0.8) * CELL.height}>
                   {row}
