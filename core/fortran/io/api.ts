@@ -1,7 +1,8 @@
 /**
  * What compiled code sees of input, output and the error monitor: the part that IBM's library
- * called IBCOM#. The implementation is `createFortranIo(host)` in ./fortran-io, and the compiler's
- * check of a FORMAT is `checkFormat(text)` in ./format-parser.
+ * called IBCOM#. `createFortranIo(program, step)` in ./fortran-io makes one, which a loaded program
+ * shows as its `io` so that a host or a supplied routine can attach a device. The compiler's check
+ * of a FORMAT is `checkFormat(text)` in ./format-parser.
  */
 
 import type { Task } from '../../sim/task';
@@ -97,8 +98,11 @@ export interface DirectDefinition {
 /** Any call may throw an Abend or a Termination. */
 export interface FortranIo {
   begin(statement: IoStatement): Task<IoOutcome>;
-  /** Moves `count` adjacent items. The value of an expression goes through a scratch address. */
-  transfer(type: ItemType, address: number, count: number): Task<IoOutcome>;
+  /**
+   * Moves `count` adjacent items. The value of an expression goes through a scratch address. A
+   * literal in an output list is one `text` item of `count` characters.
+   */
+  transfer(type: ItemType | 'text', address: number, count: number): Task<IoOutcome>;
   end(): Task<IoOutcome>;
 
   rewind(unit: number): Task;

@@ -1,0 +1,26 @@
+import type { Task } from '../../sim/task';
+
+/** What the library's work takes on a 360/195. */
+export const COST_US = { statement: 20, formatCode: 1, conversion: 8, movedByte: 0.01 } as const;
+
+/** About a millisecond of the host's time. */
+const BATCH_US = 4000;
+
+/** Gathers the CPU time of input and output, so that it is charged in a few large amounts. */
+export class CpuMeter {
+  private owedUs = 0;
+
+  constructor(private readonly compute: ((model195Us: number) => Task) | null) {}
+
+  /** True when it is time to `settle`. */
+  add(costUs: number): boolean {
+    this.owedUs += costUs;
+    return this.owedUs >= BATCH_US;
+  }
+
+  *settle(): Task {
+    const owedUs = Math.round(this.owedUs);
+    this.owedUs = 0;
+    if (owedUs > 0 && this.compute) yield* this.compute(owedUs);
+  }
+}

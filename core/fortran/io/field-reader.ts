@@ -1,0 +1,49 @@
+import { printableText } from '../../media/ebcdic';
+import { setInteger, setReal } from './items';
+import { scanHex, scanInteger, scanReal } from './number-input';
+import type { Channel } from './transfer';
+
+/** As much of a record as a printed line has room for. */
+const SHOWN_COLUMNS = 120;
+
+/** Converts fields of the current input record, and reports a bad one with the record marked. */
+export class FieldReader {
+  record: Uint8Array = new Uint8Array(0);
+
+  constructor(private readonly channel: Channel) {}
+
+  integer(text: string, column: number, item: Uint8Array): void {
+    const value = scanInteger(text, (index) => this.illegalDecimal(column + index));
+    if (setInteger(item, value)) return;
+    this.report(206, `CONVERT - INTEGER VALUE OUT OF RANGE ${text.trim()}`, column);
+  }
+
+  real(text: string, column: number, item: Uint8Array, decimals = 0, scale = 0): void {
+    const value = scanReal(text, decimals, scale, (index) => this.illegalDecimal(column + index));
+    if (setReal(item, value) === 'ok') return;
+    this.report(226, `CONVERT - REAL VALUE OUT OF RANGE ${text.trim()}`, column);
+  }
+
+  hex(text: string, column: number, item: Uint8Array): void {
+    scanHex(text, item, (index) => this.illegal(225, 'HEXADECIMAL', column + index));
+  }
+
+  illegalDecimal(column: number): void {
+    this.illegal(215, 'DECIMAL', column);
+  }
+
+  /** `column` counts from 0. */
+  report(number: number, text: string, column: number): void {
+    const from = column - (column % SHOWN_COLUMNS);
+    this.channel.errors.report(number, text, [
+      `AT COLUMN ${column + 1} OF THIS RECORD FROM UNIT ${this.channel.unit}:`,
+      printableText(this.record.subarray(from, from + SHOWN_COLUMNS)).trimEnd(),
+      '$'.padStart(column - from + 1),
+    ]);
+  }
+
+  private illegal(number: number, base: string, column: number): void {
+    const character = printableText(this.record.subarray(column, column + 1));
+    this.report(number, `CONVERT - ILLEGAL ${base} CHARACTER ${character}`, column);
+  }
+}
