@@ -1,0 +1,125 @@
+import { useState, type SubmitEvent } from 'react';
+import type { CodePage } from '../../core/protocol';
+import { useQuery } from '../shared/hooks';
+import { grouped } from '../shared/quantities';
+import { Records, type ViewMode } from './Records';
+
+const PAGE_BYTES = 128_000;
+const MIN_PAGE_RECORDS = 4;
+const MAX_PAGE_RECORDS = 200;
+const MAX_RECORD_NUMBER = 1e9;
+const MODE_NAMES = { text: 'Text', hex: 'Hex' } as const;
+
+/** How content is shown. It outlasts the choice of data set. */
+export interface Viewing {
+  mode: ViewMode;
+  onMode: (mode: ViewMode) => void;
+  codePage: CodePage;
+}
+
+interface Props {
+  source: { volume: string; name: string; member?: string } | { volser: string; file: number };
+  /** The likely length of a record, which sets how many make a page. */
+  recordBytes: number;
+  /** Differs whenever the content may. */
+  version: string;
+  viewing: Viewing;
+}
+
+/** A data set, member or tape file, a page of records at a time. */
+export function Content({ source, recordBytes, version, viewing }: Props) {
+  const { mode, onMode, codePage } = viewing;
+  const [firstRecord, setFirstRecord] = useState(0);
+  const fitting = Math.floor(PAGE_BYTES / Math.max(1, recordBytes));
+  const records = Math.max(MIN_PAGE_RECORDS, Math.min(MAX_PAGE_RECORDS, fitting));
+  const content = useQuery(
+    'volser' in source ? 'reelContent' : 'dataSetContent',
+    { ...source, firstRecord, records },
+    `${version} ${codePage}`,
+  );
+  const count = content?.records.length ?? 0;
+  const end = firstRecord + count;
+
+  function goTo(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    setFirstRecord(Number(new FormData(event.currentTarget).get('record')) - 1);
+  }
+
+  function nothing(): string {
+    if (content === undefined) return 'Reading…';
+    if (content === null) return 'It is no longer there.';
+    if (firstRecord > 0) return `There is no record ${grouped(firstRecord + 1)}.`;
+    return content.problem ? 'No record can be read.' : 'It holds no records.';
+  }
+
+  return (
+    <>
+      <div className="content-tools">
+        <div role="group" aria-label="View">
+          {(['text', 'hex'] as const).map((each) => (
+            <button
+              key={each}
+              type="button"
+              className="button"
+              aria-pressed={mode === each}
+              onClick={() => onMode(each)}
+            >
+              {MODE_NAMES[each]}
+            </button>
+          ))}
+        </div>
+        <span>Code page {codePage}</span>
+        <span role="status" aria-label="Records shown">
+          {count > 0 && `${grouped(firstRecord + 1)} to ${grouped(end)}`}
+          {count > 0 && !content?.more && ` of ${grouped(end)}`}
+        </span>
+        <div role="group" aria-label="Pages">
+          {/* Never disabled, because a disabled button drops the keyboard's focus. */}
+          <button
+            type="button"
+            className="button"
+            aria-disabled={firstRecord === 0}
+            onClick={() => setFirstRecord(Math.max(0, firstRecord - records))}
+          >
+            Previous
+          </button>
+          <button
+            type="button"
+            className="button"
+            aria-disabled={!content?.more}
+            onClick={() => content?.more && setFirstRecord(end)}
+          >
+            Next
+          </button>
+        </div>
+        <form onSubmit={goTo}>
+          <input
+            className="field"
+            type="number"
+            name="record"
+            min={1}
+            max={MAX_RECORD_NUMBER}
+            required
+            aria-label="Go to record"
+            placeholder="Go to…"
+          />
+        </form>
+      </div>
+      {content?.problem && (
+        <p className="content-problem" role="alert">
+          {content.problem}
+        </p>
+      )}
+      {content && count > 0 ? (
+        <Records
+          key={firstRecord}
+          records={content.records}
+          firstRecord={firstRecord}
+          mode={mode}
+        />
+      ) : (
+        <p className="records records-none">{nothing()}</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,85 @@
+import type { JobView } from '../../core/protocol';
+import { bridge } from '../shared/bridge';
+import { useClock, useQuery } from '../shared/hooks';
+
+const MAX_JOBS_SHOWN = 50;
+
+function stateOf(job: JobView): string {
+  if (job.state === 'running') return `running on ${job.system}`;
+  if (job.state !== 'ended') return job.state;
+  if (job.jclError) return 'JCL error';
+  if (job.abend) return `abend ${job.abend}`;
+  return job.conditionCode === null ? 'ended' : `ended, code ${job.conditionCode}`;
+}
+
+function PausedHint() {
+  if (useClock()?.pace !== 'paused') return null;
+  return (
+    <p className="jobs-paused">
+      The clock is paused, so no job moves.
+      <button
+        type="button"
+        className="button"
+        onClick={() => void bridge.request('setPace', { pace: '1x' })}
+      >
+        Start it
+      </button>
+    </p>
+  );
+}
+
+/** The newest jobs in the queue. `justRead` are those of the last deck read in this window. */
+export function Jobs({ justRead }: { justRead: readonly number[] }) {
+  const jobs = useQuery('jobs', { limit: MAX_JOBS_SHOWN });
+  const drives = useQuery('drives', {});
+  const wantsReel = (job: JobView): boolean =>
+    job.state === 'running' && !!drives?.some((drive) => drive.wanted && drive.user === job.name);
+
+  return (
+    <section className="jobs" aria-label="Jobs">
+      <h2 className="plate">Jobs</h2>
+      {jobs?.some((job) => job.state !== 'ended') && <PausedHint />}
+      {jobs?.length === 0 && (
+        <p className="reader-hint">
+          None yet. Read the deck, and its job appears here with a button to its printed listing.
+        </p>
+      )}
+      <ul>
+        {jobs?.map((job) => (
+          <li
+            key={job.number}
+            aria-label={`Job ${job.number} ${job.name}`}
+            data-state={job.failed ? 'failed' : job.state}
+            data-just-read={justRead.includes(job.number)}
+          >
+            <div className="jobs-heading">
+              <strong>
+                {job.number} {job.name}
+              </strong>
+              <span className="jobs-state">{stateOf(job)}</span>
+              <button
+                type="button"
+                className="button"
+                onClick={() =>
+                  void bridge.request('openWindow', { kind: 'listings', target: `${job.number}` })
+                }
+              >
+                Listing
+              </button>
+            </div>
+            <p>{job.summary}</p>
+            {wantsReel(job) && (
+              <button
+                type="button"
+                className="button primary"
+                onClick={() => void bridge.request('openWindow', { kind: 'tapes' })}
+              >
+                Go to the tape drives
+              </button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ReelView } from '../../core/protocol';
+import { counted, sized } from './quantities';
+
+/** `9 track · 1600 bpi · 12 blocks · 38.4 kB` */
+export function describeReel(reel: ReelView): string {
+  return [
+    reel.tracks && `${reel.tracks} track`,
+    reel.densityBpi && `${reel.densityBpi} bpi`,
+    reel.blocks === 0 ? 'blank' : `${counted(reel.blocks, 'block')} · ${sized(reel.bytes)}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}

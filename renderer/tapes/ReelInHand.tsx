@@ -1,0 +1,89 @@
+import { useState } from 'react';
+import { formatCommand } from '../../core/protocol';
+import type { Command, DriveView, Outcome, ReelView } from '../../core/protocol';
+import { bridge } from '../shared/bridge';
+import { CommandButton } from '../shared/CommandButton';
+import { describeReel } from '../shared/describeReel';
+import { likelyDrive } from './mounting';
+
+function driveOption({ unit, tracks, volser, failed }: DriveView): string {
+  return `${unit} ${failed ? 'failed' : volser ? `has ${volser}` : `${tracks} track`}`;
+}
+
+interface Props {
+  reel: ReelView;
+  drives: DriveView[];
+  /** Null until the operator has decided. */
+  ring: boolean | null;
+  onRing: (ring: boolean) => void;
+  onOutcome: (outcome: Outcome | null) => void;
+}
+
+/** The chosen reel, and what can be done with it. */
+export function ReelInHand({ reel, drives, ring, onRing, onOutcome }: Props) {
+  const { volser } = reel;
+  const [chosenUnit, setChosenUnit] = useState<string>();
+  const drive = drives.find(({ unit }) => unit === chosenUnit) ?? likelyDrive(reel, drives);
+  const withRing = ring ?? (drive?.wanted?.volser === volser && drive.wanted.ring);
+  const command: Command = reel.unit
+    ? { type: 'unload', unit: reel.unit }
+    : { type: 'mount', volser, unit: drive?.unit ?? '', ring: withRing };
+
+  return (
+    <section className="in-hand" aria-label={`Reel ${volser}`}>
+      <header>
+        <h3 className="sticker">{volser}</h3>
+        <button
+          type="button"
+          className="button"
+          onClick={() => void bridge.request('openWindow', { kind: 'browser', target: volser })}
+        >
+          Browse
+        </button>
+        <button
+          type="button"
+          className="button"
+          onClick={() => void bridge.request('exportTape', { volser }).then(onOutcome)}
+        >
+          Export…
+        </button>
+      </header>
+      <p>
+        {reel.note} <span>{describeReel(reel)}</span>
+      </p>
+      <div className="in-hand-choices">
+        {reel.unit ? (
+          `It is on drive ${reel.unit}.`
+        ) : (
+          <>
+            <label>
+              Drive
+              <select
+                className="field"
+                value={drive?.unit}
+                onChange={(event) => setChosenUnit(event.target.value)}
+              >
+                {drives.map((each) => (
+                  <option key={each.unit} value={each.unit}>
+                    {driveOption(each)}
+                  </option>
+                ))}
+              </select>
+            </label>
+            <label title="A drive can write on a reel only while the ring is in it.">
+              <input
+                type="checkbox"
+                checked={withRing}
+                onChange={(event) => onRing(event.target.checked)}
+              />
+              Write ring
+            </label>
+          </>
+        )}
+      </div>
+      <CommandButton className="button primary" commands={[command]} onOutcome={onOutcome}>
+        {reel.unit ? 'Unload' : 'Mount'} <code>{formatCommand(command)}</code>
+      </CommandButton>
+    </section>
+  );
+}
