@@ -79,3 +79,13 @@ export class TapeLayout {
     }
   }
 }
+
+/** The trailer's six digits wrap round. */
+const BLOCK_COUNT_MODULUS = 1_000_000;
+
+/** Says so if a data set's trailer counts other than the blocks found. Some writers leave it 0. */
+export function blockCountProblem(dataSet: TapeDataSet, blocks: number): string | null {
+  const { tapeFile, blockCount } = dataSet;
+  if (!blockCount || blockCount === blocks % BLOCK_COUNT_MODULUS) return null;
+  return `tape file ${tapeFile}: its trailer label counts ${blockCount} blocks, but it has ${blocks}`;
+}

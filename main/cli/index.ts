@@ -9,6 +9,7 @@ type Subcommand = () => Promise<{ register(program: Command): void }>;
 /** In the order of the help. Only the one that is called is loaded, so each starts quickly. */
 const SUBCOMMANDS: Record<string, Subcommand> = {
   // Each line reads: name: () => import('./name'),
+  tape: () => import('./tape'),
 };
 
 async function main(args: string[]): Promise<void> {
