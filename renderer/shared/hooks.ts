@@ -3,6 +3,42 @@ import type { Answers, ClockView, QueryArguments, QueryName } from '../../core/p
 import { bridge } from './bridge';
 
 /**
+ * Asks now and, if `again`, whenever the installation changes. There is one question at a time, so
+ * that a busy installation cannot pile them up. Returns the function that stops it.
+ */
+export function followChanges<T>(
+  question: () => Promise<T>,
+  onAnswer: (answer: T) => void,
+  again = true,
+): () => void {
+  let live = true;
+  let asking = false;
+  let stale = false;
+  const ask = async (): Promise<void> => {
+    stale = true;
+    if (asking) return;
+    asking = true;
+    try {
+      while (live && stale) {
+        stale = false;
+        const answer = await question();
+        if (live) onAnswer(answer);
+      }
+    } finally {
+      asking = false;
+    }
+  };
+  void ask();
+  const unsubscribe = bridge.subscribe((event) => {
+    if (event.type === 'changed' && again) void ask();
+  });
+  return () => {
+    live = false;
+    unsubscribe();
+  };
+}
+
+/**
  * The answer to a query, asked again whenever the installation changes, or whenever `version` does
  * if one is given. Undefined until the first answer to these arguments; null arguments ask nothing.
  */
@@ -17,32 +53,11 @@ export function useQuery<N extends QueryName>(
   useEffect(() => {
     const [, wanted] = JSON.parse(key) as [N, QueryArguments<N> | null];
     if (!wanted) return;
-    let live = true;
-    let asking = false;
-    let stale = false;
-    // One question at a time, so that a busy installation cannot pile them up.
-    const ask = async (): Promise<void> => {
-      stale = true;
-      if (asking) return;
-      asking = true;
-      try {
-        while (live && stale) {
-          stale = false;
-          const answer = await bridge.query(name, wanted);
-          if (live) setHeld({ key, answer });
-        }
-      } finally {
-        asking = false;
-      }
-    };
-    void ask();
-    const unsubscribe = bridge.subscribe((event) => {
-      if (event.type === 'changed' && version === undefined) void ask();
-    });
-    return () => {
-      live = false;
-      unsubscribe();
-    };
+    return followChanges(
+      () => bridge.query(name, wanted),
+      (answer) => setHeld({ key, answer }),
+      version === undefined,
+    );
   }, [name, key, version]);
 
   return held?.key === key ? held.answer : undefined;

@@ -1,0 +1,69 @@
+import { useRef, type KeyboardEvent, type RefObject } from 'react';
+import { MAX_CONSOLE_LINE, type LogLine } from '../../core/protocol';
+import { commandHistory } from './history';
+
+interface Props {
+  system: string;
+  lines: readonly LogLine[];
+  text: string;
+  /** The legend of the key that sends a line on this machine. */
+  enterKey: string;
+  input: RefObject<HTMLInputElement | null>;
+  onText: (text: string) => void;
+  onEnter: () => void;
+}
+
+const RECALL_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
+const PAGE_STEPS: Record<string, number> = { PageUp: -1, PageDown: 1 };
+
+export function CommandLine({ system, lines, text, enterKey, input, onText, onEnter }: Props) {
+  // The unsent text, then the history as it stood when the first arrow key was pressed.
+  const recall = useRef<{ texts: string[]; index: number }>(null);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = RECALL_STEPS[event.key];
+    const pages = PAGE_STEPS[event.key];
+    if (step) {
+      if (recall.current?.texts[recall.current.index] !== text) {
+        recall.current = { texts: [text, ...commandHistory(lines)], index: 0 };
+      }
+      const { texts, index } = recall.current;
+      recall.current.index = Math.max(0, Math.min(texts.length - 1, index + step));
+      onText(texts[recall.current.index]!);
+    } else if (pages) {
+      const log = document.querySelector('[role=log]');
+      log?.scrollBy({ top: pages * log.clientHeight * 0.85 });
+    } else if (event.key === 'Escape') onText('');
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <form
+      className="command-line"
+      onSubmit={(event) => {
+        event.preventDefault();
+        recall.current = null;
+        onEnter();
+      }}
+    >
+      <label>
+        <span aria-hidden="true">{system}&gt;</span>
+        <input
+          ref={input}
+          aria-label={`Command for ${system}`}
+          placeholder="Type a command. The up arrow brings back earlier ones."
+          value={text}
+          maxLength={MAX_CONSOLE_LINE}
+          autoFocus
+          autoComplete="off"
+          onChange={(event) => onText(event.target.value)}
+          onKeyDown={onKeyDown}
+        />
+      </label>
+      <button className="console-key" title="Send the line (Enter)">
+        {enterKey}
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,105 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { memo, useCallback, useEffect, useRef } from 'react';
+import { formatDate, formatTime, type LogLine } from '../../core/protocol';
+import { MAX_LOG_LINES } from './useLog';
+
+const ESTIMATED_LINE_PX = 24;
+/** Within this of the end, the log keeps up with new lines. */
+const FOLLOW_PX = 32;
+
+/** The mark in the margin, and what it is called aloud. */
+const MARKS: Record<LogLine['kind'], { sign: string; name: string } | null> = {
+  command: { sign: '>', name: 'Typed' },
+  action: { sign: '*', name: 'Action needed' },
+  error: { sign: '?', name: 'Error' },
+  message: null,
+};
+
+const Line = memo(function Line({ line }: { line: LogLine }) {
+  const mark = MARKS[line.kind];
+  return (
+    <>
+      <div className="log-printed">
+        <time title={formatDate(line.atUs)}>{formatTime(line.atUs)}</time>
+        {mark ? (
+          <span role="img" aria-label={mark.name}>
+            {mark.sign}
+          </span>
+        ) : (
+          <span />
+        )}
+        <span className="log-text">{line.text}</span>
+      </div>
+      <div className="log-plain">{line.plain}</div>
+    </>
+  );
+});
+
+interface Props {
+  system: string;
+  lines: readonly LogLine[];
+  /** Each change of this number brings the log back to its end. */
+  entered: number;
+}
+
+export function Log({ system, lines, entered }: Props) {
+  const scroller = useRef<HTMLDivElement>(null);
+  // eslint-disable-next-line react-hooks/incompatible-library -- The React compiler is not in use.
+  const virtualizer = useVirtualizer({
+    count: lines.length,
+    getScrollElement: () => scroller.current,
+    getItemKey: useCallback((index: number) => lines[index]!.id, [lines]),
+    estimateSize: () => ESTIMATED_LINE_PX,
+    overscan: 12,
+    paddingStart: 8,
+    paddingEnd: 8,
+    anchorTo: 'end',
+    followOnAppend: true,
+    scrollEndThreshold: FOLLOW_PX,
+  });
+  useEffect(() => virtualizer.scrollToEnd(), [virtualizer, entered]);
+  const following = virtualizer.isAtEnd(FOLLOW_PX);
+  const items = virtualizer.getVirtualItems();
+
+  return (
+    <div className="log">
+      <div
+        ref={scroller}
+        className="log-scroller"
+        role="log"
+        aria-label={`${system} log`}
+        aria-live={following ? 'polite' : 'off'}
+        tabIndex={0}
+      >
+        <div className="log-roll" style={{ height: virtualizer.getTotalSize() }}>
+          {items.map(({ key, index, start }) => (
+            <div
+              key={key}
+              ref={virtualizer.measureElement}
+              data-index={index}
+              className={`log-line ${lines[index]!.kind}`}
+              style={{ transform: `translateY(${start}px)` }}
+            >
+              <Line line={lines[index]!} />
+            </div>
+          ))}
+        </div>
+      </div>
+      {lines.length === 0 && (
+        <p className="log-empty">
+          Nothing has been logged here yet. Type a command below, or pick one from Help.
+        </p>
+      )}
+      {lines.length === MAX_LOG_LINES && items[0]?.index === 0 && (
+        <p className="log-limit">
+          This window holds the latest {MAX_LOG_LINES.toLocaleString('en')} lines.
+        </p>
+      )}
+      {!following && (
+        <button className="button log-latest" onClick={() => virtualizer.scrollToEnd()}>
+          Go to the latest line
+        </button>
+      )}
+    </div>
+  );
+}

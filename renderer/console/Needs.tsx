@@ -1,0 +1,35 @@
+import type { Need, Outcome } from '../../core/protocol';
+import { CommandButton } from '../shared/CommandButton';
+
+interface Props {
+  needs: readonly Need[];
+  onOutcome: (outcome: Outcome) => void;
+}
+
+/** What waits for a person at this console, with the ways to meet it. */
+export function Needs({ needs, onOutcome }: Props) {
+  if (needs.length === 0) return null;
+  return (
+    <ul className="console-needs" aria-label="Needs you">
+      {needs.map(({ id, level, title, detail, remedies }) => (
+        <li key={id} className={level}>
+          <p>
+            <strong>{title}</strong> {detail}
+          </p>
+          <div>
+            {remedies.map(({ label, commands }, index) => (
+              <CommandButton
+                key={label}
+                className={index === 0 && level === 'urgent' ? 'button primary' : 'button'}
+                commands={commands}
+                onOutcome={onOutcome}
+              >
+                {label}
+              </CommandButton>
+            ))}
+          </div>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,38 @@
+import { useState } from 'react';
+import { bridge } from '../shared/bridge';
+import { CommandButton } from '../shared/CommandButton';
+import { useQuery } from '../shared/hooks';
+
+/** What the tube says before its first screen, or when the bin that was asked for is empty. */
+export function NothingYet({ bin }: { bin: string | null }) {
+  const room = useQuery('room', {});
+  const [refusal, setRefusal] = useState('');
+  return (
+    <div className="kcrt-nothing">
+      <h2>{bin === null ? 'No screens received' : `Bin ${bin} is empty`}</h2>
+      <p>
+        A job downstairs makes a screen and posts it with the keyword KCRT. It appears here once the
+        whole file has come upstairs, over the link or on a backup tape.
+      </p>
+      <p role="status">
+        {refusal || (room?.demonstrating ? 'The demonstration is under way.' : room?.link.summary)}
+      </p>
+      <div>
+        <CommandButton
+          className="button primary"
+          commands={[{ type: 'demo' }]}
+          disabled={room?.demonstrating}
+          onOutcome={({ ok, message }) => setRefusal(ok ? '' : message)}
+        >
+          Run the demonstration
+        </CommandButton>
+        <button
+          className="button"
+          onClick={() => void bridge.request('openWindow', { kind: 'reader' })}
+        >
+          Open the card reader
+        </button>
+      </div>
+    </div>
+  );
+}
