@@ -1,0 +1,38 @@
+import { ipcMain, type BrowserWindow } from 'electron';
+import {
+  commandSchema,
+  querySchemas,
+  requestSchemas,
+  type QueryArguments,
+  type QueryName,
+} from '../../core/protocol';
+import { CHANNELS } from './channels';
+import type { Desktop } from './desktop';
+import { checked, checkedByName } from './messages';
+import { REQUESTS } from './requests';
+
+/** Answers the bridge. A message is checked for its sender first, and then against its schema. */
+export function serveBridge(desktop: Desktop): void {
+  const handle = (
+    channel: string,
+    answer: (window: BrowserWindow, ...message: unknown[]) => unknown,
+  ): void => {
+    ipcMain.handle(channel, (event, ...message: unknown[]) => {
+      const window = desktop.windows.senderOf(event);
+      if (!window) throw new Error('Refused a message from outside the windows of Nightshift.');
+      return answer(window, ...message);
+    });
+  };
+
+  handle(CHANNELS.command, (_window, command) =>
+    desktop.execute(checked('command', commandSchema, command)),
+  );
+  handle(CHANNELS.query, (_window, ...message) => {
+    const [name, args] = checkedByName('query', querySchemas, message[0], message[1]);
+    return desktop.installation.query(name, args as QueryArguments<QueryName>);
+  });
+  handle(CHANNELS.request, (window, ...message) => {
+    const [name, args] = checkedByName('request', requestSchemas, message[0], message[1]);
+    return REQUESTS[name](args as never, desktop, window);
+  });
+}

@@ -1,0 +1,67 @@
+import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { PACES, SYSTEMS, WINDOW_KINDS, type Pace, type WindowKind } from '../../core/protocol';
+import { consoleTitle, KINDS } from './window-kinds';
+
+export interface MenuActions {
+  open(kind: WindowKind, target?: string): void;
+  setPace(pace: Pace): void;
+}
+
+/** Control on every platform: macOS takes Command-Shift-3 and 4 for its screenshots. */
+const PACE_ITEMS: Record<Pace, { label: string; accelerator: string }> = {
+  paused: { label: 'Paused', accelerator: 'Ctrl+Shift+P' },
+  '1x': { label: 'Real time', accelerator: 'Ctrl+Shift+1' },
+  '10x': { label: '10 times', accelerator: 'Ctrl+Shift+2' },
+  '60x': { label: '60 times', accelerator: 'Ctrl+Shift+3' },
+  'flat-out': { label: 'Flat out', accelerator: 'Ctrl+Shift+4' },
+};
+
+/** Returns the function that moves the tick in the Speed menu. */
+export function installMenu(actions: MenuActions): (pace: Pace) => void {
+  const windows = WINDOW_KINDS.filter((kind) => kind !== 'console').map((kind, index) => ({
+    id: kind,
+    label: KINDS[kind].title,
+    accelerator: `CommandOrControl+${index + 1}`,
+    click: () => actions.open(kind),
+  }));
+  const consoles = SYSTEMS.map((system, index) => ({
+    id: system,
+    label: consoleTitle(system),
+    accelerator: `Shift+F${index + 1}`,
+    click: () => actions.open('console', system),
+  }));
+  const paces = PACES.map((pace) => ({
+    ...PACE_ITEMS[pace],
+    id: pace,
+    type: 'radio' as const,
+    click: () => actions.setPace(pace),
+  }));
+  const first: MenuItemConstructorOptions[] =
+    process.platform === 'darwin'
+      ? [{ role: 'appMenu' }, { role: 'fileMenu' }]
+      : [{ label: '&File', submenu: [{ role: 'close' }, { role: 'quit', accelerator: 'Ctrl+Q' }] }];
+
+  const menu = Menu.buildFromTemplate([
+    ...first,
+    { role: 'editMenu' },
+    {
+      label: '&View',
+      submenu: [
+        { role: 'zoomIn', accelerator: 'CommandOrControl+=' },
+        { role: 'zoomOut' },
+        { role: 'resetZoom' },
+        { type: 'separator' },
+        { role: 'togglefullscreen' },
+      ],
+    },
+    { label: '&Speed', submenu: paces },
+    { label: '&Consoles', submenu: consoles },
+    { label: '&Windows', submenu: windows },
+  ]);
+  Menu.setApplicationMenu(menu);
+
+  return (pace) => {
+    const item = menu.getMenuItemById(pace)!;
+    if (!item.checked) item.checked = true;
+  };
+}

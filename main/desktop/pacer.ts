@@ -1,0 +1,127 @@
+/** Runs the installation's virtual clock against the host's. */
+
+import type { Installation } from '../../core/installation';
+import { MS, SECOND, type ClockView, type Pace } from '../../core/protocol';
+
+export type Paced = Pick<Installation, 'nowUs' | 'idle' | 'nextEventUs' | 'advance'>;
+
+/** The longest that the main process works without turning to its windows. */
+export const SLICE_MS = 6;
+/** Events closer together than this share a transaction. */
+const MIN_WAIT_MS = 25;
+/** How often a fast clock is worth showing. */
+const FAST_TICK_MS = 100;
+/** A timer later than this was held up by a laptop's sleep, and the gap does not count. */
+const MAX_LATENESS_MS = 1000;
+/** How far a machine that cannot keep up may fall behind before the rest is forgiven. */
+const MAX_DEBT_MS = 250;
+
+const RATES: Partial<Record<Pace, number>> = { '1x': 1, '10x': 10, '60x': 60 };
+
+export interface PacerHost {
+  /** The clock has moved, or its pace has changed. */
+  onClock(): void;
+  /** The installation threw. The pacer has paused. */
+  onFault(error: unknown): void;
+}
+
+/**
+ * Between events the clock moves only here, in `dueUs`: the installation, and so the disk, is told
+ * the time when an event falls due or a person acts.
+ */
+export class Pacer {
+  private pace: Pace = '1x';
+  private dueUs: number;
+  private behind = false;
+  private countedToMs = performance.now();
+  private wakeAtMs = this.countedToMs;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly installation: Paced,
+    private readonly host: PacerHost,
+  ) {
+    this.dueUs = installation.nowUs;
+    this.schedule();
+  }
+
+  get clock(): ClockView {
+    return { nowUs: this.behind ? this.installation.nowUs : this.dueUs, pace: this.pace };
+  }
+
+  setPace(pace: Pace): void {
+    this.settle();
+    this.pace = pace;
+    this.dueUs = this.installation.nowUs;
+    this.behind = false;
+    this.schedule();
+    this.host.onClock();
+  }
+
+  /** Does `action` at the time that the clock shows, and then attends to whatever it started. */
+  act<T>(action: () => T): T {
+    this.settle();
+    try {
+      return action();
+    } finally {
+      this.schedule();
+    }
+  }
+
+  private settle(): void {
+    this.countTime();
+    if (this.dueUs > this.installation.nowUs) this.runSlice(this.dueUs);
+  }
+
+  private countTime(): void {
+    const nowMs = performance.now();
+    const overslept = nowMs - this.wakeAtMs > MAX_LATENESS_MS;
+    const elapsedMs = overslept ? 0 : nowMs - this.countedToMs;
+    this.countedToMs = nowMs;
+    this.dueUs += Math.round(elapsedMs * MS * (RATES[this.pace] ?? 0));
+  }
+
+  private tick(): void {
+    this.countTime();
+    if (this.pace === 'flat-out') this.runSlice();
+    else if ((this.installation.nextEventUs ?? Infinity) <= this.dueUs || this.behind) {
+      this.runSlice(this.dueUs);
+    }
+    this.schedule();
+    this.host.onClock();
+  }
+
+  private runSlice(untilUs?: number): void {
+    const endMs = performance.now() + SLICE_MS;
+    try {
+      const result = this.installation.advance({ untilUs, stop: () => performance.now() >= endMs });
+      this.behind = result === 'stopped';
+    } catch (error) {
+      this.pace = 'paused';
+      this.behind = false;
+      this.host.onFault(error);
+    }
+    const maxDebtUs = this.behind ? MAX_DEBT_MS * MS * (RATES[this.pace] ?? 0) : 0;
+    const { nowUs } = this.installation;
+    this.dueUs = Math.max(nowUs, Math.min(this.dueUs, nowUs + maxDebtUs));
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    const waitMs = this.waitMs();
+    if (waitMs === null) return;
+    this.wakeAtMs = performance.now() + waitMs;
+    this.timer = setTimeout(() => this.tick(), waitMs);
+  }
+
+  /** Null when only a person can give the clock anything to do. */
+  private waitMs(): number | null {
+    const rate = RATES[this.pace];
+    if (!rate) return this.pace === 'flat-out' && !this.installation.idle ? 0 : null;
+    if (this.behind) return 0;
+    const hostMs = (us: number): number => Math.ceil(us / MS / rate);
+    const toNextSecondMs = rate === 1 ? hostMs(SECOND - (this.dueUs % SECOND)) : FAST_TICK_MS;
+    const toNextEventMs = hostMs((this.installation.nextEventUs ?? Infinity) - this.dueUs);
+    return Math.max(MIN_WAIT_MS, Math.min(toNextSecondMs, toNextEventMs));
+  }
+}
