@@ -27,7 +27,7 @@ export function convertJob(cards: Card[], findProcedure: FindProcedure): Job {
         'noJobName',
         'There is no JOB statement.',
       );
-    } else if (expander.steps.length === 0 && !report.failed) {
+    } else if (expander.steps.length === 0 && report.errorCount === 0) {
       report.error(heading.place, 'noSteps', 'The job has no EXEC statement.');
     }
 

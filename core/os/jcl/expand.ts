@@ -142,8 +142,8 @@ export class Expander {
   }
 
   private parameters(statement: Statement, symbols: Symbols): Parameter[] {
-    const broken = statement.problems.some(({ severity }) => severity === 'error');
-    if (!broken) return readParameters(symbols.substitute(statement), statement.operation);
+    if (!isBroken(statement))
+      return readParameters(symbols.substitute(statement), statement.operation);
     // What is left of a broken statement is still worth reading, but not worth a second message.
     try {
       return readParameters(symbols.substitute(statement), statement.operation).slice(0, -1);
@@ -209,6 +209,7 @@ export class Expander {
 
   private exec(statement: Statement, frame: Frame): void {
     const { name, place, cards } = statement;
+    const errorsBefore = this.report.errorCount;
     frame.placer = discardDds(frame.symbols);
     if (name !== '') this.report.attempt(() => checkName(name, place));
     const path = [...frame.path, name];
@@ -243,10 +244,7 @@ export class Expander {
       frame.placer = stepPlacer(step, frame.symbols);
       for (const [keyword, parameter] of keywords)
         checkKeyword('EXEC', keyword, parameter, this.report);
-    } else if (
-      !procedure &&
-      (parameters.length > 0 || statement.operands.text === '' || !this.report.failed)
-    ) {
+    } else if (!procedure && this.report.errorCount === errorsBefore && !isBroken(statement)) {
       const plain = 'An EXEC statement needs PGM=program or the name of a procedure.';
       throw new JclError({ ...place, where: 'ON THE EXEC STATEMENT' }, 'missing', plain);
     }
@@ -324,4 +322,8 @@ export class Expander {
       });
     }
   }
+}
+
+function isBroken({ problems }: Statement): boolean {
+  return problems.some(({ severity }) => severity === 'error');
 }

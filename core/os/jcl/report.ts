@@ -28,17 +28,17 @@ const TEXTS = {
   tooLarge: 'IEF638I SPECIFIED NUMERIC EXCEEDS MAXIMUM ALLOWED',
   class: 'IEF639I INVALID CLASS DESIGNATION',
   tooManyPositionals: 'IEF640I EXCESSIVE NUMBER OF POSITIONAL PARAMETERS',
-  list: 'IEF641I IMPROPER SUBPARAMETER LIST',
   tooLong: 'IEF642I EXCESSIVE PARAMETER LENGTH',
   positional: 'IEF643I UNIDENTIFIED POSITIONAL PARAMETER',
   numeric: 'IEF644I INVALID NUMERIC',
   reference: 'IEF645I INVALID REFERBACK',
   missing: 'IEF646I REQUIRED POSITIONAL PARAMETER MISSING',
-  firstCharacter: 'IEF647I FIRST CHARACTER OF NAME NOT ALPHABETIC OR NOT NATIONAL',
+  firstCharacter: 'IEF647I NON-ALPHABETIC FIRST CHARACTER OF NAME',
   tooManyDds: 'IEF649I EXCESSIVE NUMBER OF DD STATEMENTS',
   exclusive: 'IEF652I MUTUALLY EXCLUSIVE KEYWORDS',
   unusedSymbol: 'IEF657I SYMBOL NOT DEFINED IN PROCEDURE',
   misplacedProc: 'IEF658I PROC VERB STATEMENT OUT OF SEQUENCE',
+  noDelimiter: 'IEF664I MISSING DELIMITER',
   misplacedPend: 'IEF668I PEND VERB STATEMENT OUT OF SEQUENCE',
   // OS/360 had no message for these, so they carry no number.
   noPend: 'PEND STATEMENT MISSING',
@@ -49,7 +49,6 @@ const TEXTS = {
   assumed: 'DEFAULT ASSUMED',
   undefinedSymbol: 'SYMBOL HAS NO VALUE',
   duplicateDd: 'DUPLICATE DDNAME',
-  noDelimiter: 'DELIMITER MISSING',
 } as const;
 
 export type Fault = keyof typeof TEXTS;
@@ -97,8 +96,8 @@ export class Report {
   private readonly counts = { error: 0, note: 0 };
   private readonly said = new Set<string>();
 
-  get failed(): boolean {
-    return this.counts.error > 0;
+  get errorCount(): number {
+    return this.counts.error;
   }
 
   error(place: Place, fault: Fault, plain: string): void {

@@ -3,7 +3,7 @@
  * to 71; column 72 marks a continued comment, and 73 to 80 hold a sequence number.
  */
 
-import { decodeText } from '../../media/ebcdic';
+import { BLANK, decodeText } from '../../media/ebcdic';
 import { MAX_OPERAND_LENGTH } from './limits';
 import type { Card } from './model';
 import { listedCard, type Fault, type ListedCard, type Place } from './report';
@@ -13,7 +13,6 @@ const LAST_COLUMN = 71;
 const RESUME_COLUMN = 16;
 const SLASH = 0x61;
 const ASTERISK = 0x5c;
-const BLANK = 0x40;
 
 const OPERATIONS = /^(JOB|EXEC|DD|PROC|PEND|SET)$/;
 /** What follows these is not a list of parameters. */
@@ -119,8 +118,7 @@ class StatementReader {
 
   private readJcl(card: ListedCard): Statement {
     const [head, name, operation] = /^\/\/([^ ]*) *([^ ]*) */.exec(field(card.text))!;
-    const statement = plainStatement('jcl', { ...card });
-    statement.cards = [card];
+    const statement = plainStatement('jcl', card);
     statement.place = { card, column: 3 };
     statement.name = fold(name!);
     statement.operation = fold(operation!);
@@ -296,7 +294,7 @@ function firstWord(text: string): string | null {
 }
 
 function plainStatement(kind: Statement['kind'], card: ListedCard): Statement {
-  card.text = fold(card.text);
+  if (kind !== 'jcl') card.text = fold(card.text);
   const place = { card, column: 1 };
   return {
     kind,
