@@ -51,6 +51,7 @@ export function installMenu(actions: MenuActions): (pace: Pace) => void {
         { role: 'zoomOut' },
         { role: 'resetZoom' },
         { type: 'separator' },
+        { role: 'reload', label: 'Redraw this window' },
         { role: 'togglefullscreen' },
       ],
     },
