@@ -15,9 +15,7 @@ async function demonstrate(): Promise<void> {
 function useShowProduct({ demonstrating, link: { delivered } }: RoomView): void {
   const before = useRef({ demonstrating, delivered });
   useEffect(() => {
-    if (before.current.demonstrating && delivered > before.current.delivered) {
-      void bridge.query('kcrtBins', {}).then(([newest]) => openWindow('kcrt', newest?.bin));
-    }
+    if (before.current.demonstrating && delivered > before.current.delivered) openWindow('kcrt');
     before.current = { demonstrating, delivered };
   }, [demonstrating, delivered]);
 }

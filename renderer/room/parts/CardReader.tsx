@@ -1,6 +1,6 @@
 import type { JobView } from '../../../core/protocol';
 import { openWindow } from '../desktop';
-import { count } from '../words';
+import { counted } from '../../shared/quantities';
 import { Machine } from './Machine';
 
 /** A 2540 card reader. Its readout counts the jobs that it has read and that have not ended. */
@@ -26,7 +26,7 @@ export function CardReader({ name, jobs }: { name: string; jobs: JobView[] }) {
               <b>{name}</b>
             </span>
             <span className="readout" data-busy={jobs.length > 0}>
-              {jobs.length > 0 ? `${count(jobs.length, 'job')} in` : 'ready'}
+              {jobs.length > 0 ? `${counted(jobs.length, 'job')} in` : 'ready'}
             </span>
           </span>
         </>

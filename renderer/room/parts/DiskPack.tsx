@@ -1,5 +1,5 @@
 import type { PackView } from '../../../core/protocol';
-import { count } from '../words';
+import { counted } from '../../shared/quantities';
 import { openWindow } from '../desktop';
 import { Machine } from './Machine';
 
@@ -8,7 +8,7 @@ const PLATTER_HEIGHTS = [15, 12.5, 10, 7.5];
 /** A 3330 pack in its drawer. */
 export function DiskPack({ pack }: { pack: PackView }) {
   const { volser, unit, online, dataSets } = pack;
-  const state = online ? count(dataSets, 'data set') : 'offline';
+  const state = online ? counted(dataSets, 'data set') : 'offline';
   return (
     <Machine
       name={volser}

@@ -17,7 +17,7 @@ export function KcrtTube() {
         className="face"
         aria-label="Open the KCRT display"
         title="Open the KCRT display"
-        onClick={() => openWindow('kcrt', newest?.bin)}
+        onClick={() => openWindow('kcrt')}
       >
         <span className="kcrt-glass">
           {newest ? (
