@@ -149,6 +149,8 @@ export interface ErrorMonitor {
   trace(): void;
   /** Sends messages to a device in place of unit 6, or with null back again. */
   divert(device: RecordDevice | null): void;
+  /** The error that ended the run, if one has. */
+  readonly fatal: { readonly message: string; readonly place: SourcePlace | undefined } | null;
 }
 
 /** The error monitor has ended the run. Catch it, `close`, and end the step with its code. */

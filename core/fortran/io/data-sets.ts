@@ -20,7 +20,7 @@ export interface Use {
 }
 
 const CARD_BYTES = 80;
-const PRINT_LINE_BYTES = 133;
+export const PRINT_LINE_BYTES = 133;
 const USUAL_BLKSIZE = 800;
 const DESCRIPTOR_BYTES = 4;
 

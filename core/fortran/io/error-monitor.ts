@@ -40,6 +40,7 @@ export class Monitor implements ErrorMonitor {
   /** Lines with carriage control, until a statement or the end of the run writes them. */
   readonly waiting: string[] = [];
   device: RecordDevice | null = null;
+  fatal: ErrorMonitor['fatal'] = null;
   private readonly table = new Map<number, Options>();
 
   constructor(private readonly program: ProgramState) {}
@@ -55,7 +56,7 @@ export class Monitor implements ErrorMonitor {
     }
     this.waiting.push(`0IHC${number}I ${text}`, ...details.map((line) => INDENT + line));
     if (options.trace || fatal) this.trace();
-    if (fatal) throw new Termination(`IHC${number}I ${text}`);
+    if (fatal) this.end(number, text);
     this.waiting.push(`${INDENT}STANDARD FIXUP TAKEN , EXECUTION CONTINUING`);
   }
 
@@ -63,7 +64,7 @@ export class Monitor implements ErrorMonitor {
   terminate(number: number, text: string): never {
     this.waiting.push(`0IHC${number}I ${text}`);
     this.trace();
-    throw new Termination(`IHC${number}I ${text}`);
+    this.end(number, text);
   }
 
   set(number: number, allowed: number, printed: number, trace: number, last: number): void {
@@ -94,6 +95,11 @@ export class Monitor implements ErrorMonitor {
       this.waiting.push(String(number).padStart(42) + String(options.count).padStart(17));
       options.count = 0;
     }
+  }
+
+  private end(number: number, text: string): never {
+    this.fatal = { message: `IHC${number}I ${text}`, place: this.program.traceback()[0] };
+    throw new Termination(this.fatal.message);
   }
 
   private get full(): boolean {

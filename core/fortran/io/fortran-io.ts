@@ -12,6 +12,7 @@ import {
   type RecordDevice,
 } from './api';
 import { COST_US, CpuMeter } from './cpu-meter';
+import type { DataSets } from './data-sets';
 import { Monitor } from './error-monitor';
 import { parseFormat, type Format } from './format-parser';
 import { FormattedRead } from './formatted-read';
@@ -32,8 +33,12 @@ export type IoStep = Pick<
 >;
 
 /** With no step, every unit is a scratch data set in memory until a device is attached to it. */
-export function createFortranIo(program: ProgramState, step: IoStep | null): FortranIo {
-  return new Ibcom(program, step);
+export function createFortranIo(
+  program: ProgramState,
+  step: IoStep | null,
+  dataSets: DataSets = step ?? new ScratchDataSets(),
+): FortranIo {
+  return new Ibcom(program, step, dataSets);
 }
 
 const SHOWN_FORMAT_BYTES = 100;
@@ -51,9 +56,10 @@ class Ibcom implements FortranIo {
   constructor(
     private readonly program: ProgramState,
     private readonly step: IoStep | null,
+    dataSets: DataSets,
   ) {
     this.errors = new Monitor(program);
-    this.units = new UnitTable(step ?? new ScratchDataSets(), program, this.errors);
+    this.units = new UnitTable(dataSets, program, this.errors);
     this.meter = new CpuMeter(step && ((model195Us) => step.compute(model195Us)));
   }
 

@@ -20,6 +20,7 @@ const RECORD_OVERHEAD_BYTES = 128;
 interface Scratch {
   dcb: Dcb | null;
   records: Uint8Array[];
+  wasRead: boolean;
 }
 
 /** A task that takes no time. */
@@ -46,7 +47,9 @@ export class ScratchDataSets implements DataSets {
   }
 
   openInput(ddname: string, options?: OpenOptions): Task<InputFile> {
-    const { dcb, records } = this.scratch(ddname);
+    const scratch = this.scratch(ddname);
+    const { dcb, records } = scratch;
+    scratch.wasRead = true;
     let next = 0;
     return atOnce({
       dcb: dcb ?? (options?.defaults as Dcb),
@@ -87,9 +90,16 @@ export class ScratchDataSets implements DataSets {
     });
   }
 
+  /** The sequential data sets that were written and never read, and how many records each has. */
+  unread(): { ddname: string; records: number }[] {
+    return [...this.dataSets]
+      .filter(([, { records, wasRead }]) => records.length > 0 && !wasRead)
+      .map(([ddname, { records }]) => ({ ddname, records: records.length }));
+  }
+
   private scratch(ddname: string): Scratch {
     let scratch = this.dataSets.get(ddname);
-    if (!scratch) this.dataSets.set(ddname, (scratch = { dcb: null, records: [] }));
+    if (!scratch) this.dataSets.set(ddname, (scratch = { dcb: null, records: [], wasRead: false }));
     return scratch;
   }
 
