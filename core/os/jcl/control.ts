@@ -2,17 +2,9 @@
 
 import { MAX_COND_TESTS, MAX_CONDITION_CODE, MAX_PARM_LENGTH, MAX_TIME_MINUTES } from './limits';
 import type { CondTest, JobStep } from './model';
-import {
-  readChoice,
-  readList,
-  readNumber,
-  subparameters,
-  unquote,
-  withoutParentheses,
-  wrong,
-  type Parameter,
-} from './parameters';
+import { readChoice, readList, readNumber, wrong, type Parameter } from './parameters';
 import type { Report } from './report';
+import { subparameters, unquote, withoutParentheses } from './syntax';
 
 const OPERATORS = ['GT', 'GE', 'EQ', 'NE', 'LT', 'LE'] as const;
 const UNLIMITED_MINUTES = 1440;

@@ -2,16 +2,8 @@
 
 import { MAX_BLOCK_BYTES, MAX_DSNAME_LENGTH, MAX_SPACE_QUANTITY, MAX_TAPE_FILE } from './limits';
 import type { DataSetDd, DcbParameters, Space } from './model';
-import {
-  readChoice,
-  readList,
-  readName,
-  readNumber,
-  subparameters,
-  unquote,
-  wrong,
-  type Parameter,
-} from './parameters';
+import { readChoice, readList, readName, readNumber, wrong, type Parameter } from './parameters';
+import { subparameters, unquote } from './syntax';
 
 export type DataSetName = Pick<DataSetDd, 'name' | 'temporary' | 'member'>;
 

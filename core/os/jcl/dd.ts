@@ -17,14 +17,13 @@ import {
   readKeyword,
   readList,
   readName,
-  subparameters,
-  unquote,
   wrong,
   type Parameter,
 } from './parameters';
 import type { PlannedDd } from './plan';
 import type { References } from './references';
 import type { Report } from './report';
+import { subparameters, unquote } from './syntax';
 
 export interface DdContext {
   readonly report: Report;

@@ -14,15 +14,13 @@ import {
   readKeyword,
   readNumber,
   readParameters,
-  subparameters,
-  unquote,
-  withoutParentheses,
   wrong,
   type Parameter,
 } from './parameters';
 import { JclError, type Place, type Report } from './report';
 import type { Statement } from './statements';
 import type { Symbols } from './symbols';
+import { subparameters, unquote, withoutParentheses } from './syntax';
 
 type JobFields = Omit<Job, 'joblib' | 'steps' | 'listing' | 'messages'>;
 

@@ -1,7 +1,8 @@
-/** The syntax that all operand fields share: lists, keywords, strings, names and numbers. */
+/** Parameters with their places, and the checks on lists, names and numbers that all share. */
 
 import { JclError, type Fault, type Place, type Report } from './report';
 import type { Operands } from './statements';
+import { splitAtCommas, splitKeyword, subparameters } from './syntax';
 
 export interface Parameter {
   /** Empty for a positional parameter. */
@@ -13,7 +14,6 @@ export interface Parameter {
 
 export type Keywords = Map<string, Parameter>;
 
-const KEYWORD = /^([A-Z@#$][A-Z0-9@#$.]*)=/;
 const NAME_LENGTH = 8;
 /** How much of a parameter a message quotes. */
 const QUOTED_LENGTH = 60;
@@ -49,47 +49,8 @@ function checkBalance(text: string, placeOf: (offset: number) => Place): void {
   }
 }
 
-function splitAtCommas(text: string): string[] {
-  const items: string[] = [];
-  let depth = 0;
-  let start = 0;
-  for (const { 0: token, index } of text.matchAll(/'[^']*'|[(),]/g)) {
-    if (token === '(') depth++;
-    else if (token === ')') depth--;
-    else if (token === ',' && depth === 0) {
-      items.push(text.slice(start, index));
-      start = index + 1;
-    }
-  }
-  return [...items, text.slice(start)];
-}
-
-/** Blanks outside apostrophes come only from a symbol's value, where they are padding. */
 export function parameterOf(item: string, place: Place): Parameter {
-  const keyword = KEYWORD.exec(item)?.[1] ?? '';
-  return { keyword, value: item.slice(keyword ? keyword.length + 1 : 0).trim(), place };
-}
-
-/** What is inside the parentheses if they enclose the whole value, and otherwise the value. */
-export function withoutParentheses(value: string): string {
-  if (value[0] !== '(') return value;
-  let depth = 0;
-  for (const { 0: token, index } of value.matchAll(/'[^']*'|[()]/g)) {
-    if (token === '(') depth++;
-    if (token === ')' && --depth === 0)
-      return index === value.length - 1 ? value.slice(1, -1) : value;
-  }
-  return value;
-}
-
-/** A single subparameter needs no parentheses. */
-export function subparameters(value: string): string[] {
-  return splitAtCommas(withoutParentheses(value)).map((item) => item.trim());
-}
-
-/** Takes the apostrophes off each string in `value`. */
-export function unquote(value: string): string {
-  return value.replace(/'((?:[^']|'')*)'/g, (_, inside: string) => inside.replaceAll("''", "'"));
+  return { ...splitKeyword(item), place };
 }
 
 /** Gathers keyword parameters under the names that `canonical` gives them. */

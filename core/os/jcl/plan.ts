@@ -1,17 +1,11 @@
 /** Steps as the cards give them, before their parameters are interpreted, and their overrides. */
 
 import { checkKeyword, DCB_KEYWORDS } from './keywords';
-import {
-  asWritten,
-  keywordsOf,
-  parameterOf,
-  subparameters,
-  type Keywords,
-  type Parameter,
-} from './parameters';
+import { asWritten, keywordsOf, parameterOf, type Keywords, type Parameter } from './parameters';
 import type { Card } from './model';
 import type { ListedCard, Place, Report } from './report';
 import type { Statement } from './statements';
+import { subparameters } from './syntax';
 
 export interface PlannedStep {
   /** The names of the EXEC statements that lead to it, the job's own first. */

@@ -7,6 +7,7 @@ import { BLANK, decodeText } from '../../media/ebcdic';
 import { MAX_OPERAND_LENGTH } from './limits';
 import type { Card } from './model';
 import { listedCard, type Fault, type ListedCard, type Place } from './report';
+import { fold } from './syntax';
 
 const LAST_COLUMN = 71;
 /** Where a string in apostrophes goes on. */
@@ -47,11 +48,6 @@ interface Piece {
   card: ListedCard;
   column: number;
   text: string;
-}
-
-/** Leaves accented letters alone, since some have no capital in EBCDIC. */
-export function fold(text: string): string {
-  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
 export function* readStatements(

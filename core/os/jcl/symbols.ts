@@ -1,9 +1,10 @@
 /** Symbolic parameters: `&NAME`, and `&NAME.` where a letter or a period is to follow. */
 
 import { MAX_OPERAND_LENGTH, MAX_SYMBOL_LENGTH } from './limits';
-import { readName, unquote, wrong, type Parameter } from './parameters';
+import { readName, wrong, type Parameter } from './parameters';
 import { JclError } from './report';
 import type { Operands, Statement } from './statements';
+import { unquote } from './syntax';
 
 const TOKENS = /'|&&|&([A-Z@#$][A-Z0-9@#$]{0,7})\.?/g;
 const SUBSTITUTION = 'IEF653I SUBSTITUTION JCL - ';
