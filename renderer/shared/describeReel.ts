@@ -11,3 +11,14 @@ export function describeReel(reel: ReelView): string {
     .filter(Boolean)
     .join(' · ');
 }
+
+/** Whether it holds nothing that anyone wants kept. */
+export function isBlank(reel: ReelView): boolean {
+  return reel.scratch || reel.blocks === 0;
+}
+
+/** What it holds, in a word or a size. */
+export function reelLoad(reel: ReelView): string {
+  if (reel.scratch) return 'scratch';
+  return reel.blocks === 0 ? 'blank' : sized(reel.bytes);
+}

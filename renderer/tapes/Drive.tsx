@@ -1,9 +1,9 @@
 import { useState, type DragEvent } from 'react';
-import type { DriveView, Outcome, ReelView } from '../../core/protocol';
+import type { DriveView, Outcome } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
 import { Lamp } from '../shared/Lamp';
 import { Reels } from '../shared/Reels';
-import { meetRequest, REEL_DRAG_TYPE } from './mounting';
+import { REEL_DRAG_TYPE } from './mounting';
 
 function Lamps({ drive }: { drive: DriveView }) {
   const mounted = drive.volser !== null;
@@ -44,14 +44,17 @@ function Activity({ drive: { user, wanted, motion } }: { drive: DriveView }) {
 
 interface Props {
   drive: DriveView;
-  reels: ReelView[];
+  /** Whether the library lacks the reel that is wanted. */
+  wantedIsMissing: boolean;
+  onImport: (volser: string) => void;
   onPickReel: (volser: string) => void;
   onDropReel: (volser: string) => void;
   onOutcome: (outcome: Outcome) => void;
 }
 
 /** One tape drive's cabinet. */
-export function Drive({ drive, reels, onPickReel, onDropReel, onOutcome }: Props) {
+export function Drive(props: Props) {
+  const { drive, wantedIsMissing, onImport, onPickReel, onDropReel, onOutcome } = props;
   const { unit, volser, wanted, failed } = drive;
   const [hovered, setHovered] = useState(false);
   const overReel = (act: (event: DragEvent) => void) => (event: DragEvent) => {
@@ -100,10 +103,20 @@ export function Drive({ drive, reels, onPickReel, onDropReel, onOutcome }: Props
         <Activity drive={drive} />
       </p>
       <div className="drive-buttons">
-        {wanted && (
+        {wanted && wantedIsMissing && (
+          <button
+            type="button"
+            className="button primary"
+            title="The library has no such reel"
+            onClick={() => onImport(wanted.volser)}
+          >
+            Import {wanted.volser}…
+          </button>
+        )}
+        {wanted && !wantedIsMissing && (
           <CommandButton
             className="button primary"
-            commands={meetRequest(drive, reels)}
+            commands={[{ type: 'mount', unit, ...wanted }]}
             onOutcome={onOutcome}
           >
             Mount {wanted.volser}

@@ -8,14 +8,16 @@ import { asSerial, suggestSerial } from './serial';
 interface Props {
   /** Null if the file is still to be chosen. */
   dropped: DroppedFile | null;
-  /** The serials that the library has. */
+  /** The serial of a reel that a job waits for and the library lacks. */
+  wanted: string | undefined;
+  /** The serials of reels that hold something. A blank or scratch reel gives way to an import. */
   taken: string[];
   onCancel: () => void;
   onDone: (volser: string, outcome: Outcome) => void;
 }
 
-export function ImportQuestion({ dropped, taken, onCancel, onDone }: Props) {
-  const [volser, setVolser] = useState(() => suggestSerial(dropped, taken));
+export function ImportQuestion({ dropped, wanted, taken, onCancel, onDone }: Props) {
+  const [volser, setVolser] = useState(() => wanted ?? suggestSerial(dropped, taken));
   const [busy, setBusy] = useState(false);
   const clash = !busy && taken.includes(volser);
 

@@ -1,15 +1,11 @@
 import { useEffect, useRef } from 'react';
 import type { ReelView } from '../../core/protocol';
-import { sized } from '../shared/quantities';
+import { isBlank, reelLoad } from '../shared/describeReel';
 import { REEL_DRAG_TYPE } from './mounting';
 
 const MAX_REELS_SHOWN = 400;
 
-function caption(reel: ReelView): string {
-  if (reel.unit) return `on ${reel.unit}`;
-  if (reel.scratch) return 'scratch';
-  return reel.blocks === 0 ? 'blank' : sized(reel.bytes);
-}
+const caption = (reel: ReelView): string => (reel.unit ? `on ${reel.unit}` : reelLoad(reel));
 
 interface Props {
   reels: ReelView[];
@@ -36,7 +32,7 @@ export function Rack({ reels, filter, picked, onPick }: Props) {
         <label
           key={reel.volser}
           title={reel.note}
-          data-kind={reel.scratch || reel.blocks === 0 ? 'blank' : 'written'}
+          data-kind={isBlank(reel) ? 'blank' : 'written'}
           data-out={reel.unit !== null}
           draggable
           onDragStart={(event) => {
