@@ -56,7 +56,7 @@ export function Pack({ pack, epoch, viewing }: Props) {
           <p>
             Unit {pack.unit}
             {!pack.online && ', offline'} · {grouped(pack.tracksUsed)} of {grouped(pack.tracks)}{' '}
-            tracks taken
+            tracks
           </p>
           <Filter label="Filter the data sets" value={filter} onChange={setFilter} />
           <h3 className="plate">

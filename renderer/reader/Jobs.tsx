@@ -5,11 +5,10 @@ import { useClock, useQuery } from '../shared/hooks';
 const MAX_JOBS_SHOWN = 50;
 
 function stateOf(job: JobView): string {
-  if (job.state === 'running') return `running on ${job.system}`;
   if (job.state !== 'ended') return job.state;
   if (job.jclError) return 'JCL error';
   if (job.abend) return `abend ${job.abend}`;
-  return job.conditionCode === null ? 'ended' : `ended, code ${job.conditionCode}`;
+  return job.conditionCode === null ? 'ended' : `ended, CC ${job.conditionCode}`;
 }
 
 function PausedHint() {

@@ -25,7 +25,7 @@ function Lamps({ drive }: { drive: DriveView }) {
   );
 }
 
-function Activity({ drive: { user, wanted, motion } }: { drive: DriveView }) {
+function Activity({ drive: { user, wanted, motion, failed } }: { drive: DriveView }) {
   const who = user && <strong>{user}</strong>;
   if (wanted) {
     return (
@@ -34,6 +34,7 @@ function Activity({ drive: { user, wanted, motion } }: { drive: DriveView }) {
       </>
     );
   }
+  if (failed) return who ? <>{who} waits for the repair</> : 'Out of service';
   if (!who) return motion === 'still' ? 'Free' : `Free, ${motion}`;
   return (
     <>

@@ -7,7 +7,7 @@ import { describeReel } from '../shared/describeReel';
 import { likelyDrive } from './mounting';
 
 function driveOption({ unit, tracks, volser, failed }: DriveView): string {
-  return `${unit} ${failed ? 'failed' : volser ? `has ${volser}` : `${tracks} track`}`;
+  return `${unit} · ${failed ? 'failed' : volser ? `has ${volser}` : `${tracks} track`}`;
 }
 
 interface Props {
