@@ -14,13 +14,20 @@ const FRAME_MASK = 0o77;
 /** With even parity a frame of no bits would be bare tape, so the A bit alone stands in for it. */
 const SUBSTITUTE_BLANK = 0o20;
 
+/** Blank, colon, slash, minus and ampersand, which the rule below does not give. */
+const IRREGULAR_FRAMES: Record<number, number> = {
+  0o00: BLANK,
+  0o20: 0x7a,
+  0o21: 0x61,
+  0o40: 0x60,
+  0o60: 0x50,
+};
+
 /** The EBCDIC for a BCD frame: the digit bits stay, and the zone bits are inverted. */
 function translateFrame(frame: number): number {
   const zone = (frame & 0x30) ^ 0x30;
   const digit = frame & 0x0f;
-  if (frame === 0) return BLANK;
-  if (frame === 0o20) return 0x7a; // colon
-  if (frame === 0o21) return 0x61; // slash
+  if (frame in IRREGULAR_FRAMES) return IRREGULAR_FRAMES[frame]!;
   if (digit === 10) return 0xc0 | zone; // BCD writes zero as ten
   return (digit >= 1 && digit <= 9 ? 0xc0 : 0x40) | zone | digit;
 }
