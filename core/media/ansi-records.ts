@@ -77,7 +77,7 @@ export class AnsiDeblocker {
       );
     }
     this.segments ??= [];
-    if (data.length > 0) this.segments.push(data);
+    if (data.length > 0) this.segments.push(new Uint8Array(data));
     if ('12'.includes(digit)) return;
     const record = concatBytes(this.segments);
     this.segments = null;

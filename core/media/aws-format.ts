@@ -64,12 +64,16 @@ export class AwsReader {
       if (found < length) throw cutOff(first ? 'the block' : 'a chunk of the block', found, length);
       blockBytes += length;
       if (blockBytes > MAX_BLOCK_BYTES) throw blockTooLong();
-      if (length > 0) chunks.push(cursor.peekBytes(0, length));
-      else if (!first && !(flags & ENDS_BLOCK)) throw damage('the block has an empty chunk');
+      const chunk = cursor.peekBytes(0, length);
       cursor.skip(length);
-      if (!(flags & ENDS_BLOCK)) continue;
+      if (!(flags & ENDS_BLOCK)) {
+        if (length === 0 && !first) throw damage('the block has an empty chunk');
+        // Reading on may overwrite what a transient cursor has handed out.
+        chunks.push(chunk.slice());
+        continue;
+      }
       this.lastBlockBytes = blockBytes;
-      const data = chunks.length === 1 ? chunks[0]! : concatBytes(chunks);
+      const data = first ? chunk : concatBytes([...chunks, chunk]);
       if (!(flags & (ZLIB | BZIP2 | BUS_TECH_ZLIB))) return { kind: 'block', data };
       return { kind: 'block', data, compression: flags & BZIP2 ? 'bzip2' : 'zlib' };
     }

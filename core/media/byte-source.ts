@@ -8,11 +8,13 @@ export interface ByteSource {
   read(into: Uint8Array, position: number): number;
 }
 
-const WINDOW_BYTES = 1024 * 1024;
+const WINDOW_BYTES = 256 * 1024;
 
-/** Reads forward through a source. What it has handed out is never overwritten. */
+/** Reads forward through a source. What it has handed out is not overwritten unless `transient`. */
 export class ByteCursor {
   private window: Uint8Array;
+  /** Fresh memory costs a page fault for every 4 KB, so a transient cursor keeps one buffer. */
+  private reusable: Uint8Array | null = null;
   private at = 0;
   private windowOffset = 0;
 
@@ -20,6 +22,7 @@ export class ByteCursor {
   constructor(
     head: Uint8Array,
     private rest: ByteSource | null,
+    private readonly transient = false,
   ) {
     this.window = plainBytes(head);
   }
@@ -51,7 +54,11 @@ export class ByteCursor {
   }
 
   private refill(source: ByteSource, length: number): void {
-    const next = plainBytes(Buffer.allocUnsafeSlow(length + WINDOW_BYTES));
+    const next =
+      this.reusable && this.reusable.length >= length
+        ? this.reusable
+        : plainBytes(Buffer.allocUnsafeSlow(length + WINDOW_BYTES));
+    if (this.transient) this.reusable = next;
     next.set(this.window.subarray(this.at));
     let filled = this.window.length - this.at;
     while (filled < length && this.rest) {

@@ -1,6 +1,6 @@
 /** The compression of HET blocks. Nothing here makes more than MAX_BLOCK_BYTES. */
+import { createRequire } from 'node:module';
 import { deflateSync, inflateSync } from 'node:zlib';
-import Bunzip from 'seek-bzip';
 import { plainBytes } from './bytes';
 import { blockTooLong, damage, MAX_BLOCK_BYTES, TapeImageError } from './tape-entry';
 
@@ -8,16 +8,32 @@ export type Compression = 'zlib' | 'bzip2';
 
 /** Hercules' own default. */
 const ZLIB_LEVEL = 4;
+/** The least that zlib takes for an output buffer, and enough over for it to find the end. */
+const ZLIB_SPARE_BYTES = 64;
+
+const LEVEL_OFFSET = 3;
+const LEVEL_1 = '1'.charCodeAt(0);
 
 export function compress(data: Uint8Array): Uint8Array {
   return deflateSync(data, { level: ZLIB_LEVEL });
 }
 
-let scratch: Uint8Array | undefined;
+interface SeekBzip {
+  decode(
+    input: { readByte(): number; read(into: Uint8Array, offset: number, length: number): number },
+    output: { writeByte(byte: number): void },
+  ): void;
+}
+
+let bzip2: { library: SeekBzip; output: Uint8Array } | undefined;
 
 /** Given plain arrays, the library would read zeros past the end and write without bound. */
 function bunzip(packed: Uint8Array): Uint8Array {
-  const output = (scratch ??= new Uint8Array(MAX_BLOCK_BYTES));
+  // It calls `new Buffer`, which Node warns the user about if it is bundled, but not if required.
+  const { library, output } = (bzip2 ??= {
+    library: createRequire(import.meta.url)('seek-bzip') as SeekBzip,
+    output: new Uint8Array(MAX_BLOCK_BYTES),
+  });
   let taken = 0;
   let made = 0;
   const readByte = () => {
@@ -29,21 +45,47 @@ function bunzip(packed: Uint8Array): Uint8Array {
     return length;
   };
   const writeByte = (byte: number) => {
-    if (made === output.length) throw blockTooLong();
+    if (made === MAX_BLOCK_BYTES) throw blockTooLong();
     output[made++] = byte;
   };
-  Bunzip.decode({ read, readByte }, { writeByte });
+  library.decode({ read, readByte }, { writeByte });
   return output.slice(0, made);
 }
 
-export function decompress(packed: Uint8Array, compression: Compression): Uint8Array {
-  try {
-    if (compression === 'bzip2') return bunzip(packed);
-    return plainBytes(inflateSync(packed, { maxOutputLength: MAX_BLOCK_BYTES }));
-  } catch (error) {
-    if (error instanceof TapeImageError) throw error;
-    const { code, message } = error as Error & { code?: string };
-    if (code === 'ERR_BUFFER_TOO_LARGE') throw blockTooLong();
-    throw damage(`the block's ${compression} data is corrupt (${message})`);
+/** Decompresses the blocks of one reel, in order. */
+export class Decompressor {
+  private lastPacked: Uint8Array = new Uint8Array();
+  private last: Uint8Array = new Uint8Array();
+
+  run(packed: Uint8Array, compression: Compression): Uint8Array {
+    try {
+      this.last = compression === 'zlib' ? this.inflate(packed) : this.bunzip(packed);
+      return this.last;
+    } catch (error) {
+      if (error instanceof TapeImageError) throw error;
+      const { code, message } = error as Error & { code?: string };
+      if (code === 'ERR_BUFFER_TOO_LARGE') throw blockTooLong();
+      throw damage(`the block's ${compression} data is corrupt (${message})`);
+    }
+  }
+
+  /** A block is mostly as long as the one before, and then zlib needs one buffer and no copy. */
+  private inflate(packed: Uint8Array): Uint8Array {
+    const chunkSize = Math.max(this.last.length, 4 * packed.length) + ZLIB_SPARE_BYTES;
+    this.lastPacked = packed.subarray(0, 0);
+    return plainBytes(inflateSync(packed, { chunkSize, maxOutputLength: MAX_BLOCK_BYTES }));
+  }
+
+  /** bzip2 is slow, and the tapes that take longest repeat one block. */
+  private bunzip(packed: Uint8Array): Uint8Array {
+    if (packed.length > 0 && Buffer.compare(packed, this.lastPacked) === 0) return this.last;
+    this.lastPacked = packed.slice();
+    // The library clears 400 KB for each step of the level in the fourth byte, which costs far more
+    // than decoding a tape block does. Level 1 has room for all but very long ones.
+    try {
+      return bunzip(packed.with(LEVEL_OFFSET, LEVEL_1));
+    } catch {
+      return bunzip(packed);
+    }
   }
 }

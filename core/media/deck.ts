@@ -37,6 +37,9 @@ const SUBSTITUTES: [RegExp, string][] = [
 /** These take no column on the screen, so they take none on the card. */
 const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
 
+/** Signs of card images: a line too long for a card, a binary punch, or padding at the very end. */
+const UNLIKE_LINES = /(?:^|\n).{81}|[^\P{Cc}\t\n]| $/u;
+
 /** Blanks, capitals and digits make up most of any deck, and the two codes share none of them. */
 function isEbcdic(bytes: Uint8Array): boolean {
   if (utf16Order(bytes)) return false;
@@ -62,7 +65,7 @@ function interpret(deck: Uint8Array | string, page: CodePage): string | Uint8Arr
   const text = normaliseHostText(decodeText(deck, page));
   const firstEnd = text.indexOf('\n');
   const hasLines = firstEnd >= 0 && firstEnd <= CARD_COLUMNS;
-  if (hasLines && (deck.length % CARD_COLUMNS !== 0 || !/^.{81}/m.test(text))) return text;
+  if (hasLines && (deck.length % CARD_COLUMNS !== 0 || !UNLIKE_LINES.test(text))) return text;
   const tail = deck.subarray(deck.length - (deck.length % CARD_COLUMNS));
   const closedByHost = tail.every((byte) => [0x0a, 0x0d, 0x1a].includes(byte));
   return closedByHost ? deck.subarray(0, deck.length - tail.length) : deck;

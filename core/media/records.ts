@@ -260,7 +260,7 @@ export class Deblocker {
         `a spanned record passes the limit of ${MAX_SPANNED_RECORD_BYTES} bytes`,
       );
     }
-    if (data.length > 0) this.segments.push(data);
+    if (data.length > 0) this.segments.push(new Uint8Array(data));
     if (code & MORE_FOLLOWS) return;
     const record = concatBytes(this.segments);
     this.segments = null;

@@ -1,7 +1,7 @@
 import { AwsReader, opensAws, writeAws, type StoredEntry } from './aws-format';
 import { ByteCursor, type ByteSource } from './byte-source';
 import { withCommas } from './bytes';
-import { decompress } from './compression';
+import { Decompressor } from './compression';
 import { opensTap, TapReader, writeTap } from './tap-format';
 import {
   imageTooLong,
@@ -98,6 +98,7 @@ function checkLimits(blocks: number, marks: number, dataBytes: number, imageByte
 
 function* readEntries(image: TapeImage, cursor: ByteCursor): Generator<TapeEntry> {
   const reader = image.format === 'tap' ? new TapReader(cursor) : new AwsReader(cursor);
+  const decompressor = new Decompressor();
   const place = { tapeFile: 1, block: 1, offset: 0 };
   let blocks = 0;
   let dataBytes = 0;
@@ -114,7 +115,7 @@ function* readEntries(image: TapeImage, cursor: ByteCursor): Generator<TapeEntry
       } else {
         if (entry.compression) {
           image.format = 'het';
-          entry = { kind: 'block', data: decompress(entry.data, entry.compression) };
+          entry = { kind: 'block', data: decompressor.run(entry.data, entry.compression) };
         }
         dataBytes += entry.data.length;
         checkLimits(++blocks, place.tapeFile - 1, dataBytes, cursor.offset);
@@ -129,18 +130,24 @@ function* readEntries(image: TapeImage, cursor: ByteCursor): Generator<TapeEntry
   }
 }
 
-/** Opens an image of any format. Throws TapeImageError at once if it is none, or far too long. */
-export function readTapeImage(source: Uint8Array | ByteSource): TapeImage {
+/**
+ * Opens an image of any format. Throws TapeImageError at once if it is none, or far too long.
+ * With `transient`, a block's data is good only until the next entry is read, which is faster.
+ */
+export function readTapeImage(
+  source: Uint8Array | ByteSource,
+  { transient = false } = {},
+): TapeImage {
   const inMemory = source instanceof Uint8Array;
   if ((inMemory ? source.length : (source.size ?? 0)) > MAX_TAPE_BYTES) throw imageTooLong();
   const rest = inMemory ? null : source;
   const opening = new ByteCursor(inMemory ? source : new Uint8Array(), rest);
-  const headBytes = opening.available(inMemory ? source.length : HEAD_BYTES);
+  opening.available(HEAD_BYTES);
   // Everything read so far is kept, because a pipe cannot give it again.
   const head = opening.peekBytes(0, Infinity);
   const image: TapeImage = {
-    format: recognise(head.subarray(0, headBytes)),
-    entries: { [Symbol.iterator]: () => readEntries(image, new ByteCursor(head, rest)) },
+    format: recognise(head),
+    entries: { [Symbol.iterator]: () => readEntries(image, new ByteCursor(head, rest, transient)) },
     skippedRecords: 0,
   };
   return image;

@@ -22,7 +22,8 @@ export function withTapeImage(path: string, use: (image: TapeImage) => void): vo
   }
   const file = reading(() => openFileSource(path));
   try {
-    use(readTapeImage({ size: file.size, read: (into, at) => reading(() => file.read(into, at)) }));
+    const read = (into: Uint8Array, position: number) => reading(() => file.read(into, position));
+    use(readTapeImage({ size: file.size, read }, { transient: true }));
   } catch (error) {
     throw error instanceof TapeImageError ? tapeFailure(path, error) : error;
   } finally {
