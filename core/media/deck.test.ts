@@ -25,6 +25,7 @@ describe('a deck as people save it', () => {
     ['UTF-16LE with a mark', utf16(`\ufeff${CLEAN}\x1a`)],
     ['UTF-16BE with a mark', utf16(`\ufeff${CLEAN}`).swap16()],
     ['Windows-1252', ascii(CLEAN)],
+    ['UTF-8 and Windows-1252 mixed', ascii(CLEAN.replace('¬', '\xc2\xac'))],
     ['CRLF', utf8(CLEAN.replaceAll('\n', '\r\n'))],
     ['CRLF converted twice', utf8(CLEAN.replaceAll('\n', '\r\r\n'))],
     ['CR', utf8(CLEAN.replaceAll('\n', '\r'))],
@@ -64,6 +65,13 @@ describe('a deck as people save it', () => {
       severity: 'note',
       message: "‘ is punched as '",
     });
+  });
+
+  it('remarks on text from another Windows code page, but not on signs or a ruled line', () => {
+    expect(readDeck(hex('41 20 cd ee f7 fc'), '037').problems).toEqual([
+      { line: 1, column: 3, severity: 'note', message: expect.stringMatching(/^Íî÷ü .*1252$/) },
+    ]);
+    expect(readDeck(ascii('créée ¬¢¦£ ××××××'), '037').problems).toEqual([]);
   });
 
   it('gives the editor the same text for EBCDIC, and does not let it change a binary punch', () => {

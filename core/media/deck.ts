@@ -37,6 +37,9 @@ const SUBSTITUTES: [RegExp, string][] = [
 /** These take no column on the screen, so they take none on the card. */
 const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
 
+/** Cyrillic or East Asian text, misread as Windows-1252, is a run of accents and signs. */
+const GARBLED = /(?=[\xa1-\xbf]{0,3}[\xc0-\xff])([\xa1-\xff])(?!\1\1)[\xa1-\xff]{3,11}/;
+
 /** Signs of card images: a line too long for a card, a binary punch, or padding at the very end. */
 const UNLIKE_LINES = /(?:^|\n).{81}|[^\P{Cc}\t\n]| $/u;
 
@@ -136,6 +139,11 @@ class Keypunch {
       if (columns.length > CARD_COLUMNS) break;
       columns += this.punch(char, line, columns.length + 1);
       taken += char.length;
+    }
+    const garbled = GARBLED.exec(columns);
+    if (garbled) {
+      const message = `${garbled[0]} looks garbled: a file that is not Unicode is read as Windows-1252`;
+      this.report(line, garbled.index + 1, 'note', message);
     }
     if (columns.length > CARD_COLUMNS) {
       const width = withCommas(columns.length + text.length - taken);

@@ -5,6 +5,11 @@ import { isUtf8 } from 'node:buffer';
  * releases of Node take the name to mean Latin-1 throughout.
  */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/**
+ * Those bytes, and UTF-8 for Latin-1 and for punctuation. A file edited on two systems holds both
+ * codes, and nobody types such sequences in Windows-1252.
+ */
+const NOT_LATIN_1 = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]|[\x80-\x9f]/g;
 const CTRL_Z = '\x1a';
 const SAMPLE_BYTES = 4096;
 
@@ -37,7 +42,11 @@ function decode(bytes: Uint8Array): string {
   if (marked || isUtf8(bytes)) return buffer.toString('utf8');
   return buffer
     .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]!);
+    .replace(NOT_LATIN_1, (found) =>
+      found.length > 1
+        ? Buffer.from(found, 'latin1').toString('utf8')
+        : WINDOWS_1252[found.charCodeAt(0) - 0x80]!,
+    );
 }
 
 /** Drops a byte-order mark and a final Ctrl-Z, and makes every line end a line feed. */

@@ -2,6 +2,7 @@ import { AwsReader, opensAws, writeAws, type StoredEntry } from './aws-format';
 import { ByteCursor, type ByteSource } from './byte-source';
 import { withCommas } from './bytes';
 import { Decompressor } from './compression';
+import { otherFormat } from './other-formats';
 import { opensTap, TapReader, writeTap } from './tap-format';
 import {
   imageTooLong,
@@ -35,13 +36,8 @@ export interface TapeImage {
 /** Recognition sees the longest block whole, and tries this many entries. */
 const HEAD_BYTES = MAX_BLOCK_BYTES + 1024;
 const TRIAL_ENTRIES = 256;
-
-const ARCHIVES: [string, string][] = [
-  ['\x1f\x8b', 'gzip'],
-  ['PK\x03\x04', 'zip'],
-  ['BZh', 'bzip2'],
-  ['\xfd7zXZ', 'xz'],
-];
+/** After this many compressed blocks, their size so far foretells how many the image holds. */
+const SAMPLE_BLOCKS = 1000;
 
 /** How well the start of an image reads in one format. */
 function trial(head: Uint8Array, Reader: typeof AwsReader | typeof TapReader) {
@@ -77,10 +73,9 @@ function recognise(head: Uint8Array): TapeFormat {
   const onlyMarks = tap.ended && head.length <= tap.soundBytes + 4;
   const afterMarks = new ByteCursor(head.subarray(tap.soundBytes), null);
   if (tap.blocks > 0 || onlyMarks || opensTap(afterMarks)) return 'tap';
-  const opening = String.fromCharCode(...head.subarray(0, 8));
-  const archive = ARCHIVES.find(([signature]) => opening.startsWith(signature))?.[1];
-  const advice = archive ? `: it is a ${archive} file, so unpack it first` : '';
-  throw new TapeImageError('not-an-image', `not an AWS, HET or SIMH tape image${advice}`);
+  const other = otherFormat(head);
+  const reason = `not an AWS, HET or SIMH tape image${other ? `: ${other}` : ''}`;
+  throw new TapeImageError('not-an-image', reason);
 }
 
 function checkLimits(blocks: number, marks: number, dataBytes: number, imageBytes: number): void {
@@ -96,11 +91,35 @@ function checkLimits(blocks: number, marks: number, dataBytes: number, imageByte
   }
 }
 
-function* readEntries(image: TapeImage, cursor: ByteCursor): Generator<TapeEntry> {
+/**
+ * Refuses a HET image of too many blocks by its headers alone, since decompressing millions of tiny
+ * blocks on the way to the limit would take minutes.
+ */
+function checkBlockCount(cursor: ByteCursor): void {
+  const reader = new AwsReader(cursor);
+  let blocks = 0;
+  try {
+    for (let entry; blocks <= MAX_TAPE_BLOCKS && (entry = reader.next());) {
+      if (entry.kind === 'block') blocks++;
+    }
+  } catch (error) {
+    // Damage is reported in its turn, after the blocks that come before it.
+    if (!(error instanceof TapeImageError)) throw error;
+  }
+  checkLimits(blocks, 0, 0, 0);
+}
+
+/** `foresee` is told how many bytes of the image a block has taken on average. */
+function* readEntries(
+  image: TapeImage,
+  cursor: ByteCursor,
+  foresee: (bytesPerBlock: number) => void,
+): Generator<TapeEntry> {
   const reader = image.format === 'tap' ? new TapReader(cursor) : new AwsReader(cursor);
   const decompressor = new Decompressor();
   const place = { tapeFile: 1, block: 1, offset: 0 };
   let blocks = 0;
+  let compressedBlocks = 0;
   let dataBytes = 0;
   try {
     for (;;) {
@@ -115,6 +134,7 @@ function* readEntries(image: TapeImage, cursor: ByteCursor): Generator<TapeEntry
       } else {
         if (entry.compression) {
           image.format = 'het';
+          if (++compressedBlocks === SAMPLE_BLOCKS) foresee(cursor.offset / blocks);
           entry = { kind: 'block', data: decompressor.run(entry.data, entry.compression) };
         }
         dataBytes += entry.data.length;
@@ -139,15 +159,23 @@ export function readTapeImage(
   { transient = false } = {},
 ): TapeImage {
   const inMemory = source instanceof Uint8Array;
-  if ((inMemory ? source.length : (source.size ?? 0)) > MAX_TAPE_BYTES) throw imageTooLong();
+  // The size of a pipe is not known, and 0 keeps it from being read ahead.
+  const size = inMemory ? source.length : (source.size ?? 0);
+  if (size > MAX_TAPE_BYTES) throw imageTooLong();
   const rest = inMemory ? null : source;
   const opening = new ByteCursor(inMemory ? source : new Uint8Array(), rest);
   opening.available(HEAD_BYTES);
   // Everything read so far is kept, because a pipe cannot give it again.
   const head = opening.peekBytes(0, Infinity);
+  const foresee = (bytesPerBlock: number) => {
+    if (size / bytesPerBlock > MAX_TAPE_BLOCKS / 2)
+      checkBlockCount(new ByteCursor(head, rest, true));
+  };
   const image: TapeImage = {
     format: recognise(head),
-    entries: { [Symbol.iterator]: () => readEntries(image, new ByteCursor(head, rest, transient)) },
+    entries: {
+      [Symbol.iterator]: () => readEntries(image, new ByteCursor(head, rest, transient), foresee),
+    },
     skippedRecords: 0,
   };
   return image;
