@@ -6,6 +6,7 @@
 import type { ByteCursor } from './byte-source';
 import { concatBytes } from './bytes';
 import { compress, type Compression } from './compression';
+import { BLANK } from './ebcdic';
 import {
   blockTooLong,
   cutOff,
@@ -18,6 +19,8 @@ import {
 
 const HEADER_BYTES = 6;
 export const MAX_CHUNK_BYTES = 0xffff;
+const MAX_PADDING_BYTES = 1024;
+const CTRL_Z = 0x1a;
 
 const STARTS_BLOCK = 0x80;
 const TAPE_MARK = 0x40;
@@ -42,16 +45,27 @@ export function opensAws(cursor: ByteCursor): boolean {
   return validFlags(flags, cursor.peekNumber(0, 2)) && (flags & (STARTS_BLOCK | TAPE_MARK)) !== 0;
 }
 
+/** Whether all that is left is the filling of a last record or sector, which a transfer may add. */
+function atPadding(cursor: ByteCursor): boolean {
+  const left = cursor.available(MAX_PADDING_BYTES + 1);
+  const rest = cursor.peekBytes(0, left);
+  const fill = rest[0]!;
+  // Fewer zeros or blanks than a header could be the start of one that was cut off.
+  const likely = fill === CTRL_Z || ((fill === 0 || fill === BLANK) && left >= HEADER_BYTES);
+  return likely && left <= MAX_PADDING_BYTES && rest.every((byte) => byte === fill);
+}
+
 export class AwsReader {
   private lastChunkBytes = 0;
   private lastBlockBytes = 0;
+  private marksInARow = 0;
 
   constructor(private readonly cursor: ByteCursor) {}
 
   /** The next entry, or null at the end of the image. */
   next(): StoredEntry | null {
     const { cursor } = this;
-    if (cursor.available(1) === 0) return null;
+    if (cursor.available(1) === 0 || (this.marksInARow >= 2 && atPadding(cursor))) return null;
     const chunks: Uint8Array[] = [];
     let blockBytes = 0;
     for (let first = true; ; first = false) {
@@ -59,6 +73,7 @@ export class AwsReader {
       const length = cursor.peekNumber(0, 2);
       cursor.skip(HEADER_BYTES);
       this.lastChunkBytes = length;
+      this.marksInARow = flags & TAPE_MARK ? this.marksInARow + 1 : 0;
       if (flags & TAPE_MARK) return { kind: 'mark' };
       const found = cursor.available(length);
       if (found < length) throw cutOff(first ? 'the block' : 'a chunk of the block', found, length);

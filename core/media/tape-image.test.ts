@@ -104,6 +104,20 @@ describe('the formats', () => {
 });
 
 describe('damage', () => {
+  it.each(['1a', '00'.repeat(79), '40'.repeat(6)])(
+    'is not the padding %s after two marks',
+    (pad) => {
+      const open = '0100 0000 a000 c1  0000 0100 4000';
+      expect(readAll(hex(`${open} 0000 0000 4000 ${pad}`))).toEqual({
+        entries: [block(hex('c1')), MARK, MARK],
+        error: null,
+      });
+      expect(readAll(hex(open + pad)).error).toMatchObject({ kind: 'damage' });
+      const unfinishedDownload = hex(`${open} 0000 0000 4000 ${pad.repeat(2000)}`);
+      expect(readAll(unfinishedDownload).error).toMatchObject({ kind: 'damage' });
+    },
+  );
+
   it.each([
     ['0100 0000 a000 c1  0000 0100 4000  0500 0000 a000 c1c2', 2, 1, 13, /after 2 of the 5 bytes/],
     ['0100 0000 a000 c1  0100 0100 1700 c2', 1, 2, 7, /X'010001001700' is not the header/],
