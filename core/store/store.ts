@@ -1,0 +1,130 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { migrate, migrationsDue } from './migrate';
+import { explainFailure, StoreError } from './store-error';
+
+export const DATABASE_FILE = 'nightshift.db';
+const LOCK_FILE = 'nightshift.lock';
+
+export interface StoreOptions {
+  /** Null for a database in memory. */
+  directory: string | null;
+  /** The path of better-sqlite3's compiled part, where its own does not suit the host. */
+  nativeBinding?: string;
+  /** Looks without changing anything, even while another instance has the installation open. */
+  readOnly?: boolean;
+}
+
+type Parameter = string | number | Uint8Array | null;
+
+/** `at_us` becomes `atUs`, so that rows can be used as they come. */
+const camelCase = (column: string): string =>
+  column.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+
+/** The SQLite database. SQL is always a constant; values travel as parameters. */
+export class Store {
+  private readonly statements = new Map<string, Database.Statement<Parameter[]>>();
+  private readonly keys = new Map<string, string[]>();
+  private readonly inTransaction: <T>(work: () => T) => T;
+
+  private constructor(
+    private readonly database: Database.Database,
+    private readonly lock: Database.Database | null,
+  ) {
+    this.inTransaction = database.transaction((work: () => unknown) => work()) as <T>(
+      work: () => T,
+    ) => T;
+  }
+
+  static open({ directory, nativeBinding, readOnly }: StoreOptions): Store {
+    const path = directory === null ? ':memory:' : join(directory, DATABASE_FILE);
+    const binding = nativeBinding ? { nativeBinding } : {};
+    let lock: Database.Database | null = null;
+    let database: Database.Database | undefined;
+    try {
+      if (directory !== null && !readOnly) {
+        // SQLite's file lock is released by the operating system however its holder dies.
+        lock = new Database(join(directory, LOCK_FILE), { ...binding, timeout: 0 });
+        lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+      }
+      database = new Database(path, { ...binding, fileMustExist: readOnly ?? false });
+      const due = migrationsDue(database);
+      if (readOnly && due > 0) {
+        throw new StoreError(`${path}: it is not up to date; open it once in Nightshift first`);
+      }
+      if (readOnly) {
+        database.pragma('query_only = ON');
+      } else {
+        database.pragma('journal_mode = WAL');
+        database.pragma('synchronous = NORMAL');
+        database.pragma('foreign_keys = ON');
+        migrate(database);
+      }
+      return new Store(database, lock);
+    } catch (error) {
+      database?.close();
+      lock?.close();
+      throw explainFailure(error, path);
+    }
+  }
+
+  all<Row>(sql: string, ...parameters: Parameter[]): Row[] {
+    const rows = this.prepare(sql).all(...parameters) as unknown[][];
+    return rows.map((row) => this.named<Row>(sql, row));
+  }
+
+  get<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
+    const row = this.prepare(sql).get(...parameters) as unknown[] | undefined;
+    return row && this.named<Row>(sql, row);
+  }
+
+  /** The first column of every row. */
+  column<Value>(sql: string, ...parameters: Parameter[]): Value[] {
+    return (this.prepare(sql).all(...parameters) as [Value][]).map((row) => row[0]);
+  }
+
+  /** The first column of the first row. */
+  value<Value>(sql: string, ...parameters: Parameter[]): Value | undefined {
+    return (this.prepare(sql).get(...parameters) as [Value] | undefined)?.[0];
+  }
+
+  /** Returns the id of the row that an INSERT made. */
+  run(sql: string, ...parameters: Parameter[]): number {
+    return Number(this.prepare(sql).run(...parameters).lastInsertRowid);
+  }
+
+  transaction<T>(work: () => T): T {
+    try {
+      return this.inTransaction(work);
+    } catch (error) {
+      throw explainFailure(error, this.database.name);
+    }
+  }
+
+  close(): void {
+    this.database.close();
+    this.lock?.close();
+  }
+
+  private prepare(sql: string): Database.Statement<Parameter[]> {
+    let statement = this.statements.get(sql);
+    if (!statement) {
+      statement = this.database.prepare<Parameter[]>(sql);
+      if (statement.reader) {
+        const columns = statement.raw().columns();
+        this.keys.set(
+          sql,
+          columns.map((column) => camelCase(column.name)),
+        );
+      }
+      this.statements.set(sql, statement);
+    }
+    return statement;
+  }
+
+  private named<Row>(sql: string, values: unknown[]): Row {
+    const row: Record<string, unknown> = {};
+    this.keys.get(sql)!.forEach((key, index) => (row[key] = values[index]));
+    return row as Row;
+  }
+}
