@@ -15,3 +15,44 @@ export class IoError extends Abend {
     super('S001', cause);
   }
 }
+
+/** A DD statement cannot be satisfied. The job ends with a JCL error. */
+export class AllocationFailure extends Error {
+  /** `text` is the period's message; `cause` says it plainly. */
+  constructor(
+    readonly line: number,
+    readonly text: string,
+    cause: string,
+  ) {
+    super(cause);
+  }
+}
+
+const MEANINGS: Record<string, string> = {
+  S001: 'an input or output error',
+  S013: 'a data set that cannot be opened as described',
+  S0C1: 'an invalid instruction',
+  S0C4: 'an address outside the program',
+  S106: 'a load module that cannot be loaded',
+  S213: 'a data set that is not on its pack',
+  S222: 'a cancel by the operator',
+  S237: 'a tape whose block count is wrong',
+  S322: 'running out of CPU time',
+  S413: 'a tape that cannot be opened',
+  S613: 'a tape whose labels are not as described',
+  S722: 'too much printed output',
+  S806: 'a program that cannot be found',
+  S813: 'the wrong data set on a tape',
+  S837: 'a full reel',
+  SA13: 'a file that is not on its reel',
+  SB14: 'a full directory',
+  SB37: 'running out of disk space',
+  SD37: 'running out of disk space',
+  SE37: 'a full library',
+};
+
+/** `S806, a program that cannot be found: no library has FOO.` */
+export function explainAbend({ code, message }: Abend): string {
+  const meaning = MEANINGS[code];
+  return `${code}${meaning ? `, ${meaning}` : ''}: ${message.replace(/\.$/, '')}.`;
+}

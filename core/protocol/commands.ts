@@ -25,6 +25,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('import'), file: fileName, volser: name, image: bytes }),
   z.strictObject({ type: z.literal('mount'), volser: name, unit: name, ring: z.boolean() }),
   z.strictObject({ type: z.literal('unload'), unit: name }),
+  z.strictObject({ type: z.literal('scratch'), volser: name }),
   z.strictObject({ type: z.literal('auto'), on: z.boolean() }),
   z.strictObject({ type: z.literal('codepage'), codePage: z.enum(CODE_PAGES) }),
   /** Brings the link up step by step and sends a sample product over it. */
@@ -43,6 +44,8 @@ export interface Outcome {
   message: string;
   /** The HASP numbers of the jobs that a deck put in the queue. */
   jobs?: number[];
+  /** The command was refused because it names no real thing, or its file is not what it should be. */
+  invalid?: boolean;
 }
 
 /** The command for typing `text` at a console. */
@@ -69,6 +72,8 @@ export function formatCommand(command: Command): string {
       return `mount ${command.volser} on ${command.unit}${command.ring ? ' ring' : ''}`;
     case 'unload':
       return `unload ${command.unit}`;
+    case 'scratch':
+      return `scratch ${command.volser}`;
     case 'auto':
       return command.on ? 'auto on' : 'auto off';
     case 'codepage':

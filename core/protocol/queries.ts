@@ -17,6 +17,8 @@ export const querySchemas = {
   jobs: z.strictObject({ limit: count.max(10_000) }),
   listing: z.strictObject({ jobNumber: count }),
   transmissions: z.strictObject({ limit: count.max(10_000) }),
+  journey: z.strictObject({ transmission: count }),
+  lineTrace: z.strictObject({ afterId: count, limit: count.max(10_000) }),
   kcrtBins: none,
   kcrtScreen: z.strictObject({ bin: name }),
   sampleDecks: none,
@@ -44,6 +46,9 @@ export interface Answers {
   listing: View.ListingView | null;
   /** Newest first. */
   transmissions: View.TransmissionView[];
+  journey: View.JourneyStep[];
+  /** The last `limit` entries after `afterId`, oldest first. */
+  lineTrace: View.TraceView[];
   /** The latest to arrive first. */
   kcrtBins: View.KcrtBinView[];
   kcrtScreen: View.KcrtScreenView | null;
@@ -60,6 +65,8 @@ export interface Answers {
 
 export type QueryName = keyof Answers;
 export type QueryArguments<N extends QueryName> = z.infer<(typeof querySchemas)[N]>;
+
+export type QueryHandlers = { [N in QueryName]: (args: QueryArguments<N>) => Answers[N] };
 
 /** What the installation tells its host, once the transaction behind it is committed. */
 export type InstallationEvent = { type: 'log'; line: View.LogLine } | { type: 'changed' };

@@ -47,7 +47,7 @@ export interface Need {
 export interface DeviceView {
   /** As commands spell it: `ctc`, `SY1`, `180`, `NWS201`, `PRT1`, `RDR1`. */
   name: string;
-  kind: 'system' | 'adapter' | 'drive' | 'pack' | 'printer' | 'reader';
+  kind: 'system' | 'adapter' | 'monitor' | 'drive' | 'pack' | 'printer' | 'reader';
   title: string;
   /** The first is the one that a bare `fail` gives. */
   modes: { name: string; summary: string }[];
@@ -108,6 +108,8 @@ export interface ListingView {
 /** The six fields of a control record, and what has become of it. */
 export interface TransmissionView {
   id: number;
+  /** A file that goes down has no control record: its keyword is its user code's name. */
+  direction: 'up' | 'down';
   dataSet: string;
   volume: string;
   deleteAfter: boolean;
@@ -116,7 +118,7 @@ export interface TransmissionView {
   tape: string;
   backupJobName: string;
   postedBy: string;
-  system: DownstairsSystem;
+  system: SystemName;
   state: 'queued' | 'sending' | 'on-tape' | 'delivered' | 'not-sent';
   via: 'ctc' | 'tape' | null;
   /** One plain sentence: where it is, or why it was not sent. */
@@ -134,7 +136,8 @@ export type LinkProblem =
   | 'wrong-195'
   | 'wrong-version'
   | 'no-40-monitor'
-  | 'wrong-40';
+  | 'wrong-40'
+  | 'monitor-hung';
 
 export interface LinkView {
   switch: { line: Adapter40; system: Model195 } | null;
@@ -155,12 +158,34 @@ export interface LinkView {
     transmission: TransmissionView;
     phase: 'heading' | 'blocks' | 'end';
     blocksSent: number;
+    /** Going down, nobody knows how many are to come: this is one more than have been sent. */
     blocks: number;
   } | null;
+  /** What a 40 is to send downstairs. */
+  outbox: TransmissionView[];
   /** On the way by backup tape: waiting to be copied, or on a reel. */
   byTape: TransmissionView[];
   delivered: number;
   notSent: number;
+}
+
+export interface JourneyStep {
+  atUs: number;
+  text: string;
+}
+
+/** One thing that crossed the adapter, or passed between the 40 Monitor and a user code. */
+export interface TraceView {
+  id: number;
+  atUs: number;
+  transmission: number | null;
+  path: 'up' | 'down' | 'to-code' | 'from-code';
+  kind: 'handshake' | 'heading' | 'block' | 'end' | 'status' | 'error';
+  /** The bytes, decoded. */
+  text: string;
+  length: number;
+  /** The first 64 at most. */
+  bytes: Uint8Array;
 }
 
 export interface DriveView {
@@ -296,7 +321,10 @@ export interface StatusView {
     'number' | 'name' | 'state' | 'system' | 'conditionCode' | 'abend' | 'jclError'
   >[];
   dataSets: { name: string; volume: string; catalogued: boolean }[];
-  transmissions: (Pick<TransmissionView, 'dataSet' | 'keyword' | 'state' | 'via' | 'summary'> & {
+  transmissions: (Pick<
+    TransmissionView,
+    'direction' | 'dataSet' | 'keyword' | 'state' | 'via' | 'summary'
+  > & {
     postedAt: number;
     deliveredAt: number | null;
   })[];

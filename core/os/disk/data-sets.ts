@@ -1,0 +1,195 @@
+import { encodeText } from '../../media/ebcdic';
+import type { Dcb } from '../../media/records';
+import type { DataSetView } from '../../protocol';
+import type { Clock } from '../../sim/clock';
+import type { Store } from '../../store/store';
+import { DIRECTORY_BLOCK_BYTES, tracksHolding } from './geometry';
+import { Part } from './part';
+
+/** As `createdByJob`: a user's data set that no job made. */
+export const NO_JOB = 0;
+
+/** A data set's entry in its pack's VTOC. */
+export interface DataSet {
+  id: number;
+  volume: string;
+  name: string;
+  dsorg: string;
+  recfm: string | null;
+  lrecl: number | null;
+  blksize: number | null;
+  tracks: number;
+  secondaryTracks: number;
+  extents: number;
+  directoryBlocks: number;
+  version: number;
+  createdAtUs: number;
+  createdByJob: number | null;
+  createdInStep: number | null;
+}
+
+export type NewDataSet = Pick<
+  DataSet,
+  | 'volume'
+  | 'name'
+  | 'dsorg'
+  | 'tracks'
+  | 'secondaryTracks'
+  | 'directoryBlocks'
+  | 'createdByJob'
+  | 'createdInStep'
+> & { dcb: Partial<Dcb> };
+
+/** What the label says of the record format, which for an unused data set may be nothing. */
+export function labelDcb({ recfm, lrecl, blksize }: DataSet): Partial<Dcb> {
+  return {
+    ...(recfm !== null && { recfm }),
+    ...(lrecl !== null && { lrecl }),
+    ...(blksize !== null && { blksize }),
+  };
+}
+
+/** The data sets on every pack. Nothing here takes time or checks space: the access methods do. */
+export class DataSets {
+  private readonly scratchListeners: ((dataSet: DataSet) => void)[] = [];
+
+  constructor(
+    private readonly store: Store,
+    private readonly clock: Clock,
+  ) {}
+
+  find(volume: string, name: string): DataSet | undefined {
+    return this.store.get('SELECT * FROM data_sets WHERE volume = ? AND name = ?', volume, name);
+  }
+
+  byId(id: number): DataSet | undefined {
+    return this.store.get('SELECT * FROM data_sets WHERE id = ?', id);
+  }
+
+  onVolume(volume: string): DataSet[] {
+    return this.store.all('SELECT * FROM data_sets WHERE volume = ? ORDER BY name', volume);
+  }
+
+  /** The packs that have a data set of this name. */
+  volumesWith(name: string): string[] {
+    return this.store.column('SELECT volume FROM data_sets WHERE name = ? ORDER BY volume', name);
+  }
+
+  createdBy(jobNumber: number): DataSet[] {
+    return this.store.all('SELECT * FROM data_sets WHERE created_by_job = ?', jobNumber);
+  }
+
+  create(fields: NewDataSet): DataSet {
+    const id = this.store.run(
+      `INSERT INTO data_sets (volume, name, dsorg, tracks, secondary_tracks, directory_blocks,
+         created_at_us, created_by_job, created_in_step) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      fields.volume,
+      fields.name,
+      fields.dsorg,
+      fields.tracks,
+      fields.secondaryTracks,
+      fields.directoryBlocks,
+      this.clock.nowUs,
+      fields.createdByJob,
+      fields.createdInStep,
+    );
+    this.setDcb(id, fields.dcb);
+    if (fields.dsorg !== 'PO')
+      this.store.run("INSERT INTO parts (data_set, name) VALUES (?, '')", id);
+    return this.byId(id)!;
+  }
+
+  scratch(dataSet: DataSet): void {
+    this.store.run('DELETE FROM data_sets WHERE id = ?', dataSet.id);
+    for (const listener of this.scratchListeners) listener(dataSet);
+  }
+
+  onScratch(listener: (dataSet: DataSet) => void): void {
+    this.scratchListeners.push(listener);
+  }
+
+  rename(id: number, name: string): void {
+    this.store.run('UPDATE data_sets SET name = ? WHERE id = ?', name, id);
+  }
+
+  /** Writes the label, as every OPEN for output does. */
+  setDcb(id: number, { recfm, lrecl, blksize }: Partial<Dcb>): void {
+    this.store.run(
+      'UPDATE data_sets SET recfm = ?, lrecl = ?, blksize = ?, version = version + 1 WHERE id = ?',
+      recfm ?? null,
+      lrecl ?? null,
+      blksize ?? null,
+      id,
+    );
+  }
+
+  setSpace(id: number, tracks: number, extents: number): void {
+    this.store.run(
+      'UPDATE data_sets SET tracks = ?, extents = ? WHERE id = ?',
+      tracks,
+      extents,
+      id,
+    );
+  }
+
+  /** A member, or without one the blocks of a sequential data set. */
+  part(id: number, member = ''): Part | undefined {
+    const sql = 'SELECT id FROM parts WHERE data_set = ? AND name = ?';
+    const partId = this.store.value<number>(sql, id, member);
+    return partId === undefined ? undefined : new Part(this.store, partId);
+  }
+
+  /** In EBCDIC order, as a directory keeps them. */
+  members(id: number): string[] {
+    return this.store
+      .column<string>("SELECT name FROM parts WHERE data_set = ? AND name <> ''", id)
+      .sort((a, b) => Buffer.compare(encodeText(a), encodeText(b)));
+  }
+
+  /** Room for a member, which the directory does not show until it is stowed. */
+  beginMember(id: number): Part {
+    return new Part(this.store, this.store.run('INSERT INTO parts (data_set) VALUES (?)', id));
+  }
+
+  /** Enters a member in the directory, in place of any of that name. */
+  stow(id: number, part: Part, member: string, shipped = false): void {
+    this.removeMember(id, member);
+    const sql = 'UPDATE parts SET name = ?, shipped = ? WHERE id = ?';
+    this.store.run(sql, member, Number(shipped), part.id);
+  }
+
+  isShipped(part: Part): boolean {
+    return this.store.value('SELECT shipped FROM parts WHERE id = ?', part.id) === 1;
+  }
+
+  removeMember(id: number, member: string): void {
+    this.store.run('DELETE FROM parts WHERE data_set = ? AND name = ?', id, member);
+  }
+
+  /** Drops the members that were begun and never stowed. */
+  dropUnstowed(): void {
+    this.store.run('DELETE FROM parts WHERE name IS NULL');
+  }
+
+  /** The blocks of the whole data set, and the track space that they and any directory take. */
+  usage(dataSet: DataSet): { blocks: number; bytes: number } {
+    const usage = { blocks: 0, bytes: dataSet.directoryBlocks * DIRECTORY_BLOCK_BYTES };
+    const sql = 'SELECT id FROM parts WHERE data_set = ? AND name IS NOT NULL';
+    for (const partId of this.store.column<number>(sql, dataSet.id)) {
+      const { blocks, endsAt } = new Part(this.store, partId).extent;
+      usage.blocks += blocks;
+      usage.bytes += endsAt;
+    }
+    return usage;
+  }
+
+  view(dataSet: DataSet, catalogued: boolean): DataSetView {
+    const { name, volume, dsorg, recfm, lrecl, blksize, tracks, createdAtUs } = dataSet;
+    const { blocks, bytes } = this.usage(dataSet);
+    return {
+      ...{ name, volume, catalogued, dsorg, recfm, lrecl, blksize, tracks, createdAtUs, blocks },
+      tracksUsed: tracksHolding(bytes),
+      members: dsorg === 'PO' ? this.members(dataSet.id) : [],
+    };
+  }
+}

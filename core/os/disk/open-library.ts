@@ -1,0 +1,43 @@
+import { encodeText } from '../../media/ebcdic';
+import type { Dcb } from '../../media/records';
+import type { Task } from '../../sim/task';
+import { Abend } from '../abend';
+import type { Allocation } from '../data/allocation';
+import { completeDcb } from '../data/dcb';
+import { readAll } from '../data/record-files';
+import type { Os } from '../os';
+import type { Library } from '../program';
+import { DiskAllocation } from './disk-allocation';
+
+/** Partitioned access to the data sets of one DD statement. A DUMMY among them has no members. */
+export function* openLibrary(
+  os: Os,
+  ddname: string,
+  parts: readonly Allocation[],
+  defaults?: Partial<Dcb>,
+): Task<Library> {
+  const libraries: { allocation: DiskAllocation; id: number }[] = [];
+  for (const allocation of parts) {
+    if (allocation.info.kind === 'dummy') continue;
+    const dataSet = allocation instanceof DiskAllocation ? yield* allocation.open() : undefined;
+    if (dataSet?.dsorg !== 'PO') throw new Abend('S013', `${ddname} is not a partitioned data set`);
+    libraries.push({ allocation: allocation as DiskAllocation, id: dataSet.id });
+  }
+  return {
+    dcb: completeDcb(parts[0]!.info.dcb, defaults),
+    members: () =>
+      [...new Set(libraries.flatMap(({ id }) => os.dataSets.members(id)))].sort((a, b) =>
+        Buffer.compare(encodeText(a), encodeText(b)),
+      ),
+    *read(member) {
+      const holder = member && libraries.find(({ id }) => os.dataSets.part(id, member));
+      if (!holder) return null;
+      return yield* readAll(yield* holder.allocation.openInput({ member, defaults }));
+    },
+    *write(member, records) {
+      const output = yield* parts[0]!.openOutput({ member, defaults, rewrite: true });
+      for (const record of records) yield* output.write(record);
+      yield* output.close();
+    },
+  };
+}

@@ -1,0 +1,207 @@
+import {
+  DOWNSTAIRS,
+  type DownstairsSystem,
+  type InitiatorView,
+  isOneOf,
+  MODEL_195S,
+} from '../../protocol';
+import { Process } from '../../sim/process';
+import type { Task } from '../../sim/task';
+import { Setting } from '../../store/setting';
+import { Abend } from '../abend';
+import { disposeJob } from '../job/dispose';
+import { JobRun } from '../job/job-run';
+import { runJob } from '../job/run-job';
+import type { Os } from '../os';
+import type { Ending, JobRow } from './job-queue';
+
+/** Among an initiator's classes: every class but the 360/91's. */
+export const ANY_CLASS = '*';
+const DRUM_CLASS = 'D';
+const INITIATORS_PER_195 = 3;
+
+export interface Initiator {
+  system: DownstairsSystem;
+  number: number;
+  classes: string;
+  started: boolean;
+}
+
+const STANDARD: Initiator[] = [
+  ...MODEL_195S.flatMap((system) =>
+    Array.from({ length: INITIATORS_PER_195 }, (_, index) => ({
+      system,
+      number: index + 1,
+      classes: ANY_CLASS,
+      started: true,
+    })),
+  ),
+  { system: 'M91', number: 1, classes: DRUM_CLASS, started: true },
+];
+
+interface Execution {
+  run: JobRun;
+  process: Process;
+  initiator: number;
+}
+
+/** Whether an initiator may take a job, were it started and idle. */
+export function serves({ system, classes }: Initiator, { jobClass, affinity }: JobRow): boolean {
+  if (affinity && !affinity.split(',').includes(system)) return false;
+  return classes.includes(jobClass) || (classes.includes(ANY_CLASS) && jobClass !== DRUM_CLASS);
+}
+
+/** Selects jobs from the queue, and holds those that are running. */
+export class Initiators {
+  private readonly setting: Setting<Initiator[]>;
+  private readonly executions = new Map<number, Execution>();
+  private readonly endListeners: ((jobNumber: number, ending: Ending) => void)[] = [];
+  /** `$H Q`: no job starts. */
+  readonly queueHeld: Setting<boolean>;
+
+  constructor(private readonly os: Os) {
+    this.setting = new Setting(os.store, 'hasp.initiators', STANDARD);
+    this.queueHeld = new Setting(os.store, 'hasp.queueHeld', false);
+    os.faults.onChange((device) => {
+      if (!isOneOf(DOWNSTAIRS, device)) return;
+      if (!os.faults.isUp(device)) this.loseSystem(device);
+      this.dispatchAt(os.clock.nowUs);
+    });
+  }
+
+  get all(): readonly Initiator[] {
+    return this.setting.value;
+  }
+
+  get runs(): JobRun[] {
+    return [...this.executions.values()].map(({ run }) => run);
+  }
+
+  runOf(jobNumber: number): JobRun | undefined {
+    return this.executions.get(jobNumber)?.run;
+  }
+
+  onJobEnd(listener: (jobNumber: number, ending: Ending) => void): void {
+    this.endListeners.push(listener);
+  }
+
+  /** Holds what was running when the power went, and starts what was waiting. */
+  warmStart(): void {
+    for (const job of this.os.jobs.notEnded()) {
+      if (job.state === 'running') this.holdInterrupted(job, 'The installation stopped');
+      else this.dispatchAt(job.readyAtUs);
+    }
+  }
+
+  change(initiator: Initiator, change: Partial<Initiator>): void {
+    this.setting.value = this.all.map((other) =>
+      other === initiator ? { ...other, ...change } : other,
+    );
+    this.dispatchAt(this.os.clock.nowUs);
+  }
+
+  dispatchAt(atUs: number): void {
+    this.os.clock.after(atUs - this.os.clock.nowUs, () => this.dispatch());
+  }
+
+  /** A running job abends with S222; any other ends without running. */
+  cancel(job: JobRow): void {
+    const execution = this.executions.get(job.number);
+    if (execution) {
+      execution.run.cancelled = true;
+      execution.process.interrupt(new Abend('S222', 'the job was cancelled'));
+      return;
+    }
+    const summary = `Cancelled by the operator before it ${job.progress ? 'was rerun' : 'ran'}.`;
+    const run = new JobRun(this.os, job, job.system ?? 'SY1');
+    this.os.spool.logLine(job.number, `JOB ${job.number} CANCELLED`);
+    this.finish(run, { conditionCode: null, abend: null, jclError: false, failed: true, summary });
+  }
+
+  view(initiator: Initiator): InitiatorView {
+    const { number, classes, started } = initiator;
+    const run = this.occupant(initiator)?.run;
+    const state = run ? (started ? 'busy' : 'draining') : started ? 'idle' : 'drained';
+    const job = run ? { number: run.jobNumber, name: run.name, step: run.stepName } : null;
+    return { number, classes, state, job };
+  }
+
+  private occupant({ system, number }: Initiator): Execution | undefined {
+    return [...this.executions.values()].find(
+      ({ run, initiator }) => run.system === system && initiator === number,
+    );
+  }
+
+  private dispatch(): void {
+    const { jobs, faults, clock } = this.os;
+    // In order of number and then of system, so that work spreads over the systems.
+    const idle = this.all
+      .filter((one) => one.started && faults.isUp(one.system) && !this.occupant(one))
+      .sort((a, b) => a.number - b.number);
+    if (this.queueHeld.value || idle.length === 0) return;
+    const waiting = jobs
+      .notEnded()
+      .filter(({ state, readyAtUs }) => state === 'waiting' && readyAtUs <= clock.nowUs)
+      .sort((a, b) => b.priority - a.priority);
+    for (const job of waiting) {
+      const index = idle.findIndex((initiator) => serves(initiator, job));
+      if (index < 0 || this.runs.some(({ name }) => name === job.name)) continue;
+      this.start(job, idle.splice(index, 1)[0]!);
+    }
+  }
+
+  private start(job: JobRow, { system, number }: Initiator): void {
+    const run = new JobRun(this.os, job, system);
+    this.os.jobs.start(job.number, system);
+    run.tell(
+      `JOB ${job.number} -- ${job.name} -- BEGINNING EXEC - INIT ${number} - CLASS ${job.jobClass}`,
+      `${job.name} has started on ${system}.`,
+    );
+    const process = new Process(this.os.clock, this.execute(run, job.progress !== null));
+    this.executions.set(job.number, { run, process, initiator: number });
+  }
+
+  private *execute(run: JobRun, resuming: boolean): Task {
+    const ending = yield* runJob(run, resuming);
+    this.finish(run, ending);
+  }
+
+  private finish(run: JobRun, ending: Ending): void {
+    const ran = this.executions.has(run.jobNumber);
+    this.release(run);
+    disposeJob(run);
+    if (ran) run.tell(`JOB ${run.jobNumber} END EXECUTION.`, `${run.name}: ${ending.summary}`);
+    this.os.jobs.end(run.jobNumber, ending, this.os.clock.nowUs);
+    for (const listener of this.endListeners) listener(run.jobNumber, ending);
+    this.dispatchAt(this.os.clock.nowUs);
+  }
+
+  private release(run: JobRun): void {
+    this.executions.delete(run.jobNumber);
+    this.os.drives.release(run);
+    this.os.replies.withdraw(run.jobNumber);
+    this.os.reservations.release(run);
+  }
+
+  private loseSystem(system: DownstairsSystem): void {
+    for (const { run, process } of [...this.executions.values()]) {
+      if (run.system !== system) continue;
+      process.kill();
+      this.release(run);
+      this.holdInterrupted(this.os.jobs.find(run.jobNumber)!, `${system} failed`);
+    }
+  }
+
+  private holdInterrupted({ number, name }: JobRow, event: string): void {
+    const summary = `${event} while it ran. Releasing it runs the interrupted step again.`;
+    const text = `JOB ${number} -- ${name} -- WAS EXECUTING, IS HELD`;
+    this.os.jobs.setState(number, 'held', summary);
+    this.os.spool.logLine(number, text);
+    this.os.log.write(
+      this.os.faults.consoleFor(),
+      'action',
+      text,
+      `${summary} Type $A J${number}.`,
+    );
+  }
+}

@@ -1,0 +1,151 @@
+import { CARD_COLUMNS } from '../../media/deck';
+import type { DownstairsSystem, JobView } from '../../protocol';
+import type { Store } from '../../store/store';
+import type { Card } from '../jcl/model';
+import type { Progress } from '../job/progress';
+
+export interface JobRow {
+  number: number;
+  name: string;
+  jobClass: string;
+  priority: number;
+  affinity: string;
+  state: JobView['state'];
+  system: DownstairsSystem | null;
+  progress: string | null;
+  conditionCode: number | null;
+  abend: string | null;
+  jclError: number;
+  failed: number;
+  summary: string;
+  printed: number;
+  submittedAtUs: number;
+  readyAtUs: number;
+  endedAtUs: number | null;
+}
+
+export type NewJob = Pick<
+  JobRow,
+  | 'name'
+  | 'jobClass'
+  | 'priority'
+  | 'affinity'
+  | 'state'
+  | 'summary'
+  | 'submittedAtUs'
+  | 'readyAtUs'
+>;
+
+export type Ending = Pick<JobView, 'conditionCode' | 'abend' | 'jclError' | 'failed' | 'summary'>;
+
+/** The one job queue that all the systems downstairs share. */
+export class JobQueue {
+  constructor(private readonly store: Store) {}
+
+  add(job: NewJob, cards: readonly Card[]): number {
+    const number = this.store.run(
+      `INSERT INTO jobs (name, job_class, priority, affinity, state, summary, submitted_at_us, ready_at_us)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
+      ...[job.name, job.jobClass, job.priority, job.affinity, job.state, job.summary],
+      ...[job.submittedAtUs, job.readyAtUs],
+    );
+    this.store.run(
+      'INSERT INTO job_decks VALUES (?, ?, ?)',
+      number,
+      Buffer.concat(cards.map(({ bytes }) => bytes)),
+      JSON.stringify(cards.map(({ line }) => line)),
+    );
+    return number;
+  }
+
+  cards(number: number): Card[] {
+    const sql = 'SELECT cards, lines FROM job_decks WHERE job = ?';
+    const { cards, lines } = this.store.get<{ cards: Uint8Array; lines: string }>(sql, number)!;
+    return (JSON.parse(lines) as number[]).map((line, index) => ({
+      line,
+      bytes: cards.subarray(index * CARD_COLUMNS, (index + 1) * CARD_COLUMNS),
+    }));
+  }
+
+  find(number: number): JobRow | undefined {
+    return this.store.get('SELECT * FROM jobs WHERE number = ?', number);
+  }
+
+  /** Oldest first. */
+  named(name: string): JobRow[] {
+    return this.store.all('SELECT * FROM jobs WHERE name = ? ORDER BY number', name);
+  }
+
+  between(first: number, last: number): JobRow[] {
+    return this.store.all(
+      'SELECT * FROM jobs WHERE number BETWEEN ? AND ? ORDER BY number',
+      first,
+      last,
+    );
+  }
+
+  notEnded(): JobRow[] {
+    return this.store.all("SELECT * FROM jobs WHERE state <> 'ended' ORDER BY number");
+  }
+
+  newest(limit: number): JobRow[] {
+    return this.store.all('SELECT * FROM jobs ORDER BY number DESC LIMIT ?', limit);
+  }
+
+  /** In the order in which they ended. A negative limit is none. */
+  toPrint(limit: number): JobRow[] {
+    return this.store.all(
+      "SELECT * FROM jobs WHERE state = 'ended' AND printed = 0 ORDER BY ended_at_us, number LIMIT ?",
+      limit,
+    );
+  }
+
+  setState(number: number, state: 'waiting' | 'held', summary = ''): void {
+    this.store.run(
+      'UPDATE jobs SET state = ?, summary = ? WHERE number = ?',
+      state,
+      summary,
+      number,
+    );
+  }
+
+  reschedule(number: number, jobClass: string, priority: number): void {
+    const sql = 'UPDATE jobs SET job_class = ?, priority = ? WHERE number = ?';
+    this.store.run(sql, jobClass, priority, number);
+  }
+
+  start(number: number, system: DownstairsSystem): void {
+    this.store.run(
+      "UPDATE jobs SET state = 'running', system = ? WHERE number = ?",
+      system,
+      number,
+    );
+  }
+
+  saveProgress(number: number, progress: Progress): void {
+    this.store.run(
+      'UPDATE jobs SET progress = ? WHERE number = ?',
+      JSON.stringify(progress),
+      number,
+    );
+  }
+
+  end(number: number, ending: Ending, atUs: number): void {
+    this.store.run(
+      `UPDATE jobs SET state = 'ended', progress = NULL, condition_code = ?, abend = ?, jcl_error = ?,
+         failed = ?, summary = ?, ended_at_us = ? WHERE number = ?`,
+      ...[ending.conditionCode, ending.abend, Number(ending.jclError), Number(ending.failed)],
+      ...[ending.summary, atUs, number],
+    );
+    this.store.run('DELETE FROM job_decks WHERE job = ?', number);
+  }
+
+  markPrinted(number: number): void {
+    this.store.run('UPDATE jobs SET printed = 1 WHERE number = ?', number);
+  }
+
+  /** Forgets the job and its listing. */
+  remove(number: number): void {
+    this.store.run('DELETE FROM jobs WHERE number = ?', number);
+  }
+}

@@ -1,0 +1,133 @@
+import { readDeck } from '../../media/deck';
+import { type DeckProblem, DOWNSTAIRS, isOneOf, MINUTE, type Outcome } from '../../protocol';
+import { findProcedure } from '../disk/system-libraries';
+import { convertJob, splitJobs } from '../jcl';
+import type { Card, Job } from '../jcl/model';
+import type { Os } from '../os';
+
+export const READER = 'RDR1';
+
+/** An IBM 2540 reads a thousand cards a minute. */
+const CARD_US = MINUTE / 1000;
+const DEFAULT_PRIORITY = 7;
+const MAX_JOBS_IN_DECK = 1000;
+
+const isError = ({ severity }: DeckProblem): boolean => severity === 'error';
+
+/** The card reader, and the internal reader through which a program can enter a job. */
+export class Reader {
+  private freeAtUs = 0;
+
+  constructor(private readonly os: Os) {}
+
+  /** Reads every job of a deck, or none if the deck cannot be punched. */
+  submit(file: string, deck: string | Uint8Array): Outcome {
+    if (this.os.faults.of(READER)) {
+      return { ok: false, message: `The card reader is jammed. Repair ${READER}, then try again.` };
+    }
+    const { jobs, problems } = this.split(deck);
+    const errors = problems.filter(isError);
+    if (errors.length > 0) {
+      const { line, column, message } = errors[0]!;
+      const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
+      return { ok: false, invalid: true, message: `${file}:${line}:${column}: ${message}${more}` };
+    }
+    const numbers = jobs.map((cards) => {
+      this.freeAtUs = Math.max(this.freeAtUs, this.os.clock.nowUs) + cards.length * CARD_US;
+      return this.enter(cards, 'READER1', this.freeAtUs);
+    });
+    for (const { line, message } of problems) {
+      const owner = Math.max(
+        0,
+        jobs.findLastIndex((cards) => cards[0]!.line <= line),
+      );
+      this.os.spool.message(numbers[owner]!, `NOTE: line ${line}: ${message}`);
+    }
+    const which =
+      numbers.length === 1 ? `job ${numbers[0]}` : `jobs ${numbers[0]} to ${numbers.at(-1)}`;
+    return { ok: true, jobs: numbers, message: `The reader has taken the deck as ${which}.` };
+  }
+
+  /** Enters one job that a program has made. Returns its number. */
+  submitInternally(jcl: string): number {
+    return this.enter(readDeck(jcl, '037').cards, 'INTRDR', this.os.clock.nowUs);
+  }
+
+  /** Everything that can be found wrong with a deck without running it. */
+  check(text: string): DeckProblem[] {
+    const { jobs, problems } = this.split(text);
+    for (const job of jobs.slice(0, MAX_JOBS_IN_DECK).map((cards) => this.convert(cards))) {
+      for (const { line, column, severity, plain } of job.messages) {
+        problems.push({ line, column, severity, message: plain });
+      }
+      problems.push(...this.checkData(job));
+    }
+    return problems.sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+
+  private checkData({ steps }: Job): DeckProblem[] {
+    return steps.flatMap(({ program, dds }) => {
+      const known = typeof program === 'string' ? this.os.programs.get(program) : undefined;
+      return dds.flatMap(({ name, parts }) => {
+        const cards = parts.flatMap((dd) => (dd.kind === 'in-stream' ? dd.cards : []));
+        if (!known?.check || cards.length === 0) return [];
+        return known
+          .check(
+            name,
+            cards.map(({ bytes }) => bytes),
+          )
+          .map((problem) => ({
+            ...problem,
+            line: (cards[problem.line - 1] ?? cards.at(-1)!).line,
+          }));
+      });
+    });
+  }
+
+  private split(deck: string | Uint8Array): { jobs: Card[][]; problems: DeckProblem[] } {
+    const punched = readDeck(deck, this.os.codePage.value);
+    const { jobs, problems } = splitJobs(punched.cards);
+    const extra = jobs[MAX_JOBS_IN_DECK];
+    if (extra) {
+      const message = `a deck may hold ${MAX_JOBS_IN_DECK} jobs, and this is one more`;
+      problems.push({ line: extra[0]!.line, column: 1, severity: 'error', message });
+    }
+    return { jobs, problems: [...punched.problems, ...problems] };
+  }
+
+  private convert(cards: Card[]): Job {
+    return convertJob(cards, (name) => findProcedure(this.os, name));
+  }
+
+  private enter(cards: Card[], device: string, readyAtUs: number): number {
+    const { jobs, spool, log, faults, clock, initiators } = this.os;
+    const { name, jobClass, priority, typrun, affinity, programmer } = this.convert(cards);
+    const held = typrun === 'HOLD';
+    const number = jobs.add(
+      {
+        ...{ name, jobClass, readyAtUs, submittedAtUs: clock.nowUs },
+        priority: priority ?? DEFAULT_PRIORITY,
+        affinity: affinity.filter((system) => isOneOf(DOWNSTAIRS, system)).join(),
+        state: held ? 'held' : 'waiting',
+        summary: held ? 'Held, as its JOB card asks, until it is released.' : '',
+      },
+      cards,
+    );
+    const text = `JOB ${number} ON ${device} -- ${name} ${programmer}`.trimEnd();
+    spool.beginJob(number);
+    spool.logLine(number, text);
+    for (const system of affinity.filter(
+      (other) => other !== 'ANY' && !isOneOf(DOWNSTAIRS, other),
+    )) {
+      spool.message(
+        number,
+        `NOTE: SYSAFF names ${system}, which is not a system here. It is ignored.`,
+      );
+    }
+    const console = faults.consoleFor();
+    log.write(console, 'message', text, `${name} is in the queue as job ${number}.`);
+    if (held) log.write(console, 'message', `JOB ${number} HELD`, `Release it with $A J${number}.`);
+    initiators.dispatchAt(readyAtUs);
+    return number;
+  }
+}

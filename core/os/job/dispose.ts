@@ -1,0 +1,119 @@
+/** What becomes of data sets when a step or a job ends. */
+
+import type { DataSetAllocation } from '../data/data-set-allocation';
+import type { Disposition } from '../jcl/model';
+import type { JobRun } from './job-run';
+import type { Placement } from './progress';
+
+const NAME_COLUMNS = 44;
+
+function report(run: JobRun, id: string, { name, volume }: Placement, outcome: string): void {
+  run.note(`${id}   ${name.padEnd(NAME_COLUMNS)} ${outcome}`);
+  if (volume) run.note(`${id}   VOL SER NOS= ${volume.padEnd(6)}.`);
+}
+
+function remove(run: JobRun, placement: Placement): void {
+  const { dataSets, catalogue } = run.os;
+  const { name, volume, tape, foundInCatalogue } = placement;
+  const dataSet = tape || volume === null ? undefined : dataSets.find(volume, name);
+  if (dataSet?.createdByJob === null) {
+    report(run, 'IEF283I', placement, "NOT DELETED 2 (the system's own data sets stay)");
+    return;
+  }
+  if (foundInCatalogue) catalogue.remove(name);
+  if (dataSet) dataSets.scratch(dataSet);
+  if (dataSet || tape) report(run, 'IEF285I', placement, 'DELETED');
+  else report(run, 'IEF283I', placement, 'NOT DELETED 8 (it was not there, which is no error)');
+}
+
+function addToCatalogue(run: JobRun, placement: Placement): void {
+  const { name, volume, tape } = placement;
+  const tapeFields = { tapeUnit: tape?.unit ?? null, tapeFile: tape?.file ?? null };
+  if (volume === null) {
+    report(run, 'IEF287I', placement, 'NOT CATLGD 7 (it was never opened, so it has no reel)');
+  } else if (run.os.catalogue.add({ name, volume, ...tapeFields })) {
+    report(run, 'IEF285I', placement, 'CATALOGED');
+  } else {
+    report(run, 'IEF287I', placement, 'NOT CATLGD 2 (kept, but the name is catalogued already)');
+  }
+}
+
+/** The disposition that holds, given what the statement says and how the step ended. */
+function dispositionOf({ dd, isNew }: DataSetAllocation, createdInJob: boolean, abended: boolean) {
+  const fallback = isNew || createdInJob ? 'DELETE' : 'KEEP';
+  const chosen: Disposition =
+    (abended && !dd.temporary ? dd.abnormal : null) ?? dd.normal ?? fallback;
+  return dd.temporary && chosen !== 'DELETE' ? 'PASS' : chosen;
+}
+
+export function disposeStep(run: JobRun, allocations: DataSetAllocation[], abended: boolean): void {
+  const { progress } = run;
+  for (const allocation of allocations) {
+    const { placement, ddname, dd } = allocation;
+    progress.placed[`${run.stepIndex}.${ddname}`] ??= placement;
+    // It only points at a pack.
+    if (
+      !dd.named &&
+      !allocation.isNew &&
+      !placement.tape &&
+      !run.os.dataSets.find(placement.volume ?? '', placement.name)
+    ) {
+      continue;
+    }
+    const received = progress.passed.find(
+      (passed) =>
+        passed.placement.name === placement.name && passed.placement.volume === placement.volume,
+    );
+    const isNew = allocation.isNew || (received?.isNew ?? false);
+    // A passed data set whose receiver gives no disposition stays passed.
+    const disposition =
+      received && dd.normal === null && !(abended && dd.abnormal)
+        ? 'PASS'
+        : dispositionOf(allocation, isNew, abended);
+    progress.passed = progress.passed.filter((passed) => passed !== received);
+
+    if (disposition === 'DELETE') remove(run, placement);
+    else if (disposition === 'CATLG') addToCatalogue(run, placement);
+    else if (disposition === 'KEEP') report(run, 'IEF285I', placement, 'KEPT');
+    else if (disposition === 'PASS') {
+      progress.passed.push({ placement, isNew });
+      report(run, 'IEF285I', placement, 'PASSED');
+    } else {
+      run.os.catalogue.remove(placement.name);
+      report(run, 'IEF285I', placement, 'UNCATALOGED');
+    }
+  }
+}
+
+/** Scratches what the step that is under way has created, as if it had not begun. */
+export function undoStep(run: JobRun): void {
+  for (const dataSet of run.os.dataSets.createdBy(run.jobNumber)) {
+    if (dataSet.createdInStep === run.stepIndex) run.os.dataSets.scratch(dataSet);
+  }
+}
+
+/** A passed data set that no step took is deleted if the job made it, and otherwise kept. */
+export function disposeJob(run: JobRun): void {
+  undoStep(run);
+  for (const { placement, isNew } of run.progress.passed) {
+    if (isNew && !placement.tape) remove(run, placement);
+    else report(run, 'IEF285I', placement, 'KEPT');
+  }
+  unloadReels(run, () => false);
+}
+
+/** Has the job's reels taken off their drives, except those that it will use again. */
+export function unloadReels(run: JobRun, usedAgain: (placement: Placement) => boolean): void {
+  const { drives, reels } = run.os;
+  const onTape = Object.values(run.progress.placed).filter(({ tape, volume }) => tape && volume);
+  for (const volser of new Set(onTape.map(({ volume }) => volume!))) {
+    const drive = drives.find(reels.find(volser)?.unit ?? null);
+    if (!drive || drive.user || drive.model.place === 'upstairs') continue;
+    if (onTape.some((placement) => placement.volume === volser && usedAgain(placement))) continue;
+    drives.empty(drive);
+    run.tell(
+      `IEF234E K ${drive.unit},${volser},,${run.name}`,
+      `Reel ${volser} is rewound and back in the rack.`,
+    );
+  }
+}

@@ -1,0 +1,141 @@
+/** The initiator's work on one job, from its cards to how it ended. */
+
+import { encodeText } from '../../media/ebcdic';
+import type { Task } from '../../sim/task';
+import { Abend, AllocationFailure, explainAbend } from '../abend';
+import { findProcedure } from '../disk/system-libraries';
+import type { Ending } from '../hasp/job-queue';
+import { convertJob } from '../jcl';
+import type { CondTest, Job, JobStep } from '../jcl/model';
+import { driveGroup } from '../tape/unit-names';
+import { undoStep } from './dispose';
+import type { JobRun } from './job-run';
+import type { StepResult } from './progress';
+import { claimsOf } from './reservations';
+import { runStep } from './run-step';
+
+/** The highest condition code that is no more than a warning. */
+const WARNING = 4;
+
+const COMPARE: Record<CondTest['operator'], (code: number, result: number) => boolean> = {
+  GT: (code, result) => code > result,
+  GE: (code, result) => code >= result,
+  EQ: (code, result) => code === result,
+  NE: (code, result) => code !== result,
+  LT: (code, result) => code < result,
+  LE: (code, result) => code <= result,
+};
+
+function holds({ code, operator, step }: CondTest, results: StepResult[]): boolean {
+  return (step === null ? results : results.slice(step, step + 1)).some(
+    ({ conditionCode }) => conditionCode !== null && COMPARE[operator](code, conditionCode),
+  );
+}
+
+/** The message for a step that is not to run, or null if it is. */
+function bypass(run: JobRun, job: Job, step: JobStep): string | null {
+  const results = run.progress.steps;
+  const abended = results.some(({ abend }) => abend !== null);
+  if (run.cancelled || (abended && (step.afterAbend === 'bypass' || job.cond.length > 0))) {
+    return `IEF272I - STEP WAS NOT EXECUTED - ${run.stepName}`;
+  }
+  const unwanted = !abended && step.afterAbend === 'ONLY';
+  return unwanted || [...job.cond, ...step.cond].some((test) => holds(test, results))
+    ? `IEF202I - STEP - ${run.stepName}, WAS NOT RUN BECAUSE OF CONDITION CODES`
+    : null;
+}
+
+function jclError(run: JobRun, text: string, line: number, cause: string): Ending {
+  const summary = `JCL error at line ${line}: ${cause.replace(/\.$/, '')}.`;
+  run.tell(text, summary, 'error');
+  return { conditionCode: null, abend: null, jclError: true, failed: true, summary };
+}
+
+function endingOf(results: StepResult[]): Ending {
+  const abended = results.find(({ abend }) => abend !== null);
+  if (abended) {
+    const summary = `Abend ${abended.trouble}`;
+    return { conditionCode: null, abend: abended.abend, jclError: false, failed: true, summary };
+  }
+  const conditionCode = Math.max(0, ...results.map((result) => result.conditionCode ?? 0));
+  const failed = conditionCode > WARNING;
+  const verdict = failed
+    ? ': its listing says what went wrong'
+    : conditionCode > 0
+      ? ', a warning'
+      : '';
+  const summary = `Ended with condition code ${conditionCode}${verdict}.`;
+  return { conditionCode, abend: null, jclError: false, failed, summary };
+}
+
+function* reserve(run: JobRun, job: Job): Task {
+  const { reservations, drives } = run.os;
+  reservations.request(
+    run,
+    claimsOf(job, (unit) => driveGroup(drives, unit) !== null),
+  );
+  for (let told = false, obstacle; (obstacle = reservations.obstacle(run)); told = true) {
+    const summary = `Waits for ${obstacle.holder.name} to finish with ${obstacle.resource}.`;
+    if (!told) run.tell(`IEF099I JOB ${run.name} WAITING FOR DATA SETS`, summary);
+    yield* run.waiting(summary, { signal: reservations.released });
+  }
+}
+
+function* runSteps(run: JobRun, job: Job): Task {
+  yield* reserve(run, job);
+  undoStep(run);
+  for (const step of job.steps.slice(run.stepIndex)) {
+    run.stepName = step.name;
+    const bypassed = bypass(run, job, step);
+    if (bypassed) run.note(bypassed);
+    const result = bypassed ? { conditionCode: null, abend: null } : yield* runStep(run, job, step);
+    run.progress.steps.push(result);
+    run.progress.appendedAt = {};
+    run.checkpoint();
+  }
+}
+
+/** With `resuming`, the job was interrupted and goes on from the start of that step. */
+export function* runJob(run: JobRun, resuming: boolean): Task<Ending> {
+  const { os, jobNumber } = run;
+  const job = convertJob(os.jobs.cards(jobNumber), (name) => findProcedure(os, name));
+  if (resuming) {
+    os.spool.dropStep(jobNumber, run.stepIndex);
+    run.note(
+      `IEF008I STEP RESTART OF JOB ${run.name} AT ${job.steps[run.stepIndex]?.name ?? 'ITS END'}`,
+    );
+  } else {
+    // As EBCDIC, so that the listing shows the cards in the code page that they were punched in.
+    for (const line of job.listing) os.spool.message(jobNumber, encodeText(line));
+    run.checkpoint();
+  }
+
+  const error = job.messages.find(({ severity }) => severity === 'error');
+  if (error) {
+    const text = `IEF452I ${run.name} JOB NOT RUN - JCL ERROR`;
+    return jclError(run, text, error.line, error.plain);
+  }
+  if (job.typrun === 'SCAN')
+    return { ...endingOf([]), summary: 'Its JCL was scanned, and has no error.' };
+
+  try {
+    yield* runSteps(run, job);
+    return endingOf(run.progress.steps);
+  } catch (failure) {
+    if (failure instanceof AllocationFailure) {
+      run.note(failure.text);
+      run.note(`        Line ${failure.line}: ${failure.message}.`);
+      return jclError(
+        run,
+        `IEF453I ${run.name} JOB FAILED - JCL ERROR`,
+        failure.line,
+        failure.message,
+      );
+    }
+    // A cancel that came before the step's program had control.
+    if (!(failure instanceof Abend)) throw failure;
+    const trouble = explainAbend(failure);
+    run.tell(`IEF450I ${run.name} ${run.stepName} - ABEND ${failure.code}`, trouble, 'error');
+    return endingOf([{ conditionCode: null, abend: failure.code, trouble }]);
+  }
+}

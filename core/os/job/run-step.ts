@@ -1,0 +1,92 @@
+import { MINUTE, MS, SECOND } from '../../protocol';
+import { sleep, type Task } from '../../sim/task';
+import { isStoreFailure } from '../../store/store-error';
+import { Abend, AllocationFailure, explainAbend } from '../abend';
+import type { Job, JobStep } from '../jcl/model';
+import { StepAllocations } from './allocate';
+import { disposeStep, unloadReels } from './dispose';
+import { allocateProgramLibrary, fetchProgram } from './fetch-program';
+import type { JobRun } from './job-run';
+import type { Placement, StepResult } from './progress';
+import { RunningStep } from './running-step';
+
+const INITIATION_US = 800 * MS;
+const FETCH_US = 200 * MS;
+/** For a step when neither its EXEC card nor the JOB card gives TIME. */
+const DEFAULT_CPU_LIMIT_US = 10 * MINUTE;
+/** A condition code has twelve bits. */
+const CONDITION_CODES = 4096;
+
+function cpuLimitUs(run: JobRun, job: Job, step: JobStep): number {
+  if (job.timeSeconds === null && step.timeSeconds === null) return DEFAULT_CPU_LIMIT_US;
+  const jobLeftUs = (job.timeSeconds ?? Infinity) * SECOND - run.progress.cpuUs;
+  return Math.max(0, Math.min(jobLeftUs, (step.timeSeconds || Infinity) * SECOND));
+}
+
+/** A program's own fault ends its step and nothing else. */
+function asAbend(error: unknown): Abend {
+  if (error instanceof Abend) return error;
+  if (error instanceof AllocationFailure || isStoreFailure(error)) throw error;
+  return new Abend('S0C1', `Nightshift itself failed in this step (${String(error)})`);
+}
+
+function usedLater(run: JobRun, job: Job, placement: Placement): boolean {
+  if (run.progress.passed.some((passed) => passed.placement === placement)) return true;
+  return job.steps
+    .slice(run.stepIndex + 1)
+    .flatMap(({ dds }) => dds.flatMap(({ parts }) => parts))
+    .some((dd) => {
+      if (dd.kind !== 'data-set') return false;
+      if (!dd.volume) return dd.name === placement.name;
+      return !('serials' in dd.volume) || dd.volume.serials[0] === placement.volume;
+    });
+}
+
+function reportEnd(run: JobRun, outcome: number | Abend, cpuUs: number): StepResult {
+  const seconds = ((cpuUs % MINUTE) / SECOND).toFixed(2).padStart(5, '0');
+  const time = `IEF374I STEP /${run.stepName.padEnd(8)}/ STOP CPU ${Math.floor(cpuUs / MINUTE)}MIN ${seconds}SEC`;
+  if (typeof outcome === 'number') {
+    run.note(`IEF142I - STEP WAS EXECUTED - COND CODE ${String(outcome).padStart(4, '0')}`);
+    run.note(time);
+    return { conditionCode: outcome, abend: null };
+  }
+  const trouble = explainAbend(outcome);
+  run.tell(`IEF450I ${run.name} ${run.stepName} - ABEND ${outcome.code}`, trouble, 'error');
+  run.note(`IEF450I ${run.name} ${run.stepName} - ABEND ${outcome.code}`);
+  run.note(`        ${trouble}`);
+  run.note(time);
+  return { conditionCode: null, abend: outcome.code, trouble };
+}
+
+/**
+ * Allocates, runs and terminates one step, or throws AllocationFailure. No time passes between the
+ * program's last act and the dispositions, so a power cut cannot fall between them.
+ */
+export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult> {
+  const { drives, replies } = run.os;
+  const allocations = new StepAllocations(run);
+  const running = new RunningStep(run, allocations, step.parm, cpuLimitUs(run, job, step));
+  yield* sleep(INITIATION_US);
+  run.note(`IEF236I ALLOC. FOR ${run.name} ${run.stepName}`);
+  for (const { name, parts } of step.dds) yield* allocations.add(name, parts);
+  yield* allocateProgramLibrary(job, step, run, allocations);
+  yield* allocations.takeDrives(step.line);
+
+  let outcome: number | Abend;
+  try {
+    yield* sleep(FETCH_US);
+    const program = yield* fetchProgram(run, step, running);
+    outcome = ((yield* program.run(running)) >>> 0) % CONDITION_CODES;
+    yield* running.closeFiles();
+  } catch (error) {
+    outcome = asAbend(error);
+    running.abandonFiles();
+  }
+  run.progress.cpuUs += running.cpuUs;
+  replies.withdraw(run.jobNumber);
+  drives.release(run);
+  const result = reportEnd(run, outcome, running.cpuUs);
+  disposeStep(run, allocations.dataSets, result.abend !== null);
+  unloadReels(run, (placement) => usedLater(run, job, placement));
+  return result;
+}

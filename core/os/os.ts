@@ -1,0 +1,92 @@
+import type { CodePage, DownstairsSystem } from '../protocol';
+import type { Clock } from '../sim/clock';
+import { Setting } from '../store/setting';
+import type { Store } from '../store/store';
+import { Catalogue } from './disk/catalogue';
+import { DataSets } from './disk/data-sets';
+import { Packs } from './disk/packs';
+import { installSystemLibraries } from './disk/system-libraries';
+import { haspSubsystem } from './hasp/hasp-subsystem';
+import { Initiators } from './hasp/initiators';
+import { JobQueue } from './hasp/job-queue';
+import { Printers } from './hasp/printers';
+import { Reader } from './hasp/reader';
+import { Spool } from './hasp/spool';
+import { Cpu } from './job/cpu';
+import { Reservations } from './job/reservations';
+import { equipmentSubsystem } from './operator/devices';
+import { Faults } from './operator/faults';
+import { Log } from './operator/log';
+import { Replies } from './operator/replies';
+import type { Loader, Program } from './program';
+import type { Subsystem } from './subsystem';
+import { Drives } from './tape/drives';
+import { Reels } from './tape/reels';
+import { tapeSubsystem } from './tape/tape-subsystem';
+import { utilities } from './utilities';
+
+/** The machines and their operating system: everything that a subsystem builds on. */
+export class Os {
+  readonly subsystems: Subsystem[] = [];
+  readonly programs = new Map<string, Program>();
+  readonly loaders: Loader[] = [];
+  readonly replies = new Replies();
+  readonly reservations = new Reservations();
+  /** How text outside the installation is punched, and how EBCDIC is shown. */
+  readonly codePage: Setting<CodePage>;
+  readonly log: Log;
+  readonly faults: Faults;
+  readonly cpus: Record<DownstairsSystem, Cpu>;
+  readonly packs: Packs;
+  readonly dataSets: DataSets;
+  readonly catalogue: Catalogue;
+  readonly reels: Reels;
+  readonly drives: Drives;
+  readonly jobs: JobQueue;
+  readonly spool: Spool;
+  readonly reader: Reader;
+  readonly initiators: Initiators;
+  readonly printers: Printers;
+
+  /** Reads the database and changes nothing. */
+  constructor(
+    readonly store: Store,
+    readonly clock: Clock,
+  ) {
+    this.codePage = new Setting(store, 'codePage', '037');
+    this.log = new Log(store, clock);
+    this.faults = new Faults(store);
+    // Before anything else listens for faults, so that a system's failure is the first thing said.
+    this.install(equipmentSubsystem(this));
+    const cpu = (slowness: number): Cpu => new Cpu(clock, slowness);
+    this.cpus = { SY1: cpu(1), SY2: cpu(1), SY3: cpu(1), M91: cpu(2) };
+    this.packs = new Packs(store, this.faults);
+    this.dataSets = new DataSets(store, clock);
+    this.catalogue = new Catalogue(store);
+    this.reels = new Reels(store);
+    this.drives = new Drives(store, this.reels, this.faults, this.log);
+    this.jobs = new JobQueue(store);
+    this.spool = new Spool(store, clock);
+    this.reader = new Reader(this);
+    this.initiators = new Initiators(this);
+    this.printers = new Printers(this);
+    for (const subsystem of [tapeSubsystem, haspSubsystem, utilities])
+      this.install(subsystem(this));
+  }
+
+  install(subsystem: Subsystem): void {
+    this.subsystems.push(subsystem);
+    for (const [name, program] of Object.entries(subsystem.programs ?? {}))
+      this.programs.set(name, program);
+    this.loaders.push(...(subsystem.loaders ?? []));
+  }
+
+  /** Furnishes a new installation, and takes up the work of an old one. */
+  start(): void {
+    this.packs.install();
+    this.reels.install();
+    this.dataSets.dropUnstowed();
+    installSystemLibraries(this);
+    for (const subsystem of this.subsystems) subsystem.start?.();
+  }
+}

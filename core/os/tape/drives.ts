@@ -1,0 +1,151 @@
+import { type DriveView, type Outcome } from '../../protocol';
+import { Signal } from '../../sim/task';
+import { Setting } from '../../store/setting';
+import type { Store } from '../../store/store';
+import type { Faults } from '../operator/faults';
+import type { Log } from '../operator/log';
+import type { Reels } from './reels';
+import { type DriveModel, type DriveUser, TapeDrive } from './tape-drive';
+
+const bank = (units: string[], model: Omit<DriveModel, 'unit'>): DriveModel[] =>
+  units.map((unit) => ({ unit, ...model }));
+
+/** 3420s and 2401 model 3s on the 195s; 2401 model 2s on the 40s. */
+const MODELS = [
+  ...bank(['180', '181', '182', '183'], { tracks: 9, place: 'downstairs', inchesPerSecond: 200 }),
+  ...bank(['190', '191'], { tracks: 7, place: 'downstairs', inchesPerSecond: 112.5 }),
+  ...bank(['1C0', '1C1'], { tracks: 7, place: 'long-line', inchesPerSecond: 112.5 }),
+  ...bank(['280'], { tracks: 7, place: 'upstairs', inchesPerSecond: 75 }),
+  ...bank(['281'], { tracks: 9, place: 'upstairs', inchesPerSecond: 75 }),
+];
+
+/** A job that waits for a reel. */
+export interface MountRequest {
+  readonly drive: TapeDrive;
+  /** The drives that would do as well. */
+  readonly group: readonly TapeDrive[];
+  /** Null for any scratch reel. */
+  readonly volser: string | null;
+  readonly ring: boolean;
+}
+
+/** Why a job must not write on a reel now, or null if it may. */
+export type WriteGuard = (volser: string, jobNumber: number | null) => string | null;
+
+/** The tape drives, and the hands that put reels on them. */
+export class Drives {
+  readonly all: readonly TapeDrive[];
+  /** A reel has moved, or a drive has become free or usable. */
+  readonly changed = new Signal();
+  readonly requests = new Set<MountRequest>();
+  private readonly guards: WriteGuard[] = [];
+  private readonly variedOff: Setting<string[]>;
+
+  constructor(
+    store: Store,
+    private readonly reels: Reels,
+    faults: Faults,
+    log: Log,
+  ) {
+    this.all = MODELS.map((model) => new TapeDrive(model, reels, faults, log));
+    this.variedOff = new Setting(store, 'drives.offline', []);
+    faults.onChange(() => this.changed.raise());
+  }
+
+  find(unit: string | null): TapeDrive | undefined {
+    return this.all.find((drive) => drive.unit === unit);
+  }
+
+  isOnline(drive: TapeDrive): boolean {
+    return !this.variedOff.value.includes(drive.unit);
+  }
+
+  /** Whether it can be given to a new user. */
+  isFree(drive: TapeDrive): boolean {
+    return !drive.user && !drive.failed && this.isOnline(drive);
+  }
+
+  vary(drive: TapeDrive, online: boolean): void {
+    const others = this.variedOff.value.filter((unit) => unit !== drive.unit);
+    this.variedOff.value = online ? others : [...others, drive.unit];
+    this.changed.raise();
+  }
+
+  /** Takes back every drive that `user` has. Its reels stay mounted. */
+  release(user: DriveUser): void {
+    for (const request of this.requests) {
+      if (request.drive.user === user) this.requests.delete(request);
+    }
+    for (const drive of this.all) if (drive.user === user) drive.release();
+    this.changed.raise();
+  }
+
+  guardWrites(guard: WriteGuard): void {
+    this.guards.push(guard);
+  }
+
+  writeObjection(volser: string, jobNumber: number | null): string | null {
+    return this.guards.map((guard) => guard(volser, jobNumber)).find(Boolean) ?? null;
+  }
+
+  /** Fetches the reel from the rack or from another drive, and takes off any that is in the way. */
+  mount(volser: string, unit: string, ring: boolean): Outcome {
+    const drive = this.find(unit);
+    const reel = this.reels.find(volser);
+    if (!drive) return this.noSuchDrive(unit);
+    if (!reel) {
+      return { ok: false, message: `The tape library has no reel ${volser}. Import it first.` };
+    }
+    const busy = [drive, this.find(reel.unit)].find((other) => other?.open);
+    if (busy) return inUse(busy);
+    this.empty(drive);
+    this.reels.place(volser, unit, ring);
+    this.changed.raise();
+    const how = ring ? 'with its write ring' : 'without a write ring';
+    return { ok: true, message: `Reel ${volser} is on drive ${unit}, ${how}.` };
+  }
+
+  unload(unit: string): Outcome {
+    const drive = this.find(unit);
+    if (!drive) return this.noSuchDrive(unit);
+    if (drive.open) return inUse(drive);
+    const volser = this.empty(drive);
+    const message = volser ? `Reel ${volser} is back in the rack.` : `Drive ${unit} is empty.`;
+    return { ok: true, message };
+  }
+
+  /** Puts the drive's reel, if it has one, back in the rack, and returns its serial. */
+  empty(drive: TapeDrive): string | undefined {
+    const volser = drive.reel?.volser;
+    drive.position = 0;
+    if (volser) {
+      this.reels.place(volser, null, false);
+      this.changed.raise();
+    }
+    return volser;
+  }
+
+  views(): DriveView[] {
+    return this.all.map((drive) => {
+      const request = [...this.requests].find((candidate) => candidate.drive === drive);
+      const volser = request && (request.volser ?? this.reels.spareScratch()?.volser);
+      return drive.view(volser ? { volser, ring: request.ring } : null, this.isOnline(drive));
+    });
+  }
+
+  private noSuchDrive(unit: string): Outcome {
+    const units = this.all.map((drive) => drive.unit).join(', ');
+    return {
+      ok: false,
+      invalid: true,
+      message: `There is no tape drive ${unit}. The drives are ${units}.`,
+    };
+  }
+}
+
+function inUse({ user, reel, unit }: TapeDrive): Outcome {
+  return {
+    ok: false,
+    message: `${user?.name} is using reel ${reel?.volser} on drive ${unit}. Wait for it to finish.`,
+  };
+}

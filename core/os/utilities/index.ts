@@ -1,0 +1,20 @@
+import { done } from '../data/record-files';
+import type { Subsystem } from '../subsystem';
+import { iebgener } from './iebgener';
+import { iebupdte } from './iebupdte';
+import { iehlist } from './iehlist';
+import { iehprogm } from './iehprogm';
+import type { Volumes } from './system-utility';
+
+export function utilities(volumes: Volumes): Subsystem {
+  return {
+    programs: {
+      // It does nothing: the step's DD statements do the work.
+      IEFBR14: { run: () => done(0) },
+      IEBGENER: iebgener,
+      IEBUPDTE: iebupdte,
+      IEHLIST: iehlist(volumes),
+      IEHPROGM: iehprogm(volumes),
+    },
+  };
+}
