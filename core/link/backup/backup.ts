@@ -1,0 +1,158 @@
+import { fromFrames, toFrames } from '../../media/seven-track';
+import type { Ending } from '../../os/hasp/job-queue';
+import type { Program, Step } from '../../os/program';
+import { MS } from '../../protocol';
+import type { Link } from '../link';
+import type { Transmission } from '../transmissions';
+import { copyJobJcl, trtchFor } from './copy-job';
+
+const CONFIRM_CPU_US = 2 * MS;
+
+/** Getting data sets on to their backup tapes. Products that share a reel follow each other on it. */
+export class Backup {
+  readonly confirmProgram: Program;
+
+  constructor(private readonly link: Link) {
+    const confirm = (step: Step): number => this.confirm(step);
+    this.confirmProgram = {
+      *run(step) {
+        yield* step.compute(CONFIRM_CPU_US);
+        return confirm(step);
+      },
+    };
+    link.os.initiators.onJobEnd((job, ending) => this.jobEnded(job, ending));
+    link.os.drives.guardWrites((volser, job) => {
+      const [unread] = this.onReel(volser);
+      if (!unread || this.copiedBy(job)?.tape === volser) return null;
+      return `Reel ${volser} holds ${unread.dataSet}, which has not been read upstairs yet.`;
+    });
+  }
+
+  /** What a reel holds that is still to be read upstairs, in order. */
+  onReel(volser: string): Transmission[] {
+    return this.link.transmissions
+      .at('reel')
+      .filter(({ tape }) => tape === volser)
+      .sort((a, b) => a.tapeFile! - b.tapeFile!);
+  }
+
+  /** Sends a control record the other way: to its tape, or if it names none, nowhere. */
+  divert(one: Transmission, why = 'The monitor-down flag is set.'): void {
+    const { link } = this;
+    const console = link.os.faults.consoleFor(one.system);
+    if (!one.tape) {
+      return link.giveUp(
+        one,
+        `${why} It has no backup tape, so it stays on ${one.volume}.`,
+        console,
+      );
+    }
+    link.transmissions.change(
+      one.id,
+      { place: 'backup', via: 'tape', job: null },
+      `${why} It goes by tape.`,
+    );
+    link.os.log.write(
+      console,
+      'message',
+      `CTC026I ${one.dataSet} TO BACKUP TAPE ${one.tape}`,
+      `${why} A job will copy it.`,
+    );
+    this.submitCopies();
+  }
+
+  /** One copy job at a time for each reel, so that each knows its place on it. */
+  submitCopies(): void {
+    const { os, transmissions } = this.link;
+    const waiting = transmissions.at('backup');
+    const busy = new Set(waiting.filter(({ job }) => job !== null).map(({ tape }) => tape));
+    for (const one of waiting) {
+      if (busy.has(one.tape)) continue;
+      const spoiled = this.link.spoiled(one);
+      if (spoiled) {
+        this.link.giveUp(one, spoiled);
+        continue;
+      }
+      busy.add(one.tape);
+      const tapeFile = (this.onReel(one.tape).at(-1)?.tapeFile ?? 0) + 1;
+      const dataSet = os.dataSets.byId(one.dataSetId!)!;
+      const job = os.reader.submitInternally(
+        copyJobJcl(one, tapeFile, dataSet, os.dataSets.part(dataSet.id)!.blockLengths()),
+      );
+      transmissions.change(
+        one.id,
+        { job, tapeFile },
+        `Copy job ${one.jobName} is in the queue as job ${job}.`,
+      );
+    }
+  }
+
+  /** For a copy that is no longer wanted. It happens after whatever step is ending now. */
+  cancelCopy(jobNumber: number): void {
+    const { clock, jobs, initiators } = this.link.os;
+    clock.after(0, () => {
+      const job = jobs.find(jobNumber);
+      if (job && job.state !== 'ended') initiators.cancel(job);
+    });
+  }
+
+  private copiedBy(job: number | null): Transmission | undefined {
+    return job === null
+      ? undefined
+      : this.link.transmissions.at('backup').find((one) => one.job === job);
+  }
+
+  private confirm(step: Step): number {
+    const { link } = this;
+    const one = this.copiedBy(step.jobNumber);
+    if (!one) {
+      step.note(
+        'CTC034E NO CONTROL RECORD. This program serves only the copy jobs that W3AG02 makes.',
+      );
+      return 8;
+    }
+    const spoiled = link.spoiled(one);
+    if (spoiled) {
+      link.giveUp(one, spoiled);
+      return 8;
+    }
+    this.warnOfDamage(one, step);
+    link.transmissions.change(
+      one.id,
+      { place: 'reel' },
+      `Copied to reel ${one.tape} as data set ${one.tapeFile}.`,
+    );
+    step.tell(
+      `CTC027A ${one.dataSet} ON TAPE ${one.tape}`,
+      `Carry reel ${one.tape} upstairs, and read it there.`,
+    );
+    link.scratchIfFlagged(one);
+    return 0;
+  }
+
+  private warnOfDamage(one: Transmission, step: Step): void {
+    const trtch = trtchFor(one.keyword);
+    let changed = 0;
+    for (const block of this.link.os.dataSets.part(one.dataSetId!)!.blocks()) {
+      const readBack = fromFrames(toFrames(block, trtch), trtch);
+      changed += block.filter((byte, index) => byte !== readBack[index]).length;
+    }
+    if (changed === 0) return;
+    const warning =
+      `Seven-track BCD has only 63 characters, so ${changed} of its bytes will not read back as they were written.` +
+      ' Binary data is safe on backup tape only under the keyword FAX.';
+    step.tell(`CTC028W ${one.dataSet} - ${changed} BYTES CHANGED BY TRTCH=ET`, warning);
+    step.note(`WARNING: ${warning}`);
+    this.link.transmissions.note(one.id, warning);
+  }
+
+  private jobEnded(job: number, { summary }: Ending): void {
+    const one = this.copiedBy(job);
+    if (one)
+      this.link.giveUp(
+        one,
+        `Its copy job, job ${job}, failed, so it stays on ${one.volume}. ${summary}`,
+      );
+    this.submitCopies();
+  }
+}

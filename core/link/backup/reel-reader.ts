@@ -1,0 +1,272 @@
+import type { Trtch } from '../../media/seven-track';
+import { Abend } from '../../os/abend';
+import { NO_JOB } from '../../os/disk/data-sets';
+import { endOfBlock, tracksHolding } from '../../os/disk/geometry';
+import { findLabelled, labelledSerial, type Located } from '../../os/tape/standard-labels';
+import type { DriveUser, TapeDrive } from '../../os/tape/tape-drive';
+import { type Outcome, type UpstairsSystem } from '../../protocol';
+import { Process } from '../../sim/process';
+import { sleep, type Task } from '../../sim/task';
+import { MAX_DEFERRALS, RETRY_AFTER_US } from '../line/sending';
+import type { Link } from '../link';
+import type { Transmission } from '../transmissions';
+import { CodeFile, type FileFacts, Refusal } from '../upstairs/user-code';
+import { UserCodeArea } from '../upstairs/user-code-area';
+import { type BlockSource, type Ending, receiveFile, reportRejection } from '../upstairs/xmito40';
+import { trtchFor } from './copy-job';
+
+const DATA_CHECK = 'DATA CHECK';
+
+/** A reel cannot tell that a block is the last until it meets the tape mark. */
+function reelSource(drive: TapeDrive, position: number, trtch: Trtch): BlockSource {
+  return {
+    *next() {
+      const outcome = yield* drive.read(trtch);
+      if (outcome.kind === 'data-check')
+        throw new Refusal(DATA_CHECK, `${outcome.cause.replace(/^./, (c) => c.toUpperCase())}.`);
+      return outcome.kind === 'block' ? { data: outcome.data, last: false } : null;
+    },
+    rewind: () => drive.locate(position),
+    end: () => sleep(0),
+  };
+}
+
+/** The background job upstairs that gives a reel's data sets to the same user codes as the link does. */
+export class ReelReader {
+  private readonly reading = new Map<TapeDrive, { user: DriveUser; process: Process }>();
+
+  constructor(private readonly link: Link) {
+    const { faults } = link.os;
+    faults.onChange((device) => {
+      for (const [drive, { user, process }] of this.reading) {
+        if (user.system !== device || faults.isUp(device)) continue;
+        process.kill();
+        this.finish(drive, user);
+      }
+    });
+  }
+
+  /** Delivers every product on a backup tape. */
+  readBackup(system: UpstairsSystem, unit: string): Outcome {
+    return this.begin(system, unit, (drive, volser) =>
+      this.link.backup.onReel(volser).length > 0
+        ? this.deliverAll(system, drive, volser)
+        : `Reel ${volser} holds no product that waits to be read. SIMULATE takes a checkout tape.`,
+    );
+  }
+
+  /** Runs the first data set of any reel through a keyword's user code, as a checkout. */
+  simulate(
+    system: UpstairsSystem,
+    unit: string,
+    keyword: string,
+    checkout: Record<string, number> = {},
+  ): Outcome {
+    return this.begin(system, unit, (drive, volser) =>
+      this.checkOut(drive, {
+        system,
+        keyword,
+        checkout,
+        dataSet: `REEL ${volser}`,
+        via: 'tape',
+        transmission: null,
+      }),
+    );
+  }
+
+  /** `plan` gives the work, or the reason why there is none. */
+  private begin(
+    system: UpstairsSystem,
+    unit: string,
+    plan: (drive: TapeDrive, volser: string) => Task | string,
+  ): Outcome {
+    const { drives, log, clock } = this.link.os;
+    const drive = drives.find(unit);
+    const refuse = (text: string, plain: string): Outcome =>
+      log.refuse(system, `CTC042E ${unit} ${text}`, plain);
+    if (drive?.model.place !== 'upstairs') {
+      return refuse('NOT ASSIGNED', "The 40s' own drives are 280 (seven tracks) and 281 (nine).");
+    }
+    if (drive.user) return refuse('BUSY', `${drive.user.system} is reading drive ${unit} already.`);
+    if (drive.failed) return refuse('NOT READY', `Drive ${unit} has failed.`);
+    const { reel } = drive;
+    if (!reel) return refuse('NOT READY', `Drive ${unit} is empty. Mount the reel on it first.`);
+    if ((reel.tracks ?? drive.model.tracks) !== drive.model.tracks) {
+      return refuse(
+        'WRONG TRACKS',
+        `Reel ${reel.volser} has ${reel.tracks} tracks. Use the other drive upstairs.`,
+      );
+    }
+    const work = plan(drive, reel.volser);
+    if (typeof work === 'string') return refuse('NOTHING TO READ', work);
+    const user = { name: 'CTCTAPE', system, jobNumber: null };
+    drive.user = user;
+    drive.open = true;
+    this.reading.set(drive, { user, process: new Process(clock, this.run(drive, user, work)) });
+    return log.accept(
+      system,
+      `CTC043I READING ${reel.volser} ON ${unit}`,
+      `${system} is reading reel ${reel.volser}.`,
+    );
+  }
+
+  private *run(drive: TapeDrive, user: DriveUser, work: Task): Task {
+    yield* work;
+    yield* drive.locate(0);
+    this.finish(drive, user);
+    const { drives, log } = this.link.os;
+    const volser = drives.empty(drive);
+    log.write(
+      user.system,
+      'message',
+      `CTC044I END OF TAPE ${volser}`,
+      `Reel ${volser} is rewound and back in the rack.`,
+    );
+  }
+
+  private finish(drive: TapeDrive, user: DriveUser): void {
+    this.reading.delete(drive);
+    this.link.os.drives.release(user);
+  }
+
+  private *receive(
+    area: UserCodeArea,
+    drive: TapeDrive,
+    located: Located,
+    file: CodeFile,
+  ): Task<Ending> {
+    const trtch =
+      drive.model.tracks === 9 ? null : (located.format?.trtch ?? trtchFor(file.facts.keyword));
+    for (let tries = 1; ; tries++) {
+      file.discard();
+      yield* drive.locate(located.position);
+      const ending = yield* receiveFile(
+        this.link,
+        area,
+        file,
+        reelSource(drive, located.position, trtch),
+      );
+      if (ending.kind !== 'later') return ending;
+      if (tries > MAX_DEFERRALS)
+        return {
+          kind: 'refused',
+          text: 'NOT ACCEPTED',
+          why: `${ending.why} It has been tried ${tries} times.`,
+        };
+      yield* sleep(RETRY_AFTER_US);
+    }
+  }
+
+  /** Where data set `number` is, or why it cannot be found. */
+  private locate(drive: TapeDrive, number: number): Located | string {
+    const { reels } = this.link.os;
+    const { volser } = drive.reel!;
+    try {
+      if (labelledSerial(reels, volser) === null) return { position: 0 };
+      return findLabelled(reels, drive, number) ?? `Reel ${volser} has no data set ${number}.`;
+    } catch (error) {
+      if (error instanceof Abend) return `Its labels are unreadable: ${error.message}.`;
+      throw error;
+    }
+  }
+
+  private *deliverAll(system: UpstairsSystem, drive: TapeDrive, volser: string): Task {
+    const { link } = this;
+    const area = new UserCodeArea(link);
+    for (const one of link.backup.onReel(volser)) {
+      const file = new CodeFile({
+        system,
+        dataSet: one.dataSet,
+        keyword: one.keyword,
+        via: 'tape',
+        transmission: one.id,
+      });
+      const located = this.locate(drive, one.tapeFile!);
+      const ending =
+        typeof located === 'string'
+          ? unreadable(located)
+          : yield* this.receive(area, drive, located, file);
+      if (link.transmissions.find(one.id)?.place !== 'reel') continue;
+      if (ending.kind === 'complete') {
+        const outcome = file.publish();
+        link.os.log.write(
+          system,
+          'message',
+          `CTC040I ${one.dataSet} RECEIVED FROM TAPE - ${one.keyword}`,
+          outcome,
+        );
+        link.deliver(
+          one,
+          'tape',
+          `Delivered by backup tape ${volser}, read on ${system}. ${outcome}`,
+        );
+      } else if (
+        ending.kind === 'refused' &&
+        ending.text === DATA_CHECK &&
+        link.os.faults.of(volser)
+      ) {
+        const why = `${ending.why} Clean the reel (repair ${volser}) and read it again.`;
+        link.transmissions.note(one.id, why);
+        return link.os.log.write(
+          system,
+          'error',
+          `0P11I ${DATA_CHECK} ${drive.unit},${volser}`,
+          why,
+        );
+      } else if (ending.kind === 'refused') {
+        const why =
+          `${ending.why} ${typeof located === 'string' ? '' : this.keep(one, located)}`.trimEnd();
+        reportRejection(link, file, ending.text, why);
+        link.giveUp(one, why);
+      }
+    }
+  }
+
+  /** The copy job has scratched the original, and the reel will be used again, so it is put back. */
+  private keep(one: Transmission, { position, format }: Located): string {
+    const { dataSets, reels } = this.link.os;
+    if (dataSets.byId(one.dataSetId!)) return `The data set is kept on ${one.volume}.`;
+    if (dataSets.find(one.volume, one.dataSet))
+      return `A newer data set has its name on ${one.volume}.`;
+    const blocks = [];
+    for (const entry of reels.entries(one.tape, position)) {
+      if (entry.kind === 'mark') break;
+      blocks.push(entry.data);
+    }
+    const dataSet = dataSets.create({
+      ...{
+        volume: one.volume,
+        name: one.dataSet,
+        dsorg: 'PS',
+        dcb: format?.dcb ?? {},
+        directoryBlocks: 0,
+      },
+      tracks: tracksHolding(blocks.reduce((endsAt, { length }) => endOfBlock(endsAt, length), 1)),
+      ...{ secondaryTracks: 1, createdByJob: NO_JOB, createdInStep: null },
+    });
+    for (const block of blocks) dataSets.part(dataSet.id)!.append(block);
+    this.link.transmissions.repoint(one.id, dataSet);
+    return `The data set is restored from the reel, and kept on ${one.volume}.`;
+  }
+
+  private *checkOut(drive: TapeDrive, facts: FileFacts): Task {
+    const file = new CodeFile(facts);
+    const located = this.locate(drive, 1);
+    const area = new UserCodeArea(this.link);
+    const ending =
+      typeof located === 'string'
+        ? unreadable(located)
+        : yield* this.receive(area, drive, located, file);
+    if (ending.kind === 'refused') return reportRejection(this.link, file, ending.text, ending.why);
+    this.link.os.log.write(
+      facts.system,
+      'message',
+      `CTC045I CHECKOUT OF ${facts.dataSet} COMPLETE`,
+      file.publish(),
+    );
+  }
+}
+
+function unreadable(why: string): Ending {
+  return { kind: 'refused', text: DATA_CHECK, why };
+}

@@ -1,0 +1,68 @@
+import type { Subsystem } from '../os/subsystem';
+import { type CommandOf, type Outcome } from '../protocol';
+import { CONFIRM_PROGRAM } from './backup/copy-job';
+import { commands195 } from './desk/commands-195';
+import { commands40 } from './desk/commands-40';
+import { linkChores, linkNeeds } from './desk/needs';
+import { linkSummary, transmissionView } from './desk/views';
+import { MONITOR_195 } from './downstairs/monitor-195';
+import { wwupstrs } from './downstairs/wwupstrs';
+import { kcrtSubsystem } from './kcrt/kcrt';
+import { ADAPTER } from './line/channel';
+import type { Link } from './link';
+import { MONITOR_40 } from './upstairs/monitor-40';
+
+export { linkView, transmissionView } from './desk/views';
+export { stepsToOpen } from './line/diagnosis';
+export { Link } from './link';
+
+const MONITOR_FAULTS = [
+  { name: 'crash', summary: 'It abends, and must be loaded again.' },
+  { name: 'hang', summary: 'It stays in core but does nothing, until it is loaded again.' },
+];
+
+export function turnSwitch(link: Link, { to }: CommandOf<'switch'>): Outcome {
+  link.switchBox.turn(to);
+  link.line.reconcile();
+  const message = to
+    ? `The line from ${to.line} is switched to ${to.system}. ${linkSummary(link)}`
+    : 'The switch box is off.';
+  return { ok: true, message };
+}
+
+function monitorsSubsystem(link: Link): Subsystem {
+  return {
+    programs: { WWUPSTRS: wwupstrs(link), [CONFIRM_PROGRAM]: link.backup.confirmProgram },
+    commands: [...commands195(link), ...commands40(link)],
+    queries: {
+      transmissions: ({ limit }) =>
+        link.transmissions.newest(limit).map((one) => transmissionView(link, one)),
+      journey: ({ transmission }) => link.transmissions.journey(transmission),
+      lineTrace: ({ afterId, limit }) => link.trace.read(afterId, limit),
+    },
+    devices: () => [
+      {
+        name: ADAPTER,
+        kind: 'adapter',
+        title: 'The channel-to-channel adapter',
+        modes: [
+          { name: 'dead', summary: 'Nothing crosses it.' },
+          {
+            name: 'intermittent',
+            summary: 'It damages one block in four, which is then sent again.',
+          },
+        ],
+      },
+      { name: MONITOR_195, kind: 'monitor', title: 'The 195 Monitor', modes: MONITOR_FAULTS },
+      { name: MONITOR_40, kind: 'monitor', title: 'The 40 Monitor', modes: MONITOR_FAULTS },
+    ],
+    needs: () => linkNeeds(link),
+    chores: () => linkChores(link),
+    start: () => link.start(),
+  };
+}
+
+/** The user codes, then the monitors, whose commands a console lists first. */
+export function linkSubsystems(link: Link): Subsystem[] {
+  return [kcrtSubsystem(link), monitorsSubsystem(link)];
+}

@@ -1,0 +1,82 @@
+/** The display tubes' bins, and the user code that fills them. */
+
+import type { Os } from '../../os/os';
+import type { Subsystem } from '../../os/subsystem';
+import { type KcrtBinView, MS } from '../../protocol';
+import { sleep } from '../../sim/task';
+import type { Link } from '../link';
+import { FROM_RECEIVER, TO_RECEIVER } from '../upstairs/statuses';
+import type { FileFacts, UserCode } from '../upstairs/user-code';
+import { MalformedBlock, readBlock, rowsOf, type Screen } from './screen';
+
+/** Checking a screen on a 360/40, and writing it in its bin on a 2314. */
+const SCREEN_US = 500 * MS;
+const BINS_NAMED = 6;
+
+function fillBins({ store, clock }: Os, screens: Screen[], { dataSet, via }: FileFacts): string {
+  for (const { bin, data } of screens) {
+    store.run(
+      `INSERT INTO kcrt_bins VALUES (?, ?, ?, ?, 1, ?) ON CONFLICT DO UPDATE SET data_set = excluded.data_set,
+         via = excluded.via, received_at_us = excluded.received_at_us, updates = updates + 1, data = excluded.data`,
+      ...[bin, dataSet, via, clock.nowUs, data],
+    );
+  }
+  const bins = [...new Set(screens.map(({ bin }) => bin))];
+  const more = bins.length > BINS_NAMED ? ` and ${bins.length - BINS_NAMED} more` : '';
+  return `It is on the KCRT in bin${bins.length > 1 ? 's' : ''} ${bins.slice(0, BINS_NAMED).join(', ')}${more}.`;
+}
+
+function kcrtCode(os: Os): UserCode {
+  let screens: Screen[] = [];
+  let blocks = 0;
+  return {
+    name: 'KCRT',
+    sizeBytes: 6 * 1024,
+    *call(status, buffer, file) {
+      if (status & (TO_RECEIVER.CAN_YOU | TO_RECEIVER.FIRST | TO_RECEIVER.TERMINATE))
+        [screens, blocks] = [[], 0];
+      if (status === TO_RECEIVER.CAN_YOU || status === TO_RECEIVER.TERMINATE)
+        return FROM_RECEIVER.OK;
+      if (status !== TO_RECEIVER.CLOSE_OUT) {
+        blocks++;
+        yield* sleep(SCREEN_US);
+        try {
+          screens.push(...readBlock(buffer));
+        } catch (error) {
+          if (!(error instanceof MalformedBlock)) throw error;
+          file.reason = `KCRT block ${blocks} is malformed: ${error.message}.`;
+          return FROM_RECEIVER.TERMINATE;
+        }
+      }
+      if (!(status & (TO_RECEIVER.LAST | TO_RECEIVER.CLOSE_OUT))) return FROM_RECEIVER.OK;
+      if (screens.length === 0) {
+        file.reason = 'The data set is empty, so there is no screen to show.';
+        return FROM_RECEIVER.TERMINATE;
+      }
+      const whole = screens;
+      file.stage(() => fillBins(os, whole, file.facts));
+      return FROM_RECEIVER.OK;
+    },
+  };
+}
+
+export function kcrtSubsystem({ os, library }: Link): Subsystem {
+  library.supply('KCRTPK', () => kcrtCode(os));
+  return {
+    queries: {
+      kcrtBins: () =>
+        os.store.all(
+          'SELECT bin, data_set, via, received_at_us, updates FROM kcrt_bins ORDER BY received_at_us DESC, bin',
+        ),
+      kcrtScreen({ bin }) {
+        const row = os.store.get<KcrtBinView & { data: Uint8Array }>(
+          'SELECT * FROM kcrt_bins WHERE bin = ?',
+          bin,
+        );
+        if (!row) return null;
+        const { data, ...about } = row;
+        return { ...about, rows: rowsOf(data, os.codePage.value) };
+      },
+    },
+  };
+}

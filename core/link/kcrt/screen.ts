@@ -1,0 +1,114 @@
+/**
+ * Appendix D's block: a 4-character bin name, a blank, a 4-digit count and the data. The count takes
+ * in the blank and itself. `=` blanks the rest of a row, `$` is four blanks, and `*` ends the screen.
+ */
+
+import { decodeText, printableText } from '../../media/ebcdic';
+import { type CodePage, KCRT_COLUMNS, KCRT_ROWS } from '../../protocol';
+
+const BIN_BYTES = 4;
+const COUNTED_HEADER_BYTES = 5;
+const HEADER_BYTES = BIN_BYTES + COUNTED_HEADER_BYTES;
+export const MAX_DATA_CHARACTERS = 1004;
+const MAX_BLOCK_BYTES = 1104;
+const CELLS = KCRT_ROWS * KCRT_COLUMNS;
+const BIN_NAME = /^[A-Z0-9@#$][A-Z0-9@#$ ]{3}$/;
+
+export class MalformedBlock extends Error {}
+
+export interface Screen {
+  bin: string;
+  /** In EBCDIC, up to and including the asterisk. */
+  data: Uint8Array;
+}
+
+function expand(data: string): string {
+  let cells = '';
+  for (const character of data.slice(0, data.indexOf('*'))) {
+    if (character === '=') cells += ' '.repeat(KCRT_COLUMNS - (cells.length % KCRT_COLUMNS));
+    else cells += character === '$' ? '    ' : character;
+  }
+  return cells;
+}
+
+export function rowsOf(data: Uint8Array, codePage: CodePage): string[] {
+  const cells = expand(printableText(data, codePage)).padEnd(CELLS);
+  return Array.from({ length: KCRT_ROWS }, (_, row) =>
+    cells.slice(row * KCRT_COLUMNS, (row + 1) * KCRT_COLUMNS),
+  );
+}
+
+function checkHeader(bytes: Uint8Array, text: string): void {
+  const shown = (from: number, to: number): string =>
+    `"${printableText(bytes.subarray(from, to))}"`;
+  if (bytes.length <= HEADER_BYTES)
+    throw new MalformedBlock(
+      `its ${bytes.length} bytes are too few for a bin name, a count and data`,
+    );
+  if (!BIN_NAME.test(text.slice(0, BIN_BYTES))) {
+    const described = ((bytes[0]! << 8) | bytes[1]!) === bytes.length;
+    const hint = described
+      ? '; it starts with a descriptor word, so write it with RECFM=F or U'
+      : '';
+    throw new MalformedBlock(`bytes 1-4, ${shown(0, BIN_BYTES)}, are not a bin name${hint}`);
+  }
+  if (text[BIN_BYTES] !== ' ') throw new MalformedBlock(`byte 5 is ${shown(4, 5)}, not a blank`);
+  if (!/^\d{4}$/.test(text.slice(5, HEADER_BYTES))) {
+    throw new MalformedBlock(
+      `the count in bytes 6-9 is ${shown(5, HEADER_BYTES)}, not four digits`,
+    );
+  }
+}
+
+function readScreen(bytes: Uint8Array): Screen {
+  const text = decodeText(bytes);
+  checkHeader(bytes, text);
+  const count = Number(text.slice(5, HEADER_BYTES));
+  const characters = count - COUNTED_HEADER_BYTES;
+  const data = text.slice(HEADER_BYTES, BIN_BYTES + count);
+  if (characters > MAX_DATA_CHARACTERS) {
+    throw new MalformedBlock(
+      `its count of ${count} means ${characters} data characters, and a screen takes ${MAX_DATA_CHARACTERS}`,
+    );
+  }
+  if (data.length < characters || !data.endsWith('*')) {
+    const asterisk = text.indexOf('*', HEADER_BYTES);
+    const right = String(asterisk + 1 - BIN_BYTES).padStart(4, '0');
+    throw new MalformedBlock(
+      asterisk < 0
+        ? 'its data does not end with an asterisk'
+        : `its count is ${text.slice(5, HEADER_BYTES)}, but the asterisk in byte ${asterisk + 1} makes it ${right}`,
+    );
+  }
+  const filled = expand(data).trimEnd().length;
+  if (filled > CELLS) {
+    throw new MalformedBlock(
+      `its data runs to row ${Math.ceil(filled / KCRT_COLUMNS)}, and a screen has ${KCRT_ROWS}`,
+    );
+  }
+  return {
+    bin: text.slice(0, BIN_BYTES).trimEnd(),
+    data: bytes.slice(HEADER_BYTES, BIN_BYTES + count),
+  };
+}
+
+/**
+ * A block is one screen, and what follows the counted part is not scanned. But blocked records put
+ * several screens in one block, so another header after the padding starts another screen.
+ */
+export function readBlock(block: Uint8Array): Screen[] {
+  const screens = [];
+  for (let rest = block; ;) {
+    const screen = readScreen(rest);
+    screens.push(screen);
+    const end = HEADER_BYTES + screen.data.length;
+    const padding = /^ *(?=[A-Z0-9@#$]{4} \d{4}.*\*)/s.exec(decodeText(rest.subarray(end)))?.[0];
+    if (padding === undefined) {
+      if (rest.length <= MAX_BLOCK_BYTES) return screens;
+      throw new MalformedBlock(
+        `it has ${rest.length} bytes, and a KCRT block may have ${MAX_BLOCK_BYTES}`,
+      );
+    }
+    rest = rest.subarray(end + padding.length);
+  }
+}

@@ -1,0 +1,36 @@
+/** What the two directions have in common. */
+
+import { SECOND } from '../../protocol';
+import type { Link } from '../link';
+import type { Transmission } from '../transmissions';
+import type { UserCodeArea } from '../upstairs/user-code-area';
+import type { Channel } from './channel';
+import type { Transfer } from './line';
+
+/** One file on the line. */
+export interface Sending {
+  link: Link;
+  channel: Channel;
+  area: UserCodeArea;
+  one: Transmission;
+  transfer: Transfer;
+}
+
+export const RETRY_AFTER_US = 60 * SECOND;
+/** After this many, the operator is told instead. */
+export const MAX_DEFERRALS = 30;
+
+/** Sets the file aside so that others can go, and tries it again later. */
+export function defer({ link, channel, one }: Sending, why: string): void {
+  const deferrals = one.deferrals + 1;
+  if (deferrals > MAX_DEFERRALS)
+    return link.giveUp(one, `${why} It has been tried ${deferrals} times.`);
+  link.transmissions.change(one.id, { deferrals }, null);
+  const plain = `${why} It is tried again in ${RETRY_AFTER_US / SECOND} s; other files go meanwhile.`;
+  link.os.log.write(channel.position.system, 'message', `CTC032I ${one.dataSet} DEFERRED`, plain);
+  link.putBack(one, why, link.os.clock.nowUs + RETRY_AFTER_US);
+}
+
+export function blockCount(blocks: number): string {
+  return `${blocks} block${blocks === 1 ? '' : 's'}`;
+}

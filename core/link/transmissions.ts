@@ -1,0 +1,160 @@
+import type { JourneyStep, SystemName } from '../protocol';
+import type { Clock } from '../sim/clock';
+import { Signal } from '../sim/task';
+import type { Store } from '../store/store';
+
+export type Place =
+  /** In the control queue of the system that posted it. */
+  | 'queue'
+  /** Taken by the 195 Monitor. */
+  | 'stack'
+  /** Waiting upstairs to be sent down. */
+  | 'outbox'
+  | 'line'
+  /** Waiting for its copy job, or being copied. */
+  | 'backup'
+  | 'reel'
+  | 'delivered'
+  | 'not-sent';
+
+/** The columns are described in the migration. */
+export interface Transmission {
+  id: number;
+  direction: 'up' | 'down';
+  dataSet: string;
+  volume: string;
+  deleteAfter: number;
+  keyword: string;
+  tape: string;
+  jobName: string;
+  tapeGroup: string;
+  dataSetId: number | null;
+  dataSetVersion: number | null;
+  postedBy: string;
+  system: SystemName;
+  origin: string | null;
+  place: Place;
+  via: 'ctc' | 'tape' | null;
+  outcome: string;
+  dismissed: number;
+  deferrals: number;
+  notBeforeUs: number;
+  job: number | null;
+  tapeFile: number | null;
+  postedAtUs: number;
+  deliveredAtUs: number | null;
+}
+
+type Changeable =
+  | 'via'
+  | 'outcome'
+  | 'dismissed'
+  | 'deferrals'
+  | 'notBeforeUs'
+  | 'job'
+  | 'tapeFile'
+  | 'deliveredAtUs';
+export type NewTransmission = Omit<Transmission, Changeable | 'id' | 'postedAtUs'>;
+export type Change = Partial<Pick<Transmission, Changeable | 'place'>>;
+
+export const isOver = ({ place }: Transmission): boolean =>
+  place === 'delivered' || place === 'not-sent';
+
+/** Every control record there has been, and the journey of each. */
+export class Transmissions {
+  /** One has been added, or has moved. */
+  readonly moved = new Signal();
+
+  constructor(
+    private readonly store: Store,
+    private readonly clock: Clock,
+  ) {}
+
+  add(fields: NewTransmission, step: string): Transmission {
+    const id = this.store.run(
+      `INSERT INTO transmissions (direction, data_set, volume, delete_after, keyword, tape, job_name,
+         tape_group, data_set_id, data_set_version, posted_by, system, origin, place, posted_at_us)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      ...[fields.direction, fields.dataSet, fields.volume, fields.deleteAfter, fields.keyword],
+      ...[fields.tape, fields.jobName, fields.tapeGroup, fields.dataSetId, fields.dataSetVersion],
+      ...[fields.postedBy, fields.system, fields.origin, fields.place, this.clock.nowUs],
+    );
+    this.note(id, step);
+    this.moved.raise();
+    return this.find(id)!;
+  }
+
+  /** `step` is the journey's next line. */
+  change(id: number, change: Change, step: string | null): void {
+    const now = { ...this.find(id)!, ...change };
+    this.store.run(
+      `UPDATE transmissions SET place = ?, via = ?, outcome = ?, dismissed = ?, deferrals = ?,
+         not_before_us = ?, job = ?, tape_file = ?, delivered_at_us = ? WHERE id = ?`,
+      ...[now.place, now.via, now.outcome, now.dismissed, now.deferrals],
+      ...[now.notBeforeUs, now.job, now.tapeFile, now.deliveredAtUs, id],
+    );
+    if (step !== null) this.note(id, step);
+    this.moved.raise();
+  }
+
+  note(id: number, step: string): void {
+    const sql = 'INSERT INTO journeys (transmission, at_us, text) VALUES (?, ?, ?)';
+    this.store.run(sql, id, this.clock.nowUs, step);
+  }
+
+  /** Makes it stand for a data set as that is now. */
+  repoint(id: number, dataSet: { id: number; version: number }): void {
+    const sql = 'UPDATE transmissions SET data_set_id = ?, data_set_version = ? WHERE id = ?';
+    this.store.run(sql, dataSet.id, dataSet.version, id);
+  }
+
+  /** Frees its origin for another, and takes it off the operator's list. */
+  disown(id: number): void {
+    this.store.run('UPDATE transmissions SET origin = NULL, dismissed = 1 WHERE id = ?', id);
+  }
+
+  find(id: number): Transmission | undefined {
+    return this.store.get('SELECT * FROM transmissions WHERE id = ?', id);
+  }
+
+  fromOrigin(origin: string): Transmission | undefined {
+    return this.store.get('SELECT * FROM transmissions WHERE origin = ?', origin);
+  }
+
+  /** Oldest first. */
+  at(...places: Place[]): Transmission[] {
+    const sql = 'SELECT * FROM transmissions WHERE place = ?';
+    return places
+      .flatMap((place) => this.store.all<Transmission>(sql, place))
+      .sort((a, b) => a.id - b.id);
+  }
+
+  count(place: Place): number {
+    return this.store.value('SELECT count(*) FROM transmissions WHERE place = ?', place)!;
+  }
+
+  /** Those that have yet to read this data set from its pack. */
+  needing(dataSetId: number): Transmission[] {
+    return this.store
+      .all<Transmission>('SELECT * FROM transmissions WHERE data_set_id = ? ORDER BY id', dataSetId)
+      .filter((one) => !isOver(one) && one.place !== 'reel');
+  }
+
+  /** A negative limit is none. */
+  newest(limit: number): Transmission[] {
+    return this.store.all('SELECT * FROM transmissions ORDER BY id DESC LIMIT ?', limit);
+  }
+
+  undismissedFailures(limit: number): Transmission[] {
+    const sql =
+      "SELECT * FROM transmissions WHERE place = 'not-sent' AND NOT dismissed ORDER BY id DESC LIMIT ?";
+    return this.store.all(sql, limit);
+  }
+
+  journey(id: number): JourneyStep[] {
+    return this.store.all(
+      'SELECT at_us, text FROM journeys WHERE transmission = ? ORDER BY id',
+      id,
+    );
+  }
+}

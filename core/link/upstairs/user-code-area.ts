@@ -1,0 +1,117 @@
+import { SECOND } from '../../protocol';
+import { Signal, sleep, type Task } from '../../sim/task';
+import { isStoreFailure } from '../../store/store-error';
+import { LineBroken } from '../line/channel';
+import type { Link } from '../link';
+import { type CallSequence, hex } from './statuses';
+import type { EntryHead } from './tables';
+import { type CodeFile, Refusal, type UserCode } from './user-code';
+
+export const BUFFER_BYTES = 3600;
+export const AREA_BYTES = 40 * 1024;
+/** A user code that has not returned by then is taken to be in a loop. */
+export const CALL_LIMIT_US = 60 * SECOND;
+/** A search of the core image library, and the read of the overlay from a 2314. */
+const LOAD_US = 2 * SECOND;
+
+/** The 40K at the end of the CTC code, which holds one user code, and the two data buffers. */
+export class UserCodeArea {
+  readonly buffers = [new Uint8Array(BUFFER_BYTES), new Uint8Array(BUFFER_BYTES)] as const;
+  readonly freed = new Signal();
+  busy = false;
+  /** Its system or its monitor has died, so its user code is called no more. */
+  lost = false;
+  private resident: { loadingName: string; code: UserCode } | null = null;
+
+  constructor(private readonly link: Link) {}
+
+  *occupy(work: Task): Task {
+    this.busy = true;
+    try {
+      yield* work;
+    } finally {
+      this.busy = false;
+      this.freed.raise();
+    }
+  }
+
+  /** Brings an entry's user code in, unless it is there already and need not be fresh. */
+  *load({ codeName, loadingName, fresh }: EntryHead): Task {
+    if (fresh || this.resident?.loadingName !== loadingName) {
+      this.resident = null;
+      yield* sleep(LOAD_US);
+      const code = this.link.library.load(loadingName);
+      if (!code)
+        throw new Refusal(
+          'PHASE NOT FOUND',
+          `No user code is catalogued upstairs as ${loadingName}.`,
+        );
+      if (code.sizeBytes > AREA_BYTES) {
+        throw new Refusal(
+          'PHASE TOO LARGE',
+          `${loadingName} needs ${code.sizeBytes} bytes, and the area has ${AREA_BYTES}.`,
+        );
+      }
+      this.resident = { loadingName, code };
+    }
+    const { name } = this.resident.code;
+    if (name !== codeName) {
+      throw new Refusal(
+        'WRONG CODE NAME',
+        `The table expects user code ${codeName}, but ${loadingName} is ${name}.`,
+      );
+    }
+  }
+
+  /** Forgets the code in core, so that the next file loads it afresh. */
+  drop(): void {
+    this.resident = null;
+  }
+
+  /** One call. A code that fails, loops or answers nonsense is dropped with a Refusal. */
+  *call(sequence: CallSequence, status: number, buffer: Uint8Array, file: CodeFile): Task<number> {
+    if (this.lost) throw new LineBroken();
+    const { code } = this.resident!;
+    const trace = (path: 'to-code' | 'from-code', byte: number, meaning = 'not a status'): void =>
+      this.link.trace.record({
+        ...{ transmission: file.facts.transmission, path, kind: 'status' },
+        ...{ text: `${code.name} ${hex(byte)}: ${meaning}`, bytes: Uint8Array.of(byte) },
+      });
+    trace('to-code', status, sequence.input[status]);
+    try {
+      const reply = yield* this.watch(code.call(status, buffer, file));
+      trace('from-code', reply, sequence.output[reply]);
+      if (reply in sequence.output) return reply;
+      throw new Error(`it returned ${hex(reply)}, which is not an output status`);
+    } catch (error) {
+      if (isStoreFailure(error) || error instanceof LineBroken) throw error;
+      this.drop();
+      const cause = (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
+      throw new Refusal('USER CODE CANCELLED', `User code ${code.name} is dropped: ${cause}.`);
+    }
+  }
+
+  /** Tells the code in core, if there still is one, to terminate. Its answer no longer matters. */
+  *terminate(sequence: CallSequence, status: number, file: CodeFile): Task {
+    try {
+      if (this.resident) yield* this.call(sequence, status, this.buffers[0].subarray(0, 0), file);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+
+  private *watch(call: Task<number>): Task<number> {
+    const { clock } = this.link.os;
+    const limitUs = clock.nowUs + CALL_LIMIT_US;
+    for (let step = call.next(); ; step = call.next()) {
+      if (step.done) return step.value;
+      yield {
+        ...step.value,
+        delayUs: Math.min(step.value.delayUs ?? Infinity, limitUs - clock.nowUs),
+      };
+      if (this.lost) throw new LineBroken();
+      if (clock.nowUs >= limitUs)
+        throw new Error(`it has not returned from one call in ${CALL_LIMIT_US / SECOND} s`);
+    }
+  }
+}

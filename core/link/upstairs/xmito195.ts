@@ -1,0 +1,99 @@
+/** The subtask that takes a file from a user code and sends it downstairs. */
+
+import type { Task } from '../../sim/task';
+import { Interruption, LineBroken } from '../line/channel';
+import type { Link } from '../link';
+import { FROM_SENDER, SENDING, TO_SENDER } from './statuses';
+import { type DownEntry, headingRecord } from './tables';
+import { type CodeFile, Refusal } from './user-code';
+import type { UserCodeArea } from './user-code-area';
+import { type Ending, endingOf, terminatedByCode } from './xmito40';
+
+/** The 195's end. Each method may throw a Refusal, an Interruption or LineBroken. */
+export interface RecordSink {
+  heading(bytes: Uint8Array, text: string): Task;
+  /** The line was busy with the record before during `spentUs`, while the user code made this one. */
+  put(record: Uint8Array, spentUs: number): Task;
+  end(): Task;
+}
+
+export type SendEnding = Ending | { kind: 'no-data' };
+
+function* converse(
+  link: Link,
+  area: UserCodeArea,
+  entry: DownEntry,
+  file: CodeFile,
+  sink: RecordSink,
+): Task<SendEnding> {
+  const { clock } = link.os;
+  const { codeName, jobName, recordBytes, dataSet } = entry;
+  /** How an answer that brings no record ends the file, or null if it does not. */
+  const stopping = (reply: number, records: number): SendEnding | null => {
+    if (reply === FROM_SENDER.CANT_NOW) {
+      return {
+        kind: 'later',
+        why: file.reason ?? `User code ${codeName} cannot send its file now.`,
+      };
+    }
+    if (reply === FROM_SENDER.TERMINATE) {
+      area.drop();
+      return terminatedByCode(codeName, file);
+    }
+    if (reply !== FROM_SENDER.NO_DATA && reply !== FROM_SENDER.CLOSE_OUT) return null;
+    return { kind: records === 0 ? 'no-data' : 'complete' };
+  };
+
+  let ending = stopping(
+    yield* area.call(SENDING, TO_SENDER.CAN_YOU, area.buffers[0].subarray(0, 0), file),
+    0,
+  );
+  if (ending) return ending;
+  const text = `Heading record: job ${jobName || 'none'}, records of ${recordBytes} bytes, data set ${dataSet}`;
+  yield* sink.heading(headingRecord(entry), text);
+  for (let records = 0; !ending; records++) {
+    const buffer = area.buffers[records % 2]!.subarray(0, recordBytes);
+    const calledAtUs = clock.nowUs;
+    const reply = yield* area.call(
+      SENDING,
+      records === 0 ? TO_SENDER.FIRST : TO_SENDER.NEXT,
+      buffer,
+      file,
+    );
+    ending = stopping(reply, records);
+    if (ending) break;
+    yield* sink.put(buffer, records === 0 ? 0 : clock.nowUs - calledAtUs);
+    if (reply & FROM_SENDER.LAST) ending = { kind: 'complete' };
+  }
+  if (ending.kind === 'complete') yield* sink.end();
+  return ending;
+}
+
+export function* sendFile(
+  link: Link,
+  area: UserCodeArea,
+  file: CodeFile,
+  sink: RecordSink,
+): Task<SendEnding> {
+  const entry = link.tables.down.find(file.facts.keyword);
+  if (!entry)
+    return {
+      kind: 'refused',
+      text: 'NOT IN TABLE',
+      why: `The 40's table no longer has ${file.facts.keyword}.`,
+    };
+  let loaded = false;
+  try {
+    yield* area.load(entry);
+    loaded = true;
+    return yield* converse(link, area, entry, file, sink);
+  } catch (error) {
+    const expected = [Refusal, Interruption, LineBroken].some((kind) => error instanceof kind);
+    if (loaded && expected) {
+      yield* area.terminate(SENDING, TO_SENDER.TERMINATE, file);
+      // A file that is wanted again starts with a fresh copy of its user code.
+      area.drop();
+    }
+    return endingOf(error);
+  }
+}

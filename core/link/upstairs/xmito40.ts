@@ -1,0 +1,146 @@
+/** The subtask that receives a file and hands it, record by record, to its user code. */
+
+import { latin1Table } from '../../media/ebcdic';
+import type { Task } from '../../sim/task';
+import { Interruption, LineBroken } from '../line/channel';
+import type { Link } from '../link';
+import { FROM_RECEIVER, RECEIVING, TO_RECEIVER } from './statuses';
+import { KEYWORD_LENGTH, type UpEntry } from './tables';
+import { type CodeFile, Refusal } from './user-code';
+import { BUFFER_BYTES, type UserCodeArea } from './user-code-area';
+
+export const MAX_RESENDS = 5;
+
+/** The link or a reel. Each method may throw a Refusal, an Interruption or LineBroken. */
+export interface BlockSource {
+  /**
+   * Null at the end of data. `last` is false where the source cannot tell. The block was already on
+   * its way during `spentUs`, while the user code worked in the other buffer.
+   */
+  next(spentUs: number): Task<{ data: Uint8Array; last: boolean } | null>;
+  rewind(): Task;
+  end(): Task;
+}
+
+export type Ending =
+  | { kind: 'complete' }
+  | { kind: 'later'; why: string }
+  | { kind: 'refused'; text: string; why: string };
+
+/** What an error means for the file. Any that is not the file's own is thrown on. */
+export function endingOf(error: unknown): Ending {
+  if (error instanceof Refusal) return { kind: 'refused', text: error.text, why: error.message };
+  if (error instanceof Interruption) return { kind: 'later', why: error.message };
+  throw error;
+}
+
+export function terminatedByCode(codeName: string, file: CodeFile): Ending {
+  const why = file.reason ?? `User code ${codeName} terminated the file.`;
+  return { kind: 'refused', text: `TERMINATED BY ${codeName}`, why };
+}
+
+export function reportRejection(
+  { os }: Link,
+  { facts }: CodeFile,
+  text: string,
+  why: string,
+): void {
+  os.log.write(facts.system, 'error', `CTC041E ${facts.dataSet} DROPPED - ${text}`, why);
+}
+
+/** Passes every record once. Returns the first answer that is not "no problems", or else that. */
+function* passRecords(
+  link: Link,
+  area: UserCodeArea,
+  entry: UpEntry,
+  file: CodeFile,
+  source: BlockSource,
+): Task<number> {
+  const { clock } = link.os;
+  const toAscii = latin1Table('037');
+  for (let count = 0, spentUs = 0; ; count++) {
+    const block = yield* source.next(spentUs);
+    const buffer = area.buffers[count % 2]!;
+    if (!block)
+      return yield* area.call(RECEIVING, TO_RECEIVER.CLOSE_OUT, buffer.subarray(0, 0), file);
+    const { data, last } = block;
+    if (data.length > BUFFER_BYTES) {
+      const why = `Block ${count + 1} has ${data.length} bytes, and the 40 Monitor takes at most ${BUFFER_BYTES}.`;
+      throw new Refusal('BLOCK TOO LONG', why);
+    }
+    buffer.set(entry.ascii ? data.map((byte) => toAscii[byte]!) : data);
+    const status = (count === 0 ? TO_RECEIVER.FIRST : 0) | (last ? TO_RECEIVER.LAST : 0);
+    const calledAtUs = clock.nowUs;
+    const reply = yield* area.call(RECEIVING, status, buffer.subarray(0, data.length), file);
+    if (last || reply !== FROM_RECEIVER.OK) return reply;
+    spentUs = clock.nowUs - calledAtUs;
+  }
+}
+
+function* converse(
+  link: Link,
+  area: UserCodeArea,
+  entry: UpEntry,
+  file: CodeFile,
+  source: BlockSource,
+): Task<Ending> {
+  let reply = yield* area.call(
+    RECEIVING,
+    TO_RECEIVER.CAN_YOU,
+    area.buffers[0].subarray(0, 0),
+    file,
+  );
+  if (reply === FROM_RECEIVER.OK) reply = yield* passRecords(link, area, entry, file, source);
+  for (let resends = 0; reply === FROM_RECEIVER.RESEND; resends++) {
+    if (resends === MAX_RESENDS) {
+      throw new Refusal(
+        'TOO MANY RESENDS',
+        `User code ${entry.codeName} still wants the file again after ${MAX_RESENDS} resends.`,
+      );
+    }
+    file.discard();
+    yield* source.rewind();
+    reply = yield* passRecords(link, area, entry, file, source);
+  }
+  if (reply === FROM_RECEIVER.CANT_NOW) {
+    return {
+      kind: 'later',
+      why: file.reason ?? `User code ${entry.codeName} cannot accept the file now.`,
+    };
+  }
+  if (reply === FROM_RECEIVER.TERMINATE) {
+    area.drop();
+    return terminatedByCode(entry.codeName, file);
+  }
+  yield* source.end();
+  return { kind: 'complete' };
+}
+
+/** Nothing shows upstairs until the caller publishes the file. */
+export function* receiveFile(
+  link: Link,
+  area: UserCodeArea,
+  file: CodeFile,
+  source: BlockSource,
+): Task<Ending> {
+  const { keyword } = file.facts;
+  const entry = link.tables.up.find(keyword.slice(0, KEYWORD_LENGTH).trimEnd());
+  if (!entry) {
+    const known = link.tables.up
+      .all()
+      .map((one) => one.keyword)
+      .join(', ');
+    const why = `The 40's table has no user code for the keyword ${keyword}. It knows ${known || 'none'}.`;
+    return { kind: 'refused', text: `UNKNOWN KEYWORD ${keyword}`, why };
+  }
+  let loaded = false;
+  try {
+    yield* area.load(entry);
+    loaded = true;
+    return yield* converse(link, area, entry, file, source);
+  } catch (error) {
+    const expected = [Refusal, Interruption, LineBroken].some((kind) => error instanceof kind);
+    if (loaded && expected) yield* area.terminate(RECEIVING, TO_RECEIVER.TERMINATE, file);
+    return endingOf(error);
+  }
+}
