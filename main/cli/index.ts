@@ -9,6 +9,9 @@ type Subcommand = () => Promise<{ register(program: Command): void }>;
 /** In the order of the help. Only the one that is called is loaded, so each starts quickly. */
 const SUBCOMMANDS: Record<string, Subcommand> = {
   // Each line reads: name: () => import('./name'),
+  script: () => import('./script'),
+  run: () => import('./run'),
+  status: () => import('./status'),
   tape: () => import('./tape'),
 };
 

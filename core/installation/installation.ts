@@ -1,0 +1,114 @@
+import type { TapeEntry } from '../media/tape-image';
+import type {
+  Answers,
+  Command,
+  InstallationEvent,
+  Outcome,
+  QueryArguments,
+  QueryHandlers,
+  QueryName,
+} from '../protocol';
+import { type Advance, type AdvanceOptions, Clock } from '../sim/clock';
+import { Setting } from '../store/setting';
+import { Store, type StoreOptions } from '../store/store';
+import { queryHandlers } from './queries';
+import { Site } from './site';
+
+/**
+ * Commands in, events out. Each call that changes anything is one transaction, and its events are
+ * published only when that has been committed.
+ */
+export class Installation {
+  /** For core and its tests. A host uses commands and queries alone. */
+  readonly site: Site;
+  private readonly clock: Clock;
+  private readonly savedTime: Setting<number>;
+  private readonly handlers: QueryHandlers;
+  private readonly listeners = new Set<(event: InstallationEvent) => void>();
+  /** A transaction was rolled back, so memory is ahead of the database and nothing more may be done. */
+  private failure: { error: unknown } | null = null;
+
+  constructor(
+    private readonly store: Store,
+    readOnly: boolean,
+  ) {
+    this.savedTime = new Setting(store, 'clock', 0);
+    this.clock = new Clock(this.savedTime.value);
+    this.site = new Site(store, this.clock);
+    this.handlers = queryHandlers(this.site);
+    if (!readOnly) store.transaction(() => this.site.start());
+  }
+
+  get nowUs(): number {
+    return this.clock.nowUs;
+  }
+
+  /** Nothing more can happen without a person. */
+  get idle(): boolean {
+    return this.clock.idle;
+  }
+
+  get nextEventUs(): number | null {
+    return this.clock.nextEventUs;
+  }
+
+  execute(command: Command): Outcome {
+    return this.change(true, () => this.site.perform(command));
+  }
+
+  advance(options: AdvanceOptions): Advance {
+    return this.change(false, () => this.clock.advance(options));
+  }
+
+  query<N extends QueryName>(name: N, args: QueryArguments<N>): Answers[N] {
+    return this.store.transaction(() => this.handlers[name](args));
+  }
+
+  reelEntries(volser: string): Iterable<TapeEntry> {
+    return this.site.os.reels.entries(volser);
+  }
+
+  /** Returns the function that unsubscribes. The messages of the start come with the first change. */
+  subscribe(listener: (event: InstallationEvent) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** There is no orderly shutdown to miss: closing is the same as a power cut. */
+  close(): void {
+    this.store.close();
+  }
+
+  private change<T>(byCommand: boolean, work: () => T): T {
+    if (this.failure) throw this.failure.error;
+    const { ticks } = this.clock;
+    let result: T;
+    try {
+      result = this.store.transaction(() => {
+        const value = work();
+        if (this.savedTime.value !== this.nowUs) this.savedTime.value = this.nowUs;
+        return value;
+      });
+    } catch (error) {
+      this.failure = { error };
+      throw error;
+    }
+    const events: InstallationEvent[] = this.site.os.log
+      .takeUnpublished()
+      .map((line) => ({ type: 'log', line }));
+    if (byCommand || this.clock.ticks !== ticks) events.push({ type: 'changed' });
+    for (const event of events) for (const listener of this.listeners) listener(event);
+    return result;
+  }
+}
+
+/** Throws a StoreError if the database cannot be used. */
+export function openInstallation(options: StoreOptions): Installation {
+  const store = Store.open(options);
+  try {
+    return new Installation(store, options.readOnly ?? false);
+  } catch (error) {
+    store.close();
+    throw error;
+  }
+}

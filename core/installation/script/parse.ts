@@ -1,0 +1,153 @@
+import {
+  ADAPTER_40S,
+  CODE_PAGES,
+  type Command,
+  HOUR,
+  isOneOf,
+  MAX_CONSOLE_LINE,
+  MINUTE,
+  MODEL_195S,
+  MS,
+  SECOND,
+  DAY,
+} from '../../protocol';
+import { ScriptError } from './script-io';
+
+export type ScriptLine =
+  | { do: 'command'; command: Command }
+  | { do: 'submit'; path: string }
+  | { do: 'import'; path: string; volser: string }
+  | { do: 'export'; path: string; volser: string }
+  | { do: 'wait'; durationUs: number }
+  | { do: 'wait-idle' }
+  | { do: 'wait-for'; text: string }
+  | { do: 'show'; what: string; name: string };
+
+const UNITS_US: Record<string, number> = {
+  ms: MS,
+  s: SECOND,
+  m: MINUTE,
+  min: MINUTE,
+  h: HOUR,
+  d: DAY,
+};
+const MAX_WAIT_US = 3650 * DAY;
+const DURATION_PART = /(\d+(?:\.\d+)?) *(ms|min|[smhd]) */gi;
+
+const command = (value: Command): ScriptLine => ({ do: 'command', command: value });
+const unquoted = (path: string): string => path.replace(/^(["'])(.*)\1$/, '$2');
+
+function parseSwitch(line: string, system: string): ScriptLine | null {
+  // People name the two ends in either order.
+  if (isOneOf(MODEL_195S, line)) [line, system] = [system, line];
+  return isOneOf(ADAPTER_40S, line) && isOneOf(MODEL_195S, system)
+    ? command({ type: 'switch', to: { line, system } })
+    : null;
+}
+
+function parseDuration(text: string): ScriptLine | null {
+  if (text.replace(DURATION_PART, '') !== '') return null;
+  const parts = [...text.matchAll(DURATION_PART)].map(
+    ([, amount, unit]) => Number(amount) * UNITS_US[unit!.toLowerCase()]!,
+  );
+  const durationUs = Math.round(parts.reduce((sum, part) => sum + part, 0));
+  return durationUs <= MAX_WAIT_US ? { do: 'wait', durationUs } : null;
+}
+
+type Form = [operands: RegExp, make: (...fields: string[]) => ScriptLine | null];
+
+/** By verb: how it is written, and the forms of its operands. */
+const VERBS = new Map<string, [usage: string, ...forms: Form[]]>(
+  Object.entries({
+    submit: ['submit FILE', [/^(.+)$/, (path) => ({ do: 'submit', path: unquoted(path) })]],
+    switch: [
+      'switch SYS2|SYS4 SY1|SY2|SY3, or switch off',
+      [/^off$/i, () => command({ type: 'switch', to: null })],
+      [
+        /^(\w+)\s+(?:to\s+)?(\w+)$/i,
+        (line, system) => parseSwitch(line.toUpperCase(), system.toUpperCase()),
+      ],
+    ],
+    fail: [
+      'fail DEVICE [MODE]',
+      [
+        /^(\S+)(?:\s+(\S+))?$/,
+        (device, mode) => command({ type: 'fail', device, ...(mode && { mode }) }),
+      ],
+    ],
+    repair: ['repair DEVICE', [/^(\S+)$/, (device) => command({ type: 'repair', device })]],
+    import: [
+      'import FILE as VOLSER',
+      [
+        /^(.*\S)\s+as\s+(\S+)$/i,
+        (path, volser) => ({ do: 'import', path: unquoted(path), volser }),
+      ],
+    ],
+    export: [
+      'export VOLSER to FILE',
+      [/^(\S+)\s+to\s+(.+)$/i, (volser, path) => ({ do: 'export', path: unquoted(path), volser })],
+    ],
+    mount: [
+      'mount VOLSER on UNIT [ring]',
+      [
+        /^(\S+)\s+on\s+(\S+)(\s+ring)?$/i,
+        (volser, unit, ring) => command({ type: 'mount', volser, unit, ring: Boolean(ring) }),
+      ],
+    ],
+    unload: ['unload UNIT', [/^(\S+)$/, (unit) => command({ type: 'unload', unit })]],
+    scratch: ['scratch VOLSER', [/^(\S+)$/, (volser) => command({ type: 'scratch', volser })]],
+    auto: [
+      'auto on|off',
+      [/^(on|off)$/i, (state) => command({ type: 'auto', on: state.toLowerCase() === 'on' })],
+    ],
+    codepage: [
+      `codepage ${CODE_PAGES.join('|')}`,
+      [
+        /^(\d+)$/,
+        (codePage) =>
+          isOneOf(CODE_PAGES, codePage) ? command({ type: 'codepage', codePage }) : null,
+      ],
+    ],
+    demo: ['demo', [/^$/, () => command({ type: 'demo' })]],
+    wait: [
+      'wait 150s, wait 2h, wait idle, or wait for TEXT',
+      [/^idle$/i, () => ({ do: 'wait-idle' })],
+      [/^for\s+(.+)$/i, (text) => ({ do: 'wait-for', text: unquoted(text) })],
+      [/^(\d.{0,40})$/, parseDuration],
+    ],
+    show: [
+      'show WHAT [NAME]',
+      [
+        /^(\w+)(?:\s+(.+))?$/,
+        (what, name = '') => ({ do: 'show', what: what.toLowerCase(), name }),
+      ],
+    ],
+  } satisfies Record<string, [string, ...Form[]]>),
+);
+
+/** Null for a blank line or a comment. */
+export function parseLine(source: string): ScriptLine | null {
+  const line = source.trim();
+  if (line === '' || line.startsWith('#')) return null;
+  const [, console, text] = /^([\w-]{1,16})\s*>\s?(.*)$/s.exec(line) ?? [];
+  if (console !== undefined) {
+    if (text!.length > MAX_CONSOLE_LINE)
+      throw new ScriptError(`a console takes at most ${MAX_CONSOLE_LINE} characters on a line`);
+    return command({ type: 'type', console: console.toUpperCase(), text: text! });
+  }
+  const [, verb, operands] = /^(\S+)\s*(.*)$/s.exec(line)!;
+  const known = VERBS.get(verb!.toLowerCase());
+  const shown = line.replace(/\p{Cc}/gu, ' ').slice(0, 60);
+  if (!known) {
+    throw new ScriptError(
+      `"${shown}" is not a script line: start with NAME> or with one of ${[...VERBS.keys()].join(', ')}`,
+    );
+  }
+  const [usage, ...forms] = known;
+  for (const [pattern, make] of forms) {
+    const match = pattern.exec(operands!);
+    const parsed = match && make(...match.slice(1));
+    if (parsed) return parsed;
+  }
+  throw new ScriptError(`cannot read "${shown}": write ${usage}`);
+}

@@ -1,0 +1,34 @@
+import { Link, linkSubsystems } from '../link';
+import { Os } from '../os/os';
+import type { Command, Outcome } from '../protocol';
+import type { Clock } from '../sim/clock';
+import type { Store } from '../store/store';
+import { Demonstration } from './demonstration';
+import { perform } from './perform';
+import { Relief } from './relief';
+
+/** Every part of the installation, wired together. A new subsystem is installed here. */
+export class Site {
+  readonly os: Os;
+  readonly link: Link;
+  readonly relief: Relief;
+  readonly demonstration: Demonstration;
+
+  constructor(store: Store, clock: Clock) {
+    this.os = new Os(store, clock);
+    this.link = new Link(this.os);
+    this.relief = new Relief(this);
+    this.demonstration = new Demonstration(this);
+    for (const subsystem of linkSubsystems(this.link)) this.os.install(subsystem);
+  }
+
+  start(): void {
+    this.os.start();
+    this.relief.start();
+  }
+
+  /** `by` explains in the journal a command that the user did not give. */
+  perform(command: Command, by = ''): Outcome {
+    return perform(this, command, by);
+  }
+}

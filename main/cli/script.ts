@@ -1,0 +1,20 @@
+import { dirname } from 'node:path';
+import type { Command } from 'commander';
+import { playScript } from '../../core/installation';
+import { decodeHostText } from '../../core/media/host-text';
+import { readInputFile } from './files';
+import { scriptIo, withHeadlessOptions, withInstallation, type HeadlessOptions } from './headless';
+
+const MAX_SCRIPT_BYTES = 16 * 1024 * 1024;
+
+export function register(program: Command): void {
+  withHeadlessOptions(program.command('script'))
+    .description("play an operator script flat out, and print every console's log")
+    .argument('<file>', 'the script; the paths in it are relative to it')
+    .action(async (file: string, _options, command: Command) => {
+      const text = decodeHostText(readInputFile(file, MAX_SCRIPT_BYTES));
+      await withInstallation(command.optsWithGlobals<HeadlessOptions>(), (installation) =>
+        playScript(installation, { file, text }, scriptIo(dirname(file))),
+      );
+    });
+}
