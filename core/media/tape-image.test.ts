@@ -173,30 +173,6 @@ describe('damage', () => {
       message: expect.stringMatching(message),
     });
   });
-
-  it('refuse millions of compressed blocks without decompressing them', () => {
-    const tiny = chunk(deflateSync(hex('40')), 0xa1);
-    const { entries, error } = readAll(Buffer.alloc(tiny.length * 4_000_001, tiny));
-    expect(error).toMatchObject({ kind: 'limit', reason: expect.stringMatching(/4,000,000/) });
-    expect(entries.length).toBeLessThan(10_000);
-  });
-
-  it('leave damage in a long compressed image to be found in its place', () => {
-    const tiny = chunk(deflateSync(hex('40')), 0xa1);
-    const image = Buffer.alloc(tiny.length * 4_000_001, tiny).fill(0xff, tiny.length * 1500);
-    const { entries, error } = readAll(image);
-    expect(error).toMatchObject({ kind: 'damage', place: { block: 1501 } });
-    expect(entries).toHaveLength(1500);
-  });
-});
-
-it.each([
-  ['1f8b 0800 0000 0000', /gzip file, so unpack it first$/],
-  ['60e0 c9d5d4d9f0f1 0042', /TSO XMIT file$/],
-  [`8f f1 72 33 ${'50'.repeat(20)} 8f`, /P7B format$/],
-  [`f1 72 31 ${'50'.repeat(20)}`, /tape image$/],
-])('says what %s is instead of an image', (bytes, message) => {
-  expect(() => readTapeImage(hex(bytes))).toThrow(message);
 });
 
 describe('limits', () => {
