@@ -25,7 +25,7 @@ export function* openKeeping(allocation: Allocation, options: OutputOptions): Ta
   return output;
 }
 
-/** Reads the parts of a concatenation one after another, each by its own DCB. */
+/** Reads the parts of a concatenation one after another, each by its own DCB, up to any DUMMY. */
 export function* openConcatenation(parts: Allocation[], options: OpenOptions): Task<InputFile> {
   let index = 0;
   let current = yield* parts[0]!.openInput(options);
@@ -35,7 +35,8 @@ export function* openConcatenation(parts: Allocation[], options: OpenOptions): T
     *read() {
       for (;;) {
         const record = yield* current.read();
-        if (record || index === parts.length - 1) return record;
+        if (record || index === parts.length - 1 || parts[index]!.info.kind === 'dummy')
+          return record;
         yield* current.close();
         current = yield* parts[++index]!.openInput(options);
       }

@@ -1,14 +1,15 @@
 import type { Dcb } from '../../media/records';
 import type { Task } from '../../sim/task';
 import type { JobRun } from '../job/job-run';
-import type { NamingDd, Placement } from '../job/progress';
+import type { NamingDd, Placement, Progress } from '../job/progress';
 import type { DdInfo, InputFile, OpenOptions, OutputFile } from '../program';
 import type { Allocation } from './allocation';
 
+/** As the end of a data set that DISP=MOD did not find. */
+export const NOT_THERE = -1;
+
 /** A DD statement for a data set on disk or tape. */
 export abstract class DataSetAllocation implements Allocation {
-  private appended = false;
-
   constructor(
     protected readonly run: JobRun,
     readonly ddname: string,
@@ -38,15 +39,33 @@ export abstract class DataSetAllocation implements Allocation {
 
   /**
    * Where DISP=MOD starts to write. That is `end`, except in a step that is being run again: then
-   * it is where the end was the first time, so that nothing is added twice.
+   * it is where the end was the first time, so that nothing is added twice. `version` counts the
+   * OPENs for output, and shows whether another job's records would be lost by going back.
    */
-  protected appendAt(end: number): number {
-    if (this.appended) return end;
-    this.appended = true;
-    const { appendedAt } = this.run.progress;
-    const at = Math.min(end, appendedAt[this.ddname] ?? end);
-    appendedAt[this.ddname] = at;
-    this.run.checkpoint();
+  protected appendAt(end: number, version = 0): number {
+    const { run, key, interrupted } = this;
+    const overtaken = interrupted !== undefined && version > interrupted.version + 1;
+    if (overtaken) {
+      run.note(
+        `NOTE: another job has written on ${this.what} since this step was interrupted.` +
+          ' Nothing is taken away, so some records may be there twice.',
+      );
+    }
+    const at = interrupted && !overtaken ? Math.min(end, interrupted.at) : end;
+    const first = run.extended.has(key) ? run.progress.appendedAt[key]!.at : at;
+    run.progress.appendedAt[key] = { at: first, version };
+    run.extended.add(key);
+    run.checkpoint();
     return at;
+  }
+
+  /** What an interrupted run of this step began to add, until this run has gone back to it. */
+  protected get interrupted(): Progress['appendedAt'][string] | undefined {
+    return this.run.extended.has(this.key) ? undefined : this.run.progress.appendedAt[this.key];
+  }
+
+  private get key(): string {
+    const { volume, name, tape } = this.placement;
+    return `${volume} ${tape?.file ?? name}`;
   }
 }

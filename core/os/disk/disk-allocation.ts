@@ -55,7 +55,7 @@ export class DiskAllocation extends DataSetAllocation {
 
     const part = member ? dataSets.beginMember(dataSet.id) : dataSets.part(dataSet.id)!;
     const appending = !member && this.dd.status === 'MOD' && !options.rewrite;
-    part.truncate(appending ? this.appendAt(part.extent.blocks) : 0);
+    part.truncate(appending ? this.appendAt(part.extent.blocks, this.present().version) : 0);
     const othersBytes = member ? this.bytesBeside(dataSet, member) : 0;
     return recordOutput(this.what, dcb, {
       write: (block) => this.writeBlock(part, othersBytes, block),

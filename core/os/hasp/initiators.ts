@@ -9,6 +9,7 @@ import { Process } from '../../sim/process';
 import type { Task } from '../../sim/task';
 import { Setting } from '../../store/setting';
 import { Abend } from '../abend';
+import { describeInternalError } from '../internal-error';
 import { disposeJob } from '../job/dispose';
 import { JobRun } from '../job/job-run';
 import { runJob } from '../job/run-job';
@@ -169,7 +170,15 @@ export class Initiators {
   private finish(run: JobRun, ending: Ending): void {
     const ran = this.executions.has(run.jobNumber);
     this.release(run);
-    disposeJob(run);
+    try {
+      disposeJob(run, ending.abend !== null);
+    } catch (error) {
+      run.tell(
+        `IEF451I ${run.name} - TERMINATION ERROR`,
+        `${describeInternalError(error)}.`,
+        'error',
+      );
+    }
     if (ran) run.tell(`JOB ${run.jobNumber} END EXECUTION.`, `${run.name}: ${ending.summary}`);
     this.os.jobs.end(run.jobNumber, ending, this.os.clock.nowUs);
     for (const listener of this.endListeners) listener(run.jobNumber, ending);

@@ -1,6 +1,7 @@
 import { readDeck } from '../../media/deck';
 import { type DeckProblem, DOWNSTAIRS, isOneOf, MINUTE, type Outcome } from '../../protocol';
 import { findProcedure } from '../disk/system-libraries';
+import { describeInternalError } from '../internal-error';
 import { convertJob, splitJobs } from '../jcl';
 import type { Card, Job } from '../jcl/model';
 import type { Os } from '../os';
@@ -13,6 +14,10 @@ const DEFAULT_PRIORITY = 7;
 const MAX_JOBS_IN_DECK = 1000;
 
 const isError = ({ severity }: DeckProblem): boolean => severity === 'error';
+
+function internalProblem(error: unknown): DeckProblem {
+  return { line: 1, column: 1, severity: 'error', message: describeInternalError(error) };
+}
 
 /** The card reader, and the internal reader through which a program can enter a job. */
 export class Reader {
@@ -60,7 +65,11 @@ export class Reader {
       for (const { line, column, severity, plain } of job.messages) {
         problems.push({ line, column, severity, message: plain });
       }
-      problems.push(...this.checkData(job));
+      try {
+        problems.push(...this.checkData(job));
+      } catch (error) {
+        problems.push(internalProblem(error));
+      }
     }
     return problems.sort((a, b) => a.line - b.line || a.column - b.column);
   }
@@ -85,8 +94,14 @@ export class Reader {
   }
 
   private split(deck: string | Uint8Array): { jobs: Card[][]; problems: DeckProblem[] } {
-    const punched = readDeck(deck, this.os.codePage.value);
-    const { jobs, problems } = splitJobs(punched.cards);
+    let punched, split;
+    try {
+      punched = readDeck(deck, this.os.codePage.value);
+      split = splitJobs(punched.cards);
+    } catch (error) {
+      return { jobs: [], problems: [internalProblem(error)] };
+    }
+    const { jobs, problems } = split;
     const extra = jobs[MAX_JOBS_IN_DECK];
     if (extra) {
       const message = `a deck may hold ${MAX_JOBS_IN_DECK} jobs, and this is one more`;

@@ -1,5 +1,6 @@
 /** The converter's messages, and the listing that shows each of them under its card. */
 
+import { describeInternalError } from '../internal-error';
 import { MAX_MESSAGES } from './limits';
 import type { JclMessage } from './model';
 
@@ -43,6 +44,7 @@ const TEXTS = {
   // OS/360 had no message for these, so they carry no number.
   noPend: 'PEND STATEMENT MISSING',
   unsupported: 'FEATURE NOT IN THIS SYSTEM',
+  internal: 'READER ERROR',
   limit: 'JOB EXCEEDS A LIMIT OF THE READER',
   ignored: 'PARAMETER IGNORED',
   ignoredStatement: 'STATEMENT IGNORED',
@@ -125,13 +127,18 @@ export class Report {
     }
   }
 
-  /** Runs `work` to its end, or to the first limit that it meets. */
+  /** Runs `work` to its end, or to the first limit or fault of the converter's own that it meets. */
   withinLimits(work: () => void): void {
     try {
       work();
     } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      this.add('error', error.place, error.fault, error.message);
+      if (error instanceof JclError) {
+        this.add('error', error.place, error.fault, error.message);
+        return;
+      }
+      const cause = `${describeInternalError(error)}.`;
+      if (this.cards.length === 0) this.cards.push(listedCard('', 1, null));
+      this.add('error', { card: this.cards.at(-1)!, column: 1 }, 'internal', cause);
     }
   }
 
@@ -158,7 +165,8 @@ export class Report {
   }
 }
 
-function wrap(text: string): string[] {
+/** Breaks plain words into lines that fit under a message. */
+export function wrap(text: string): string[] {
   const line = new RegExp(`\\S.{0,${REMARK_COLUMNS - 1}}(?= |$)|\\S{${REMARK_COLUMNS}}`, 'gs');
   return text.match(line) ?? [];
 }

@@ -26,6 +26,7 @@ const DEFAULT_SPACE: Space = {
   release: false,
 };
 const DEFAULT_DIRECTORY_BLOCKS = 10;
+const SPOOLED_UNITS: Record<string, string> = { 'in-stream': 'HASP', sysout: 'HASP' };
 
 /** The devices and data sets of one step. */
 export class StepAllocations {
@@ -80,6 +81,21 @@ export class StepAllocations {
     }
     this.run.wantedDrives = [];
     for (const [claim, drive] of chosen) claim.take(drive);
+  }
+
+  /** Lists the unit that each DD statement has been given. */
+  report(): void {
+    for (const [ddname, parts] of this.byDdname) {
+      parts.forEach((part, index) => {
+        const unit =
+          part instanceof TapeAllocation
+            ? part.claim.drive.unit
+            : (SPOOLED_UNITS[part.info.kind] ??
+              this.run.os.packs.find(part.info.volume ?? '')?.unit);
+        if (unit)
+          this.run.note(`IEF237I ${unit.padEnd(4)} ALLOCATED TO ${index === 0 ? ddname : ''}`);
+      });
+    }
   }
 
   private assignDrives(free: readonly TapeDrive[]): Map<TapeClaim, TapeDrive> | null {

@@ -38,6 +38,15 @@ function addToCatalogue(run: JobRun, placement: Placement): void {
   }
 }
 
+function carryOut(run: JobRun, placement: Placement, disposition: Disposition): void {
+  if (disposition === 'DELETE') remove(run, placement);
+  else if (disposition === 'CATLG') addToCatalogue(run, placement);
+  else if (disposition === 'UNCATLG') {
+    run.os.catalogue.remove(placement.name);
+    report(run, 'IEF285I', placement, 'UNCATALOGED');
+  } else report(run, 'IEF285I', placement, disposition === 'PASS' ? 'PASSED' : 'KEPT');
+}
+
 /** The disposition that holds, given what the statement says and how the step ended. */
 function dispositionOf({ dd, isNew }: DataSetAllocation, createdInJob: boolean, abended: boolean) {
   const fallback = isNew || createdInJob ? 'DELETE' : 'KEEP';
@@ -72,16 +81,10 @@ export function disposeStep(run: JobRun, allocations: DataSetAllocation[], abend
         : dispositionOf(allocation, isNew, abended);
     progress.passed = progress.passed.filter((passed) => passed !== received);
 
-    if (disposition === 'DELETE') remove(run, placement);
-    else if (disposition === 'CATLG') addToCatalogue(run, placement);
-    else if (disposition === 'KEEP') report(run, 'IEF285I', placement, 'KEPT');
-    else if (disposition === 'PASS') {
-      progress.passed.push({ placement, isNew });
-      report(run, 'IEF285I', placement, 'PASSED');
-    } else {
-      run.os.catalogue.remove(placement.name);
-      report(run, 'IEF285I', placement, 'UNCATALOGED');
+    if (disposition === 'PASS') {
+      progress.passed.push({ placement, isNew, abnormal: dd.temporary ? null : dd.abnormal });
     }
+    carryOut(run, placement, disposition);
   }
 }
 
@@ -92,12 +95,15 @@ export function undoStep(run: JobRun): void {
   }
 }
 
-/** A passed data set that no step took is deleted if the job made it, and otherwise kept. */
-export function disposeJob(run: JobRun): void {
+/**
+ * A passed data set that no step took gets its abnormal disposition if the job abended. Otherwise
+ * it is deleted if the job made it, and kept if not.
+ */
+export function disposeJob(run: JobRun, abended: boolean): void {
   undoStep(run);
-  for (const { placement, isNew } of run.progress.passed) {
-    if (isNew && !placement.tape) remove(run, placement);
-    else report(run, 'IEF285I', placement, 'KEPT');
+  for (const { placement, isNew, abnormal } of run.progress.passed) {
+    const usual = isNew && !placement.tape ? 'DELETE' : 'KEEP';
+    carryOut(run, placement, (abended && abnormal) || usual);
   }
   unloadReels(run, () => false);
 }
@@ -106,7 +112,7 @@ export function disposeJob(run: JobRun): void {
 export function unloadReels(run: JobRun, usedAgain: (placement: Placement) => boolean): void {
   const { drives, reels } = run.os;
   const onTape = Object.values(run.progress.placed).filter(({ tape, volume }) => tape && volume);
-  for (const volser of new Set(onTape.map(({ volume }) => volume!))) {
+  for (const volser of new Set([...onTape.map(({ volume }) => volume!), ...run.progress.reels])) {
     const drive = drives.find(reels.find(volser)?.unit ?? null);
     if (!drive || drive.user || drive.model.place === 'upstairs') continue;
     if (onTape.some((placement) => placement.volume === volser && usedAgain(placement))) continue;

@@ -48,8 +48,9 @@ export function* fetchProgram(run: JobRun, { program }: JobStep, step: Step): Ta
   const records = own ?? readSystemMember(run.os, LINKLIB, program);
   const found = records ? load(run, program, records) : run.os.programs.get(program);
   if (found) return found;
+  const builtIn = [...run.os.programs.keys()].sort().join(', ');
   throw new Abend(
     'S806',
-    `${program} is not in ${ddname ? `${ddname} or ` : ''}the system's library`,
+    `${program} is not in ${ddname ? `${ddname} or ` : ''}the system's library, which has ${builtIn}`,
   );
 }

@@ -2,6 +2,7 @@ import { formatJulian, type LogLine, type DownstairsSystem } from '../../protoco
 import type { Task, Wait } from '../../sim/task';
 import { Abend } from '../abend';
 import type { JobRow } from '../hasp/job-queue';
+import { wrap } from '../jcl/report';
 import type { Os } from '../os';
 import type { DriveUser, TapeDrive } from '../tape/tape-drive';
 import { type NamingDd, noProgress, type Progress } from './progress';
@@ -24,6 +25,8 @@ export class JobRun implements DriveUser {
   /** Files are being closed after an abend. */
   abending = false;
   cancelled = false;
+  /** The data sets that DISP=MOD has added to since this step last began. */
+  readonly extended = new Set<string>();
   private sysoutLines: number;
 
   constructor(
@@ -33,7 +36,7 @@ export class JobRun implements DriveUser {
   ) {
     this.name = row.name;
     this.jobNumber = row.number;
-    this.progress = row.progress === null ? noProgress() : (JSON.parse(row.progress) as Progress);
+    this.progress = { ...noProgress(), ...(JSON.parse(row.progress ?? '{}') as Partial<Progress>) };
     this.sysoutLines = os.spool.lineCount(row.number);
   }
 
@@ -65,6 +68,11 @@ export class JobRun implements DriveUser {
   /** Writes among the system's messages in the listing. */
   note(text: string): void {
     this.os.spool.message(this.jobNumber, text);
+  }
+
+  /** Writes plain words under the last of the system's messages. */
+  explain(plain: string): void {
+    for (const line of wrap(plain)) this.note(`        ${line}`);
   }
 
   beginSysout(ddname: string): number {

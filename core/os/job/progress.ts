@@ -1,4 +1,4 @@
-import type { Dd } from '../jcl/model';
+import type { Dd, Disposition } from '../jcl/model';
 
 /** A DD statement that names a data set on disk or tape. */
 export type NamingDd = Extract<Dd, { kind: 'data-set' }>;
@@ -27,13 +27,25 @@ export interface Progress {
   steps: StepResult[];
   cpuUs: number;
   /** Data sets with DISP=PASS that no later step has disposed of. */
-  passed: { placement: Placement; isNew: boolean }[];
+  passed: { placement: Placement; isNew: boolean; abnormal: Disposition | null }[];
   /** By `step.ddname`, for backward references. */
   placed: Record<string, Placement>;
-  /** By DD name: where DISP=MOD began to write in the step that is under way. */
-  appendedAt: Record<string, number>;
+  /** By data set: where DISP=MOD began to write in the step that is under way. */
+  appendedAt: Record<string, { at: number; version: number }>;
+  /** By DD name: the scratch reels that the step that is under way has taken. */
+  scratchReels: Record<string, string>;
+  /** Every reel that has been mounted for the job. */
+  reels: string[];
 }
 
 export function noProgress(): Progress {
-  return { steps: [], cpuUs: 0, passed: [], placed: {}, appendedAt: {} };
+  return {
+    steps: [],
+    cpuUs: 0,
+    passed: [],
+    placed: {},
+    appendedAt: {},
+    scratchReels: {},
+    reels: [],
+  };
 }

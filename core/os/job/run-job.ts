@@ -2,9 +2,10 @@
 
 import { encodeText } from '../../media/ebcdic';
 import type { Task } from '../../sim/task';
-import { Abend, AllocationFailure, explainAbend } from '../abend';
+import { Abend, AllocationFailure } from '../abend';
 import { findProcedure } from '../disk/system-libraries';
 import type { Ending } from '../hasp/job-queue';
+import { describeInternalError } from '../internal-error';
 import { convertJob } from '../jcl';
 import type { CondTest, Job, JobStep } from '../jcl/model';
 import { driveGroup } from '../tape/unit-names';
@@ -12,7 +13,7 @@ import { undoStep } from './dispose';
 import type { JobRun } from './job-run';
 import type { StepResult } from './progress';
 import { claimsOf } from './reservations';
-import { runStep } from './run-step';
+import { reportAbend, runStep } from './run-step';
 
 /** The highest condition code that is no more than a warning. */
 const WARNING = 4;
@@ -91,12 +92,13 @@ function* runSteps(run: JobRun, job: Job): Task {
     const result = bypassed ? { conditionCode: null, abend: null } : yield* runStep(run, job, step);
     run.progress.steps.push(result);
     run.progress.appendedAt = {};
+    run.progress.scratchReels = {};
+    run.extended.clear();
     run.checkpoint();
   }
 }
 
-/** With `resuming`, the job was interrupted and goes on from the start of that step. */
-export function* runJob(run: JobRun, resuming: boolean): Task<Ending> {
+function* convertAndRun(run: JobRun, resuming: boolean): Task<Ending> {
   const { os, jobNumber } = run;
   const job = convertJob(os.jobs.cards(jobNumber), (name) => findProcedure(os, name));
   if (resuming) {
@@ -124,7 +126,7 @@ export function* runJob(run: JobRun, resuming: boolean): Task<Ending> {
   } catch (failure) {
     if (failure instanceof AllocationFailure) {
       run.note(failure.text);
-      run.note(`        Line ${failure.line}: ${failure.message}.`);
+      run.explain(`Line ${failure.line}: ${failure.message}.`);
       return jclError(
         run,
         `IEF453I ${run.name} JOB FAILED - JCL ERROR`,
@@ -132,10 +134,17 @@ export function* runJob(run: JobRun, resuming: boolean): Task<Ending> {
         failure.message,
       );
     }
-    // A cancel that came before the step's program had control.
-    if (!(failure instanceof Abend)) throw failure;
-    const trouble = explainAbend(failure);
-    run.tell(`IEF450I ${run.name} ${run.stepName} - ABEND ${failure.code}`, trouble, 'error');
-    return endingOf([{ conditionCode: null, abend: failure.code, trouble }]);
+    throw failure;
+  }
+}
+
+/** With `resuming`, the job was interrupted and goes on from the start of that step. */
+export function* runJob(run: JobRun, resuming: boolean): Task<Ending> {
+  try {
+    return yield* convertAndRun(run, resuming);
+  } catch (error) {
+    // An Abend here is a cancel that came before the step's program had control.
+    const abend = error instanceof Abend ? error : new Abend('S0C1', describeInternalError(error));
+    return endingOf([reportAbend(run, abend)]);
   }
 }

@@ -1,7 +1,7 @@
 import { MINUTE, MS, SECOND } from '../../protocol';
 import { sleep, type Task } from '../../sim/task';
-import { isStoreFailure } from '../../store/store-error';
 import { Abend, AllocationFailure, explainAbend } from '../abend';
+import { describeInternalError } from '../internal-error';
 import type { Job, JobStep } from '../jcl/model';
 import { StepAllocations } from './allocate';
 import { disposeStep, unloadReels } from './dispose';
@@ -26,8 +26,8 @@ function cpuLimitUs(run: JobRun, job: Job, step: JobStep): number {
 /** A program's own fault ends its step and nothing else. */
 function asAbend(error: unknown): Abend {
   if (error instanceof Abend) return error;
-  if (error instanceof AllocationFailure || isStoreFailure(error)) throw error;
-  return new Abend('S0C1', `Nightshift itself failed in this step (${String(error)})`);
+  if (error instanceof AllocationFailure) throw error;
+  return new Abend('S0C1', describeInternalError(error));
 }
 
 function usedLater(run: JobRun, job: Job, placement: Placement): boolean {
@@ -42,6 +42,15 @@ function usedLater(run: JobRun, job: Job, placement: Placement): boolean {
     });
 }
 
+export function reportAbend(run: JobRun, abend: Abend): StepResult {
+  const trouble = explainAbend(abend);
+  const text = `IEF450I ${`${run.name} ${run.stepName}`.trimEnd()} - ABEND ${abend.code}`;
+  run.tell(text, trouble, 'error');
+  run.note(text);
+  run.explain(trouble);
+  return { conditionCode: null, abend: abend.code, trouble };
+}
+
 function reportEnd(run: JobRun, outcome: number | Abend, cpuUs: number): StepResult {
   const seconds = ((cpuUs % MINUTE) / SECOND).toFixed(2).padStart(5, '0');
   const time = `IEF374I STEP /${run.stepName.padEnd(8)}/ STOP CPU ${Math.floor(cpuUs / MINUTE)}MIN ${seconds}SEC`;
@@ -50,12 +59,9 @@ function reportEnd(run: JobRun, outcome: number | Abend, cpuUs: number): StepRes
     run.note(time);
     return { conditionCode: outcome, abend: null };
   }
-  const trouble = explainAbend(outcome);
-  run.tell(`IEF450I ${run.name} ${run.stepName} - ABEND ${outcome.code}`, trouble, 'error');
-  run.note(`IEF450I ${run.name} ${run.stepName} - ABEND ${outcome.code}`);
-  run.note(`        ${trouble}`);
+  const result = reportAbend(run, outcome);
   run.note(time);
-  return { conditionCode: null, abend: outcome.code, trouble };
+  return result;
 }
 
 /**
@@ -71,6 +77,7 @@ export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult>
   for (const { name, parts } of step.dds) yield* allocations.add(name, parts);
   yield* allocateProgramLibrary(job, step, run, allocations);
   yield* allocations.takeDrives(step.line);
+  allocations.report();
 
   let outcome: number | Abend;
   try {

@@ -2,6 +2,7 @@ import { readTapeImage, type TapeEntry, TapeImageError } from '../../media/tape-
 import type { CommandOf, Outcome } from '../../protocol';
 import type { Os } from '../os';
 import { isVolser } from './reels';
+import { labelledSerial } from './standard-labels';
 
 /** Not a volume serial, so it cannot be any reel's: where an image lies until it is known to be good. */
 const INCOMING = 'incoming';
@@ -77,6 +78,9 @@ export function importReel(os: Os, { file, volser, image }: CommandOf<'import'>)
   os.reels.remove(volser);
   os.reels.rename(INCOMING, volser, `Imported from ${file.split(/[\\/]/).pop()}`);
   os.drives.changed.raise();
+  const label = labelledSerial(os.reels, volser) ?? volser;
+  const alias =
+    label === volser ? '' : ` Its label says ${label}, but jobs must ask for ${volser}.`;
   return damage
     ? {
         ok: false,
@@ -84,7 +88,7 @@ export function importReel(os: Os, { file, volser, image }: CommandOf<'import'>)
       }
     : {
         ok: true,
-        message: `Reel ${volser} is in the library, with ${blocks} blocks from ${file}.`,
+        message: `Reel ${volser} is in the library, with ${blocks} blocks from ${file}.${alias}`,
       };
 }
 

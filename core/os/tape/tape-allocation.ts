@@ -4,7 +4,7 @@ import type { Trtch } from '../../media/seven-track';
 import { formatJulian } from '../../protocol';
 import type { Task } from '../../sim/task';
 import { Abend, IoError } from '../abend';
-import { DataSetAllocation } from '../data/data-set-allocation';
+import { DataSetAllocation, NOT_THERE } from '../data/data-set-allocation';
 import { completeDcb, outputDcb, overLabel } from '../data/dcb';
 import { done, recordInput, recordOutput } from '../data/record-files';
 import type { Placement } from '../job/progress';
@@ -41,6 +41,12 @@ export class TapeAllocation extends DataSetAllocation {
     const drive = yield* this.mount(false);
     const located = this.locate(drive);
     if (!located) throw new Abend('SA13', `reel ${this.volser} has no data set ${this.file}`);
+    if (located.position === this.run.os.reels.extent(this.volser).entries && !this.labelled) {
+      throw new Abend('SA13', `reel ${this.volser} is blank where file ${this.file} should be`);
+    }
+    if (located.header?.code === 'ASCII') {
+      this.run.note(`NOTE: reel ${this.volser} has ASCII labels. Its data is not translated.`);
+    }
     const trtch = this.trtch(drive, located);
     const dcb = completeDcb(overLabel(located.format?.dcb ?? {}, this.info.dcb), defaults);
     drive.open = true;
@@ -69,8 +75,9 @@ export class TapeAllocation extends DataSetAllocation {
       throw new Abend('S013', `${this.what} has LABEL=(,,,IN), so it cannot be written on`);
     }
     const drive = yield* this.mount(true);
-    const appending = this.dd.status === 'MOD' && !rewrite && !drive.reel!.scratch;
-    const old = appending && (!this.labelled || this.hasLabel) ? this.locate(drive) : null;
+    const appending = this.dd.status === 'MOD' && !rewrite;
+    const old = appending ? this.toExtend(drive) : null;
+    if (appending && !old) this.appendAt(NOT_THERE);
     const dcb = outputDcb(this.what, overLabel(old?.format?.dcb ?? {}, this.info.dcb), defaults);
     const trtch = this.trtch(drive, old);
     const start = old
@@ -126,7 +133,13 @@ export class TapeAllocation extends DataSetAllocation {
 
   private *mount(ring: boolean): Task<TapeDrive> {
     const { reels } = this.run.os;
-    const volser = this.placement.volume ?? this.sameReelAs?.volume ?? null;
+    const { progress } = this.run;
+    // A step that is run again writes over the scratch reel that it had, and takes no second one.
+    const volser =
+      this.placement.volume ??
+      this.sameReelAs?.volume ??
+      progress.scratchReels[this.ddname] ??
+      null;
     if (this.claim.drive.open) {
       throw new Abend('S413', `${this.what} needs a drive on which another data set is open`);
     }
@@ -135,7 +148,19 @@ export class TapeAllocation extends DataSetAllocation {
     }
     if (volser !== null && ring && !reels.find(volser)) reels.add(volser, 'Issued blank');
     this.placement.volume = (yield* this.claim.mount(volser, ring, this.run.stepName)).volser;
+    if (volser === null) progress.scratchReels[this.ddname] = this.volser;
+    if (!progress.reels.includes(this.volser)) progress.reels.push(this.volser);
+    this.run.checkpoint();
     return this.claim.drive;
+  }
+
+  /** The data set that DISP=MOD is to add to, or null if it is to make one. */
+  private toExtend(drive: TapeDrive): Located | null {
+    const absent =
+      drive.reel!.scratch ||
+      this.interrupted?.at === NOT_THERE ||
+      (this.labelled && !this.hasLabel);
+    return absent ? null : this.locate(drive);
   }
 
   /** Finds the data set, and checks that the reel and its labels are what the DD statement says. */
@@ -154,10 +179,8 @@ export class TapeAllocation extends DataSetAllocation {
     const located = findLabelled(reels, drive, file);
     const found = located?.header!.name;
     if (located && this.dd.named && !sameName(found!, this.placement.name)) {
-      throw new Abend(
-        'S813',
-        `data set ${file} on reel ${volser} is ${found}, not ${this.placement.name}`,
-      );
+      const cause = `data set ${file} on reel ${volser} is ${found || 'nameless'}, not ${this.placement.name}`;
+      throw new Abend('S813', `${cause}. With no DSN, any name is accepted`);
     }
     return located;
   }
