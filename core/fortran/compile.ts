@@ -1,0 +1,184 @@
+/** Divides a deck into program units and compiles each. */
+
+import { decodeText } from '../media/ebcdic';
+import type { Compilation, CompileOptions, MappedVariable, ProgramUnit } from './api';
+import { Diagnostics, GivenUp, lineOf, position } from './diagnostics';
+import type { Routine } from './ir';
+import { MAX_CARDS, MAX_REGION_BYTES, STANDARD_NAME_LENGTH } from './limits';
+import { UnitCompiler } from './lower/unit';
+import { Budget } from './names/budget';
+import { declare, type Declared } from './names/declare';
+import type { Scope } from './names/scope';
+import { readStatements } from './syntax/cards';
+import { parseStatement } from './syntax/statements';
+import type { Statement } from './syntax/tree';
+
+/** What the linker needs of a unit, beyond what a listing shows. */
+export interface ObjectCode {
+  readonly routine: Routine;
+  /** The names that its code calls or passes on. */
+  readonly calls: ReadonlySet<string>;
+  /** The standard functions that were compiled into it. */
+  readonly standard: ReadonlySet<string>;
+}
+
+const objectCode = new WeakMap<ProgramUnit, ObjectCode>();
+
+export const objectCodeOf = (unit: ProgramUnit): ObjectCode => objectCode.get(unit)!;
+
+interface Deck {
+  readonly cards: readonly Uint8Array[];
+  readonly mainName: string;
+  /** The cards that came before these, for the lines in run-time messages. */
+  readonly linesBefore: number;
+  readonly replaced: ReadonlySet<string>;
+}
+
+export function compile(cards: readonly Uint8Array[], options: CompileOptions = {}): Compilation {
+  const mainName = options.mainName ?? 'MAIN';
+  return compileDeck({ cards, mainName, linesBefore: 0, replaced: new Set() });
+}
+
+/** Compiles a unit again, now that some standard names have turned out to be the user's own. */
+export function recompile(unit: ProgramUnit, replaced: ReadonlySet<string>): Compilation {
+  const { cards, name, firstLine } = unit;
+  return compileDeck({ cards, mainName: name, linesBefore: firstLine - 1, replaced });
+}
+
+function compileDeck(deck: Deck): Compilation {
+  const diagnostics = new Diagnostics();
+  const units: ProgramUnit[] = [];
+  try {
+    if (deck.cards.length > MAX_CARDS) {
+      diagnostics.giveUp(position(MAX_CARDS + 1, 1), `A deck has at most ${MAX_CARDS} cards.`);
+    }
+    const budget = new Budget(diagnostics);
+    for (const piece of divide(deck.cards, diagnostics)) {
+      units.push(compileUnit(piece, deck, diagnostics, budget));
+    }
+    if (units.length === 0) {
+      diagnostics.warn(position(1, 1), 'NULL PROGRAM', 'There are no FORTRAN statements here.');
+    }
+  } catch (error) {
+    if (!(error instanceof GivenUp)) throw error;
+  }
+  const found = diagnostics.inCardOrder();
+  const conditionCode = found.reduce((worst, each) => Math.max(worst, each.conditionCode), 0);
+  return { units, diagnostics: found, conditionCode };
+}
+
+interface Piece {
+  readonly statements: Statement[];
+  readonly firstLine: number;
+  readonly lastLine: number;
+}
+
+function* divide(cards: readonly Uint8Array[], diagnostics: Diagnostics): Generator<Piece> {
+  let statements: Statement[] = [];
+  let firstLine = 1;
+  let lastLine = 0;
+  const take = (): Piece => {
+    const piece = { statements, firstLine, lastLine };
+    [statements, firstLine] = [[], lastLine + 1];
+    return piece;
+  };
+  const missingEnd = () =>
+    diagnostics.warn(statements.at(-1)!.at, 'NO END CARD', 'An END card should follow this.');
+
+  for (const source of readStatements(cards, diagnostics)) {
+    const statement = parseStatement(source, diagnostics);
+    if (statement.role === 'heading' && statements.length > 0) {
+      missingEnd();
+      yield take();
+    }
+    statements.push(statement);
+    lastLine = source.lines.at(-1)!;
+    if (statement.role === 'end') yield take();
+  }
+  if (statements.length === 0) return;
+  missingEnd();
+  lastLine = cards.length;
+  yield take();
+}
+
+function compileUnit(
+  piece: Piece,
+  deck: Deck,
+  diagnostics: Diagnostics,
+  budget: Budget,
+): ProgramUnit {
+  const { statements, firstLine, lastLine } = piece;
+  const declared = declare(statements, diagnostics);
+  const { scope, heading } = declared;
+  const name = nameOf(declared, deck.mainName);
+  const placeOf = (at: number) =>
+    new CardPlace(name, lineOf(at) + deck.linesBefore, deck.cards[lineOf(at) - 1]!);
+  const source = { name, statements, declared, replaced: deck.replaced, placeOf };
+  const compiler = new UnitCompiler(source, diagnostics, budget);
+  const routine = compiler.compile();
+  const { externals, standard } = compiler.expressions;
+
+  for (const { name: word, at } of scope.meanings.values()) {
+    if (word.length <= STANDARD_NAME_LENGTH) continue;
+    const message = `${word} is accepted, though IBM's compilers allow only six characters.`;
+    diagnostics.warn(at, 'NAME LENGTH', message, 0);
+  }
+  const sizeBytes = routine.areas.reduce((sum, area) => sum + area.sizeBytes, 0);
+  if (routine.commons.reduce((sum, area) => sum + area.sizeBytes, sizeBytes) > MAX_REGION_BYTES) {
+    const message = `${name} needs more than the 16M that a 360 can address.`;
+    diagnostics.error(statements[0]!.at, 'SIZE', message);
+  }
+
+  const unit: ProgramUnit = {
+    kind: !heading || heading.kind === 'program' ? 'main' : heading.kind,
+    name,
+    entryNames: routine.entries.map((entry) => entry.name),
+    externals: [...new Set([...externals, ...standard])],
+    firstLine,
+    cards: deck.cards.slice(firstLine - 1, lastLine),
+    hasErrors: diagnostics.hasErrorIn(firstLine, lastLine),
+    sizeBytes,
+    commonBlocks: routine.commons.map((area) => ({
+      name: area.common!,
+      sizeBytes: area.sizeBytes,
+    })),
+    variables: mapOf(scope),
+  };
+  objectCode.set(unit, { routine, calls: externals, standard });
+  return unit;
+}
+
+/** Decodes its card only if a message needs it. */
+class CardPlace {
+  constructor(
+    readonly routine: string,
+    readonly line: number,
+    private readonly card: Uint8Array,
+  ) {}
+
+  get text(): string {
+    return decodeText(this.card);
+  }
+}
+
+function nameOf({ heading, scope }: Declared, mainName: string): string {
+  if (!heading) return mainName;
+  if (heading.kind === 'block-data') return [...scope.commons.keys()][0] || 'BLKDATA';
+  return heading.kind === 'program' ? heading.name.name : heading.entry.name;
+}
+
+function mapOf(scope: Scope): MappedVariable[] {
+  const arraysOffset = Math.ceil(scope.scalars.sizeBytes / 8) * 8;
+  return [...scope.meanings.values()].flatMap((meaning) => {
+    const { name, location, bounds } = meaning;
+    if (!location) return [];
+    return {
+      name,
+      type: scope.typeOf(name),
+      block: location.area.common,
+      offset: location.offset + (location.area === scope.arrays ? arraysOffset : 0),
+      sizeBytes: scope.sizeOf(meaning),
+      isArray: bounds !== null,
+    };
+  });
+}

@@ -1,0 +1,28 @@
+/** What the compiler refuses, so that no source can exhaust the host's stack, memory or patience. */
+
+export const MAX_CARDS = 250_000;
+export const MAX_DIAGNOSTICS = 500;
+export const MAX_CONTINUATION_CARDS = 99;
+/** Names longer than the standard's six characters are kept whole, up to this. */
+export const MAX_NAME_LENGTH = 31;
+export const STANDARD_NAME_LENGTH = 6;
+export const MAX_DIMENSIONS = 7;
+export const MAX_ARGUMENTS = 255;
+export const MAX_PARENTHESIS_DEPTH = 150;
+/** Operators applied one to the result of another, those of statement functions included. */
+export const MAX_EXPRESSION_DEPTH = 700;
+/** The operands and operators of one statement, once its statement functions are written out. */
+export const MAX_STATEMENT_TERMS = 20_000;
+/** The same, for all that is compiled at once. */
+export const MAX_COMPILATION_TERMS = 4_000_000;
+export const MAX_DO_DEPTH = 100;
+
+/** All that 24 bits can address. */
+export const MAX_REGION_BYTES = 16 * 1024 * 1024;
+/** The DATA items of all that is compiled at once: enough to fill the region. */
+export const MAX_INITIAL_VALUES = MAX_REGION_BYTES / 4;
+
+/** The next two keep a unit within what a WebAssembly engine accepts as one function. */
+export const MAX_UNIT_CODE_BYTES = 7_000_000;
+export const MAX_UNIT_ENTRANCES = 65_000;
+export const MAX_LINKED_ENTRIES = 50_000;

@@ -1,0 +1,87 @@
+/**
+ * Fixed form: a C in column 1 makes a comment, columns 1 to 5 hold the label, a mark in column 6
+ * continues the card before, the statement is in 7 to 72, and 73 to 80 are ignored.
+ */
+
+import { decodeText } from '../../media/ebcdic';
+import { type Diagnostics, type Position, position } from '../diagnostics';
+import { MAX_CONTINUATION_CARDS } from '../limits';
+
+const LABEL_COLUMNS = 5;
+const FIRST_COLUMN = 7;
+const LAST_COLUMN = 72;
+const FIELD_COLUMNS = LAST_COLUMN - FIRST_COLUMN + 1;
+
+export interface LabelUse {
+  readonly number: number;
+  readonly at: Position;
+}
+
+export interface CardStatement {
+  readonly label: LabelUse | null;
+  /** Columns 7 to 72 of each of its cards, blanks and all. */
+  text: string;
+  readonly lines: number[];
+}
+
+export function positionIn(statement: CardStatement, index: number): Position {
+  const card = Math.min(Math.floor(index / FIELD_COLUMNS), statement.lines.length - 1);
+  return position(statement.lines[card]!, FIRST_COLUMN + index - card * FIELD_COLUMNS);
+}
+
+export function readStatements(
+  cards: readonly Uint8Array[],
+  diagnostics: Diagnostics,
+): CardStatement[] {
+  const statements: CardStatement[] = [];
+  /** Takes the continuation cards, even if it has been left out for a fault. */
+  let current: CardStatement | null = null;
+
+  cards.forEach((card, index) => {
+    const line = index + 1;
+    const text = decodeText(card.subarray(0, LAST_COLUMN)).padEnd(LAST_COLUMN);
+    if (/^(?:[Cc*]|\s*$)/.test(text)) return;
+
+    const labelField = text.slice(0, LABEL_COLUMNS);
+    const field = text.slice(FIRST_COLUMN - 1);
+    const stray = labelField.search(/[^\d ]/);
+    if (stray >= 0) {
+      diagnostics.error(
+        position(line, stray + 1),
+        'ILLEGAL LABEL',
+        'Columns 1 to 5 hold only a statement number. A statement starts in column 7.',
+      );
+      current = { label: null, text: field, lines: [line] };
+    } else if (/[ 0]/.test(text[LABEL_COLUMNS]!)) {
+      current = { label: readLabel(labelField, line, diagnostics), text: field, lines: [line] };
+      statements.push(current);
+    } else if (current === null || labelField.trim() !== '') {
+      diagnostics.error(
+        position(line, LABEL_COLUMNS + 1),
+        'SYNTAX',
+        'A mark in column 6 continues the card before. A statement starts in column 7.',
+      );
+    } else if (current.lines.length > MAX_CONTINUATION_CARDS) {
+      diagnostics.error(
+        position(line, LABEL_COLUMNS + 1),
+        'CONTINUATION CARDS DELETED',
+        `A statement may have at most ${MAX_CONTINUATION_CARDS} continuation cards.`,
+      );
+      if (statements.at(-1) === current) statements.pop();
+      current = { label: null, text: field, lines: [line] };
+    } else {
+      current.text += field;
+      current.lines.push(line);
+    }
+  });
+  return statements;
+}
+
+function readLabel(field: string, line: number, diagnostics: Diagnostics): LabelUse | null {
+  const first = field.search(/\d/);
+  if (first < 0) return null;
+  const label = { number: Number(field.replaceAll(' ', '')), at: position(line, first + 1) };
+  if (label.number > 0) return label;
+  diagnostics.error(label.at, 'ILLEGAL LABEL', 'A statement number cannot be zero.');
+  return null;
+}

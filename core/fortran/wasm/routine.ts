@@ -1,0 +1,326 @@
+/**
+ * Makes one WebAssembly function of a routine. It takes an entrance and whether it is resuming, and
+ * gives 0 when it returns. To give way, it saves its locals, notes where to resume, and gives 1; each
+ * caller does the same, and the host later resumes them one by one, innermost first.
+ */
+
+import { type CallEffect, type Effect, type Instruction, lentCells, type Place } from '../ir';
+import { MAX_UNIT_CODE_BYTES, MAX_UNIT_ENTRANCES } from '../limits';
+import { ARGUMENT_SLOTS } from '../linkage';
+import {
+  BLOCK,
+  br,
+  brIf,
+  brTable,
+  call,
+  callIndirect,
+  choose,
+  type Code,
+  END,
+  I32,
+  i32,
+  IF,
+  local,
+  LOOP,
+  RETURN,
+  UNREACHABLE,
+  vector,
+  when,
+  Writer,
+} from './encoding';
+import { type Block, entersLoop, type Flow, headsLoop, holds, type Loop } from './flow';
+import { type LinkedProgram, type Site, TooLarge } from './linked-program';
+import {
+  activeFlag,
+  calledFrom,
+  FAULT_COUNT,
+  FRAME_COUNT,
+  FRAMES,
+  FUEL,
+  REQUEST,
+  SITE,
+} from './memory-map';
+import { changesLent, chooseRegisters, type Register } from './registers';
+import { FIRST_FREE_LOCAL, Import, SCRATCH_DECLARATIONS, WORDS } from './scratch';
+import { TermCoder, typeOfRegister } from './terms';
+
+/** The type of the functions that start a procedure given by number. */
+export const STARTER_TYPE = 0;
+/** Code in loops has the first call on a routine's allowance for writing operations out in full. */
+const INLINE_BYTES = 60_000;
+const SMALL_ROUTINE_INSTRUCTIONS = 60;
+
+const entrance = local(0);
+const resuming = local(1);
+const fuel = local(FIRST_FREE_LOCAL);
+
+export interface ModuleContext {
+  readonly program: LinkedProgram;
+  readonly flows: readonly Flow[];
+  readonly sites: Site[];
+  readonly firstRoutineFunction: number;
+  givesWay(effect: Effect): boolean;
+  entranceOf(routine: number, entry: number): number;
+}
+
+export const reportQueuedFaults: Code = when(i32.load(FAULT_COUNT), call(Import.reportFaults));
+
+export class RoutineCoder {
+  private readonly out = new Writer();
+  private readonly flow: Flow;
+  private readonly registers: Register[];
+  private readonly terms: TermCoder;
+  private readonly makesCalls: boolean;
+  private readonly isSmall: boolean;
+  private inlineBytes = INLINE_BYTES;
+  /** How many constructs are open, and how many were when each that can be left was opened. */
+  private depth = 0;
+  private readonly ahead = new Map<Block | Loop, number>();
+  private readonly again = new Map<Loop, number>();
+  /** The place that SITE is known to hold. */
+  private noted: Place | null = null;
+
+  constructor(
+    private readonly context: ModuleContext,
+    private readonly index: number,
+  ) {
+    const { entries, body } = context.program.routines[index]!;
+    this.flow = context.flows[index]!;
+    this.registers = chooseRegisters(
+      this.flow,
+      entries.map(({ label }) => this.flow.blockAt(label)),
+    );
+    this.terms = new TermCoder(context.program, this.registers, FIRST_FREE_LOCAL + 1);
+    this.makesCalls = body.some(({ effect }) => effect.kind === 'call');
+    this.isSmall =
+      body.length <= SMALL_ROUTINE_INSTRUCTIONS && context.program.routines.length < 100;
+  }
+
+  generate(): Uint8Array {
+    const { out, terms, index } = this;
+    const declarations = this.registers.map((register) => [1, typeOfRegister(register)]);
+    out.put(vector([...SCRATCH_DECLARATIONS, [1, I32], ...declarations]));
+
+    const guard = [
+      when(i32.load(activeFlag(index)), call(Import.recursion, i32.const(index))),
+      i32.store(activeFlag(index), i32.const(1)),
+    ];
+    out.put([
+      fuel.set(i32.load(FUEL)),
+      choose(null, resuming.get, terms.restore(this.cells(({ survives }) => survives)), [
+        this.makesCalls ? guard : [],
+        terms.restore(this.cells(({ lasts }) => lasts)),
+      ]),
+    ]);
+
+    this.open(BLOCK);
+    this.nest();
+    out.put([UNREACHABLE, END]);
+
+    const frame = WORDS[0];
+    out.put([
+      terms.save(this.cells(({ survives, changes }) => survives && changes)),
+      i32.store(FUEL, fuel.get),
+      frame.set(i32.shl(i32.load(FRAME_COUNT), i32.const(3))),
+      i32.store(FRAMES, i32.const(index), frame.get),
+      i32.store(FRAMES + 4, entrance.get, frame.get),
+      i32.store(FRAME_COUNT, i32.add(i32.load(FRAME_COUNT), i32.const(1))),
+      i32.const(1),
+      END,
+    ]);
+    return out.finish();
+  }
+
+  private cells(wanted: (register: Register) => boolean) {
+    return this.registers.filter(wanted).map(({ cell }) => cell);
+  }
+
+  private open(construct: Code): number {
+    this.out.put(construct);
+    return ++this.depth;
+  }
+
+  private close(): void {
+    this.out.put(END);
+    this.depth--;
+  }
+
+  /** With a list in place of recursion, since GO TOs can nest loops thousands deep. */
+  private nest(): void {
+    const { flow } = this;
+    const targets = new Set<Block | Loop>();
+    for (const block of flow.blocks) {
+      const last = block.instructions.at(-1)?.effect;
+      const labels = last?.kind === 'switch' ? last.targets : last && 'to' in last ? [last.to] : [];
+      for (const to of labels.map(flow.blockAt)) targets.add(headsLoop(to) ? to.loop : to);
+    }
+    const isTarget = (item: Block | Loop) =>
+      item.kind === 'loop' || item.entrance > 0 || targets.has(item);
+
+    const begin = (loop: Loop) => {
+      if (loop.parent) this.again.set(loop, this.open(LOOP));
+      for (const item of loop.items.slice(1).filter(isTarget).reverse()) {
+        this.ahead.set(item, this.open(BLOCK));
+      }
+      this.dispatch(loop);
+      return { loop, next: 0 };
+    };
+    const open = [begin(flow.root)];
+    for (let current = open.at(-1); current; current = open.at(-1)) {
+      const item = current.loop.items[current.next++];
+      if (item && this.ahead.has(item)) this.close();
+      if (item?.kind === 'loop') open.push(begin(item));
+      else if (item) this.block(item);
+      else if (open.pop()!.loop.parent) this.close();
+      if (this.out.length > MAX_UNIT_CODE_BYTES || flow.entranceCount > MAX_UNIT_ENTRANCES) {
+        throw new TooLarge(this.context.program.routines[this.index]!.name);
+      }
+    }
+  }
+
+  /** Sends an entrance on to the item of the loop that holds it. */
+  private dispatch(loop: Loop): void {
+    const depths: number[] = [];
+    let first = 0;
+    for (const item of loop.items.slice(1)) {
+      const [from, to] = item.kind === 'loop' ? [item.first, item.last] : [item.index, item.index];
+      for (let index = from; index <= to; index++) {
+        const number = this.flow.blocks[index]!.entrance;
+        if (number === 0) continue;
+        first ||= number;
+        depths.push(this.depth + 1 - this.ahead.get(item)!);
+      }
+    }
+    if (first === 0) return;
+    const table = [i32.sub(entrance.get, i32.const(first)), brTable(depths, 0)];
+    this.out.put(when(i32.ge(entrance.get, i32.const(first)), table));
+  }
+
+  private block(block: Block): void {
+    const { out, terms } = this;
+    const { instructions, loop } = block;
+    if (headsLoop(block)) out.put(this.giveWayIf(i32.lt(fuel.get, i32.const(0)), block));
+    if (block.entrance > 0) out.put(entrance.set(i32.const(0)));
+    const cycles = instructions.reduce((sum, instruction) => sum + instruction.cycles, 0);
+    if (cycles > 0) out.put(fuel.set(i32.sub(fuel.get, i32.const(cycles))));
+
+    const allowance = loop.depth > 0 || this.isSmall ? this.inlineBytes : 0;
+    terms.inlineBytes = allowance;
+    this.noted = null;
+    for (const instruction of instructions) {
+      terms.mayFault = false;
+      const code = this.instruction(instruction, block);
+      if (terms.mayFault && this.noted !== instruction.place) {
+        this.noted = instruction.place;
+        out.put(i32.store(SITE, this.site({ place: instruction.place })));
+      }
+      out.put(code);
+      if (instruction.effect.kind === 'call') this.noted = null;
+    }
+    this.inlineBytes -= allowance - terms.inlineBytes;
+    terms.inlineBytes = 0;
+  }
+
+  private site(details: Omit<Site, 'routine'>): Code {
+    return i32.const(this.context.sites.push({ routine: this.index, ...details }) - 1);
+  }
+
+  private instruction({ effect, place }: Instruction, block: Block): Code {
+    const { terms, flow } = this;
+    switch (effect.kind) {
+      case 'label':
+        return [];
+      case 'assign':
+        return terms.assign(effect.cell, effect.value);
+      case 'store':
+        return terms.store(effect, effect.value);
+      case 'jump':
+        return this.jump(block, flow.blockAt(effect.to), 0);
+      case 'branch': {
+        const to = flow.blockAt(effect.to);
+        const condition = terms.value(effect.condition);
+        if (entersLoop(block, to)) return when(condition, this.jump(block, to, 1));
+        return [condition, brIf(this.distance(block, to))];
+      }
+      case 'switch': {
+        const targets = effect.targets.map(flow.blockAt);
+        const distinct = [...new Set(targets)];
+        const cases = new Map(distinct.map((to, index) => [to, index]));
+        const depths = targets.map((to) => cases.get(to)!);
+        return [
+          [BLOCK, distinct.map(() => BLOCK)],
+          [terms.value(effect.index), brTable(depths, distinct.length), END],
+          distinct.map((to, index) => [this.jump(block, to, distinct.length - index), END]),
+        ];
+      }
+      case 'call':
+        return this.call(effect, place, block);
+      case 'request':
+        return [
+          effect.operands.map((operand, index) => terms.assign(ARGUMENT_SLOTS[index]!, operand)),
+          terms.save(effect.cells),
+          i32.store(REQUEST, this.site({ place, request: effect.request })),
+          entrance.set(i32.const(flow.blocks[block.index + 1]!.entrance)),
+          br(this.depth - 1),
+        ];
+      case 'return':
+        return [
+          terms.save(this.cells(({ lasts, changes }) => lasts && changes)),
+          i32.store(FUEL, fuel.get),
+          terms.queuesFaults ? reportQueuedFaults : [],
+          this.makesCalls ? i32.store(activeFlag(this.index), i32.const(0)) : [],
+          i32.const(0),
+          RETURN,
+        ];
+    }
+  }
+
+  private call(effect: CallEffect, place: Place, block: Block): Code {
+    const { terms, context } = this;
+    const site = this.site({ place, call: effect });
+    const lent = lentCells(effect);
+    const known =
+      typeof effect.callee === 'string' && context.program.procedures.get(effect.callee)!;
+    const number = known ? i32.const(known.number) : terms.value(effect.callee as never);
+    const transfer =
+      known && known.kind === 'compiled'
+        ? [
+            i32.store(calledFrom(known.routine), site),
+            i32.const(context.entranceOf(known.routine, known.entry)),
+            i32.const(0),
+            call(context.firstRoutineFunction + known.routine),
+          ]
+        : [i32.store(SITE, site), number, callIndirect(STARTER_TYPE)];
+    const gaveWay = WORDS[0];
+    // Without the second test, calls that fan out could run for ever and never meet a loop.
+    const mustGiveWay = i32.or(gaveWay.get, i32.lt(fuel.get, i32.const(0)));
+    return [
+      effect.actuals.map(({ address }, index) => terms.assign(ARGUMENT_SLOTS[index]!, address)),
+      terms.save(lent),
+      i32.store(FUEL, fuel.get),
+      gaveWay.set(transfer),
+      fuel.set(i32.load(FUEL)),
+      changesLent(effect) ? terms.restore(lent) : [],
+      context.givesWay(effect)
+        ? this.giveWayIf(mustGiveWay, this.flow.blocks[block.index + 1]!)
+        : [],
+    ];
+  }
+
+  private giveWayIf(condition: Code, resumeAt: Block): Code {
+    return [condition, IF, entrance.set(i32.const(resumeAt.entrance)), br(this.depth), END];
+  }
+
+  /** `within` counts the constructs that the caller has put round the jump. */
+  private jump(from: Block, to: Block, within: number): Code {
+    const named = entersLoop(from, to) ? entrance.set(i32.const(to.entrance)) : [];
+    return [named, br(this.distance(from, to) + within)];
+  }
+
+  private distance(from: Block, to: Block): number {
+    if (to.index <= from.index) return this.depth - this.again.get(to.loop)!;
+    let item: Block | Loop = to;
+    for (let loop = to.loop; !holds(loop, from); loop = loop.parent!) item = loop;
+    return this.depth - this.ahead.get(item)!;
+  }
+}

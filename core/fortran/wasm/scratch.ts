@@ -1,0 +1,43 @@
+/**
+ * What every generated function has in common, so that an operation's code is the same bytes
+ * wherever it is put: two parameters, then these locals, and the imports.
+ */
+
+import { type Code, F64, I32, I64, i32, local } from './encoding';
+import { FAULT_COUNT, FAULTS, MAX_FAULTS, SITE } from './memory-map';
+
+export const PARAMETER_COUNT = 2;
+export const SCRATCH_DECLARATIONS: Code[] = [
+  [3, I32],
+  [7, I64],
+  [2, F64],
+];
+export const FIRST_FREE_LOCAL = 14;
+
+export const WORDS = [local(2), local(3), local(4)] as const;
+export const LONGS = [
+  local(5),
+  local(6),
+  local(7),
+  local(8),
+  local(9),
+  local(10),
+  local(11),
+] as const;
+export const FLOATS = [local(12), local(13)] as const;
+
+export const Import = { library: 0, reportFaults: 1, recursion: 2 } as const;
+
+/**
+ * Queues a fault for the host. A call here, though never made, would force the engine to keep the
+ * variables of every loop out of registers.
+ */
+export function noteFault(fault: Code): Code {
+  const count = WORDS[2];
+  const slot = i32.and(count.tee(i32.load(FAULT_COUNT)), i32.const(MAX_FAULTS - 1));
+  const entry = i32.or(i32.shl(i32.load(SITE), i32.const(2)), fault);
+  return [
+    i32.store(FAULTS, entry, i32.shl(slot, i32.const(2))),
+    i32.store(FAULT_COUNT, i32.add(count.get, i32.const(1))),
+  ];
+}
