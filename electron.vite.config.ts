@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
@@ -17,7 +16,7 @@ export default defineConfig({
       externalizeDeps: false,
       rolldownOptions: {
         input: {
-          ...(existsSync(at('main/index.ts')) && { index: at('main/index.ts') }),
+          index: at('main/index.ts'),
           cli: at('main/cli/index.ts'),
         },
         external: ['better-sqlite3'],
@@ -25,32 +24,28 @@ export default defineConfig({
       },
     },
   },
-  preload: !existsSync(at('main/preload.ts'))
-    ? undefined
-    : {
-        // A sandboxed preload is one CommonJS file, and can require nothing but Electron.
-        build: {
-          target: NODE_TARGET,
-          externalizeDeps: false,
-          rolldownOptions: {
-            input: { index: at('main/preload.ts') },
-            output: { format: 'cjs', entryFileNames: '[name].cjs' },
-          },
-        },
+  preload: {
+    // A sandboxed preload is one CommonJS file, and can require nothing but Electron.
+    build: {
+      target: NODE_TARGET,
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: { index: at('main/preload.ts') },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
       },
-  renderer: !existsSync(at('renderer/index.html'))
-    ? undefined
-    : {
-        root: at('renderer'),
-        plugins: [react()],
-        build: {
-          target: CHROMIUM_TARGET,
-          outDir: at('out/renderer'),
-          minify: true,
-          // The content security policy allows no data: URL and no inline script.
-          assetsInlineLimit: 0,
-          modulePreload: { polyfill: false },
-          rolldownOptions: { input: at('renderer/index.html') },
-        },
-      },
+    },
+  },
+  renderer: {
+    root: at('renderer'),
+    plugins: [react()],
+    build: {
+      target: CHROMIUM_TARGET,
+      outDir: at('out/renderer'),
+      minify: true,
+      // The content security policy allows no data: URL and no inline script.
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      rolldownOptions: { input: at('renderer/index.html') },
+    },
+  },
 });

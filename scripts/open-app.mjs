@@ -6,6 +6,7 @@ import { hasDisplay } from './setup/display.mjs';
 import { provideElectron } from './setup/electron.mjs';
 import { provideLibraries } from './setup/linux-packages.mjs';
 import { runInView } from './setup/programs.mjs';
+import { sandboxAdvice } from './setup/sandbox.mjs';
 import { sqliteEnvironment } from './setup/sqlite.mjs';
 import { ROOT, say } from './setup/tools.mjs';
 
@@ -21,7 +22,10 @@ export async function openApp(dataDirectory) {
     const { executable, args, env, notice } = await provideElectron();
     if (notice) say(notice);
     provideLibraries(executable);
-    return runInView([executable, ...args], { cwd: process.cwd(), env });
+    const exitCode = await runInView([executable, ...args], { cwd: process.cwd(), env });
+    const advice = sandboxAdvice(executable, exitCode);
+    if (advice) say(advice);
+    return exitCode;
   }
   if (process.stdin.isTTY && process.stdout.isTTY) {
     say('there is no display, so the windows cannot open');

@@ -63,7 +63,8 @@ export async function cached(name, make) {
 export async function withLock(path, work) {
   mkdirSync(dirname(path), { recursive: true });
   for (let polls = 0; !takeLock(path); polls++) {
-    if (polls === 1) say(`waiting for another set-up to finish (it holds ${path})`);
+    if (polls === 1)
+      say(`waiting for another set-up to finish (if none is running, delete ${path})`);
     if (isAbandoned(path)) rmSync(path, { force: true });
     else await sleep(LOCK_POLL_MS);
   }
@@ -92,10 +93,20 @@ function isAbandoned(path) {
     const pid = Number(readFileSync(path, 'utf8'));
     if (!pid) return ageMs > EMPTY_LOCK_LIFETIME_MS;
     process.kill(pid, 0);
-    return ageMs > LOCK_LIFETIME_MS;
+    return ageMs > LOCK_LIFETIME_MS || isZombie(pid);
   } catch (error) {
     return codeOf(error) === 'ESRCH';
   }
+}
+
+/**
+ * In a container with no init, nothing collects a killed process, and it still answers signals.
+ * @param {number} pid
+ */
+function isZombie(pid) {
+  return (
+    process.platform === 'linux' && /^State:\s+Z/m.test(readFileSync(`/proc/${pid}/status`, 'utf8'))
+  );
 }
 
 /** @param {unknown} error */

@@ -3,11 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheDirectory } from './cache.mjs';
-import { RESERVE, provideReserveElectron } from './reserve-electron.mjs';
+import { RESERVE, isReserveCached, provideReserveElectron } from './reserve-electron.mjs';
 import { sqliteEnvironment } from './sqlite.mjs';
-import { ROOT, SetupError, packageDirectory, readJson } from './tools.mjs';
+import { ROOT, SetupError, packageDirectory, readJson, say } from './tools.mjs';
 
-const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
+const DOWNLOAD_TIMEOUT_MS = 30 * 60_000;
 /** A download that failed is not tried at every start: on some networks it is slow to fail. */
 const RETRY_DOWNLOAD_AFTER_MS = 24 * 60 * 60_000;
 /** An editor's terminal may set this variable, which would turn Electron into plain Node. */
@@ -29,7 +29,7 @@ export async function provideElectron() {
   // Chromium refuses to start its sandbox as root.
   const args = [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ROOT];
 
-  const failure = officialExecutable(directory) ? null : download(directory, version, hasReserve);
+  const failure = officialExecutable(directory) ? null : download(directory, version);
   const executable = officialExecutable(directory);
   if (executable) return { executable, args, env: AS_AN_APP, notice: null };
 
@@ -55,17 +55,16 @@ function officialExecutable(directory) {
  * Runs Electron's own installer. Returns why it failed, or null.
  * @param {string} directory
  * @param {string} version
- * @param {boolean} hasReserve
  */
-function download(directory, version, hasReserve) {
+function download(directory, version) {
   const record = join(cacheDirectory(), `electron-${version}.failed`);
   const failedAtMs = statSync(record, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (hasReserve && Date.now() - failedAtMs < RETRY_DOWNLOAD_AFTER_MS) {
+  if (isReserveCached() && Date.now() - failedAtMs < RETRY_DOWNLOAD_AFTER_MS) {
     return readFileSync(record, 'utf8');
   }
+  say(`downloading Electron ${version} (once)`);
   const result = spawnSync(process.execPath, [join(directory, 'install.js')], {
-    // The installer shows its progress on standard output.
-    stdio: ['ignore', process.stderr.fd, 'pipe'],
+    stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
     timeout: DOWNLOAD_TIMEOUT_MS,
   });

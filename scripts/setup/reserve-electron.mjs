@@ -19,16 +19,20 @@ const ARCHIVE = 'Cypress_linux_x64.zip';
 const LEFT_OUT =
   /^(resources\/app\/|resources\/app-update\.yml$|browser_v8_context_snapshot\.bin$)/;
 const CHECKOUTS = 'checkouts';
+const RUNTIME = `electron-${RESERVE.version}`;
+
+export function isReserveCached() {
+  return fs.existsSync(join(cacheDirectory(), RUNTIME));
+}
 
 /**
  * Returns the path of an executable that opens this checkout. The runtime has no default app and
  * opens whatever `resources/app` is, so each checkout gets its own folder of hard links.
  */
 export async function provideReserveElectron() {
-  const name = `electron-${RESERVE.version}`;
-  const shared = await cached(name, fetchRuntime);
+  const shared = await cached(RUNTIME, fetchRuntime);
   const checkout = createHash('sha256').update(ROOT).digest('hex').slice(0, 16);
-  const own = await cached(join(CHECKOUTS, `${name}-${checkout}`), (draft) => {
+  const own = await cached(join(CHECKOUTS, `${RUNTIME}-${checkout}`), (draft) => {
     forgetDeletedCheckouts();
     linkTree(shared, draft);
     fs.mkdirSync(join(draft, 'resources'), { recursive: true });
