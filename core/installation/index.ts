@@ -1,7 +1,9 @@
 /** The whole installation, as a host sees it. */
 
+export { DATABASE_FILE } from '../store/store';
 export { StoreError } from '../store/store-error';
 export { type Installation, openInstallation } from './installation';
 export { runDecks } from './run-decks';
+export { SCRIPT_VERBS } from './script/parse';
 export { playScript, ScriptPlayer } from './script/player';
 export { ScriptError, type ScriptIo } from './script/script-io';

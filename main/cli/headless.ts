@@ -1,8 +1,9 @@
 // What the subcommands that open an installation have in common.
-import { mkdirSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { mkdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Option, type Command } from 'commander';
 import {
+  DATABASE_FILE,
   openInstallation,
   ScriptError,
   StoreError,
@@ -12,27 +13,20 @@ import {
 import { MAX_TAPE_BYTES } from '../../core/media/tape-entry';
 import { CODE_PAGES, type CodePage } from '../../core/protocol';
 import { writeTapeFile } from '../tape-files';
+import { dataOption } from './data-option';
 import { causeOf, CliError } from './errors';
 import { readInputFile } from './files';
-import { printLine } from './output';
+import { OutputClosed, printLine } from './output';
 
 export interface HeadlessOptions {
   data?: string;
   codepage?: CodePage;
 }
 
-export function dataOption(description: string): Option {
-  return new Option('--data <dir>', description).argParser((directory) => {
-    // An unset shell variable must not turn into a throw-away installation, or one in this folder.
-    if (directory === '') throw new InvalidArgumentError('It must name a folder.');
-    return directory;
-  });
-}
-
 /** Adds the options of HeadlessOptions to a subcommand. */
-export function withHeadlessOptions(command: Command): Command {
+export function withHeadlessOptions(command: Command, byDefault = 'a throw-away one'): Command {
   return command
-    .addOption(dataOption('keep the installation in this folder (default: a throw-away one)'))
+    .addOption(dataOption(`keep the installation in this folder (default: ${byDefault})`))
     .addOption(
       new Option('--codepage <page>', 'the EBCDIC code page for text').choices(CODE_PAGES),
     );
@@ -43,7 +37,7 @@ export async function withInstallation<T>(
   { data, codepage, readOnly = false }: HeadlessOptions & { readOnly?: boolean },
   work: (installation: Installation) => T | Promise<T>,
 ): Promise<T> {
-  if (data !== undefined && !readOnly) makeFolder(data);
+  if (data !== undefined) (readOnly ? requireInstallation : makeFolder)(data);
   let installation: Installation | undefined;
   try {
     const nativeBinding = process.env.NIGHTSHIFT_SQLITE_BINDING;
@@ -61,6 +55,19 @@ export async function withInstallation<T>(
   }
 }
 
+function requireInstallation(path: string): void {
+  try {
+    statSync(join(path, DATABASE_FILE));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const isAbsent = code === 'ENOENT' || code === 'ENOTDIR';
+    const cause = isAbsent
+      ? `is not a folder with an installation (${DATABASE_FILE}) in it`
+      : causeOf(error);
+    throw new CliError(`${path}: ${cause}`);
+  }
+}
+
 function makeFolder(path: string): void {
   try {
     mkdirSync(path, { recursive: true });
@@ -72,6 +79,7 @@ function makeFolder(path: string): void {
 
 /** The host's side of a script whose paths are relative to `folder`. */
 export function scriptIo(folder: string): ScriptIo {
+  let outputClosed = false;
   return {
     // The largest thing that a script reads is a tape image.
     readFile: (path) => readInputFile(resolve(folder, path), MAX_TAPE_BYTES),
@@ -83,7 +91,15 @@ export function scriptIo(folder: string): ScriptIo {
         throw new CliError(`${target}: ${causeOf(error)}`);
       }
     },
-    print: printLine,
+    print(line) {
+      try {
+        if (!outputClosed) printLine(line);
+      } catch (error) {
+        if (!(error instanceof OutputClosed)) throw error;
+        // `| head` must not leave a script half played, or hide a job that fails later.
+        outputClosed = true;
+      }
+    },
     now: () => performance.now(),
   };
 }

@@ -1,6 +1,7 @@
 // The command line's entry. It runs in plain Node, so nothing that it reaches may import electron.
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import { dataOption } from './data-option';
 import { causeOf, CliError, errorLine, EXIT_FAILED, EXIT_USAGE } from './errors';
 import { OutputClosed, writeOutput } from './output';
 
@@ -8,7 +9,7 @@ type Subcommand = () => Promise<{ register(program: Command): void }>;
 
 /** In the order of the help. Only the one that is called is loaded, so each starts quickly. */
 const SUBCOMMANDS: Record<string, Subcommand> = {
-  // Each line reads: name: () => import('./name'),
+  console: () => import('./console'),
   script: () => import('./script'),
   run: () => import('./run'),
   status: () => import('./status'),
@@ -19,7 +20,7 @@ async function main(args: string[]): Promise<void> {
   const program = new Command('nightshift')
     .description(`${description}.\nWith no command, opens the app.`)
     .version(version)
-    .option('--data <dir>', "open the installation in this folder instead of the user's own")
+    .addOption(dataOption("open the installation in this folder instead of the user's own"))
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { formatDate, formatTime, SECOND, type StatusView } from '../../core/protocol';
 import { dataDirectory } from '../data-directory';
+import { dataOption } from './data-option';
 import { CliError } from './errors';
-import { dataOption, withInstallation } from './headless';
+import { withInstallation } from './headless';
 import { printLine } from './output';
 import { alignColumns } from './table';
 
@@ -20,11 +21,11 @@ export function register(program: Command): void {
       const status = await withInstallation({ data, readOnly: true }, (installation) =>
         installation.query('status', {}),
       );
-      printLine(json ? JSON.stringify(status, null, 2) : describe(status).join('\n'));
+      printLine(json ? JSON.stringify(status, null, 2) : describeStatus(status).join('\n'));
     });
 }
 
-function describe({ time, jobs, dataSets, transmissions }: StatusView): string[] {
+export function describeStatus({ time, jobs, dataSets, transmissions }: StatusView): string[] {
   return [
     `Installation time: ${moment(time)}`,
     ...section(

@@ -56,12 +56,17 @@ function parseDuration(text: string): ScriptLine | null {
 
 type Form = [operands: RegExp, make: (...fields: string[]) => ScriptLine | null];
 
-/** By verb: how it is written, and the forms of its operands. */
-const VERBS = new Map<string, [usage: string, ...forms: Form[]]>(
+/** By verb: how it is written, what it does, and the forms of its operands. */
+const VERBS = new Map<string, [usage: string, summary: string, ...forms: Form[]]>(
   Object.entries({
-    submit: ['submit FILE', [/^(.+)$/, (path) => ({ do: 'submit', path: unquoted(path) })]],
+    submit: [
+      'submit FILE',
+      'Put a deck in the card reader',
+      [/^(.+)$/, (path) => ({ do: 'submit', path: unquoted(path) })],
+    ],
     switch: [
       'switch SYS2|SYS4 SY1|SY2|SY3, or switch off',
+      'Turn the switch box',
       [/^off$/i, () => command({ type: 'switch', to: null })],
       [
         /^(\w+)\s+(?:to\s+)?(\w+)$/i,
@@ -70,14 +75,20 @@ const VERBS = new Map<string, [usage: string, ...forms: Form[]]>(
     ],
     fail: [
       'fail DEVICE [MODE]',
+      'Break a system, a drive, a pack, or ctc',
       [
         /^(\S+)(?:\s+(\S+))?$/,
         (device, mode) => command({ type: 'fail', device, ...(mode && { mode }) }),
       ],
     ],
-    repair: ['repair DEVICE', [/^(\S+)$/, (device) => command({ type: 'repair', device })]],
+    repair: [
+      'repair DEVICE',
+      'Mend it',
+      [/^(\S+)$/, (device) => command({ type: 'repair', device })],
+    ],
     import: [
       'import FILE as VOLSER',
+      'Bring a tape image into the library',
       [
         /^(.*\S)\s+as\s+(\S+)$/i,
         (path, volser) => ({ do: 'import', path: unquoted(path), volser }),
@@ -85,45 +96,66 @@ const VERBS = new Map<string, [usage: string, ...forms: Form[]]>(
     ],
     export: [
       'export VOLSER to FILE',
+      'Write a reel as .aws, .het or .tap',
       [/^(\S+)\s+to\s+(.+)$/i, (volser, path) => ({ do: 'export', path: unquoted(path), volser })],
     ],
     mount: [
       'mount VOLSER on UNIT [ring]',
+      'Mount a reel, with its write ring or without',
       [
         /^(\S+)\s+on\s+(\S+)(\s+ring)?$/i,
         (volser, unit, ring) => command({ type: 'mount', volser, unit, ring: Boolean(ring) }),
       ],
     ],
-    unload: ['unload UNIT', [/^(\S+)$/, (unit) => command({ type: 'unload', unit })]],
-    scratch: ['scratch VOLSER', [/^(\S+)$/, (volser) => command({ type: 'scratch', volser })]],
+    unload: [
+      'unload UNIT',
+      'Take a reel off its drive',
+      [/^(\S+)$/, (unit) => command({ type: 'unload', unit })],
+    ],
+    scratch: [
+      'scratch VOLSER',
+      'Return a reel to the scratch pool',
+      [/^(\S+)$/, (volser) => command({ type: 'scratch', volser })],
+    ],
     auto: [
       'auto on|off',
+      'Have the relief operator handle the reels',
       [/^(on|off)$/i, (state) => command({ type: 'auto', on: state.toLowerCase() === 'on' })],
     ],
     codepage: [
       `codepage ${CODE_PAGES.join('|')}`,
+      'Choose the EBCDIC code page',
       [
         /^(\d+)$/,
         (codePage) =>
           isOneOf(CODE_PAGES, codePage) ? command({ type: 'codepage', codePage }) : null,
       ],
     ],
-    demo: ['demo', [/^$/, () => command({ type: 'demo' })]],
+    demo: ['demo', 'Open the link and send a map over it', [/^$/, () => command({ type: 'demo' })]],
     wait: [
       'wait 150s, wait 2h, wait idle, or wait for TEXT',
+      'Let time pass, flat out',
       [/^idle$/i, () => ({ do: 'wait-idle' })],
       [/^for\s+(.+)$/i, (text) => ({ do: 'wait-for', text: unquoted(text) })],
       [/^(\d.{0,40})$/, parseDuration],
     ],
     show: [
       'show WHAT [NAME]',
+      'Print listing JOBNAME, or kcrt BIN',
       [
         /^(\w+)(?:\s+(.+))?$/,
         (what, name = '') => ({ do: 'show', what: what.toLowerCase(), name }),
       ],
     ],
-  } satisfies Record<string, [string, ...Form[]]>),
+  } satisfies Record<string, [string, string, ...Form[]]>),
 );
+
+/** The lines that are not typed at a console, for a host's help. */
+export const SCRIPT_VERBS = [...VERBS].map(([verb, [usage, summary]]) => ({
+  verb,
+  usage,
+  summary,
+}));
 
 /** Null for a blank line or a comment. */
 export function parseLine(source: string): ScriptLine | null {
@@ -143,7 +175,7 @@ export function parseLine(source: string): ScriptLine | null {
       `"${shown}" is not a script line: start with NAME> or with one of ${[...VERBS.keys()].join(', ')}`,
     );
   }
-  const [usage, ...forms] = known;
+  const [usage, , ...forms] = known;
   for (const [pattern, make] of forms) {
     const match = pattern.exec(operands!);
     const parsed = match && make(...match.slice(1));

@@ -1,6 +1,6 @@
 import { type Command, DAY, formatTime, type LogLine } from '../../protocol';
 import type { Installation } from '../installation';
-import { parseLine, type ScriptLine } from './parse';
+import { parseLine } from './parse';
 import { FAILED, ScriptError, type ScriptIo } from './script-io';
 import { show } from './show';
 
@@ -11,17 +11,34 @@ const PATIENCE_US = 2 * DAY;
 
 const squeeze = (text: string): string => text.toUpperCase().replace(/\s+/g, ' ');
 
-/** Runs the clock in slices until `untilUs`, or without it until idle, or until `done`. */
-export function runClock(
+/** Work that yields between transactions, where a host may attend to other things or abandon it. */
+type Slices<Result = void> = Generator<void, Result, void>;
+
+function finish<Result>(slices: Slices<Result>): Result {
+  for (;;) {
+    const { done, value } = slices.next();
+    if (done) return value;
+  }
+}
+
+/** Runs the clock until `untilUs`, or without it until idle, or until `done`. */
+function* clockSlices(
   installation: Installation,
   io: ScriptIo,
   untilUs?: number,
   done = () => false,
-): void {
-  for (let result = 'stopped'; result === 'stopped' && !done();) {
+): Slices {
+  while (!done()) {
     const endMs = io.now() + SLICE_MS;
-    result = installation.advance({ untilUs, stop: () => done() || io.now() >= endMs });
+    const result = installation.advance({ untilUs, stop: () => done() || io.now() >= endMs });
+    if (result !== 'stopped') return;
+    yield;
   }
+}
+
+/** Runs the clock until it is idle. */
+export function runClock(installation: Installation, io: ScriptIo): void {
+  finish(clockSlices(installation, io));
 }
 
 export function formatLogLine({ atUs, console, kind, text, plain }: LogLine): string[] {
@@ -52,11 +69,13 @@ export class ScriptPlayer {
 
   /** Returns why a person's hands could not do it, or null. Throws a ScriptError if it cannot go on. */
   play(source: string): string | null {
-    const line = parseLine(source);
-    return line && this.run(line);
+    return finish(this.playInSlices(source));
   }
 
-  private run(line: ScriptLine): string | null {
+  /** The same as `play`, for a host that lets a long wait be interrupted. */
+  *playInSlices(source: string): Slices<string | null> {
+    const line = parseLine(source);
+    if (!line) return null;
     const { installation, io } = this;
     switch (line.do) {
       case 'command':
@@ -77,13 +96,13 @@ export class ScriptPlayer {
       case 'export':
         return this.export(line.volser.toUpperCase(), line.path);
       case 'wait':
-        runClock(installation, io, installation.nowUs + line.durationUs);
+        yield* clockSlices(installation, io, installation.nowUs + line.durationUs);
         return null;
       case 'wait-idle':
-        runClock(installation, io);
+        yield* clockSlices(installation, io);
         return null;
       case 'wait-for':
-        this.waitFor(line.text);
+        yield* this.waitFor(line.text);
         return null;
       case 'show':
         for (const text of show(installation, line.what, line.name)) io.print(text);
@@ -106,7 +125,7 @@ export class ScriptPlayer {
     return null;
   }
 
-  private waitFor(text: string): void {
+  private *waitFor(text: string): Slices {
     const { installation } = this;
     const { log } = installation.site.os;
     const wanted = squeeze(text);
@@ -122,7 +141,8 @@ export class ScriptPlayer {
       return match !== undefined;
     };
     const giveUp = (): boolean => installation.nextEventUs === null;
-    runClock(installation, this.io, installation.nowUs + PATIENCE_US, () => found() || giveUp());
+    const untilUs = installation.nowUs + PATIENCE_US;
+    yield* clockSlices(installation, this.io, untilUs, () => found() || giveUp());
     if (!match) {
       const [need] = installation.query('needs', {}).filter(({ level }) => level === 'urgent');
       throw new ScriptError(

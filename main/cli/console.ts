@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import { dataDirectory } from '../data-directory';
+import { withHeadlessOptions, withInstallation, type HeadlessOptions } from './headless';
+import { Terminal } from './text-console/terminal';
+import { TextConsole } from './text-console/text-console';
+
+export function register(program: Command): void {
+  withHeadlessOptions(program.command('console'), "the app's own")
+    .description('operate the installation at this terminal, with its clock running')
+    .action(async (_options, command: Command) => {
+      const { data = dataDirectory(), codepage } = command.optsWithGlobals<HeadlessOptions>();
+      await withInstallation({ data, codepage }, async (installation) => {
+        const terminal = new Terminal(process.stdin, process.stdout);
+        try {
+          await new TextConsole(installation, terminal).run(data);
+        } finally {
+          terminal.close();
+        }
+      });
+    });
+}
