@@ -106,7 +106,8 @@ export class Installation {
 export function openInstallation(options: StoreOptions): Installation {
   const store = Store.open(options);
   try {
-    return new Installation(store, options.readOnly ?? false);
+    // A transaction puts into words any damage that the first reads come upon.
+    return store.transaction(() => new Installation(store, options.readOnly ?? false));
   } catch (error) {
     store.close();
     throw error;
