@@ -7,8 +7,10 @@ import {
 } from 'node:readline';
 import type { ReadStream, WriteStream } from 'node:tty';
 import { printLine } from '../output';
+import { wrap } from './wrap';
 
 const HISTORY_LINES = 500;
+const OWN_PROCESS_GROUP = 0;
 
 /** Lines in and lines out. At a real terminal, output goes above whatever is being typed. */
 export class Terminal {
@@ -37,8 +39,7 @@ export class Terminal {
     this.editor
       .on('line', () => (this.prompting = false))
       .on('SIGINT', () => this.onInterrupt())
-      // After Ctrl-Z and `fg` the input stays paused until something prompts.
-      .on('SIGCONT', () => this.editor.prompt(true))
+      .on('SIGTSTP', () => this.suspend(input))
       .on('close', () => {
         if (this.prompting) output.write('\n');
         this.prompting = false;
@@ -79,12 +80,21 @@ export class Terminal {
     cursorTo(this.output, 0);
     clearScreenDown(this.output);
     // The editor climbs back over a wrapped line's rows before it redraws, so it is given them.
-    this.output.write(text + '\n'.repeat(1 + rowsAbove));
+    const rows = wrap(text, this.output.columns || Infinity);
+    this.output.write(rows.join('\n') + '\n'.repeat(1 + rowsAbove));
     this.redraw();
   }
 
   close(): void {
     this.editor.close();
+  }
+
+  /** Ctrl-Z. The editor would stop this process alone, and the shell would go on waiting for npm. */
+  private suspend(input: ReadStream): void {
+    input.setRawMode(false);
+    process.kill(OWN_PROCESS_GROUP, 'SIGTSTP');
+    input.setRawMode(true);
+    this.redraw();
   }
 
   /** It cannot move its cursor, so a prompt once shown stays as it is. */
