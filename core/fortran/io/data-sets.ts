@@ -1,7 +1,7 @@
 /** How units reach data sets: their DD names, and the DCB that they have if nobody gives one. */
 
 import { BLANK } from '../../media/ebcdic';
-import { MAX_BLKSIZE, parseRecfm, type Dcb } from '../../media/records';
+import { MAX_BLKSIZE, type Dcb } from '../../media/records';
 import type { DdInfo, Step } from '../../os/program';
 import { PRINTER_UNIT, PUNCH_UNIT, READER_UNIT } from './api';
 
@@ -19,37 +19,18 @@ export interface Use {
   readonly formatted: boolean;
 }
 
-const CARD_BYTES = 80;
-export const PRINT_LINE_BYTES = 133;
+export const CARD_DCB: Dcb = { recfm: 'F', lrecl: 80, blksize: 80 };
+export const PRINT_DCB: Dcb = { recfm: 'UA', lrecl: 0, blksize: 133 };
 const USUAL_BLKSIZE = 800;
-const DESCRIPTOR_BYTES = 4;
 
-function usualForm(unit: number, dd: DdInfo, formatted: boolean): [recfm: string, bytes: number] {
-  if (!formatted) return ['VBS', USUAL_BLKSIZE - 2 * DESCRIPTOR_BYTES];
-  if (unit === READER_UNIT || (unit === PUNCH_UNIT && dd.kind === 'sysout')) {
-    return ['F', CARD_BYTES];
-  }
-  if (unit === PRINTER_UNIT || dd.kind === 'sysout') return ['UA', PRINT_LINE_BYTES];
-  return ['U', USUAL_BLKSIZE];
-}
-
-/** Completes whatever the DD statement and the label give, so that the three values agree. */
-export function defaultDcb(unit: number, dd: DdInfo, use: Use): Dcb {
-  const [usualRecfm, dataBytes] = usualForm(unit, dd, use.formatted);
-  const { lrecl = 0, blksize = 0 } = dd.dcb;
-  let recfm = dd.dcb.recfm ?? usualRecfm;
-  if (!dd.dcb.recfm && recfm === 'F' && blksize > (lrecl || dataBytes)) recfm = 'FB';
-  const format = parseRecfm(recfm);
-
-  if (format?.kind === 'F') {
-    const blockedByUsual = format.blocked && blksize % dataBytes === 0;
-    const length = lrecl || (blockedByUsual ? dataBytes : blksize || dataBytes);
-    return { recfm, lrecl: length, blksize: blksize || length };
-  }
-  const overhead = format?.kind === 'V' ? DESCRIPTOR_BYTES : 0;
-  const usualBlock = Math.min((lrecl || dataBytes + overhead) + overhead, MAX_BLKSIZE);
-  const block = blksize || (use.direction === 'read' && !lrecl ? MAX_BLKSIZE : usualBlock);
-  return { recfm, lrecl: lrecl || (overhead && block - overhead), blksize: block };
+/** The system fits these to whatever the DD statement and the label give. */
+export function defaultDcb(unit: number, { kind }: DdInfo, { direction, formatted }: Use): Dcb {
+  // An unlabelled tape does not say how long its blocks are, so a READ is ready for any.
+  const blksize = direction === 'read' ? MAX_BLKSIZE : USUAL_BLKSIZE;
+  if (!formatted) return { recfm: 'VBS', lrecl: blksize - 4, blksize };
+  if (unit === READER_UNIT || (unit === PUNCH_UNIT && kind === 'sysout')) return CARD_DCB;
+  if (unit === PRINTER_UNIT || kind === 'sysout') return PRINT_DCB;
+  return { recfm: 'U', lrecl: 0, blksize };
 }
 
 /** The record itself if it is long enough, or else a copy filled out with blanks. */

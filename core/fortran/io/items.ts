@@ -31,7 +31,7 @@ export function itemBytes(
 ): Uint8Array {
   const end = address + Math.max(count, 0) * (type === 'text' ? 1 : ITEM_BYTES[type]);
   if (address < 0 || end > storage.length) {
-    throw new Abend('S0C4', "An input or output statement reaches outside the program's storage.");
+    throw new Abend('S0C4', "an input or output statement reaches outside the program's storage");
   }
   return storage.subarray(address, end);
 }

@@ -106,6 +106,6 @@ export class ScratchDataSets implements DataSets {
   private use(record: Uint8Array, sign: 1 | -1): void {
     this.usedBytes += sign * (record.length + RECORD_OVERHEAD_BYTES);
     if (this.usedBytes <= MAX_SCRATCH_BYTES) return;
-    throw new Abend('SB37', `The scratch units have used all ${MAX_SCRATCH_BYTES >> 20} MB.`);
+    throw new Abend('SB37', `the scratch units have used all ${MAX_SCRATCH_BYTES >> 20} MB`);
   }
 }

@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { DdInfo } from '../../os/program';
 import type { Editing } from './api';
-import { defaultDcb } from './data-sets';
 import { finish, format, integers, Rig, type Item } from './testing/rig';
 
 const BINARY: Editing = { kind: 'unformatted' };
@@ -108,21 +106,4 @@ describe('a direct-access unit', () => {
     rig.statement({ direction: 'read', unit: 8, record: 1, editing: BINARY });
     expect(rig.errors()).toEqual([232, 232, 231, 231]);
   });
-});
-
-test.each<[number, DdInfo['kind'], boolean, DdInfo['dcb'], string]>([
-  [6, 'sysout', true, {}, 'UA 0 133'],
-  [3, 'sysout', true, {}, 'UA 0 133'],
-  [7, 'sysout', true, {}, 'F 80 80'],
-  [7, 'sysout', true, { blksize: 800 }, 'FB 80 800'],
-  [8, 'disk', true, {}, 'U 0 800'],
-  [8, 'tape', false, {}, 'VBS 796 800'],
-  [8, 'tape', false, { blksize: 44 }, 'VBS 40 44'],
-  [8, 'tape', false, { recfm: 'F', blksize: 2048 }, 'F 2048 2048'],
-  [8, 'disk', true, { recfm: 'FB', lrecl: 120 }, 'FB 120 120'],
-  [6, 'sysout', true, { recfm: 'VBA' }, 'VBA 137 141'],
-])('unit %i on %s, formatted %s, with %j is written as %s', (unit, kind, formatted, dcb, text) => {
-  const dd = { kind, dcb } as DdInfo;
-  const { recfm, lrecl, blksize } = defaultDcb(unit, dd, { direction: 'write', formatted });
-  expect(`${recfm} ${lrecl} ${blksize}`).toBe(text);
 });

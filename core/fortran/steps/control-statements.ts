@@ -39,6 +39,7 @@ const NAME = '[A-Z$#@][A-Z0-9$#@]{0,7}';
 const OPERAND = `(${NAME})?(?:\\((${NAME}(?:,${NAME})*)\\))?`;
 const OPERANDS = new RegExp(`^(?:(?=[^,])${OPERAND}(?:,(?=.)|$))+$`);
 const LAST_COLUMN = 71;
+const MAX_CONTINUATION_CARDS = 100;
 
 /** Blanks next to punctuation are forgiven. Any other starts the comment. */
 function operandField(rest: string): string {
@@ -96,7 +97,8 @@ export function* inputItems(cards: readonly Uint8Array[]): Generator<InputItem> 
 
     let text = nextText();
     if (text === '' || text.startsWith('*')) continue;
-    while (text.endsWith(',') && reader.at < cards.length) text += nextText().trimStart();
+    const end = Math.min(reader.at + MAX_CONTINUATION_CARDS, cards.length);
+    while (text.endsWith(',') && reader.at < end) text += nextText().trimStart();
     yield statement(text, line);
   }
 }

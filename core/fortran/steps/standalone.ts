@@ -1,0 +1,192 @@
+/** Compiles and runs one source file with no job round it. */
+
+import { deckText, readDeck, type Deck } from '../../media/deck';
+import { decodeText } from '../../media/ebcdic';
+import { Abend, explainAbend } from '../../os/abend';
+import { SECOND, type CodePage, type DeckProblem } from '../../protocol';
+import type { Task } from '../../sim/task';
+import { compile, link, run } from '..';
+import type { Executable, Host, ProgramUnit, SuppliedLibrary } from '../api';
+import {
+  PRINTER_UNIT,
+  READER_UNIT,
+  type FortranIo,
+  type ProgramState,
+  type RecordDevice,
+} from '../io/api';
+import { PRINT_DCB } from '../io/data-sets';
+import { createFortranIo } from '../io/fortran-io';
+import { atOnce, ScratchDataSets } from '../io/scratch-data-sets';
+import { COMMENT_CARD } from './stored-program';
+import { TextPrinter, TextReader } from './text-devices';
+
+export interface FortranStreams {
+  /** More of standard input, or null at its end. Called only when the program reads. */
+  read(): Uint8Array | null;
+  write(text: string): void;
+  /** One line for standard error. */
+  complain(line: string): void;
+}
+
+export interface FortranRequest {
+  /** For messages. */
+  readonly file: string;
+  readonly bytes: Uint8Array;
+  readonly codePage: CodePage;
+  /** Leave carriage control in column 1. */
+  readonly raw: boolean;
+}
+
+export type FortranOutcome = 'ran' | 'failed' | 'unreadable';
+
+const HIGHEST_GOOD_CODE = 4;
+/** A program that has computed this long shows what it has printed. The host takes far less. */
+const FLUSH_PERIOD_US = SECOND;
+
+const isError = ({ severity }: { severity: string }) => severity === 'error';
+
+/** A comment that no card could hold is no reason to turn a program away. */
+function readSource(bytes: Uint8Array, page: CodePage): Deck {
+  const deck = readDeck(bytes, page);
+  if (!deck.problems.some(isError) || deck.cards.length === 0) return deck;
+  const text = deckText(bytes, page);
+  const withoutComments = text.replace(/^[Cc*].*/gm, 'C');
+  return withoutComments === text ? deck : readDeck(withoutComments, page);
+}
+
+function build(
+  { file, bytes, codePage }: FortranRequest,
+  streams: FortranStreams,
+  library: SuppliedLibrary,
+): Executable | Exclude<FortranOutcome, 'ran'> {
+  const show = ({ line, column, severity, message }: DeckProblem, suffix = '') =>
+    streams.complain(`${file}:${line}:${column}: ${severity}: ${message}${suffix}`);
+
+  const deck = readSource(bytes, codePage);
+  const unreadable = deck.problems.find(isError);
+  if (unreadable) {
+    show(unreadable);
+    return 'unreadable';
+  }
+  for (const problem of deck.problems) show(problem);
+
+  // The reader drops blank lines at the top, and every message should give the file's own line.
+  const skipped = Array.from({ length: (deck.cards[0]?.line ?? 1) - 1 }, () => COMMENT_CARD);
+  const { units, diagnostics } = compile([...skipped, ...deck.cards.map((card) => card.bytes)]);
+  for (const diagnostic of diagnostics) show(diagnostic, ` [${diagnostic.iey}]`);
+  if (diagnostics.some(isError)) return 'failed';
+  if (!units.some(({ kind }) => kind === 'main')) {
+    streams.complain(`${file}: error: There is no main program to run.`);
+    return 'failed';
+  }
+
+  const { executable, unresolved, problems } = link(units, library);
+  for (const { severity, message } of problems)
+    streams.complain(`${file}: ${severity}: ${message}`);
+  for (const name of unresolved) {
+    const message = `Nothing defines the subprogram ${name}.`;
+    show({ ...firstMention(units, name, codePage), severity: 'error', message }, ' [IEW0132]');
+  }
+  return executable ?? 'failed';
+}
+
+function firstMention(units: readonly ProgramUnit[], name: string, page: CodePage) {
+  const unit = units.find(({ externals }) => externals.includes(name)) ?? units[0]!;
+  const word = new RegExp(`(?<![A-Z0-9$])${name.replaceAll('$', '\\$')}(?![A-Z0-9$])`, 'i');
+  for (const [index, card] of unit.cards.entries()) {
+    const text = decodeText(card, page);
+    const at = /^[Cc*]/.test(text) ? -1 : text.search(word);
+    if (at >= 0) return { line: unit.firstLine + index, column: at + 1 };
+  }
+  return { line: unit.firstLine, column: 1 };
+}
+
+/** Units 5 and 6 are the streams, and any other is scratch. */
+class Console implements Host {
+  readonly step = null;
+  readonly scratch = new ScratchDataSets();
+  readonly printer: TextPrinter;
+  io: FortranIo | null = null;
+  private unflushedUs = 0;
+
+  constructor(
+    private readonly request: FortranRequest,
+    private readonly streams: FortranStreams,
+  ) {
+    this.printer = new TextPrinter((text) => streams.write(text), request.codePage, request.raw);
+  }
+
+  createIo(program: ProgramState): FortranIo {
+    const reader = new TextReader(() => {
+      this.printer.flush();
+      return this.streams.read();
+    }, this.request.codePage);
+    const terminal: RecordDevice = {
+      recordBytes: PRINT_DCB.blksize,
+      read: () => atOnce(reader.card()),
+      write: (record) => atOnce(this.printer.print(record)),
+    };
+    this.io = createFortranIo(program, null, this.scratch);
+    this.io.attach(READER_UNIT, terminal);
+    this.io.attach(PRINTER_UNIT, terminal);
+    return this.io;
+  }
+
+  compute(model195Us: number): Task {
+    this.unflushedUs += model195Us;
+    if (this.unflushedUs >= FLUSH_PERIOD_US) {
+      this.unflushedUs = 0;
+      this.printer.flush();
+    }
+    return atOnce(undefined);
+  }
+
+  tell(text: string): void {
+    this.printer.flush();
+    this.streams.complain(text);
+  }
+
+  /** There is no operator, and standard input is the program's, so a PAUSE goes straight on. */
+  ask(text: string): Task<string> {
+    this.tell(text);
+    return atOnce('');
+  }
+}
+
+/** Nothing here waits for anything but the streams, so virtual time is simply skipped. */
+function finish<T>(task: Task<T>): T {
+  for (;;) {
+    const next = task.next();
+    if (next.done) return next.value;
+  }
+}
+
+export function runStandalone(
+  request: FortranRequest,
+  streams: FortranStreams,
+  library: SuppliedLibrary,
+): FortranOutcome {
+  const executable = build(request, streams, library);
+  if (typeof executable === 'string') return executable;
+
+  const { file } = request;
+  const host = new Console(request, streams);
+  let conditionCode: number;
+  try {
+    conditionCode = finish(run(executable, host));
+  } catch (error) {
+    if (!(error instanceof Abend)) throw error;
+    if (host.io) finish(host.io.flush());
+    host.tell(`${file}: abend ${explainAbend(error)}`);
+    return 'failed';
+  }
+  host.printer.flush();
+
+  const fatal = host.io?.errors.fatal;
+  if (fatal) host.tell(`${file}${fatal.place ? `:${fatal.place.line}` : ''}: ${fatal.message}`);
+  for (const { ddname, records } of host.scratch.unread()) {
+    const what = `${records} record${records === 1 ? '' : 's'} on unit ${Number(ddname.slice(2, 4))}`;
+    host.tell(`${file}: note: ${what} went unread. Only unit 6 is shown; the rest are scratch.`);
+  }
+  return conditionCode > HIGHEST_GOOD_CODE ? 'failed' : 'ran';
+}

@@ -1,0 +1,65 @@
+import { readSync } from 'node:fs';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { runFortran } from '../../core/installation/fortran';
+import { MAX_DECK_BYTES } from '../../core/media/deck';
+import { CODE_PAGES, type CodePage } from '../../core/protocol/site';
+import { causeOf, CliError, EXIT_FAILED, EXIT_USAGE } from './errors';
+import { readInputFile } from './files';
+import { writeOutput } from './output';
+
+const STDIN = 0;
+const CHUNK_BYTES = 64 * 1024;
+const EMPTY_PIPE_PAUSE_MS = 5;
+const EXIT_CODES = { ran: 0, failed: EXIT_FAILED, unreadable: EXIT_USAGE };
+
+/** Waits for whatever standard input has next. Null at its end, or if there is none. */
+function readStandardInput(): Uint8Array | null {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (;;) {
+    try {
+      const count = readSync(STDIN, buffer);
+      return count > 0 ? buffer.subarray(0, count) : null;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF' || code === 'EBADF') return null;
+      if (code !== 'EAGAIN') throw new CliError(`standard input: ${causeOf(error)}`);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, EMPTY_PIPE_PAUSE_MS);
+    }
+  }
+}
+
+function codePage(text: string): CodePage {
+  const number = Number(text.replace(/^(CP|IBM)-?/i, ''));
+  const page = CODE_PAGES.find((each) => Number(each) === number);
+  if (page) return page;
+  throw new InvalidArgumentError(`It must be one of ${CODE_PAGES.join(', ')}.`);
+}
+
+function compileAndRun(file: string, options: { raw?: boolean; codepage: CodePage }): void {
+  const bytes = readInputFile(file, MAX_DECK_BYTES);
+  const outcome = runFortran(
+    { file, bytes, codePage: options.codepage, raw: options.raw ?? false },
+    {
+      read: readStandardInput,
+      write: writeOutput,
+      // Messages quote the source, whose control characters must not reach a terminal.
+      complain: (line) => process.stderr.write(`${line.replace(/\p{Cc}/gu, '?')}\n`),
+    },
+  );
+  process.exitCode = EXIT_CODES[outcome];
+}
+
+export function register(program: Command): void {
+  program
+    .command('fortran')
+    .description('compile and run a FORTRAN IV program: unit 5 is standard input, 6 is output')
+    .argument('<file>', 'the source, in fixed form')
+    .option('--raw', 'leave carriage control in column 1')
+    .addOption(
+      new Option('--codepage <page>', 'the EBCDIC code page of text in storage')
+        .choices(CODE_PAGES)
+        .argParser(codePage)
+        .default('037'),
+    )
+    .action(compileAndRun);
+}
