@@ -310,6 +310,18 @@ describe('scheduling', () => {
     expect(fate(shop, 'A')).toBe('catalogued');
   });
 
+  test('RESTART begins at the step that it names', () => {
+    const shop = new Shop();
+    const steps = ENDS.abend('A') + ENDS[0]('B', ',COND=(0,LE,A)') + ENDS[0]('C');
+    expect(shop.run(steps, 'RESTART=B')).toMatchObject({ started: ['B', 'C'], conditionCode: 0 });
+    expect(shop.run(steps, 'RESTART=X').summary).toContain('no step is named X');
+  });
+
+  test("an operator's command in a deck is passed over, with a note", () => {
+    const run = new Shop().succeed(`// M 148,VOL=(SL,SMP000),USE=PRIVATE${ENDS[0]('S')}`);
+    expect(run.text).toContain("M is an operator's command");
+  });
+
   test('the highest priority starts first', () => {
     const shop = new Shop();
     const job = (name: string, card: string) =>

@@ -18,6 +18,9 @@ const LIBRARIES: [name: string, dcb: Dcb][] = [
   [PROCLIB, CARD_LIBRARY],
   [LINKLIB, LOAD_LIBRARY],
   ['SYS1.FORTLIB', LOAD_LIBRARY],
+  // Nothing here reads these two, but decks add to them and copy their DCB.
+  ['SYS1.PARMLIB', CARD_LIBRARY],
+  ['SYS1.MACLIB', CARD_LIBRARY],
 ];
 
 const SHIPPED_PROCEDURES = import.meta.glob<string>('../../../library/procs/*.jcl', {

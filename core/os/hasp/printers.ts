@@ -1,4 +1,4 @@
-import { MINUTE, type PrinterView } from '../../protocol';
+import { type LogLine, MINUTE, type PrinterView } from '../../protocol';
 import { Process } from '../../sim/process';
 import { Signal, sleep, type Task, until } from '../../sim/task';
 import { Setting } from '../../store/setting';
@@ -34,6 +34,13 @@ export class Printers {
     this.work.raise();
   }
 
+  /** Stops the listing that a printer is on, after its page. Returns the job, if there was one. */
+  cancel(printer: string): JobRow | undefined {
+    const job = this.printing.get(printer);
+    if (job) this.os.jobs.markPrinted(job.number);
+    return job;
+  }
+
   views(): PrinterView[] {
     return PRINTERS.map((name) => {
       const jobName = this.printing.get(name)?.name ?? null;
@@ -66,7 +73,15 @@ export class Printers {
         `JOB ${job.number} ON PRINTER${printer.at(-1)} -- ${lines} LINES`,
         `The listing of ${job.name} is printing.`,
       );
-      for (let left = lines; left > 0 && jobs.find(job.number); left -= LINES_PER_PAGE) {
+      for (
+        let left = lines;
+        left > 0 && jobs.find(job.number)?.printed === 0;
+        left -= LINES_PER_PAGE
+      ) {
+        if (this.os.faults.of(printer)) {
+          const plain = `${printer} has jammed. The listing goes on when it is repaired.`;
+          this.say(`IEA000A ${printer},INT REQ,,,,,,${job.name}`, plain, 'action');
+        }
         yield* until(this.work, () => this.canPrint(printer));
         yield* sleep(Math.min(left, LINES_PER_PAGE) * LINE_US);
       }
@@ -83,7 +98,7 @@ export class Printers {
     }
   }
 
-  private say(text: string, plain: string): void {
-    this.os.log.write(this.os.faults.consoleFor(), 'message', text, plain);
+  private say(text: string, plain: string, kind: LogLine['kind'] = 'message'): void {
+    this.os.log.write(this.os.faults.consoleFor(), kind, text, plain);
   }
 }

@@ -60,6 +60,13 @@ function displayUnits(os: Os, console: string): Outcome {
   return os.log.display(console, [reader, ...printers], 'INT REQ marks a unit that needs repair.');
 }
 
+function cancelPrinting(os: Os, console: string, number: string): Outcome {
+  const job = os.printers.cancel(`PRT${number}`);
+  if (!job) return os.log.refuse(console, `PRINTER${number} INACTIVE`, 'It is printing nothing.');
+  const plain = `No more of ${job.name} is printed. Its listing can still be read.`;
+  return os.log.accept(console, `JOB ${job.number} PRINTER${number} DELETED`, plain);
+}
+
 function displayQueues(os: Os, console: string): Outcome {
   const jobs = os.jobs.notEnded();
   const count = (state: string): number => jobs.filter((job) => job.state === state).length;
@@ -148,11 +155,11 @@ export function unitCommands(os: Os): ConsoleCommand[] {
       run: ([number, classes], system) => onInitiators(os, system, number!, { classes: classes! }),
     },
     {
-      pattern: /^\$ ?([SP]) ?(?:PRT|PRINTER) ?(\d+)$/,
+      pattern: /^\$ ?([SPC]) ?(?:PRT|PRINTER) ?(\d+)$/,
       help: {
-        syntax: '$S PRTn, $P PRTn',
+        syntax: '$S PRTn, $P PRTn, $C PRTn',
         example: '$P PRT2',
-        summary: 'Start or drain a printer.',
+        summary: 'Start or drain a printer, or stop the listing that it is on.',
       },
       run([verb, number], console) {
         if (!PRINTERS.includes(`PRT${number}`)) {
@@ -162,6 +169,7 @@ export function unitCommands(os: Os): ConsoleCommand[] {
             `The printers are ${PRINTERS.join(' and ')}.`,
           );
         }
+        if (verb === 'C') return cancelPrinting(os, console, number!);
         os.printers.drain(`PRT${number}`, verb === 'P');
         return verb === 'P'
           ? os.log.accept(

@@ -17,6 +17,7 @@ export function convertJob(cards: Card[], findProcedure: FindProcedure): Job {
   const expander = new Expander(report, findProcedure, heading.read.bind(heading));
   const joblib: Dd[] = [];
   const steps: JobStep[] = [];
+  let firstStep = 0;
 
   report.withinLimits(() => {
     expander.expandJob(cards);
@@ -43,10 +44,11 @@ export function convertJob(cards: Card[], findProcedure: FindProcedure): Job {
       const references = new References(expander.steps, steps, [], joblib);
       steps.push(interpretStep(planned, references, messageClass, report));
     }
+    if (report.errorCount === 0) firstStep = heading.firstStep(steps.map(({ name }) => name));
   });
 
   const messages = report.messages.toSorted((a, b) => a.line - b.line);
-  return { ...heading.fields, joblib, steps, listing: report.listing(), messages };
+  return { ...heading.fields, joblib, steps, firstStep, listing: report.listing(), messages };
 }
 
 function interpretStep(

@@ -117,6 +117,7 @@ export const DCB_READERS: Record<string, (parameter: Parameter) => DcbParameters
     return { dsorg: readChoice(parameter, dsorg, ['PS', 'PO', 'DA']) };
   },
   DEN: (parameter) => ({ den: readNumber(parameter, parameter.value, 4) as 0 | 1 | 2 | 3 | 4 }),
+  EROPT: (parameter) => ({ eropt: readChoice(parameter, parameter.value, ['ACC', 'SKP', 'ABE']) }),
   TRTCH(parameter) {
     // A cartridge's compression is no business of a reel's.
     if (/^(NO)?COMP$/.test(parameter.value)) return {};

@@ -27,6 +27,9 @@ import { readStatements, type Statement } from './statements';
 import { Symbols } from './symbols';
 import { rejectStatement } from './unknown-statements';
 
+/** The usual names of the procedures that compile, link and go. */
+const OTHER_COMPILERS = /^(ASM|COB|PL1|PLI|ALGO|RPG|GCC|JCC|PAS|SIM).*C(L?G|L)?$/;
+
 export type FindProcedure = (name: string) => Uint8Array[] | null;
 
 /** The job's own cards, or those of one call of a procedure. */
@@ -265,7 +268,10 @@ export class Expander {
     const { line } = place.card;
     const deck = inStream ?? this.findProcedure(name)?.map((bytes) => ({ bytes, line }));
     if (!deck) {
-      const plain = `There is no procedure ${name} in SYS1.PROCLIB or earlier in the job. To run a program, write PGM=${name}.`;
+      const advice = OTHER_COMPILERS.test(name)
+        ? 'FORTRAN is the only language here'
+        : `To run a program, write PGM=${name}`;
+      const plain = `There is no procedure ${name} in SYS1.PROCLIB or earlier in the job. ${advice}.`;
       throw new JclError(place, 'noProcedure', plain);
     }
 

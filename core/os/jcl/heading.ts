@@ -22,7 +22,7 @@ import type { Statement } from './statements';
 import type { Symbols } from './symbols';
 import { subparameters, unquote, withoutParentheses } from './syntax';
 
-type JobFields = Omit<Job, 'joblib' | 'steps' | 'listing' | 'messages'>;
+type JobFields = Omit<Job, 'joblib' | 'steps' | 'firstStep' | 'listing' | 'messages'>;
 
 const NO_NAME = 'NONAME';
 const TYPRUNS = { HOLD: 'HOLD', JCLHOLD: 'HOLD', SCAN: 'SCAN', COPY: 'SCAN' } as const;
@@ -43,12 +43,22 @@ export class Heading {
   messageClass = 'A';
   /** The JOB statement's, once it has been read. */
   place: Place | null = null;
+  private restart: Parameter | null = null;
 
   constructor(private readonly report: Report) {}
 
   read(statement: Statement, symbols: Symbols): void {
     if (statement.kind === 'control') this.readControl(statement);
     else this.readJob(statement, symbols);
+  }
+
+  /** The index of the step that the job is to begin with. */
+  firstStep(names: string[]): number {
+    const wanted = withoutParentheses(this.restart?.value ?? '*');
+    if (!this.restart || wanted === '*') return 0;
+    const index = names.findIndex((name) => name === wanted || name.startsWith(`${wanted}.`));
+    if (index >= 0) return index;
+    throw wrong(this.restart, 'reference', `no step is named ${wanted}`);
   }
 
   private readJob(statement: Statement, symbols: Symbols): void {
@@ -79,7 +89,6 @@ export class Heading {
     });
 
     const keywords = keywordsOf(parameters, report);
-    if (keywords.get('RESTART')?.value === '*') keywords.delete('RESTART');
     for (const [keyword, parameter] of keywords) checkKeyword('JOB', keyword, parameter, report);
     const read = <T>(keyword: string, reader: (parameter: Parameter) => T) =>
       readKeyword(keywords, keyword, report, reader);
@@ -91,6 +100,7 @@ export class Heading {
     fields.typrun = read('TYPRUN', readTyprun) ?? null;
     fields.cond = read('COND', (cond) => readCond(cond, null).cond) ?? [];
     fields.timeSeconds = read('TIME', readTime) ?? null;
+    this.restart = read('RESTART', (restart) => restart) ?? null;
     read('SYSAFF', (sysaff) => this.readAffinity(sysaff));
   }
 

@@ -27,6 +27,8 @@ export interface Job {
   /** From 0 to 15, the highest first; null where the deck gives none. */
   priority: number | null;
   typrun: 'HOLD' | 'SCAN' | null;
+  /** The index of the step that RESTART names, or 0. */
+  firstStep: number;
   /** SYSAFF, in upper case; empty for any system. */
   affinity: string[];
   cond: CondTest[];
@@ -120,6 +122,8 @@ export interface DcbParameters {
   dsorg?: 'PS' | 'PO' | 'DA';
   den?: 0 | 1 | 2 | 3 | 4;
   trtch?: 'C' | 'E' | 'T' | 'ET';
+  /** What to do with a block that cannot be read: accept it, skip it, or fail. */
+  eropt?: 'ACC' | 'SKP' | 'ABE';
   /** `DCB=dsname`: what is not given here comes from that catalogued data set. */
   like?: string;
 }

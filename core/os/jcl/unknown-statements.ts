@@ -18,10 +18,22 @@ const REFUSED: Record<string, string> = {
 
 const HARMLESS = new Set(['OUTPUT', 'EXPORT', 'SCHEDULE', 'NOTIFY']);
 
+/** The operator's commands that OS/360 let a deck give, for the operator to confirm. */
+const COMMAND =
+  /^(C|CANCEL|D|DISPLAY|H|HOLD|L|LOG|F|MODIFY|M|MOUNT|A|RELEASE|R|REPLY|E|RESET|T|S|START|P|STOP|U|UNLOAD|V|VARY|W|WRITELOG)$/;
+
 export function rejectStatement(statement: Statement, report: Report): void {
   const { name, operation, place } = statement;
   if (HARMLESS.has(operation)) {
     const plain = `The ${operation} statement belongs to later systems, and has no effect here.`;
+    return report.note(place, 'ignoredStatement', plain);
+  }
+  if (
+    name === '' &&
+    COMMAND.test(operation) &&
+    !/^(JOB|EXEC|DD|PROC)$/.test(statement.operands.text)
+  ) {
+    const plain = `${operation} is an operator's command. It is taken only from a console.`;
     return report.note(place, 'ignoredStatement', plain);
   }
   const advice = REFUSED[operation];

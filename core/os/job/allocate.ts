@@ -188,6 +188,8 @@ export class StepAllocations {
       const cause = `SPACE asks for ${tracks} tracks, and ${volume} has ${free} free`;
       throw allocationFailure(request, 'IEF257I', 'SPACE REQUESTED NOT AVAILABLE', cause);
     }
+    if (dd.status === 'MOD' && !dd.temporary && dd.normal === null)
+      run.note(`NOTE: there was no ${name}, so DISP=MOD makes one, and will delete it again.`);
     if (!dd.space && dd.normal !== 'DELETE')
       run.note(`NOTE: ${ddname} gives no SPACE. It gets (TRK,(10,50)).`);
     run.os.dataSets.create({

@@ -3,6 +3,7 @@
 import { AllocationFailure } from '../abend';
 import { PRODUCTION_PACKS, WORK_PACKS } from '../disk/packs';
 import type { CatalogueEntry } from '../disk/catalogue';
+import { isVolser } from '../tape/reels';
 import { driveGroup, isDiskUnit } from '../tape/unit-names';
 import type { JobRun } from './job-run';
 import type { NamingDd, Placement } from './progress';
@@ -93,6 +94,23 @@ function tapeUnit({ run, ddname, dd }: PlaceRequest, serial: string | null): str
   return unit;
 }
 
+/** Nobody could ever mount such a reel. */
+function checkReelSerial(request: PlaceRequest, serial: string): void {
+  if (request.run.os.packs.find(serial)) {
+    const cause = `${serial} is a disk pack, but UNIT asks for a tape drive`;
+    throw allocationFailure(
+      request,
+      'IEF210I',
+      'UNIT FIELD SPECIFIES INCORRECT DEVICE NAME',
+      cause,
+    );
+  }
+  if (!isVolser(serial)) {
+    const cause = `'${serial}' cannot be a reel's serial: use capital letters and digits`;
+    throw allocationFailure(request, 'IEF372I', 'VOLUME FIELD REFERENCE NOT RESOLVED', cause);
+  }
+}
+
 function anyPack({ run, dd, tracks }: PlaceRequest): string {
   const { packs } = run.os;
   const pool = dd.temporary ? WORK_PACKS : STORAGE_PACKS;
@@ -142,13 +160,15 @@ export function place(request: PlaceRequest): Placed {
   }
 
   const unit = reference ? (reference.tape?.unit ?? null) : tapeUnit(request, serial);
+  if (unit !== null && serial !== null) checkReelSerial(request, serial);
   if (unit !== null) return at(serial, dd.status === 'NEW' || serial === null, unit);
   if (serial === null) return at(anyPack(request), true);
   const isNew = dd.status === 'NEW' || (dd.status === 'MOD' && !run.os.dataSets.find(serial, name));
   if (run.os.packs.find(serial)) return at(serial, isNew);
   if (isNew) return at(strangePack(request, serial), true);
 
-  const known = lookUp(request, name);
+  const found = lookUp(request, name);
+  const known = found?.volume && found.volume !== serial ? found : undefined;
   const instead = known ? `The ${name} on ${known.volume} is used.` : 'Nothing is on it.';
   run.note(
     `NOTE: ${ddname} names pack ${serial}, which this installation does not have. ${instead}`,

@@ -37,7 +37,8 @@ function holds({ code, operator, step }: CondTest, results: StepResult[]): boole
 function bypass(run: JobRun, job: Job, step: JobStep): string | null {
   const results = run.progress.steps;
   const abended = results.some(({ abend }) => abend !== null);
-  if (run.cancelled || (abended && (step.afterAbend === 'bypass' || job.cond.length > 0))) {
+  const flushed = abended && (step.afterAbend === 'bypass' || job.cond.length > 0);
+  if (run.cancelled || flushed || run.stepIndex < job.firstStep) {
     return `IEF272I - STEP WAS NOT EXECUTED - ${run.stepName}`;
   }
   const unwanted = !abended && step.afterAbend === 'ONLY';

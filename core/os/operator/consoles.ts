@@ -31,11 +31,16 @@ function refuseUnknown(os: Os, system: SystemName, line: string): Outcome {
   const other = SYSTEMS.filter((name) =>
     commandsAt(os, name).some(({ pattern }) => pattern.test(line)),
   );
-  const plain =
-    other.length > 0
-      ? `That command is for ${other.join(', ')}, not for ${system}.`
-      : `${system} does not know that command. HELP lists those that it does.`;
-  const verb = line.split(/[ ,]/)[0]!.slice(0, 8);
+  const verb = (/^\$ ?[A-Z]/.exec(line)?.[0].replace(' ', '') ?? line.split(/[ ,]/)[0]!).slice(
+    0,
+    8,
+  );
+  const forms = consoleHelp(os, system)
+    .flatMap(({ syntax }) => syntax.split(', '))
+    .filter((form) => form.startsWith(`${verb} `));
+  let plain = `${system} does not know that command. HELP lists those that it does.`;
+  if (other.length > 0) plain = `That command is for ${other.join(', ')}, not for ${system}.`;
+  else if (forms.length > 0) plain += ` ${verb} is written: ${forms.join('; ')}.`;
   if (!isOneOf(DOWNSTAIRS, system)) return os.log.refuse(system, '1S01D INVALID STATEMENT', plain);
   return os.log.refuse(
     system,

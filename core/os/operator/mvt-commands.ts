@@ -42,7 +42,12 @@ function displayUnits(os: Os, system: SystemName, type: string): Outcome {
     .map(({ unit, volser, online }) => row(unit, '3330', online ? 'O' : 'OFFLINE', volser));
   return os.log.display(
     system,
-    ['IEE450I UNIT STATUS', ...(type === 'DASD' ? [] : tapes), ...(type === 'TAPE' ? [] : disks)],
+    [
+      'IEE450I UNIT STATUS',
+      row('UNIT', 'TYPE', 'STATUS', 'VOLSER'),
+      ...(type === 'DASD' ? [] : tapes),
+      ...(type === 'TAPE' ? [] : disks),
+    ],
     'O is online, A is allocated to a job, and NRD is not ready.',
   );
 }

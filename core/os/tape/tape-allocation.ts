@@ -54,13 +54,23 @@ export class TapeAllocation extends DataSetAllocation {
 
     let blocks = 0;
     const checkCount = (): void => this.checkBlockCount(drive, blocks);
+    const { run, dd } = this;
+    const { eropt = 'ABE' } = dd.dcb;
     return recordInput(this.what, dcb, {
       *read() {
-        const outcome = yield* drive.read(trtch);
-        if (outcome.kind === 'data-check' || outcome.kind === 'block') blocks++;
-        if (outcome.kind === 'data-check') throw new IoError(outcome.cause);
-        if (outcome.kind === 'mark') checkCount();
-        return outcome.kind === 'block' ? outcome.data : null;
+        for (;;) {
+          const outcome = yield* drive.read(trtch);
+          if (outcome.kind === 'mark') checkCount();
+          if (outcome.kind === 'mark' || outcome.kind === 'blank') return null;
+          blocks++;
+          if (outcome.kind === 'block') return outcome.data;
+          if (!outcome.data) throw new IoError(outcome.cause);
+          if (eropt === 'ABE') {
+            throw new IoError(`${outcome.cause}. DCB=EROPT=SKP skips it, and EROPT=ACC accepts it`);
+          }
+          run.note(`NOTE: ${outcome.cause}. It is ${eropt === 'ACC' ? 'accepted' : 'skipped'}.`);
+          if (eropt === 'ACC') return outcome.data;
+        }
       },
       close() {
         drive.open = false;

@@ -30,7 +30,8 @@ export type ReadOutcome =
   | { kind: 'mark' }
   /** Nothing more is recorded. */
   | { kind: 'blank' }
-  | { kind: 'data-check'; cause: string };
+  /** `data` is what came off the tape, if anything did. */
+  | { kind: 'data-check'; cause: string; data?: Uint8Array };
 
 export type WriteOutcome = 'written' | 'end-of-reel' | 'data-check';
 
@@ -88,14 +89,14 @@ export class TapeDrive {
       return { kind: 'data-check', cause };
     }
     if (!entry.data) return { kind: 'mark' };
-    if (entry.bad || this.faults.of(volser)) {
-      const block = this.reels.extent(volser, position + 1).blocks;
-      return { kind: 'data-check', cause: `block ${block} of reel ${volser} cannot be read` };
-    }
     const asRecorded =
       this.model.tracks === 9 || entry.trtch === undefined || entry.trtch === trtch;
     const data = asRecorded ? entry.data : fromFrames(toFrames(entry.data, entry.trtch!), trtch);
-    return { kind: 'block', data };
+    const flaking = this.faults.of(volser) === 'bad';
+    if (!entry.bad && !flaking) return { kind: 'block', data };
+    const block = this.reels.extent(volser, position + 1).blocks;
+    const cause = `block ${block} of reel ${volser} cannot be read`;
+    return { kind: 'data-check', cause, ...(!flaking && { data }) };
   }
 
   *read(trtch: Trtch): Task<ReadOutcome> {
@@ -109,7 +110,7 @@ export class TapeDrive {
   *write(block: Uint8Array | null, trtch: Trtch, trailer = false): Task<WriteOutcome> {
     yield* this.awaitReady();
     const reel = this.reel!;
-    if (this.faults.of(reel.volser)) return 'data-check';
+    if (this.faults.of(reel.volser) === 'bad') return 'data-check';
     if (!trailer && this.inchesAt(reel, this.position) > REEL_INCHES) return 'end-of-reel';
     const framed = block !== null && this.model.tracks === 7;
     this.reels.write(reel.volser, this.position, {

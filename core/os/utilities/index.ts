@@ -1,5 +1,6 @@
 import { done } from '../data/record-files';
 import type { Subsystem } from '../subsystem';
+import { iebcopy } from './iebcopy';
 import { iebgener } from './iebgener';
 import { iebupdte } from './iebupdte';
 import { iehlist } from './iehlist';
@@ -11,6 +12,7 @@ export function utilities(volumes: Volumes): Subsystem {
     programs: {
       // It does nothing: the step's DD statements do the work.
       IEFBR14: { run: () => done(0) },
+      IEBCOPY: iebcopy(volumes),
       IEBGENER: iebgener,
       IEBUPDTE: iebupdte,
       IEHLIST: iehlist(volumes),
