@@ -75,6 +75,14 @@ describe('DISP', () => {
     expect(shop.run(copy('S', 'DSN=B,DISP=SHR', 'DUMMY')).abend).toBe('S213');
   });
 
+  test('a data set stands in for one on a pack that is not here, unless it would be deleted', () => {
+    const shop = new Shop();
+    const elsewhere = 'DSN=A,UNIT=3350,VOL=SER=PUB000';
+    shop.succeed(copy('A', ['X'], fresh('A')) + copy('B', `${elsewhere},DISP=SHR`, 'DUMMY'));
+    shop.succeed(`${ENDS[0]('S')}\n//D DD ${elsewhere},DISP=(OLD,DELETE)`);
+    expect(fate(shop, 'A')).toBe('catalogued');
+  });
+
   test('MOD adds, OLD overwrites, and NEW refuses a name that is on the pack', () => {
     const shop = new Shop();
     shop.succeed(copy('A', ['1'], fresh('A')) + copy('B', ['2'], 'DSN=A,DISP=MOD'));

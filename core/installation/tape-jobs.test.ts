@@ -213,6 +213,23 @@ describe('faults', () => {
     expect(read(centre, `${OLD},LABEL=(,NL),DCB=EROPT=${option}`)).toEqual(lines);
   });
 
+  test('an I/O error that the program does not catch is S001, and a full reel is S837', () => {
+    const centre = relieved();
+    centre.installation.site.os.programs.set('FILL', {
+      *run(step) {
+        const file = yield* step.openOutput('OUT');
+        for (;;) yield* file.write(new Uint8Array(30_000));
+      },
+    });
+    const dd = 'UNIT=TAPE7,VOL=SER=T00001,LABEL=(,NL),DCB=(DEN=0,TRTCH=ET)';
+    const fill = `\n//S EXEC PGM=FILL\n//OUT DD ${dd}`;
+    expect(run(centre, fill).abend).toBe('S837');
+    // The block that passes the marker at 2400 feet is the last.
+    expect(tapeFiles(centre)[0]).toHaveLength(Math.ceil((2400 * 12) / (30_000 / 200 + 0.75)));
+    centre.play('fail T00001');
+    expect(run(centre, fill).abend).toBe('S001');
+  });
+
   test('a pack is not asked for as a reel', () => {
     const dd = OLD.replace('T00001', 'NWS201');
     expect(read(relieved(), dd)).toMatch(/IEF210I.*\n.*NWS201 is a disk pack/);

@@ -167,7 +167,9 @@ export function place(request: PlaceRequest): Placed {
   if (run.os.packs.find(serial)) return at(serial, isNew);
   if (isNew) return at(strangePack(request, serial), true);
 
-  const found = lookUp(request, name);
+  // A namesake on another pack may stand in, but never to be deleted.
+  const deletes = dd.normal === 'DELETE' || dd.abnormal === 'DELETE';
+  const found = deletes ? undefined : lookUp(request, name);
   const known = found?.volume && found.volume !== serial ? found : undefined;
   const instead = known ? `The ${name} on ${known.volume} is used.` : 'Nothing is on it.';
   run.note(
