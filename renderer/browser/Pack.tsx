@@ -43,7 +43,10 @@ export function Pack({ pack, epoch, viewing }: Props) {
     return all?.filter(({ name }) => matches(name)) ?? [];
   }, [all, filter]);
 
-  const dataSet = listed.find(({ name }) => name === pickedName) ?? listed[0];
+  const dataSet =
+    listed.find(({ name }) => name === pickedName) ??
+    listed.find(({ blocks }) => blocks > 0) ??
+    listed[0];
   const members = dataSet?.members ?? [];
   const member = members.find((name) => name === pickedMember) ?? members[0];
   const title = dataSet && (member ? `${dataSet.name}(${member})` : dataSet.name);

@@ -52,7 +52,7 @@ export function CommandLine({ system, lines, text, enterKey, input, onText, onEn
         <input
           ref={input}
           aria-label={`Command for ${system}`}
-          placeholder="Type a command. The up arrow brings back earlier ones."
+          placeholder="Type a command. F1 lists them; the up arrow brings back earlier ones."
           value={text}
           maxLength={MAX_CONSOLE_LINE}
           autoFocus

@@ -36,6 +36,18 @@ const colours = HighlightStyle.define([
   { tag: tags.meta, class: 'jcl-control' },
 ]);
 
+/** Left to type over a selection itself, Chromium tries an inline style, which the policy forbids. */
+const typeOverSelection = cm.EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, editor) {
+    if (inputType !== 'insertText' || !data || editor.state.selection.main.empty) return false;
+    editor.dispatch(editor.state.replaceSelection(data), {
+      userEvent: 'input.type',
+      scrollIntoView: true,
+    });
+    return true;
+  },
+});
+
 function extensions() {
   const nonce = document.querySelector<HTMLMetaElement>('meta[property="csp-nonce"]')?.nonce;
   return [
@@ -49,6 +61,7 @@ function extensions() {
     cm.highlightSpecialChars(),
     cm.placeholder('Type a card on each line, or drop a deck here. A job begins //NAME JOB'),
     history(),
+    typeOverSelection,
     cm.keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
     jclLanguage,
     syntaxHighlighting(colours),

@@ -1,15 +1,9 @@
 import type { JobView } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
+import { endedWell, jobState } from '../shared/describeJob';
 import { useClock, useQuery } from '../shared/hooks';
 
 const MAX_JOBS_SHOWN = 50;
-
-function stateOf(job: JobView): string {
-  if (job.state !== 'ended') return job.state;
-  if (job.jclError) return 'JCL error';
-  if (job.abend) return `abend ${job.abend}`;
-  return job.conditionCode === null ? 'ended' : `ended, CC ${job.conditionCode}`;
-}
 
 function PausedHint() {
   if (useClock()?.pace !== 'paused') return null;
@@ -55,7 +49,7 @@ export function Jobs({ justRead }: { justRead: readonly number[] }) {
               <strong>
                 {job.number} {job.name}
               </strong>
-              <span className="jobs-state">{stateOf(job)}</span>
+              <span className="jobs-state">{jobState(job)}</span>
               <button
                 type="button"
                 className="button"
@@ -66,7 +60,7 @@ export function Jobs({ justRead }: { justRead: readonly number[] }) {
                 Listing
               </button>
             </div>
-            <p>{job.summary}</p>
+            {!endedWell(job) && <p>{job.summary}</p>}
             {wantsReel(job) && (
               <button
                 type="button"

@@ -14,16 +14,18 @@ export async function give(commands: readonly Command[]): Promise<Outcome> {
 
 interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'> {
   commands: readonly Command[];
+  /** What the commands do, where the label alone would puzzle a newcomer. */
+  hint?: string;
   onOutcome?: (outcome: Outcome) => void;
 }
 
 /** A button that stands for commands, and shows them when pointed at. */
-export function CommandButton({ commands, onOutcome, ...button }: Props) {
+export function CommandButton({ commands, hint, onOutcome, ...button }: Props) {
   return (
     <button
       type="button"
       className="button"
-      title={commands.map(formatCommand).join('\n')}
+      title={[...(hint ? [hint] : []), ...commands.map(formatCommand)].join('\n')}
       onClick={() => void give(commands).then(onOutcome)}
       {...button}
     />

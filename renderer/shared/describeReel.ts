@@ -6,7 +6,9 @@ export function describeReel(reel: ReelView): string {
   return [
     reel.tracks && `${reel.tracks} track`,
     reel.densityBpi && `${reel.densityBpi} bpi`,
-    reel.blocks === 0 ? 'blank' : `${counted(reel.blocks, 'block')} · ${sized(reel.bytes)}`,
+    reel.blocks === 0
+      ? 'nothing written'
+      : `${counted(reel.blocks, 'block')} · ${sized(reel.bytes)}`,
   ]
     .filter(Boolean)
     .join(' · ');

@@ -131,6 +131,7 @@ export function Drive(props: Props) {
           Unload
         </CommandButton>
         <CommandButton
+          hint={failed ? 'Put the drive back in service' : 'Break the drive, to see what happens'}
           commands={[failed ? { type: 'repair', device: unit } : { type: 'fail', device: unit }]}
           onOutcome={onOutcome}
         >
