@@ -37,7 +37,6 @@ export const requestSchemas = {
     bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes'),
   }),
   saveDeck: z.strictObject({ file: z.string().min(1).max(255), text: z.string() }),
-  importTape: z.strictObject({ volser: target }),
   exportTape: z.strictObject({ volser: target }),
   exportListing: z.strictObject({ jobNumber: z.number().int(), format: z.enum(['text', 'pdf']) }),
 };
@@ -57,7 +56,6 @@ export interface Replies {
   openDeck: OpenedDeck | null;
   decodeDeck: OpenedDeck;
   saveDeck: (Outcome & { file: string }) | null;
-  importTape: Outcome | null;
   exportTape: Outcome | null;
   exportListing: Outcome | null;
 }

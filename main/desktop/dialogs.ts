@@ -5,7 +5,6 @@ const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 export const FILTERS = {
   deck: [{ name: 'Card decks', extensions: ['jcl', 'txt', 'job', 'deck', 'f', 'for'] }, ALL_FILES],
-  anyTape: [{ name: 'Tape images', extensions: ['aws', 'het', 'tap'] }, ALL_FILES],
   tape: [
     { name: 'AWS tape image', extensions: ['aws'] },
     { name: 'Hercules compressed tape image', extensions: ['het'] },

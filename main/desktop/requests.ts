@@ -4,7 +4,6 @@ import { basename } from 'node:path';
 import { writeFile } from 'node:fs/promises';
 import type { BrowserWindow } from 'electron';
 import { deckText, MAX_DECK_BYTES } from '../../core/media/deck';
-import { MAX_TAPE_BYTES } from '../../core/media/tape-entry';
 import type { OpenedDeck, Replies, RequestArguments, RequestName } from '../../core/protocol';
 import { printListing } from '../../core/protocol/listing';
 import { writeTapeFile } from '../tape-files';
@@ -60,16 +59,6 @@ export const REQUESTS: Handlers = {
       return { ok: true, message: `Saved the deck as ${file}.` };
     });
     return { ...outcome, file };
-  },
-
-  async importTape({ volser }, desktop, window) {
-    const path = await askToOpen(window, `Import a tape image as ${volser}`, FILTERS.anyTape);
-    if (!path) return null;
-    const file = basename(path);
-    return refusing(file, async () => {
-      const image = await readBounded(path, MAX_TAPE_BYTES, 'a tape image');
-      return desktop.execute({ type: 'import', file, volser, image });
-    });
   },
 
   async exportTape({ volser }, { installation }, window) {

@@ -1,19 +1,14 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Outcome } from '../../core/protocol';
-import { sized } from './quantities';
+import { readFile, type GivenFile } from './readFile';
 import './FileDrop.css';
-
-export interface DroppedFile {
-  file: string;
-  bytes: Uint8Array;
-}
 
 interface Props {
   /** Shown while a file is held over the window. */
   invitation: string;
   /** A larger file is refused without being read. */
   maxBytes: number;
-  onFile: (dropped: DroppedFile) => void;
+  onFile: (dropped: GivenFile) => void;
   onRefusal: (outcome: Outcome) => void;
 }
 
@@ -25,15 +20,11 @@ export function FileDrop({ invitation, maxBytes, onFile, onRefusal }: Props) {
   const [hovering, setHovering] = useState(false);
 
   const take = useEffectEvent(async ([file, ...others]: File[]) => {
-    const refuse = (message: string): void => onRefusal({ ok: false, message });
     if (!file) return;
-    if (others.length > 0) return refuse('Drop one file at a time.');
-    if (file.size > maxBytes) {
-      return refuse(`${file.name} is ${sized(file.size)}; the limit is ${sized(maxBytes)}.`);
-    }
-    const buffer = await file.arrayBuffer().catch(() => null);
-    if (buffer) onFile({ file: file.name, bytes: new Uint8Array(buffer) });
-    else refuse(`${file.name} cannot be read. It may be a folder, or have been moved.`);
+    if (others.length > 0) return onRefusal({ ok: false, message: 'Drop one file at a time.' });
+    const read = await readFile(file, maxBytes);
+    if (read.ok) onFile({ file: read.file, bytes: read.bytes });
+    else onRefusal(read);
   });
 
   useEffect(() => {

@@ -1,13 +1,12 @@
 import { useState, type SubmitEvent } from 'react';
 import type { Outcome } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
-import type { DroppedFile } from '../shared/FileDrop';
 import { Modal } from '../shared/Modal';
+import type { GivenFile } from '../shared/readFile';
 import { asSerial, suggestSerial } from './serial';
 
 interface Props {
-  /** Null if the file is still to be chosen. */
-  dropped: DroppedFile | null;
+  image: GivenFile;
   /** The serial of a reel that a job waits for and the library lacks. */
   wanted: string | undefined;
   /** The serials of reels that hold something. A blank or scratch reel gives way to an import. */
@@ -16,8 +15,8 @@ interface Props {
   onDone: (volser: string, outcome: Outcome) => void;
 }
 
-export function ImportQuestion({ dropped, wanted, taken, onCancel, onDone }: Props) {
-  const [volser, setVolser] = useState(() => wanted ?? suggestSerial(dropped, taken));
+export function ImportQuestion({ image, wanted, taken, onCancel, onDone }: Props) {
+  const [volser, setVolser] = useState(() => wanted ?? suggestSerial(image, taken));
   const [busy, setBusy] = useState(false);
   const clash = !busy && taken.includes(volser);
 
@@ -25,17 +24,15 @@ export function ImportQuestion({ dropped, wanted, taken, onCancel, onDone }: Pro
     event.preventDefault();
     setBusy(true);
     try {
-      const outcome = await (dropped
-        ? bridge.command({ type: 'import', file: dropped.file, volser, image: dropped.bytes })
-        : bridge.request('importTape', { volser }));
-      if (outcome) onDone(volser, outcome);
+      const { file, bytes } = image;
+      onDone(volser, await bridge.command({ type: 'import', file, volser, image: bytes }));
     } finally {
       setBusy(false);
     }
   }
 
   return (
-    <Modal title={`Import ${dropped?.file ?? 'a tape image'}`} onCancel={onCancel}>
+    <Modal title={`Import ${image.file}`} onCancel={onCancel}>
       <form className="tape-import" onSubmit={(event) => void bringIn(event)}>
         <p>
           An AWS, HET or SIMH .tap image becomes a reel in the library; the file is left as it is.
@@ -63,7 +60,7 @@ export function ImportQuestion({ dropped, wanted, taken, onCancel, onDone }: Pro
             Cancel
           </button>
           <button className="button primary" disabled={busy || clash || volser === ''}>
-            {busy ? 'Importing…' : dropped ? 'Import' : 'Choose the file…'}
+            {busy ? 'Importing…' : 'Import'}
           </button>
         </div>
       </form>

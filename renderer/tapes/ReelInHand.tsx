@@ -3,8 +3,9 @@ import { formatCommand } from '../../core/protocol';
 import type { Command, DriveView, Outcome, ReelView } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
-import { describeReel } from '../shared/describeReel';
+import { describeReel, isBlank } from '../shared/describeReel';
 import { likelyDrive } from './mounting';
+import { ScratchButton } from './ScratchButton';
 
 function driveOption({ unit, tracks, volser, failed }: DriveView): string {
   return `${unit} · ${failed ? 'failed' : volser ? `has ${volser}` : `${tracks} track`}`;
@@ -48,9 +49,12 @@ export function ReelInHand({ reel, drives, ring, onRing, onOutcome }: Props) {
           Export…
         </button>
       </header>
-      <p>
-        {reel.note} <span>{describeReel(reel)}</span>
-      </p>
+      <div className="in-hand-note">
+        <p>
+          {reel.note} <span>{describeReel(reel)}</span>
+        </p>
+        {!isBlank(reel) && <ScratchButton volser={volser} onOutcome={onOutcome} />}
+      </div>
       <div className="in-hand-choices">
         {reel.unit ? (
           `It is on drive ${reel.unit}.`

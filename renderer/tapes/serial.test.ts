@@ -14,5 +14,5 @@ test('a name is cut down to a serial that the library lacks', () => {
   expect(suggestSerial(named('my old-tape.v2.het'), [])).toBe('MYOLDT');
   expect(suggestSerial(named('my old-tape.het'), ['MYOLDT', 'MYOLD2'])).toBe('MYOLD3');
   expect(suggestSerial(named('磁带.tap'), [])).toBe('TAPE01');
-  expect(suggestSerial(null, ['TAPE01'])).toBe('TAPE02');
+  expect(suggestSerial(named('.tap'), ['TAPE01'])).toBe('TAPE02');
 });

@@ -1,4 +1,5 @@
 import { characterOf } from '../shared/codePages';
+import type { GivenFile } from '../shared/readFile';
 
 export const SERIAL_LENGTH = 6;
 /** An uncompressed image has its first block, and so any volume label, within this many bytes. */
@@ -18,13 +19,8 @@ function labelledSerial(image: Uint8Array): string {
 }
 
 /** A serial that the library lacks: from the volume label if one shows, else the file's name. */
-export function suggestSerial(
-  dropped: { file: string; bytes: Uint8Array } | null,
-  taken: readonly string[],
-): string {
-  const fromFile =
-    dropped && (labelledSerial(dropped.bytes) || asSerial(dropped.file.replace(/\.[^.]*$/, '')));
-  const stem = fromFile || 'TAPE01';
+export function suggestSerial({ file, bytes }: GivenFile, taken: readonly string[]): string {
+  const stem = labelledSerial(bytes) || asSerial(file.replace(/\.[^.]*$/, '')) || 'TAPE01';
   let serial = stem;
   for (let copy = 2; taken.includes(serial); copy++) {
     serial = stem.slice(0, SERIAL_LENGTH - String(copy).length) + copy;
