@@ -1,4 +1,5 @@
 //LIBRARY  JOB (NMC),'KEEP A LIBRARY',CLASS=A
+//* Keep a library
 //* Builds a library of station lists, changes one and lists the result.
 //CLEAR    EXEC PGM=IEFBR14
 //OLD      DD DSN=NMC.STATIONS,UNIT=3330,VOL=SER=NWS202,

@@ -1,4 +1,5 @@
 //OWNPROC  JOB (NMC),'ADD A PROCEDURE',CLASS=A
+//* Add a procedure
 //* Adds the procedure SHOW to SYS1.PROCLIB. Any later job can print a
 //* data set with a card such as
 //*    //LOOK EXEC SHOW,D='SYS1.PROCLIB(WWUPSTRS)'

@@ -2,6 +2,7 @@ import type { JobView } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { endedWell, jobState } from '../shared/describeJob';
 import { useClock, useQuery } from '../shared/hooks';
+import { Product } from './Product';
 
 const MAX_JOBS_SHOWN = 50;
 
@@ -25,6 +26,15 @@ function PausedHint() {
 export function Jobs({ justRead }: { justRead: readonly number[] }) {
   const jobs = useQuery('jobs', { limit: MAX_JOBS_SHOWN });
   const drives = useQuery('drives', {});
+  const posted = useQuery('transmissions', justRead.length > 0 ? { limit: MAX_JOBS_SHOWN } : null);
+  const productsOf = ({ number, name, submittedAtUs, endedAtUs }: JobView) =>
+    posted?.filter(
+      ({ postedBy, postedAtUs }) =>
+        justRead.includes(number) &&
+        postedBy === name &&
+        postedAtUs > submittedAtUs &&
+        postedAtUs <= (endedAtUs ?? Infinity),
+    );
   const wantsReel = (job: JobView): boolean =>
     job.state === 'running' && !!drives?.some((drive) => drive.wanted && drive.user === job.name);
 
@@ -61,6 +71,9 @@ export function Jobs({ justRead }: { justRead: readonly number[] }) {
               </button>
             </div>
             {!endedWell(job) && <p>{job.summary}</p>}
+            {productsOf(job)?.map((product) => (
+              <Product key={product.id} transmission={product} />
+            ))}
             {wantsReel(job) && (
               <button
                 type="button"

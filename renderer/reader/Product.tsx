@@ -1,0 +1,27 @@
+import type { TransmissionView, WindowKind } from '../../core/protocol';
+import { bridge } from '../shared/bridge';
+
+function placeOf({ state, keyword }: TransmissionView): { kind: WindowKind; label: string } {
+  return state === 'delivered' && keyword.startsWith('KCRT')
+    ? { kind: 'kcrt', label: 'Open the KCRT' }
+    : { kind: 'room', label: 'Go to the machine room' };
+}
+
+/** What became of a data set that a job posted: the job can end well while its product waits. */
+export function Product({ transmission }: { transmission: TransmissionView }) {
+  const { kind, label } = placeOf(transmission);
+  return (
+    <>
+      <p>
+        {transmission.dataSet}: {transmission.summary}
+      </p>
+      <button
+        type="button"
+        className="button"
+        onClick={() => void bridge.request('openWindow', { kind })}
+      >
+        {label}
+      </button>
+    </>
+  );
+}
