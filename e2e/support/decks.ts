@@ -26,6 +26,8 @@ export function printJob(name: string, lines: string[], jobClass = 'A'): Command
 export function screenJob(bin: string, text: string): Command {
   const dataSet = `NMC.KCRT.${bin}`;
   const data = `${text}*`;
+  // The count runs from the blank after the bin's name, and so takes in its own four digits.
+  const count = String(5 + data.length).padStart(4, '0');
   return submit([
     "//WW1KCRT1 JOB (NMC),'TEST',CLASS=A",
     '//MAKE     EXEC PGM=IEBGENER',
@@ -35,7 +37,7 @@ export function screenJob(bin: string, text: string): Command {
     '//            SPACE=(TRK,(1,1)),DCB=(RECFM=F,BLKSIZE=80),',
     '//            DISP=(NEW,PASS)',
     '//SYSUT1   DD *',
-    `${bin.padEnd(5)}${String(data.length).padStart(4, '0')}${data}`,
+    `${bin.padEnd(5)}${count}${data}`,
     '/*',
     "//SEND     EXEC WWUPSTRS,K='KCRT    ',V=B00101,S=A,UNIT=NMCTP7,",
     `//            D='${dataSet}',LOADSET=B`,

@@ -1,0 +1,140 @@
+import type { Page } from '@playwright/test';
+import { typed } from '../core/protocol';
+import { screenJob } from './support/decks';
+import type { PageGlobals } from './support/desk';
+import { expect, test } from './support/fixture';
+
+const commandLine = (page: Page) => page.getByRole('textbox', { name: /^Command for/ });
+
+test('the link is brought up by typing at two consoles', async ({ desk }) => {
+  await desk.menu('60x');
+  await desk.command({ type: 'switch', to: { line: 'SYS2', system: 'SY1' } });
+  const downstairs = await desk.type('SY1', 's mon2');
+  await expect(downstairs.getByRole('img', { name: 'MON2 lamp on' })).toBeVisible();
+  await expect(downstairs.getByRole('img', { name: 'Link lamp off' })).toBeVisible();
+
+  const upstairs = await desk.type('SYS2', 'START CTC');
+  for (const page of [downstairs, upstairs]) {
+    await expect(page.getByRole('img', { name: 'Link lamp on' })).toBeVisible();
+  }
+  await expect(upstairs.getByRole('log')).toContainText('START CTC');
+  await expect(upstairs.getByRole('log')).not.toContainText('S MON2');
+  const bystander = await desk.open('console', 'SY2');
+  await expect(bystander.getByRole('img', { name: 'Link lamp off' })).toBeVisible();
+});
+
+test('a wrong command is answered with its plain meaning beside it', async ({ desk }) => {
+  const page = await desk.type('SY1', 'FROBNICATE');
+  const line = page.locator('.log-line', { has: page.getByRole('img', { name: 'Error' }) });
+  await expect(line).toBeVisible();
+  const answer = (await desk.query('log', { console: 'SY1', afterId: 0, limit: 1 }))[0]!;
+  expect(answer.plain).not.toBe('');
+  const text = (await line.getByText(answer.text).boundingBox())!;
+  const plain = (await line.getByText(answer.plain).boundingBox())!;
+  expect(plain.x).toBeGreaterThanOrEqual(text.x + text.width);
+});
+
+test('log and history survive closing the window and quitting', async ({ desk }) => {
+  for (const command of ['$D Q', 'D A', '$D Q']) await desk.type('SY1', command);
+  const closed = await desk.window('console', 'SY1');
+  await expect(closed.getByRole('img', { name: 'Typed' })).toHaveCount(3);
+  const log = await closed.getByRole('log').innerText();
+  await desk.close(closed);
+  const again = await desk.open('console', 'SY1');
+  await expect(again.getByRole('log')).toHaveText(log, { useInnerText: true });
+
+  await desk.reopen();
+  const page = await desk.open('console', 'SY1');
+  await expect(page.getByRole('log')).toContainText('D A');
+  const input = commandLine(page);
+  await input.fill('UNSENT');
+  for (const [key, shown] of [
+    ['ArrowUp', '$D Q'],
+    ['ArrowUp', 'D A'],
+    ['ArrowUp', 'D A'],
+    ['ArrowDown', '$D Q'],
+    ['ArrowDown', 'UNSENT'],
+    ['Escape', ''],
+  ] as const) {
+    await input.press(key);
+    await expect(input).toHaveValue(shown);
+  }
+});
+
+test('an example from the help is put on the command line, ready to send', async ({ desk }) => {
+  const page = await desk.open('console', 'SYS2');
+  await commandLine(page).press('F1');
+  const help = page.getByRole('complementary', { name: 'Commands for SYS2' });
+  await help.getByRole('button', { name: 'START CTC', exact: true }).click();
+  await expect(commandLine(page)).toHaveValue('START CTC');
+  await expect(page.getByRole('img', { name: 'Monitor lamp off' })).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('img', { name: 'Monitor lamp on' })).toBeVisible();
+  await expect(help).toBeHidden();
+});
+
+test('a mount request stands out, and its remedy meets it', async ({ desk }) => {
+  await desk.menu('flat-out');
+  await desk.command(typed('SY1', 'S CTCDOWN'));
+  await desk.command(screenJob('WX01', 'BY TAPE'));
+  const mount = async () =>
+    (await desk.query('needs', {})).find(
+      ({ remedies }) => remedies[0]?.commands[0]?.type === 'mount',
+    );
+  await expect.poll(mount).toBeDefined();
+  const need = (await mount())!;
+
+  const page = await desk.open('console', need.console);
+  const request = page.locator('.log-line', { hasText: 'IEF233A M' });
+  await expect(request.getByRole('img', { name: 'Action needed' })).toBeVisible();
+  const item = page.getByRole('listitem').filter({ hasText: need.title });
+  await item.getByRole('button', { name: need.remedies[0]!.label }).click();
+  await expect(item).toBeHidden();
+  await expect
+    .poll(async () => (await desk.query('transmissions', { limit: 1 }))[0]?.state)
+    .toBe('on-tape');
+});
+
+test('a system that is down says so, and is brought back from its console', async ({ desk }) => {
+  const page = await desk.open('console', 'SY2');
+  await desk.command({ type: 'fail', device: 'SY2' });
+  await expect(page.getByRole('alert')).toContainText('SY2 is down');
+  await expect(page.getByRole('img', { name: 'Check lamp on' })).toBeVisible();
+  await page.getByRole('button', { name: 'Bring SY2 back' }).click();
+  await expect(page.getByRole('alert')).toBeHidden();
+  await expect(page.getByRole('img', { name: 'Check lamp off' })).toBeVisible();
+});
+
+test('a very long log draws only what is in view, and holds still for a reader', async ({
+  desk,
+}) => {
+  const page = await desk.open('console', 'SY1');
+  const flood = (from: number, to: number) =>
+    page.evaluate(
+      async ([first, last]) => {
+        const { nightshift } = globalThis as PageGlobals;
+        const texts = Array.from({ length: last - first + 1 }, (_, n) => `NOISE${first + n}.`);
+        await Promise.all(
+          texts.map((text) => nightshift.command({ type: 'type', console: 'SY1', text })),
+        );
+      },
+      [from, to] as const,
+    );
+  const typedLine = (n: number) => page.getByText(`NOISE${n}.`, { exact: true });
+
+  await flood(1, 6000);
+  await expect(typedLine(6000)).toBeInViewport();
+  expect(await page.locator('.log-line').count()).toBeLessThan(80);
+
+  await commandLine(page).press('PageUp');
+  const latest = page.getByRole('button', { name: 'Go to the latest line' });
+  await expect(latest).toBeVisible();
+  await typedLine(5995).scrollIntoViewIfNeeded();
+  const heightPx = () => page.getByRole('log').evaluate((log) => log.scrollHeight);
+  const before = await heightPx();
+  await flood(6001, 6200);
+  await expect.poll(heightPx).not.toBe(before);
+  await expect(typedLine(5995)).toBeInViewport();
+  await latest.click();
+  await expect(typedLine(6200)).toBeInViewport();
+});

@@ -1,0 +1,94 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdir, readFile, stat, truncate, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { SECOND, SYSTEMS, typed } from '../core/protocol';
+import { provideElectron } from '../scripts/setup/electron.mjs';
+import type { PageGlobals } from './support/desk';
+import { expect, test, type Desk } from './support/fixture';
+
+async function clockOf(desk: Desk) {
+  const room = await desk.window('room');
+  return room.evaluate(() => (globalThis as PageGlobals).nightshift.request('clock', {}));
+}
+
+/** Starts the app without Playwright, for the starts that never show a window. */
+async function startBare(directory: string) {
+  const { executable, args, env } = await provideElectron();
+  const child = spawn(executable, [...args, '--data', directory], {
+    env: { ...process.env, ...env },
+  });
+  let said = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (said += text));
+  return { child, exited: once(child, 'exit'), said: () => said };
+}
+
+test('the menu opens each window once, and closing the machine room quits', async ({ desk }) => {
+  for (const item of ['kcrt', 'listings', 'kcrt', ...SYSTEMS, 'SY1'] as const)
+    await desk.menu(item);
+  for (const system of SYSTEMS) {
+    const page = await desk.window('console', system);
+    await expect(page.getByRole('heading', { level: 1 })).toContainText(system);
+  }
+  expect(desk.app.windows()).toHaveLength(3 + SYSTEMS.length);
+
+  const exited = once(desk.app.process(), 'exit');
+  await desk.close(await desk.window('room'));
+  expect(await exited).toEqual([0, null]);
+  // SQLite folds its write-ahead log into the database only on a clean close.
+  expect(await readdir(desk.dataDirectory)).not.toContain('nightshift.db-wal');
+});
+
+test('an idle clock runs without writing to disk, and goes on after a restart', async ({
+  desk,
+}) => {
+  expect((await clockOf(desk)).pace).toBe('1x');
+  await desk.command(typed('SY1', 'D A'));
+  await desk.menu('60x');
+  const written = async () => (await stat(join(desk.dataDirectory, 'nightshift.db-wal'))).mtimeMs;
+  const before = await written();
+  const { nowUs } = await clockOf(desk);
+  await expect.poll(async () => (await clockOf(desk)).nowUs).toBeGreaterThan(nowUs + 100 * SECOND);
+  expect(await written()).toBe(before);
+
+  await desk.reopen();
+  expect((await clockOf(desk)).nowUs).toBeGreaterThan(nowUs + 100 * SECOND);
+});
+
+test('a second start on the same folder leaves the first one running', async ({ desk }) => {
+  const second = await startBare(desk.dataDirectory);
+  expect(await second.exited).toEqual([0, null]);
+  await expect.poll(second.said).toContain('already open');
+  expect((await desk.command(typed('SY1', 'D A'))).ok).toBe(true);
+});
+
+test('a damaged database is named and left as it is', async ({ desk }) => {
+  const database = join(desk.files, 'nightshift.db');
+  const damage = 'This was never a database. '.repeat(100);
+  await writeFile(database, damage);
+  const { child, exited, said } = await startBare(desk.files);
+  try {
+    await expect.poll(said).toContain(`nightshift: ${database}`);
+  } finally {
+    // It is waiting for someone to dismiss its dialog.
+    child.kill();
+    await exited;
+  }
+  expect(await readFile(database, 'utf8')).toBe(damage);
+});
+
+test('an absurd file is refused by name, and a cancelled dialog is no error', async ({ desk }) => {
+  const room = await desk.window('room');
+  const openDeck = () =>
+    room.evaluate(() => (globalThis as PageGlobals).nightshift.request('openDeck', {}));
+  const huge = join(desk.files, 'huge.jcl');
+  await writeFile(huge, '');
+  await truncate(huge, 33 * 1024 * 1024);
+  await desk.answerOpenDialog(huge);
+  expect(await openDeck()).toEqual({
+    ok: false,
+    message: 'huge.jcl: it is larger than 32 MB, the limit for a deck',
+  });
+  await desk.answerOpenDialog(null);
+  expect(await openDeck()).toBeNull();
+});

@@ -1,0 +1,59 @@
+import { typed } from '../core/protocol';
+import { screenJob } from './support/decks';
+import { expect, test } from './support/fixture';
+
+test('the empty tube offers the demonstration, which fills it', async ({ desk }) => {
+  await desk.menu('flat-out');
+  const page = await desk.open('kcrt');
+  await expect(page.getByRole('heading', { name: 'No screens received' })).toBeVisible();
+  await page.getByRole('button', { name: 'Run the demonstration' }).click();
+  const screen = page.getByRole('region', { name: /^Screen / });
+  await expect(screen).toContainText(/\w/);
+  const rows = (await screen.textContent())!.split('\n');
+  expect(rows.map((row) => row.length)).toEqual(Array(32).fill(84));
+
+  const window = await desk.app.browserWindow(page);
+  const widthsPx = [];
+  for (const [width, height] of [
+    [540, 400],
+    [1100, 700],
+  ] as const) {
+    await window.evaluate((own, size) => own.setContentSize(...size), [width, height] as const);
+    await expect.poll(() => page.evaluate(() => innerWidth)).toBe(width);
+    const tube = (await page.locator('.kcrt-tube').boundingBox())!;
+    const text = await screen.evaluate((pre) => ({ x: pre.scrollWidth, y: pre.scrollHeight }));
+    expect(text.x).toBeLessThan(tube.width);
+    expect(text.y).toBeLessThan(tube.height);
+    widthsPx.push(text.x);
+  }
+  expect(widthsPx[1]).toBeGreaterThan(1.5 * widthsPx[0]!);
+});
+
+test('the tube follows the newest screen until a bin is picked, and says how it came', async ({
+  desk,
+}) => {
+  await desk.menu('flat-out');
+  await desk.command({ type: 'switch', to: { line: 'SYS2', system: 'SY1' } });
+  await desk.command(typed('SY1', 'S MON2'));
+  await desk.command(typed('SYS2', 'START CTC'));
+  const page = await desk.open('kcrt');
+  const screen = page.getByRole('region', { name: /^Screen / });
+
+  await desk.command(screenJob('WX01', 'FIRST'));
+  await expect(screen).toHaveText('FIRST');
+  await desk.command(screenJob('WX02', 'SECOND'));
+  await expect(screen).toHaveText('SECOND');
+  await expect(page.getByText('Over the link')).toBeVisible();
+
+  await page.getByRole('button', { name: 'WX01' }).click();
+  await desk.command({ type: 'fail', device: 'ctc' });
+  await desk.command(typed('SY1', 'S CTCDOWN'));
+  await desk.command({ type: 'auto', on: true });
+  await desk.command(screenJob('WX03', 'THIRD'));
+  await expect(page.getByRole('button', { name: 'WX03' })).toBeVisible();
+  await expect(screen).toHaveText('FIRST');
+
+  await page.getByRole('button', { name: 'Follow the newest' }).click();
+  await expect(screen).toHaveText('THIRD');
+  await expect(page.getByText('By backup tape')).toBeVisible();
+});

@@ -1,0 +1,146 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { awsImage, cardBlock, GOODBYE, HELLO } from './support/aws';
+import { dropFiles } from './support/drop';
+import { expect, test } from './support/fixture';
+
+const IMAGE = awsImage([cardBlock(HELLO), cardBlock(GOODBYE), null, null]);
+
+/** One to a block, so that the drive is at work for minutes. */
+const CARDS = 30_000;
+const WRITE_TAPE = `//WRITER JOB
+//COPY EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=NIGHT.LOG,UNIT=181,VOL=SER=LOG001,DISP=(NEW,KEEP),
+//  DCB=(RECFM=FB,LRECL=80,BLKSIZE=80)
+//SYSUT1 DD *
+${'ALL QUIET\n'.repeat(CARDS)}/*
+`;
+
+const driveOf = (page: Page, unit: string) => page.getByRole('article', { name: `Drive ${unit}` });
+const outcomeOf = (page: Page) => page.getByRole('status', { name: 'Outcome' });
+
+test("a job's mount request is met by hand, and the reels turn while it writes", async ({
+  desk,
+}) => {
+  const page = await desk.open('tapes');
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await desk.menu('flat-out');
+  await desk.command({ type: 'submit', file: 'writer.jcl', deck: WRITE_TAPE });
+  const drive = driveOf(page, '181');
+  await expect(drive).toContainText('WRITER wants LOG001 with ring');
+  await expect(drive).toContainText('Not ready');
+
+  await desk.menu('paused');
+  await drive.getByRole('button', { name: 'Mount LOG001' }).click();
+  await expect(drive).toContainText('Write ring in');
+  await expect(drive.getByRole('img', { name: 'Reel LOG001' })).toBeVisible();
+
+  const reels = () =>
+    drive
+      .locator('.reels-turning')
+      .evaluateAll((all) => all.flatMap((reel) => reel.getAnimations()).map((a) => a.playState));
+  expect(await reels()).not.toContain('running');
+  await desk.menu('1x');
+  await expect(drive).toContainText('WRITER is writing');
+  await expect.poll(reels).toEqual(['running', 'running']);
+  await desk.menu('paused');
+  await expect.poll(reels).toEqual(['paused', 'paused']);
+  await drive.getByRole('button', { name: 'Unload' }).click();
+  await expect(outcomeOf(page).getByRole('img', { name: 'Problem' })).toBeVisible();
+
+  await desk.menu('flat-out');
+  await expect
+    .poll(async () => (await desk.query('jobs', { limit: 1 }))[0])
+    .toMatchObject({ name: 'WRITER', state: 'ended', conditionCode: 0 });
+  await page.getByRole('radio', { name: 'LOG001' }).check();
+  await page.getByRole('button', { name: 'Browse' }).click();
+  const browser = await desk.window('browser');
+  await expect(browser.getByRole('heading', { name: 'NIGHT.LOG' })).toBeVisible();
+  await expect(browser.getByRole('region', { name: 'Records' })).toContainText('ALL QUIET');
+});
+
+test('reels are mounted by keyboard and by dragging, and one takes another’s place', async ({
+  desk,
+}) => {
+  for (const volser of ['KEYS01', 'KEYS02']) {
+    await desk.command({ type: 'import', file: 'cards.aws', volser, image: IMAGE });
+  }
+  const page = await desk.open('tapes');
+  await page.getByRole('searchbox').fill('keys');
+  await expect(page.getByRole('radio')).toHaveCount(2);
+  await page.getByRole('radio', { name: 'KEYS01' }).press('ArrowRight');
+  const inHand = page.getByRole('region', { name: 'Reel KEYS02' });
+  await inHand.getByRole('combobox', { name: 'Drive' }).selectOption('182');
+  await inHand.getByRole('checkbox', { name: 'Write ring' }).press('Space');
+  await inHand.getByRole('button', { name: 'mount KEYS02 on 182 ring' }).press('Enter');
+  await expect(driveOf(page, '182')).toContainText('Write ring in');
+
+  await page.getByRole('radio', { name: 'KEYS01' }).dragTo(driveOf(page, '180'));
+  await expect(driveOf(page, '180')).toContainText('KEYS01');
+  await expect(driveOf(page, '180')).toContainText('File protect');
+
+  await page.getByRole('radio', { name: 'KEYS01' }).dragTo(driveOf(page, '182'));
+  await expect(driveOf(page, '182')).toContainText('KEYS01');
+  await expect(driveOf(page, '180').getByRole('img', { name: 'No reel' })).toBeVisible();
+
+  await driveOf(page, '182').getByRole('button', { name: 'Unload' }).click();
+  await expect(driveOf(page, '182').getByRole('img', { name: 'No reel' })).toBeVisible();
+  await driveOf(page, '183').getByRole('button', { name: 'Fail' }).click();
+  await expect(driveOf(page, '183')).toContainText('Failed');
+  await driveOf(page, '183').getByRole('button', { name: 'Repair' }).click();
+  await expect(driveOf(page, '183')).toContainText('Not ready');
+});
+
+test('an image is imported, browsed in text and hex, and exported byte for byte', async ({
+  desk,
+}) => {
+  const original = join(desk.files, 'cards.aws');
+  await writeFile(original, IMAGE);
+  const page = await desk.open('tapes');
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Import…' }).click();
+  await (await chooser).setFiles(original);
+  await expect(page.getByRole('textbox', { name: 'Volume serial' })).toBeFocused();
+  await page.keyboard.type('mine1');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('radio', { name: 'MINE1' })).toBeChecked();
+
+  const exported = join(desk.files, 'again.aws');
+  await desk.answerSaveDialog(exported);
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await expect(outcomeOf(page)).toContainText('again.aws');
+  expect(new Uint8Array(await readFile(exported))).toEqual(IMAGE);
+
+  await page.getByRole('button', { name: 'Browse' }).click();
+  const browser = await desk.window('browser');
+  const rows = browser.locator('tbody tr');
+  await expect(rows).toContainText(['HELLO 360', 'GOODBYE']);
+  await browser.getByRole('button', { name: 'Hex' }).click();
+  await expect(rows.first()).toContainText('0000 C8 C5 D3 D3 D6 40 F3 F6 F0 40');
+});
+
+test('a dropped image that is cut off keeps what is sound, and says where it ends', async ({
+  desk,
+}) => {
+  const torn = join(desk.files, 'torn reel.aws');
+  await writeFile(torn, IMAGE.subarray(0, 120));
+  const page = await desk.open('tapes');
+  await dropFiles(page, [torn]);
+  await expect(page.getByRole('textbox', { name: 'Volume serial' })).toHaveValue('TORNRE');
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(outcomeOf(page)).toContainText(/torn reel\.aws.*block 2.*cut off/);
+  await expect(page.getByRole('region', { name: 'Reel TORNRE' })).toContainText('1 block');
+
+  await dropFiles(page, [torn]);
+  await page.getByRole('textbox', { name: 'Volume serial' }).fill('TORNRE');
+  await expect(page.getByRole('dialog')).toContainText('already has a reel TORNRE');
+  await expect(page.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await page.getByRole('button', { name: 'Scratch…' }).click();
+  await page.getByRole('button', { name: 'Scratch it' }).click();
+  await expect(outcomeOf(page)).toContainText('TORNRE is now a scratch reel');
+});
