@@ -10,6 +10,8 @@ import './parts/computers.css';
 import './parts/peripherals.css';
 import './parts/service.css';
 import './link/link.css';
+import './link/cables.css';
+import './link/stairs.css';
 import './link/switch-box.css';
 
 export function Building({ room, nowUs }: { room: RoomView; nowUs: number }) {
@@ -19,7 +21,7 @@ export function Building({ room, nowUs }: { room: RoomView; nowUs: number }) {
         <Upstairs room={room} />
         <div className="between-floors">
           <LinkSign link={room.link} />
-          <Stairs transmissions={room.link.byTape} relief={room.relief} />
+          <Stairs transmissions={room.link.byTape} drives={room.drives} relief={room.relief} />
         </div>
         <Downstairs room={room} nowUs={nowUs} />
         <Cables link={room.link} />

@@ -1,7 +1,7 @@
 import { isOneOf, MODEL_195S, type RoomView } from '../../core/protocol';
+import { Board195 } from './link/Board195';
 import { ControlQueue } from './link/ControlQueue';
 import { Monitor195 } from './link/Monitor195';
-import { MonitorStack } from './link/MonitorStack';
 import { SwitchBox } from './link/SwitchBox';
 import { Bay } from './parts/Bay';
 import { CardReader } from './parts/CardReader';
@@ -31,7 +31,7 @@ export function Downstairs({ room, nowUs }: { room: RoomView; nowUs: number }) {
                 size="large"
                 working={sending === system.name}
               >
-                <Monitor195 system={system.name} loaded={link.monitors195[system.name]} />
+                <Monitor195 system={system.name} link={link} />
                 <ControlQueue
                   system={system.name}
                   records={link.queues[system.name]}
@@ -41,7 +41,7 @@ export function Downstairs({ room, nowUs }: { room: RoomView; nowUs: number }) {
             ),
         )}
         <SwitchBox position={link.switch} />
-        <MonitorStack link={link} systems={systems} nowUs={nowUs} />
+        <Board195 link={link} systems={systems} nowUs={nowUs} />
         {model91 && <Computer system={model91} size="narrow" />}
       </div>
       <div className="aisle">

@@ -1,5 +1,6 @@
 import { ADAPTER_40S, isOneOf, UPSTAIRS, type RoomView } from '../../core/protocol';
 import { Adapter } from './link/Adapter';
+import { Board40 } from './link/Board40';
 import { Bay } from './parts/Bay';
 import { Computer } from './parts/Computer';
 import { KcrtTube } from './parts/KcrtTube';
@@ -26,7 +27,7 @@ export function Upstairs({ room }: { room: RoomView }) {
         <Bay label="KCRT display">
           <KcrtTube />
         </Bay>
-        <Bay label="With adapters">
+        <Bay label="With adapters: the link ends here">
           {systems.map(
             (system) =>
               isOneOf(ADAPTER_40S, system.name) && (
@@ -40,6 +41,7 @@ export function Upstairs({ room }: { room: RoomView }) {
                 </Computer>
               ),
           )}
+          <Board40 link={link} />
         </Bay>
         <Bay label="The 40s' drives">
           <TapeDrives drives={drives.filter(({ place }) => place === 'upstairs')} />

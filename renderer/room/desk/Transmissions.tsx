@@ -1,39 +1,92 @@
-import { formatTime, type TransmissionView } from '../../../core/protocol';
-import { useQuery } from '../../shared/hooks';
-import { Lamp, type LampState } from '../../shared/Lamp';
+import { useEffect, useRef, useState } from 'react';
+import { formatTime, type LinkView, type TransmissionView } from '../../../core/protocol';
+import { bridge } from '../../shared/bridge';
+import { followChanges } from '../../shared/hooks';
+import { grouped } from '../../shared/quantities';
+import { Arrow } from '../link/Arrow';
 import { Journey } from './Journey';
+import { Primer } from './Primer';
+import { StateLamp } from './StateLamp';
 
-const TRANSMISSIONS_SHOWN = 20;
+const PAGE = 20;
+/** The most that the query gives. */
+const MAX_ASKED = 10_000;
 
-const STATES: Record<TransmissionView['state'], { lamp: LampState; legend: string }> = {
-  queued: { lamp: 'waiting', legend: 'Queued' },
-  sending: { lamp: 'waiting', legend: 'Sending' },
-  'on-tape': { lamp: 'waiting', legend: 'On tape' },
-  delivered: { lamp: 'on', legend: 'Delivered' },
-  'not-sent': { lamp: 'fault', legend: 'Not sent' },
-};
+/**
+ * The newest transmissions: `count` of them, and as many more as it takes to reach `wanted`. The
+ * last answer stands while a longer one is fetched, so the list keeps its place.
+ */
+function useNewest(count: number, wanted: number | null): TransmissionView[] | undefined {
+  const [newest, setNewest] = useState<TransmissionView[]>();
+  const reach = wanted === null ? 0 : (newest?.[0]?.id ?? 0) - wanted + PAGE;
+  const limit = Math.min(MAX_ASKED, Math.max(count, reach));
+  useEffect(
+    () => followChanges(() => bridge.query('transmissions', { limit }), setNewest),
+    [limit],
+  );
+  return newest;
+}
 
-export function Transmissions() {
-  const transmissions = useQuery('transmissions', { limit: TRANSMISSIONS_SHOWN });
+interface Props {
+  link: LinkView;
+  selected: number | null;
+  onSelect: (transmission: number | null) => void;
+}
 
-  if (transmissions?.length === 0) return <Journey />;
+/** Every file that has been posted, newest first, or the journey of the one that is selected. */
+export function Transmissions({ link, selected, onSelect }: Props) {
+  const [count, setCount] = useState(PAGE);
+  const transmissions = useNewest(count, selected);
+  const followed = transmissions?.find(({ id }) => id === selected);
+
+  // The keyboard goes back to the row whose journey has been closed.
+  const list = useRef<HTMLUListElement>(null);
+  const closed = useRef<number | null>(null);
+  useEffect(() => {
+    if (selected === null) {
+      list.current?.querySelector<HTMLElement>(`[data-id="${closed.current}"]`)?.focus();
+    }
+    closed.current = selected;
+  }, [selected]);
+
+  if (!transmissions) return null;
+  if (transmissions.length === 0) return <Primer />;
+  if (followed) return <Journey transmission={followed} onClose={() => onSelect(null)} />;
 
   return (
     <section className="transmissions" aria-label="Transmissions">
       <header>
         <h2 className="plate">Transmissions</h2>
+        {grouped(link.delivered)} delivered
+        {link.notSent > 0 && `, ${grouped(link.notSent)} not sent`}
       </header>
-
-      <ul>
-        {transmissions?.map(({ id, dataSet, state, summary, postedAtUs, deliveredAtUs }) => (
+      <ul ref={list}>
+        {transmissions.map(({ id, direction, dataSet, state, summary, ...times }) => (
           <li key={id}>
-            <code title={dataSet}>{dataSet}</code>
-            <Lamp state={STATES[state].lamp}>{STATES[state].legend}</Lamp>
-            <p>
-              <time>{formatTime(deliveredAtUs ?? postedAtUs)}</time> {summary}
-            </p>
+            <button
+              type="button"
+              data-id={id}
+              title="Show its journey"
+              onClick={() => onSelect(id)}
+            >
+              <code>
+                <Arrow direction={direction} /> {dataSet}
+              </code>
+              <StateLamp state={state} />
+              <span className="whereabouts">
+                <time>{formatTime(times.deliveredAtUs ?? times.postedAtUs)}</time> {summary}{' '}
+                <u>Journey</u>
+              </span>
+            </button>
           </li>
         ))}
+        {transmissions.length >= count && count < MAX_ASKED && (
+          <li className="older">
+            <button type="button" className="button" onClick={() => setCount(count * 2)}>
+              Show older ones
+            </button>
+          </li>
+        )}
       </ul>
     </section>
   );

@@ -6,6 +6,7 @@ import {
   type LinkView,
   type Model195,
 } from '../../../core/protocol';
+import { Arrow } from './Arrow';
 import { run } from './route';
 import { usePorts, type Ports } from './usePorts';
 
@@ -17,7 +18,7 @@ interface Cable {
   rest: string;
 }
 
-/** Each cable in the direction that data takes: from a 195 to the box, from the box to a 40. */
+/** Each cable in the direction of a file going up: from a 195 to the box, from the box to a 40. */
 function layCables(ports: Ports): Record<Model195 | Adapter40, Cable> {
   const ceilingY = Math.min(...MODEL_195S.map((system) => ports[system]!.y));
   const lay = (from: string, levelY: number, to: string): Cable => ({
@@ -49,7 +50,7 @@ export function Cables({ link }: { link: LinkView }) {
 
   return (
     <div ref={overlay} className="cables" aria-hidden="true">
-      <svg>
+      <svg className="wiring">
         {cables &&
           [...MODEL_195S, ...ADAPTER_40S].map((name) => {
             const path = `M${cables[name].start}${cables[name].rest}`;
@@ -78,16 +79,22 @@ function Traffic({
   transfer: NonNullable<LinkView['transfer']>;
   path: string;
 }) {
-  const { phase, blocks } = transfer;
-  const drawn = phase === 'blocks' ? Math.min(blocks, MAX_BLOCKS_DRAWN) : 1;
+  const {
+    phase,
+    blocks,
+    transmission: { direction },
+  } = transfer;
+  const coming = direction === 'up' ? blocks : MAX_BLOCKS_DRAWN;
+  const drawn = phase === 'blocks' ? Math.min(coming, MAX_BLOCKS_DRAWN) : 1;
   return Array.from({ length: drawn }, (_, index) => (
     <span
       key={`${phase} ${index}`}
       className="traffic"
       data-phase={phase}
+      data-direction={direction}
       style={{ offsetPath: `path('${path}')`, '--place': (index + 0.5) / drawn } as CSSProperties}
     >
-      {phase !== 'blocks' && TAGS[phase]}
+      {phase === 'blocks' ? <Arrow direction={direction} /> : TAGS[phase]}
     </span>
   ));
 }

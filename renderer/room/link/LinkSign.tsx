@@ -1,6 +1,12 @@
-import type { LinkView } from '../../../core/protocol';
+import { use } from 'react';
+import type { LinkProblem, LinkView } from '../../../core/protocol';
 import { Lamp, type LampState } from '../../shared/Lamp';
-import { ServiceKey } from '../parts/ServiceKey';
+import { ServiceKey, useDevice } from '../parts/ServiceKey';
+import { useSpotlit } from '../parts/spotlight';
+import { ShowJourney } from '../selection';
+import { Arrow } from './Arrow';
+
+type Transfer = NonNullable<LinkView['transfer']>;
 
 const STATES: Record<LinkView['state'], { lamp: LampState; legend: string }> = {
   down: { lamp: 'off', legend: 'Link down' },
@@ -8,21 +14,55 @@ const STATES: Record<LinkView['state'], { lamp: LampState; legend: string }> = {
   connected: { lamp: 'on', legend: 'Connected' },
 };
 
-function progress({ phase, blocksSent, blocks }: NonNullable<LinkView['transfer']>): string {
+/** These mean only that the link has not been brought up yet. Any other is a mistake or a fault. */
+const NOT_YET: (LinkProblem | null)[] = [null, 'switch-off', 'no-195-monitor', 'no-40-monitor'];
+
+function progress({ transmission, phase, blocksSent, blocks }: Transfer): string {
   if (phase === 'heading') return 'heading record';
   if (phase === 'end') return 'end of data';
+  if (transmission.direction === 'down') return `record ${blocksSent + 1}`;
   return `block ${Math.min(blocksSent + 1, blocks)} of ${blocks}`;
+}
+
+function OnTheLine({ transfer }: { transfer: Transfer }) {
+  const showJourney = use(ShowJourney);
+  const { id, dataSet, direction } = transfer.transmission;
+  return (
+    <button
+      type="button"
+      className="link-transfer"
+      title="Show its journey"
+      onClick={() => showJourney(id)}
+    >
+      <code>
+        <Arrow direction={direction} /> {dataSet}
+      </code>
+      <b>{progress(transfer)}</b>
+      {direction === 'up' ? (
+        <progress aria-label="Blocks sent" value={transfer.blocksSent} max={transfer.blocks} />
+      ) : (
+        // Nobody knows how long a file from upstairs is until it ends.
+        <span className="open-ended" />
+      )}
+    </button>
+  );
 }
 
 /** The sign beside the cable: whether the link is open, why not, and what is on it. */
 export function LinkSign({ link }: { link: LinkView }) {
   const { state, problem, transfer } = link;
   const { lamp, legend } = STATES[state];
-  const mistaken = problem === 'adapter-failed' || problem?.startsWith('wrong-');
-  const shown = mistaken ? 'fault' : lamp;
+  const crashed = [useDevice('mon195'), useDevice('mon40')].some((monitor) => monitor?.fault);
+  const noisy = useDevice('ctc')?.fault === 'intermittent';
+  const shown = state === 'down' && (crashed || !NOT_YET.includes(problem)) ? 'fault' : lamp;
 
   return (
-    <section className="link-sign" aria-label="Link" data-lamp={shown}>
+    <section
+      className="link-sign"
+      aria-label="Link"
+      data-lamp={shown}
+      data-spotlit={useSpotlit('ctc')}
+    >
       <div className="link-state">
         <h2>Channel-to-channel</h2>
         <span role="status">
@@ -30,13 +70,12 @@ export function LinkSign({ link }: { link: LinkView }) {
         </span>
       </div>
       {transfer ? (
-        <div className="link-transfer">
-          <code>{transfer.transmission.dataSet}</code>
-          <b>{progress(transfer)}</b>
-          <progress aria-label="Blocks sent" value={transfer.blocksSent} max={transfer.blocks} />
-        </div>
+        <OnTheLine transfer={transfer} />
       ) : (
-        <p aria-live="polite">{link.summary}</p>
+        <p aria-live="polite">
+          {link.summary}
+          {noisy && state === 'connected' && ' The adapter is damaging blocks.'}
+        </p>
       )}
       <ServiceKey name="ctc" />
     </section>

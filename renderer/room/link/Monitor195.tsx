@@ -2,27 +2,26 @@ import {
   ADAPTER_40S,
   MONITOR_FOR,
   typed,
+  type LinkView,
   type Model195,
-  type MonitorVersion,
 } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
-import { Lamp } from '../../shared/Lamp';
+import { useDevice } from '../parts/ServiceKey';
+import { MonitorLamp } from './MonitorLamp';
 
 /** The 195 Monitor in one system: which version is loaded, and a key for each. */
-export function Monitor195({
-  system,
-  loaded,
-}: {
-  system: Model195;
-  loaded: MonitorVersion | null;
-}) {
+export function Monitor195({ system, link }: { system: Model195; link: LinkView }) {
+  const loaded = link.monitors195[system];
   const partner = ADAPTER_40S.find((line) => MONITOR_FOR[line] === loaded);
   return (
     <div className="monitor">
       <span className="port" data-port={system} />
-      <Lamp state={loaded ? 'on' : 'off'}>
-        {loaded ? `${loaded} running, for ${partner}` : 'No monitor'}
-      </Lamp>
+      <MonitorLamp
+        fault={useDevice('mon195')?.fault}
+        name={loaded}
+        running={`running, for ${partner}`}
+        wrong={link.switch?.system === system && link.switch.line !== partner}
+      />
       {Object.values(MONITOR_FOR).map((version) => (
         <CommandButton
           key={version}

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { ADAPTER_40S, MODEL_195S, type LinkView, type Model195 } from '../../../core/protocol';
 import { bridge } from '../../shared/bridge';
+import { useSpotlit } from '../parts/spotlight';
 import { Knob } from './Knob';
 
 const LINES = ['SYS2', 'OFF', 'SYS4'] as const;
@@ -29,7 +30,12 @@ export function SwitchBox({ position }: { position: LinkView['switch'] }) {
   };
 
   return (
-    <div className="switch-box" role="group" aria-label="Switch box">
+    <div
+      className="switch-box"
+      role="group"
+      aria-label="Switch box"
+      data-spotlit={useSpotlit('switch')}
+    >
       <div className="glands">
         {[...MODEL_195S, ...ADAPTER_40S].map((name) => (
           <span key={name} className="port" data-port={`switch-${name}`} />

@@ -47,7 +47,7 @@ export function Computer({ system, size, working = false, children }: Props) {
         {initiators.length > 0 && (
           <ul className="initiators" aria-label="Initiators">
             {initiators.map((initiator) => (
-              <Initiator key={initiator.number} initiator={initiator} />
+              <Initiator key={initiator.number} initiator={initiator} up={up} />
             ))}
           </ul>
         )}
@@ -57,7 +57,9 @@ export function Computer({ system, size, working = false, children }: Props) {
   );
 }
 
-function Initiator({ initiator: { number, classes, state, job } }: { initiator: InitiatorView }) {
+function Initiator({ initiator, up }: { initiator: InitiatorView; up: boolean }) {
+  const { number, classes, job } = initiator;
+  const state = up ? initiator.state : 'down';
   const doing = job ? `job ${job.number} ${job.name}, step ${job.step}` : state;
   return (
     <li data-busy={job !== null} title={`Initiator ${number}, for classes ${classes}: ${doing}`}>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ServiceKey, useDevice } from './ServiceKey';
+import { useSpotlit } from './spotlight';
 
 interface Props {
   /** As `fail` and `repair` spell it. */
@@ -14,14 +15,21 @@ interface Props {
 
 /** What every machine has: a face that opens its window, a spanner, and a tag when it is broken. */
 export function Machine({ name, className, hint, onOpen, face, children }: Props) {
-  const failed = Boolean(useDevice(name)?.fault);
+  const fault = useDevice(name)?.fault;
+  const failed = Boolean(fault);
   return (
-    <div className={`machine ${className}`} role="group" aria-label={name} data-failed={failed}>
+    <div
+      className={`machine ${className}`}
+      role="group"
+      aria-label={name}
+      data-failed={failed}
+      data-spotlit={useSpotlit(name)}
+    >
       <button type="button" className="face" aria-label={hint} title={hint} onClick={onOpen}>
         {face}
       </button>
       <ServiceKey name={name} />
-      {failed && <span className="failed-tag">Failed</span>}
+      {failed && <span className="failed-tag">{fault === 'full' ? 'Full' : 'Failed'}</span>}
       {children}
     </div>
   );

@@ -12,6 +12,26 @@ export function useDevice(name: string): DeviceView | undefined {
 const SPANNER =
   'M10.9 3.6 8.8 5.7 7.2 5.3 6.8 3.7 8.9 1.6A3.2 3.2 0 0 0 4.9 5.7L1.5 9.1a1.3 1.3 0 0 0 1.9 1.9l3.4-3.4a3.2 3.2 0 0 0 4.1-4z';
 
+interface Choice {
+  label: string;
+  summary: string;
+  command: Command;
+}
+
+/** Repair, if it is broken, and every way in which it is not broken yet. */
+function choicesFor({ name, modes, fault }: DeviceView): Choice[] {
+  const failures = modes.flatMap((mode, index): Choice[] => {
+    if (mode.name === fault) return [];
+    const command: Command = { type: 'fail', device: name, ...(index > 0 && { mode: mode.name }) };
+    return [
+      { label: modes.length > 1 ? `Fail: ${mode.name}` : 'Fail', summary: mode.summary, command },
+    ];
+  });
+  if (!fault) return failures;
+  const command: Command = { type: 'repair', device: name };
+  return [{ label: 'Repair', summary: 'Put it back in service.', command }, ...failures];
+}
+
 /** The spanner on a device: it opens a card from which the device is failed or repaired. */
 export function ServiceKey({ name }: { name: string }) {
   const device = useDevice(name);
@@ -20,19 +40,6 @@ export function ServiceKey({ name }: { name: string }) {
   if (!device) return null;
 
   const anchor = `--service-${name}`;
-  const choices: { label: string; summary: string; command: Command }[] = device.fault
-    ? [
-        {
-          label: 'Repair',
-          summary: 'Put it back in service.',
-          command: { type: 'repair', device: name },
-        },
-      ]
-    : device.modes.map((mode, index) => ({
-        label: 'Fail',
-        summary: mode.summary,
-        command: { type: 'fail', device: name, ...(index > 0 && { mode: mode.name }) },
-      }));
 
   return (
     <>
@@ -61,9 +68,11 @@ export function ServiceKey({ name }: { name: string }) {
       >
         <header>
           <b>{device.title}</b>
-          <Lamp state={device.fault ? 'fault' : 'on'}>{device.fault ? 'Failed' : 'Working'}</Lamp>
+          <Lamp state={device.fault ? 'fault' : 'on'}>
+            {device.fault ? `Failed: ${device.fault}` : 'Working'}
+          </Lamp>
         </header>
-        {choices.map(({ label, summary, command }) => (
+        {choicesFor(device).map(({ label, summary, command }) => (
           <CommandButton
             key={summary}
             commands={[command]}

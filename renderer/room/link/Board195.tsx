@@ -8,9 +8,11 @@ import {
 } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
 import { Lamp } from '../../shared/Lamp';
+import { ServiceKey, useDevice } from '../parts/ServiceKey';
 import { ControlRecords } from './ControlRecords';
 
 const SCAN_PERIOD_S = 150;
+const STOPPED: Record<string, string> = { crash: 'Crashed:', hang: 'Hung:' };
 
 interface Props {
   link: LinkView;
@@ -19,12 +21,13 @@ interface Props {
 }
 
 /** The 195 Monitor's own affairs: its scan of the queues, its stack, and the monitor-down flags. */
-export function MonitorStack({ link, systems, nowUs }: Props) {
+export function Board195({ link, systems, nowUs }: Props) {
   const { nextScanAtUs, flagsSet } = link;
   const leftS =
     nextScanAtUs === null
       ? null
       : Math.min(SCAN_PERIOD_S, Math.max(0, Math.ceil((nextScanAtUs - nowUs) / SECOND)));
+  const idle = STOPPED[useDevice('mon195')?.fault ?? ''] ?? 'Not loaded:';
   // The flags can be set from any 195, so the key goes on working when SY1 is down.
   const typedAt = systems.find(({ name, up }) => up && isOneOf(MODEL_195S, name))?.name ?? 'SY1';
 
@@ -33,6 +36,7 @@ export function MonitorStack({ link, systems, nowUs }: Props) {
       <h3 className="name-bar">
         <b>195 Monitor</b>
       </h3>
+      <ServiceKey name="mon195" />
       <div className="scan" role="timer" aria-label="Next scan of the queues">
         <svg viewBox="0 0 36 36" aria-hidden="true">
           <circle cx="18" cy="18" r="14" />
@@ -46,7 +50,7 @@ export function MonitorStack({ link, systems, nowUs }: Props) {
           />
         </svg>
         <span>
-          {leftS === null ? 'Not loaded:' : 'Scans queues in'}
+          {leftS === null ? idle : 'Scans queues in'}
           <b>{leftS === null ? 'no scan' : `${leftS} s`}</b>
         </span>
       </div>
