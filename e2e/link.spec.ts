@@ -1,0 +1,210 @@
+/** The link from end to end, worked only by clicking and typing in the windows. */
+
+import type { Page } from '@playwright/test';
+import { expect, test, type Desk } from './support/fixture';
+
+const CITIES = { deck: 'Forecasts for 24 cities', dataSet: 'NMC.KCRT.CITIES', bins: 24 };
+const HELLO = { deck: 'A first product', dataSet: 'NMC.KCRT.HELLO' };
+
+const press = (page: Page, name: string): Promise<void> =>
+  page.getByRole('button', { name, exact: true }).click();
+const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+const linkState = (room: Page) => region(room, 'Link').getByRole('status');
+const newest = (room: Page) => region(room, 'Transmissions').getByRole('listitem').first();
+
+async function turn(room: Page, position: string): Promise<void> {
+  await room.getByRole('radio', { name: position, exact: true }).check();
+}
+
+/** Clicks on a machine for its console, and types there. */
+async function type(desk: Desk, room: Page, system: string, text: string): Promise<void> {
+  await press(room, `Open the ${system} console`);
+  const page = await desk.window('console', system);
+  const input = page.getByRole('textbox', { name: `Command for ${system}` });
+  await input.pressSequentially(text);
+  await input.press('Enter');
+  await expect(page.getByRole('log')).toContainText(text);
+  await desk.close(page);
+}
+
+async function feed(desk: Desk, room: Page, title: string): Promise<void> {
+  await press(room, 'Open the card reader');
+  const reader = await desk.window('reader');
+  await reader
+    .getByRole('navigation', { name: 'Ready decks' })
+    .getByRole('button', { name: title })
+    .click();
+  await reader.getByRole('button', { name: 'Read the deck' }).click();
+  await expect(reader.getByText('The reader has taken the deck')).toBeVisible();
+  await desk.close(reader);
+}
+
+async function loadMonitors(room: Page): Promise<void> {
+  const machine = (name: string) => room.getByRole('group', { name, exact: true });
+  await machine('SY1').getByRole('button', { name: 'Load MON2' }).click();
+  await machine('SYS2').getByRole('button', { name: 'Load 40 Monitor' }).click();
+}
+
+async function failAdapter(room: Page): Promise<void> {
+  await press(room, 'Fail ctc');
+  await room.getByRole('button', { name: 'Fail: dead' }).click();
+  await expect(region(room, 'Link')).toContainText('adapter has failed');
+}
+
+async function expectEveryCityOnce(desk: Desk): Promise<void> {
+  const bins = await desk.query('kcrtBins', {});
+  expect(bins.map(({ updates }) => updates)).toEqual(Array(CITIES.bins).fill(1));
+  const last = await desk.query('kcrtScreen', { bin: 'FSTL' });
+  expect(last?.rows.join('\n')).toMatch(/FORECAST FOR ST LOUIS\s+HAZY\s+HIGH 83 +LOW 60/);
+}
+
+test('a product goes over the link, and by backup tape once the adapter fails', async ({
+  desk,
+}) => {
+  test.slow();
+  const room = await desk.window('room');
+  await turn(room, 'SYS2');
+  await type(desk, room, 'SY1', 'S MON2');
+  await expect(linkState(room)).toHaveText('Link down');
+  await type(desk, room, 'SYS2', 'START CTC');
+  await expect(linkState(room)).toHaveText('Connected');
+
+  // The deck runs on SY2, so its control record waits for the monitor's next scan.
+  await feed(desk, room, CITIES.deck);
+  await press(room, 'Flat out');
+  await expect(newest(room)).toContainText('Delivered over the link');
+  await newest(room).click();
+  await expect(region(room, `Journey of ${CITIES.dataSet}`)).toContainText(
+    /control queue of SY2.*scan.*24 blocks to SYS2.*Delivered.*scratched/,
+  );
+  await press(room, 'Back to the list');
+
+  await press(room, 'Open the KCRT display');
+  const kcrt = await desk.window('kcrt');
+  await kcrt.getByRole('button', { name: 'FDEN' }).click();
+  await expect(region(kcrt, 'Screen FDEN')).toContainText('FORECAST FOR DENVER');
+  await expect(kcrt.getByLabel('This screen')).toContainText(/Over the link.*Times sent1$/);
+
+  await failAdapter(room);
+  await type(desk, room, 'SY1', 'S CTCDOWN');
+  await room.getByRole('switch', { name: 'Relief operator' }).click();
+  await feed(desk, room, CITIES.deck);
+  await expect(kcrt.getByLabel('This screen')).toContainText(/By backup tape.*Times sent2$/);
+  await expect(region(kcrt, 'Screen FDEN')).toContainText('FORECAST FOR DENVER');
+  await expect(region(room, 'Transmissions')).toContainText('2 delivered');
+
+  await room.getByRole('button', { name: 'Open the listings: PRT1' }).click();
+  const listings = await desk.window('listings');
+  const production = listings.getByRole('option', { name: 'WW2CITY2' });
+  await expect(production).toHaveText([/ended, code 0/, /ended, code 0/]);
+  await expect(listings.getByRole('option', { name: 'WW2CITYA' })).toContainText('ended, code 0');
+  await production.first().click();
+  await expect(listings.getByText('//WW2CITY2 JOB').first()).toBeAttached();
+});
+
+test('with no relief operator, the room asks for each step of the reel’s way', async ({ desk }) => {
+  const room = await desk.window('room');
+  const needs = region(room, 'Needs you');
+  await failAdapter(room);
+  await press(room, 'Use backup tape');
+  await feed(desk, room, HELLO.deck);
+  await press(room, 'Flat out');
+
+  await expect(needs).toContainText('Mount B00001');
+  await expect(region(room, 'Upstairs')).toContainText('Mount B00001');
+  await press(room, 'Mount it');
+  await expect(region(room, 'Backup tape')).toContainText(/B00001\s*waiting to be carried/);
+  expect(await desk.query('kcrtBins', {})).toEqual([]);
+  await press(room, 'Carry it up and read it');
+
+  const tube = room.getByRole('group', { name: 'KCRT' });
+  await expect(tube).toContainText('GOOD MORNING FROM DOWNSTAIRS');
+  await expect(tube).toContainText('HELO, by tape');
+  await expect(needs).toContainText('Nothing is held up');
+});
+
+test('the switch turned in mid-transfer: the product arrives once, whole', async ({ desk }) => {
+  const room = await desk.window('room');
+  const link = region(room, 'Link');
+  await loadMonitors(room);
+  await feed(desk, room, CITIES.deck);
+  await press(room, 'Flat out');
+  await expect(room.getByRole('group', { name: "Monitor's stack" })).toContainText('1 waiting');
+
+  await press(room, '1×');
+  await turn(room, 'SYS2');
+  await expect(link).toContainText(/block ([2-9]|\d\d) of 24/);
+  await press(room, 'Paused');
+  await expect(newest(room)).toContainText('Sending');
+  await turn(room, 'SY3');
+  await expect(link).toContainText('The 195 Monitor is in SY1, but the switch box selects SY3.');
+  await press(room, 'Flat out');
+  await expect(newest(room)).toContainText('Queued');
+  expect(await desk.query('kcrtBins', {})).toEqual([]);
+
+  await turn(room, 'SY1');
+  await expect(newest(room)).toContainText('Delivered');
+  await expectEveryCityOnce(desk);
+  await newest(room).click();
+  await expect(region(room, `Journey of ${CITIES.dataSet}`)).toContainText(
+    /starts to send.*Broken off.*starts to send.*Delivered/,
+  );
+});
+
+test('records that are queued when the app quits are sent after it reopens', async ({ desk }) => {
+  let room = await desk.window('room');
+  const expectQueued = async (): Promise<void> => {
+    for (const name of ['SY1 queue', 'SY2 queue']) {
+      await expect(room.getByRole('group', { name })).toContainText('1 waiting');
+    }
+  };
+  await turn(room, 'SYS2');
+  await feed(desk, room, HELLO.deck);
+  await feed(desk, room, CITIES.deck);
+  await press(room, 'Flat out');
+  await expectQueued();
+
+  await desk.reopen();
+  room = await desk.window('room');
+  await expectQueued();
+  await expect(room.getByRole('radio', { name: 'SYS2' })).toBeChecked();
+  await loadMonitors(room);
+  await press(room, 'Flat out');
+  await expect(region(room, 'Transmissions')).toContainText('2 delivered');
+  const bins = await desk.query('kcrtBins', {});
+  expect(bins.map(({ updates }) => updates)).toEqual(Array(CITIES.bins + 1).fill(1));
+  expect(bins.map(({ bin }) => bin)).toContain('HELO');
+});
+
+test('a wrong version never looks connected, and the room says why', async ({ desk }) => {
+  const room = await desk.window('room');
+  await press(room, 'Flat out');
+  // Every legend that the sign shows from now on, however briefly.
+  const legends = await linkState(room).evaluateHandle((sign) => {
+    const seen = new Set([sign.textContent]);
+    const watch = { subtree: true, childList: true, characterData: true };
+    new sign.ownerDocument.defaultView.MutationObserver(() => seen.add(sign.textContent)).observe(
+      sign,
+      watch,
+    );
+    return seen;
+  });
+
+  await turn(room, 'SYS4');
+  await type(desk, room, 'SY1', 'S MON2');
+  await type(desk, room, 'SYS4', 'START CTC');
+  await feed(desk, room, HELLO.deck);
+  await expect(newest(room)).toContainText('It waits for the link');
+  const why = 'SY1 has the wrong version of the 195 Monitor: SYS4 needs MON4, not MON2.';
+  await expect(region(room, 'Link')).toContainText(why);
+  await expect(region(room, 'Needs you')).toContainText(why);
+  await expect(room.getByRole('group', { name: 'SY1', exact: true })).toContainText(
+    'MON2: wrong version',
+  );
+  expect(await legends.evaluate((seen) => [...seen])).toEqual(['Link down']);
+  expect(await desk.query('kcrtBins', {})).toEqual([]);
+
+  await press(room, 'Bring the link up');
+  await expect(newest(room)).toContainText(new RegExp(`${HELLO.dataSet}\\s*Delivered`));
+  expect(await legends.evaluate((seen) => [...seen])).toContain('Connected');
+});

@@ -1,0 +1,136 @@
+/** The machine room's own controls. */
+
+import type { Page } from '@playwright/test';
+import { formatTime, SYSTEMS, WINDOW_KINDS } from '../core/protocol';
+import { screenJob } from './support/decks';
+import { expect, test, type Desk } from './support/fixture';
+
+const press = (page: Page, name: string): Promise<void> =>
+  page.getByRole('button', { name, exact: true }).click();
+const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+const group = (page: Page, name: string) => page.getByRole('group', { name, exact: true });
+
+async function connectedRoom(desk: Desk): Promise<Page> {
+  const room = await desk.window('room');
+  await press(room, 'Flat out');
+  await press(room, 'Bring the link up');
+  await expect(region(room, 'Link').getByRole('status')).toHaveText('Connected');
+  return room;
+}
+
+/** Picks from the card under a device's spanner. */
+async function service(room: Page, spanner: string, choice: string): Promise<void> {
+  await press(room, spanner);
+  await room.getByRole('dialog').getByRole('button', { name: choice }).click();
+}
+
+test('one click puts a product on a screen within a minute of the clock', async ({ desk }) => {
+  const room = await desk.window('room');
+  await press(room, 'Start the demonstration');
+  const { nowUs: clickedAtUs } = await room.evaluate<{ nowUs: number }>(
+    "nightshift.request('clock', {})",
+  );
+  await expect(region(room, 'Guide').getByRole('status')).not.toBeEmpty();
+  await expect(group(room, 'KCRT')).toContainText('USMP, by link', { timeout: 90_000 });
+
+  const kcrt = await desk.window('kcrt');
+  await expect(region(kcrt, 'Screen USMP')).toContainText('SURFACE TEMPERATURES');
+  const [map] = await desk.query('kcrtBins', {});
+  expect(map!.receivedAtUs - clickedAtUs).toBeLessThan(60e6);
+  await expect(room.getByRole('button', { name: '1×' })).toHaveAttribute('aria-pressed', 'true');
+  await expect(region(room, 'Guide')).toContainText('The link is open');
+  await expect(room.getByRole('log', { name: 'Journal' })).toContainText(
+    'submit kcrt-weather-map.jcl',
+  );
+});
+
+test('every device has a spanner, and the room fits a small laptop', async ({ desk }) => {
+  const room = await desk.window('room');
+  await room.setViewportSize({ width: 1366, height: 680 });
+  const { devices } = await desk.query('room', {});
+  expect(devices.map(({ name }) => name)).toEqual(expect.arrayContaining(['ctc', 'mon40', 'SY1']));
+  for (const { name } of devices) {
+    await expect(room.getByRole('button', { name: `Fail ${name}`, exact: true })).toBeInViewport();
+  }
+  await expect(room.getByRole('button', { name: 'Directory' })).toBeInViewport({ ratio: 1 });
+});
+
+test('a monitor can hang or crash, and the adapter can damage blocks', async ({ desk }) => {
+  const room = await connectedRoom(desk);
+  const link = region(room, 'Link');
+
+  await service(room, 'Fail mon195', 'Fail: hang');
+  await expect(link).toContainText(/Link down\s*The 195 Monitor in SY1 has hung/);
+  await expect(group(room, 'SY1')).toContainText('MON2 hung');
+  await service(room, 'Repair mon195', 'Repair');
+  await expect(link).toContainText('Connected');
+
+  await service(room, 'Fail mon40', 'Fail: crash');
+  await expect(link).toContainText(/Link down\s*The 40 Monitor has crashed/);
+  await group(room, 'SYS2').getByRole('button', { name: 'Load 40 Monitor' }).click();
+  await expect(link).toContainText('Connected');
+
+  await service(room, 'Fail ctc', 'Fail: intermittent');
+  await expect(group(room, 'SYS2')).toContainText('Damaging blocks');
+  await expect(link).toContainText(/Connected.*damaging blocks/);
+  await service(room, 'Repair ctc', 'Repair');
+  await expect(group(room, 'SYS2')).toContainText('CTC adapter');
+});
+
+test('a file for downstairs waits in the outbox while the link is down', async ({ desk }) => {
+  const room = await desk.window('room');
+  await press(room, 'Send data down');
+  await expect(group(room, 'Outbox')).toContainText('1 waiting');
+  await expect(
+    region(room, 'Transmissions').getByRole('img', { name: 'downstairs' }),
+  ).toBeVisible();
+
+  await press(room, 'Follow DOWNDAT1');
+  const journey = region(room, 'Journey of DOWNDAT1');
+  await expect(journey).toContainText(/Asked for at SYS2.*waits for the link/);
+  await press(room, 'Flat out');
+  await press(room, 'Bring the link up');
+  await expect(journey).toContainText('SYS2 starts to send it to SY1');
+  await expect(group(room, 'Outbox')).toContainText('empty');
+});
+
+test('the oldest of many transmissions shows its journey, with times', async ({ desk }) => {
+  const room = await connectedRoom(desk);
+  const list = region(room, 'Transmissions');
+  await desk.command(screenJob('OLD', 'THE FIRST'));
+  await expect(list).toContainText('1 delivered');
+  for (let bin = 1; bin <= 21; bin++) await desk.command(screenJob(`B${bin}`, 'LATER'));
+  await expect(list).toContainText('22 delivered');
+
+  await press(room, 'Show older ones');
+  const row = list.getByRole('button', { name: 'NMC.KCRT.OLD' });
+  await row.press('Enter');
+  const steps = await desk.query('journey', { transmission: 1 });
+  expect(steps.length).toBeGreaterThan(3);
+  const journey = region(room, 'Journey of NMC.KCRT.OLD');
+  await expect(journey.getByRole('listitem')).toHaveText(
+    steps.map(({ atUs, text }) => `${formatTime(atUs)} ${text}`),
+  );
+  await expect(journey.getByRole('definition')).toContainText(['NWS201', 'KCRT', 'B00101']);
+  await room.keyboard.press('Escape');
+  await expect(row).toBeFocused();
+});
+
+test('the directory opens every kind of window', async ({ desk }) => {
+  test.slow();
+  const room = await desk.window('room');
+  const entries = (name: string) => room.getByRole('list', { name }).getByRole('button');
+  const directory = room.getByRole('button', { name: 'Directory' });
+
+  const kinds = WINDOW_KINDS.filter((kind) => kind !== 'room' && kind !== 'console');
+  for (const [index, kind] of kinds.entries()) {
+    await directory.click();
+    await entries('Windows').nth(index).click();
+    await desk.close(await desk.window(kind));
+  }
+  await directory.click();
+  await expect(entries('Consoles')).toHaveCount(SYSTEMS.length);
+  await entries('Consoles').filter({ hasText: 'SYS4' }).click();
+  const sys4 = await desk.window('console', 'SYS4');
+  await expect(sys4.getByRole('textbox', { name: 'Command for SYS4' })).toBeVisible();
+});
