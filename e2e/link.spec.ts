@@ -2,13 +2,11 @@
 
 import type { Page } from '@playwright/test';
 import { expect, test, type Desk } from './support/fixture';
+import { group, press, region, service } from './support/room';
 
 const CITIES = { deck: 'Forecasts for 24 cities', dataSet: 'NMC.KCRT.CITIES', bins: 24 };
 const HELLO = { deck: 'A first product', dataSet: 'NMC.KCRT.HELLO' };
 
-const press = (page: Page, name: string): Promise<void> =>
-  page.getByRole('button', { name, exact: true }).click();
-const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 const linkState = (room: Page) => region(room, 'Link').getByRole('status');
 const newest = (room: Page) => region(room, 'Transmissions').getByRole('listitem').first();
 
@@ -40,14 +38,12 @@ async function feed(desk: Desk, room: Page, title: string): Promise<void> {
 }
 
 async function loadMonitors(room: Page): Promise<void> {
-  const machine = (name: string) => room.getByRole('group', { name, exact: true });
-  await machine('SY1').getByRole('button', { name: 'Load MON2' }).click();
-  await machine('SYS2').getByRole('button', { name: 'Load 40 Monitor' }).click();
+  await group(room, 'SY1').getByRole('button', { name: 'Load MON2' }).click();
+  await group(room, 'SYS2').getByRole('button', { name: 'Load 40 Monitor' }).click();
 }
 
 async function failAdapter(room: Page): Promise<void> {
-  await press(room, 'Fail ctc');
-  await room.getByRole('button', { name: 'Fail: dead' }).click();
+  await service(room, 'Fail ctc', 'Fail: dead');
   await expect(region(room, 'Link')).toContainText('adapter has failed');
 }
 
@@ -117,7 +113,7 @@ test('with no relief operator, the room asks for each step of the reel’s way',
   expect(await desk.query('kcrtBins', {})).toEqual([]);
   await press(room, 'Carry it up and read it');
 
-  const tube = room.getByRole('group', { name: 'KCRT' });
+  const tube = group(room, 'KCRT');
   await expect(tube).toContainText('GOOD MORNING FROM DOWNSTAIRS');
   await expect(tube).toContainText('HELO, by tape');
   await expect(needs).toContainText('Nothing is held up');
@@ -129,7 +125,7 @@ test('the switch turned in mid-transfer: the product arrives once, whole', async
   await loadMonitors(room);
   await feed(desk, room, CITIES.deck);
   await press(room, 'Flat out');
-  await expect(room.getByRole('group', { name: "Monitor's stack" })).toContainText('1 waiting');
+  await expect(group(room, "Monitor's stack")).toContainText('1 waiting');
 
   await press(room, '1×');
   await turn(room, 'SYS2');
@@ -198,9 +194,7 @@ test('a wrong version never looks connected, and the room says why', async ({ de
   const why = 'SY1 has the wrong version of the 195 Monitor: SYS4 needs MON4, not MON2.';
   await expect(region(room, 'Link')).toContainText(why);
   await expect(region(room, 'Needs you')).toContainText(why);
-  await expect(room.getByRole('group', { name: 'SY1', exact: true })).toContainText(
-    'MON2: wrong version',
-  );
+  await expect(group(room, 'SY1')).toContainText('MON2: wrong version');
   expect(await legends.evaluate((seen) => [...seen])).toEqual(['Link down']);
   expect(await desk.query('kcrtBins', {})).toEqual([]);
 

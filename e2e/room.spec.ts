@@ -4,11 +4,7 @@ import type { Page } from '@playwright/test';
 import { formatTime, SYSTEMS, WINDOW_KINDS } from '../core/protocol';
 import { screenJob } from './support/decks';
 import { expect, test, type Desk } from './support/fixture';
-
-const press = (page: Page, name: string): Promise<void> =>
-  page.getByRole('button', { name, exact: true }).click();
-const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
-const group = (page: Page, name: string) => page.getByRole('group', { name, exact: true });
+import { group, press, region, service } from './support/room';
 
 async function connectedRoom(desk: Desk): Promise<Page> {
   const room = await desk.window('room');
@@ -16,12 +12,6 @@ async function connectedRoom(desk: Desk): Promise<Page> {
   await press(room, 'Bring the link up');
   await expect(region(room, 'Link').getByRole('status')).toHaveText('Connected');
   return room;
-}
-
-/** Picks from the card under a device's spanner. */
-async function service(room: Page, spanner: string, choice: string): Promise<void> {
-  await press(room, spanner);
-  await room.getByRole('dialog').getByRole('button', { name: choice }).click();
 }
 
 test('one click puts a product on a screen within a minute of the clock', async ({ desk }) => {

@@ -21,6 +21,7 @@ export function Building({ room, nowUs }: { room: RoomView; nowUs: number }) {
         <Upstairs room={room} />
         <div className="between-floors">
           <LinkSign link={room.link} />
+          <span className="cable-tray" data-port="tray" />
           <Stairs transmissions={room.link.byTape} drives={room.drives} relief={room.relief} />
         </div>
         <Downstairs room={room} nowUs={nowUs} />

@@ -27,7 +27,10 @@ export function Upstairs({ room }: { room: RoomView }) {
         <Bay label="KCRT display">
           <KcrtTube />
         </Bay>
-        <Bay label="With adapters: the link ends here">
+        <Bay label="Files for downstairs">
+          <Board40 link={link} />
+        </Bay>
+        <Bay label="With adapters">
           {systems.map(
             (system) =>
               isOneOf(ADAPTER_40S, system.name) && (
@@ -41,7 +44,6 @@ export function Upstairs({ room }: { room: RoomView }) {
                 </Computer>
               ),
           )}
-          <Board40 link={link} />
         </Bay>
         <Bay label="The 40s' drives">
           <TapeDrives drives={drives.filter(({ place }) => place === 'upstairs')} />

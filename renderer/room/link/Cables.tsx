@@ -28,14 +28,14 @@ function layCables(ports: Ports): Record<Model195 | Adapter40, Cable> {
   const pitch = ports.SY1!.size * 0.55;
   const from195 = (system: Model195, lane: number): Cable =>
     lay(system, ceilingY - (lane + 0.3) * pitch, `switch-${system}`);
-  const to40 = (line: Adapter40, share: number): Cable =>
-    lay(`switch-${line}`, ports[line]!.y + (ceilingY - ports[line]!.y) * share, line);
+  const to40 = (line: Adapter40, lane: number): Cable =>
+    lay(`switch-${line}`, ports.tray!.y + lane * pitch, line);
   return {
     SY1: from195('SY1', 3),
     SY2: from195('SY2', 2),
     SY3: from195('SY3', 1),
-    SYS2: to40('SYS2', 0.54),
-    SYS4: to40('SYS4', 0.38),
+    SYS2: to40('SYS2', 2),
+    SYS4: to40('SYS4', -2),
   };
 }
 

@@ -1,0 +1,19 @@
+/** Finding the machine room's parts by their exact names. */
+
+import type { Locator, Page } from '@playwright/test';
+
+export const press = (page: Page, name: string): Promise<void> =>
+  page.getByRole('button', { name, exact: true }).click();
+
+export const region = (page: Page, name: string): Locator =>
+  page.getByRole('region', { name, exact: true });
+
+/** A machine, a tray or a board. */
+export const group = (page: Page, name: string): Locator =>
+  page.getByRole('group', { name, exact: true });
+
+/** Picks from the card under a device's spanner. */
+export async function service(room: Page, spanner: string, choice: string): Promise<void> {
+  await press(room, spanner);
+  await room.getByRole('dialog').getByRole('button', { name: choice }).click();
+}
