@@ -43,6 +43,11 @@ test('every device has a spanner, and the room fits a small laptop', async ({ de
     await expect(room.getByRole('button', { name: `Fail ${name}`, exact: true })).toBeInViewport();
   }
   await expect(room.getByRole('button', { name: 'Directory' })).toBeInViewport({ ratio: 1 });
+
+  await room.setViewportSize({ width: 900, height: 530 });
+  await expect(room.getByRole('button', { name: 'Start the demonstration' })).toBeInViewport({
+    ratio: 1,
+  });
 });
 
 test('a monitor can hang or crash, and the adapter can damage blocks', async ({ desk }) => {
