@@ -67,3 +67,41 @@ CREATE TABLE kcrt_bins (
   -- The data characters as they were sent, in EBCDIC.
   data BLOB NOT NULL
 ) STRICT;
+
+-- A row for each circuit that a bulletin goes out on.
+CREATE TABLE bulletins (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  circuit TEXT NOT NULL,
+  catalog TEXT NOT NULL,
+  priority INTEGER NOT NULL,
+  text TEXT NOT NULL,
+  data_set TEXT NOT NULL,
+  received_at_us INTEGER NOT NULL,
+  starts_at_us INTEGER NOT NULL
+) STRICT;
+CREATE INDEX bulletins_by_circuit ON bulletins (circuit, starts_at_us);
+
+-- A row for each slot that a chart goes out in.
+CREATE TABLE charts (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  plotter TEXT NOT NULL,
+  slot TEXT,
+  subset INTEGER NOT NULL,
+  title TEXT NOT NULL,
+  width INTEGER NOT NULL,
+  lines INTEGER NOT NULL,
+  indent INTEGER NOT NULL,
+  data_set TEXT NOT NULL,
+  via TEXT NOT NULL,
+  received_at_us INTEGER NOT NULL,
+  starts_at_us INTEGER NOT NULL,
+  -- As core/media/fax.ts describes it.
+  data BLOB NOT NULL
+) STRICT;
+
+-- Users' own user codes, as their FORTRAN source cards.
+CREATE TABLE core_image (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT NOT NULL UNIQUE,
+  cards BLOB NOT NULL
+) STRICT;

@@ -7,6 +7,10 @@ import { linkChores, linkNeeds } from './desk/needs';
 import { linkSummary, transmissionView } from './desk/views';
 import { MONITOR_195 } from './downstairs/monitor-195';
 import { wwupstrs } from './downstairs/wwupstrs';
+import { tablesSubsystem } from './desk/table-commands';
+import { faxSubsystem } from './fax/fax';
+import { productionSubsystem } from './production/schedule';
+import { tranSubsystem } from './tran/tran';
 import { kcrtSubsystem } from './kcrt/kcrt';
 import { ADAPTER } from './line/channel';
 import type { Link } from './link';
@@ -64,5 +68,12 @@ function monitorsSubsystem(link: Link): Subsystem {
 
 /** The user codes, then the monitors, whose commands a console lists first. */
 export function linkSubsystems(link: Link): Subsystem[] {
-  return [kcrtSubsystem(link), monitorsSubsystem(link)];
+  return [
+    tablesSubsystem(link),
+    faxSubsystem(link),
+    tranSubsystem(link),
+    kcrtSubsystem(link),
+    productionSubsystem(link),
+    monitorsSubsystem(link),
+  ];
 }

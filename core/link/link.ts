@@ -16,6 +16,8 @@ export class Link {
   readonly library = new CoreImageLibrary();
   /** The monitor-down flag, which is set in all three queues or in none. */
   readonly flagsSet: Setting<boolean>;
+  /** Whether the production schedule is on. */
+  readonly production: Setting<boolean>;
   readonly transmissions: Transmissions;
   readonly trace: Trace;
   readonly tables: SubtaskTables;
@@ -28,6 +30,7 @@ export class Link {
 
   constructor(readonly os: Os) {
     this.flagsSet = new Setting(os.store, 'link.flagsSet', false);
+    this.production = new Setting(os.store, 'link.production', false);
     this.transmissions = new Transmissions(os.store, os.clock);
     this.trace = new Trace(os.store, os.clock);
     this.tables = new SubtaskTables(os.store);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type * as Product from './products';
 import type * as View from './views';
 
 const none = z.strictObject({});
@@ -21,6 +22,12 @@ export const querySchemas = {
   lineTrace: z.strictObject({ afterId: count, limit: count.max(10_000) }),
   kcrtBins: none,
   kcrtScreen: z.strictObject({ bin: name }),
+  bulletins: z.strictObject({ circuit: name.optional(), limit: count.max(10_000) }),
+  routes: none,
+  charts: none,
+  chart: z.strictObject({ id: count }),
+  slots: none,
+  subtaskTables: none,
   sampleDecks: none,
   checkDeck: z.strictObject({ text: z.string() }),
   drives: none,
@@ -52,6 +59,14 @@ export interface Answers {
   /** The latest to arrive first. */
   kcrtBins: View.KcrtBinView[];
   kcrtScreen: View.KcrtScreenView | null;
+  /** The last `limit` of one circuit or of all, in the order in which they print. */
+  bulletins: Product.BulletinView[];
+  routes: Product.RouteView[];
+  /** Newest first. */
+  charts: Product.ChartView[];
+  chart: Product.ChartImageView | null;
+  slots: Product.SlotsView[];
+  subtaskTables: Product.TableEntryView[];
   sampleDecks: View.SampleDeckView[];
   checkDeck: View.DeckProblem[];
   drives: View.DriveView[];

@@ -147,6 +147,8 @@ export interface LinkView {
   problem: LinkProblem | null;
   /** The state or the problem, in one plain sentence. */
   summary: string;
+  /** Whether the production schedule is on. */
+  production: boolean;
   /** The monitor-down flag, which stands alike in all three queues. */
   flagsSet: boolean;
   queues: Record<Model195, TransmissionView[]>;

@@ -109,6 +109,7 @@ export function linkView(link: Link): LinkView {
     state: !line.channel ? 'down' : line.channel.shaken ? 'connected' : 'handshake',
     problem: diagnose(link)?.problem ?? null,
     summary: linkSummary(link),
+    production: link.production.value,
     flagsSet: link.flagsSet.value,
     // The 360/91 has no queue of its own, and writes in the first.
     queues: each(MODEL_195S, (name) =>

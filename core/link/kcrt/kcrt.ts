@@ -3,17 +3,20 @@
 import type { Os } from '../../os/os';
 import type { Subsystem } from '../../os/subsystem';
 import { type KcrtBinView, MS } from '../../protocol';
-import { sleep } from '../../sim/task';
 import type { Link } from '../link';
-import { FROM_RECEIVER, TO_RECEIVER } from '../upstairs/statuses';
+import { collectingCode } from '../upstairs/collecting-code';
 import type { FileFacts, UserCode } from '../upstairs/user-code';
-import { MalformedBlock, readBlock, rowsOf, type Screen } from './screen';
+import { readBlock, rowsOf, type Screen } from './screen';
 
 /** Checking a screen on a 360/40, and writing it in its bin on a 2314. */
 const SCREEN_US = 500 * MS;
 const BINS_NAMED = 6;
 
-function fillBins({ store, clock }: Os, screens: Screen[], { dataSet, via }: FileFacts): string {
+export function fillBins(
+  { store, clock }: Os,
+  screens: Screen[],
+  { dataSet, via }: FileFacts,
+): string {
   for (const { bin, data } of screens) {
     store.run(
       `INSERT INTO kcrt_bins VALUES (?, ?, ?, ?, 1, ?) ON CONFLICT DO UPDATE SET data_set = excluded.data_set,
@@ -27,37 +30,16 @@ function fillBins({ store, clock }: Os, screens: Screen[], { dataSet, via }: Fil
 }
 
 function kcrtCode(os: Os): UserCode {
-  let screens: Screen[] = [];
-  let blocks = 0;
-  return {
-    name: 'KCRT',
-    sizeBytes: 6 * 1024,
-    *call(status, buffer, file) {
-      if (status & (TO_RECEIVER.CAN_YOU | TO_RECEIVER.FIRST | TO_RECEIVER.TERMINATE))
-        [screens, blocks] = [[], 0];
-      if (status === TO_RECEIVER.CAN_YOU || status === TO_RECEIVER.TERMINATE)
-        return FROM_RECEIVER.OK;
-      if (status !== TO_RECEIVER.CLOSE_OUT) {
-        blocks++;
-        yield* sleep(SCREEN_US);
-        try {
-          screens.push(...readBlock(buffer));
-        } catch (error) {
-          if (!(error instanceof MalformedBlock)) throw error;
-          file.reason = `KCRT block ${blocks} is malformed: ${error.message}.`;
-          return FROM_RECEIVER.TERMINATE;
-        }
-      }
-      if (!(status & (TO_RECEIVER.LAST | TO_RECEIVER.CLOSE_OUT))) return FROM_RECEIVER.OK;
-      if (screens.length === 0) {
-        file.reason = 'The data set is empty, so there is no screen to show.';
-        return FROM_RECEIVER.TERMINATE;
-      }
-      const whole = screens;
-      file.stage(() => fillBins(os, whole, file.facts));
-      return FROM_RECEIVER.OK;
+  return collectingCode({
+    ...{ name: 'KCRT', sizeBytes: 6 * 1024, blockUs: SCREEN_US },
+    begin() {
+      const screens: Screen[] = [];
+      return {
+        take: (block) => void screens.push(...readBlock(block)),
+        close: (facts) => () => fillBins(os, screens, facts),
+      };
     },
-  };
+  });
 }
 
 export function kcrtSubsystem({ os, library }: Link): Subsystem {

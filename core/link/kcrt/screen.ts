@@ -3,8 +3,9 @@
  * in the blank and itself. `=` blanks the rest of a row, `$` is four blanks, and `*` ends the screen.
  */
 
-import { decodeText, printableText } from '../../media/ebcdic';
+import { decodeText, encodeText, printableText } from '../../media/ebcdic';
 import { type CodePage, KCRT_COLUMNS, KCRT_ROWS } from '../../protocol';
+import { Malformed } from '../upstairs/collecting-code';
 
 const BIN_BYTES = 4;
 const COUNTED_HEADER_BYTES = 5;
@@ -13,8 +14,6 @@ export const MAX_DATA_CHARACTERS = 1004;
 const MAX_BLOCK_BYTES = 1104;
 const CELLS = KCRT_ROWS * KCRT_COLUMNS;
 const BIN_NAME = /^[A-Z0-9@#$][A-Z0-9@#$ ]{3}$/;
-
-export class MalformedBlock extends Error {}
 
 export interface Screen {
   bin: string;
@@ -42,21 +41,17 @@ function checkHeader(bytes: Uint8Array, text: string): void {
   const shown = (from: number, to: number): string =>
     `"${printableText(bytes.subarray(from, to))}"`;
   if (bytes.length <= HEADER_BYTES)
-    throw new MalformedBlock(
-      `its ${bytes.length} bytes are too few for a bin name, a count and data`,
-    );
+    throw new Malformed(`its ${bytes.length} bytes are too few for a bin name, a count and data`);
   if (!BIN_NAME.test(text.slice(0, BIN_BYTES))) {
     const described = ((bytes[0]! << 8) | bytes[1]!) === bytes.length;
     const hint = described
       ? '; it starts with a descriptor word, so write it with RECFM=F or U'
       : '';
-    throw new MalformedBlock(`bytes 1-4, ${shown(0, BIN_BYTES)}, are not a bin name${hint}`);
+    throw new Malformed(`bytes 1-4, ${shown(0, BIN_BYTES)}, are not a bin name${hint}`);
   }
-  if (text[BIN_BYTES] !== ' ') throw new MalformedBlock(`byte 5 is ${shown(4, 5)}, not a blank`);
+  if (text[BIN_BYTES] !== ' ') throw new Malformed(`byte 5 is ${shown(4, 5)}, not a blank`);
   if (!/^\d{4}$/.test(text.slice(5, HEADER_BYTES))) {
-    throw new MalformedBlock(
-      `the count in bytes 6-9 is ${shown(5, HEADER_BYTES)}, not four digits`,
-    );
+    throw new Malformed(`the count in bytes 6-9 is ${shown(5, HEADER_BYTES)}, not four digits`);
   }
 }
 
@@ -67,14 +62,14 @@ function readScreen(bytes: Uint8Array): Screen {
   const characters = count - COUNTED_HEADER_BYTES;
   const data = text.slice(HEADER_BYTES, BIN_BYTES + count);
   if (characters > MAX_DATA_CHARACTERS) {
-    throw new MalformedBlock(
+    throw new Malformed(
       `its count of ${count} means ${characters} data characters, and a screen takes ${MAX_DATA_CHARACTERS}`,
     );
   }
   if (data.length < characters || !data.endsWith('*')) {
     const asterisk = text.indexOf('*', HEADER_BYTES);
     const right = String(asterisk + 1 - BIN_BYTES).padStart(4, '0');
-    throw new MalformedBlock(
+    throw new Malformed(
       asterisk < 0
         ? 'its data does not end with an asterisk'
         : `its count is ${text.slice(5, HEADER_BYTES)}, but the asterisk in byte ${asterisk + 1} makes it ${right}`,
@@ -82,7 +77,7 @@ function readScreen(bytes: Uint8Array): Screen {
   }
   const filled = expand(data).trimEnd().length;
   if (filled > CELLS) {
-    throw new MalformedBlock(
+    throw new Malformed(
       `its data runs to row ${Math.ceil(filled / KCRT_COLUMNS)}, and a screen has ${KCRT_ROWS}`,
     );
   }
@@ -105,10 +100,18 @@ export function readBlock(block: Uint8Array): Screen[] {
     const padding = /^ *(?=[A-Z0-9@#$]{4} \d{4}.*\*)/s.exec(decodeText(rest.subarray(end)))?.[0];
     if (padding === undefined) {
       if (rest.length <= MAX_BLOCK_BYTES) return screens;
-      throw new MalformedBlock(
+      throw new Malformed(
         `it has ${rest.length} bytes, and a KCRT block may have ${MAX_BLOCK_BYTES}`,
       );
     }
     rest = rest.subarray(end + padding.length);
   }
+}
+
+/** The block for a screen of rows, none of which may hold `=`, `$` or `*`. */
+export function writeBlock(bin: string, rows: string[]): Uint8Array {
+  const data = `${rows.map((row) => row.trimEnd().replaceAll('    ', '$')).join('=')}*`;
+  return encodeText(
+    `${bin.padEnd(BIN_BYTES)} ${String(data.length + COUNTED_HEADER_BYTES).padStart(4, '0')}${data}`,
+  );
 }

@@ -1,0 +1,14 @@
+import { maxRecordLength } from '../../media/records';
+import type { OutputFile } from '../../os/program';
+import type { Task } from '../../sim/task';
+import type { Sheet } from './sheet';
+
+export const FAX_DCB = { recfm: 'F', lrecl: 2880, blksize: 2880 };
+
+/** Cuts a chart into the file's records. The last is filled out with blanks, which a reader skips. */
+export function* writeChart(output: OutputFile, sheet: Sheet): Task {
+  const bytes = sheet.encode();
+  const length = maxRecordLength(output.dcb);
+  for (let at = 0; at < bytes.length; at += length)
+    yield* output.write(bytes.subarray(at, at + length));
+}

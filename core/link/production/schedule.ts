@@ -1,0 +1,81 @@
+/** The production schedule, which enters the timetable's jobs as their times come. */
+
+import type { Subsystem } from '../../os/subsystem';
+import { DAY, DOWNSTAIRS, formatTime, type Outcome, type SystemName } from '../../protocol';
+import type { Link } from '../link';
+import { rawCode } from './observations';
+import { PRODUCT_PROGRAMS } from './products';
+import { productionJob, TIMETABLE } from './timetable';
+
+class Schedule {
+  private cancel: (() => void) | null = null;
+
+  constructor(private readonly link: Link) {}
+
+  /** What fell due while the schedule was off is not made up. Returns the time of the next run. */
+  resume(): number {
+    const { nowUs } = this.link.os.clock;
+    const today = Math.floor(nowUs / DAY);
+    const index = TIMETABLE.findIndex(({ atUs }) => atUs > nowUs % DAY);
+    return this.await(today * TIMETABLE.length + (index < 0 ? TIMETABLE.length : index));
+  }
+
+  turn(system: SystemName, on: boolean): Outcome {
+    const { os, production } = this.link;
+    production.value = on;
+    this.cancel?.();
+    if (!on)
+      return os.log.accept(
+        system,
+        'NMC002I PRODUCTION SCHEDULE ENDED',
+        'Jobs that are in the queue will still run.',
+      );
+    const plain = `${TIMETABLE.length} products a day, most of them after 00Z and 12Z. The next is due at ${formatTime(this.resume())}.`;
+    return os.log.accept(system, 'NMC001I PRODUCTION SCHEDULE STARTED', plain);
+  }
+
+  /** `count` numbers every run since the first day. The wait is in the background, as it never ends. */
+  private await(count: number): number {
+    const { clock } = this.link.os;
+    const [day, index] = [Math.floor(count / TIMETABLE.length), count % TIMETABLE.length];
+    const atUs = day * DAY + TIMETABLE[index]!.atUs;
+    const run = (): void => {
+      this.enter(index, day);
+      this.await(count + 1);
+    };
+    this.cancel = clock.after(atUs - clock.nowUs, run, true);
+    return atUs;
+  }
+
+  /** Yesterday's listing makes way for today's, and a job that still has not run is not entered twice. */
+  private enter(index: number, day: number): void {
+    const { jobs, reader } = this.link.os;
+    const { name, jcl } = productionJob(index, day);
+    const earlier = jobs.named(name);
+    for (const { number, state } of earlier) if (state === 'ended') jobs.remove(number);
+    if (earlier.every(({ state }) => state === 'ended')) reader.submitInternally(jcl);
+  }
+}
+
+export function productionSubsystem(link: Link): Subsystem {
+  const schedule = new Schedule(link);
+  link.library.supply('RAWD', () => rawCode(link.os.clock));
+  return {
+    programs: PRODUCT_PROGRAMS,
+    commands: [
+      {
+        at: DOWNSTAIRS,
+        pattern: /^(S|START|P|STOP) PROD$/,
+        help: {
+          syntax: 'S PROD, P PROD',
+          example: 'S PROD',
+          summary: "Start or stop the day's schedule of production jobs.",
+        },
+        run: ([verb], system) => schedule.turn(system, verb === 'S' || verb === 'START'),
+      },
+    ],
+    start() {
+      if (link.production.value) schedule.resume();
+    },
+  };
+}
