@@ -1,0 +1,24 @@
+//TRANCK2  JOB (NMC),'CHECKOUT STEP 2',CLASS=A
+//* Teletype checkout 2: simulate it
+//* Writes the bulletin on reel E00421. Then mount that reel on 280 and
+//* type SIMULATE 280,TRAN at SYS2. It prints on the CHECK teletype.
+//MAKE     EXEC NFORXCLG
+//FORT.SYSIN DD *
+C     WRITES A BULLETIN AS ONE 1280-CHARACTER TRAN RECORD. ITS PREFIX
+C     IS AN APOSTROPHE, THE PRIORITY AND THE CATALOG NUMBER. <<@ ENDS A
+C     LINE, AND % ENDS THE BULLETIN.
+      INTEGER CITY(3), HIGH(3), LOW(3)
+      DATA CITY /'BOS ', 'NYC ', 'DCA '/
+      DATA HIGH /72, 77, 82/, LOW /55, 60, 63/
+      NUMBER = 100421
+      WRITE (10,1) NUMBER, (CITY(I), HIGH(I), LOW(I), I = 1, 3)
+    1 FORMAT (1H', I6, 33X, 'FPUS41 KWBC 131200<<@',
+     1   'TEMPERATURE FORECAST FOR TUESDAY<<@',
+     2   3(A4, ' HIGH', I4, '  LOW', I4, '<<@'), '%')
+      STOP
+      END
+/*
+//GO.FT10F001 DD UNIT=TAPE7,VOL=SER=E00421,LABEL=(1,BLP,,OUT),
+//            DCB=(RECFM=F,LRECL=1280,BLKSIZE=1280,TRTCH=ET,DEN=2),
+//            DISP=(NEW,PASS)
+//

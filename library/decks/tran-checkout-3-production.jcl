@@ -1,0 +1,30 @@
+//WW1TEMP1 JOB (NMC),'CHECKOUT STEP 3',CLASS=A
+//* Teletype checkout 3: send it live
+//* Now with a production job name and catalog number 02001, which the
+//* 40's table routes to circuit C. Watch it print on the teletype.
+/*JOBPARM SYSAFF=SY1
+//CLEAR    EXEC PGM=IEFBR14
+//OLD      DD DSN=NMC.TRAN.TEMPS,UNIT=3330,VOL=SER=NWS205,
+//            DISP=(SHR,DELETE)
+//MAKE     EXEC NFORXCLG
+//FORT.SYSIN DD *
+C     WRITES A BULLETIN AS ONE 1280-CHARACTER TRAN RECORD. ITS PREFIX
+C     IS AN APOSTROPHE, THE PRIORITY AND THE CATALOG NUMBER. <<@ ENDS A
+C     LINE, AND % ENDS THE BULLETIN.
+      INTEGER CITY(3), HIGH(3), LOW(3)
+      DATA CITY /'BOS ', 'NYC ', 'DCA '/
+      DATA HIGH /72, 77, 82/, LOW /55, 60, 63/
+      NUMBER = 502001
+      WRITE (10,1) NUMBER, (CITY(I), HIGH(I), LOW(I), I = 1, 3)
+    1 FORMAT (1H', I6, 33X, 'FPUS41 KWBC 131200<<@',
+     1   'TEMPERATURE FORECAST FOR TUESDAY<<@',
+     2   3(A4, ' HIGH', I4, '  LOW', I4, '<<@'), '%')
+      STOP
+      END
+/*
+//GO.FT10F001 DD DSN=NMC.TRAN.TEMPS,UNIT=3330,VOL=SER=NWS205,
+//            SPACE=(TRK,1),DISP=(NEW,PASS),
+//            DCB=(RECFM=F,LRECL=1280,BLKSIZE=1280)
+//SEND     EXEC WWUPSTRS,K='TRAN    ',V=B00005,S=A,UNIT=NMCTP7,
+//            D='NMC.TRAN.TEMPS',LOADSET=B
+//
