@@ -7,7 +7,7 @@ const FILES = import.meta.glob<string>('../../library/decks/*.jcl', {
 });
 
 /** What a newcomer should meet first, by the start of the file's name. The rest follow. */
-const ORDER = ['kcrt-first', 'kcrt', 'tran', 'fax', 'fortran', 'tape'];
+const ORDER = ['kcrt-first', 'kcrt', 'tran', 'fax', 'fortran', 'tape', 'user-code'];
 
 function rank(file: string): number {
   const index = ORDER.findIndex((start) => file.startsWith(start));

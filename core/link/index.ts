@@ -1,4 +1,4 @@
-import type { Subsystem } from '../os/subsystem';
+import type { SubsystemWithRoutines } from '../fortran/with-routines';
 import { type CommandOf, type Outcome } from '../protocol';
 import { CONFIRM_PROGRAM } from './backup/copy-job';
 import { commands195 } from './desk/commands-195';
@@ -6,6 +6,8 @@ import { commands40 } from './desk/commands-40';
 import { linkChores, linkNeeds } from './desk/needs';
 import { linkSummary, transmissionView } from './desk/views';
 import { MONITOR_195 } from './downstairs/monitor-195';
+import { PRODUCTION_TESTS, w3ag02 } from './downstairs/w3ag02';
+import { ownCodesSubsystem } from './own-codes/own-codes';
 import { wwupstrs } from './downstairs/wwupstrs';
 import { tablesSubsystem } from './desk/table-commands';
 import { faxSubsystem } from './fax/fax';
@@ -34,8 +36,9 @@ export function turnSwitch(link: Link, { to }: CommandOf<'switch'>): Outcome {
   return { ok: true, message };
 }
 
-function monitorsSubsystem(link: Link): Subsystem {
-  return {
+function monitorsSubsystem(link: Link): SubsystemWithRoutines {
+ return {
+ fortran: { routines: [w3ag02(link), ...PRODUCTION_TESTS] },
     programs: { WWUPSTRS: wwupstrs(link), [CONFIRM_PROGRAM]: link.backup.confirmProgram },
     commands: [...commands195(link), ...commands40(link)],
     queries: {
@@ -67,8 +70,8 @@ function monitorsSubsystem(link: Link): Subsystem {
 }
 
 /** The user codes, then the monitors, whose commands a console lists first. */
-export function linkSubsystems(link: Link): Subsystem[] {
-  return [
+export function linkSubsystems(link: Link): SubsystemWithRoutines[] {
+ return [ownCodesSubsystem(link),
     tablesSubsystem(link),
     faxSubsystem(link),
     tranSubsystem(link),

@@ -6,6 +6,7 @@ import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
 import { copyJobJcl, trtchFor } from './copy-job';
 
+export const FLAG_IS_SET = 'The monitor-down flag is set.';
 const CONFIRM_CPU_US = 2 * MS;
 
 /** Getting data sets on to their backup tapes. Products that share a reel follow each other on it. */
@@ -37,7 +38,7 @@ export class Backup {
   }
 
   /** Sends a control record the other way: to its tape, or if it names none, nowhere. */
-  divert(one: Transmission, why = 'The monitor-down flag is set.'): void {
+  divert(one: Transmission, why = FLAG_IS_SET): void {
     const { link } = this;
     const console = link.os.faults.consoleFor(one.system);
     if (!one.tape) {

@@ -9,6 +9,7 @@ import {
   type Outcome,
   type SystemName,
 } from '../../protocol';
+import { FLAG_IS_SET } from '../backup/backup';
 import { route } from '../downstairs/post';
 import { diagnose } from '../line/diagnosis';
 import type { Link } from '../link';
@@ -94,7 +95,7 @@ function onFailure(link: Link, system: SystemName, verb: string, id: number): Ou
     `${one.dataSet} gets another try.`,
   );
   if (one.direction === 'up')
-    route(link, one, !link.flagsSet.value, 'The monitor-down flag is set.');
+    route(link, one, link.flagsSet.value ? FLAG_IS_SET : null);
   return outcome;
 }
 

@@ -3,6 +3,8 @@
 import { PRODUCTION_PACKS } from '../../os/disk/packs';
 import type { Step } from '../../os/program';
 import { isVolser } from '../../os/tape/reels';
+import { MS } from '../../protocol';
+import { FLAG_IS_SET } from '../backup/backup';
 import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
 
@@ -16,6 +18,8 @@ export const POSTED = 0;
 export const TO_TAPE = 1;
 export const NOT_SENT = 2;
 
+export const POST_CPU_US = 5 * MS;
+const RESULTS = ['POSTED', 'SENT TO BACKUP TAPE', 'NOT SENT'];
 const TAPE_GROUPS = ['NMCTP7', 'TAPE7'];
 
 /** The text fields are without their trailing blanks. */
@@ -28,6 +32,8 @@ export interface PostRequest {
   group: string;
   suffix: string;
   route: number;
+  /** The DD statements that the way by tape needs and the step lacks. */
+  missingForTape: string[];
 }
 
 export interface Posting {
@@ -77,9 +83,9 @@ function locate({ os }: Link, step: Step, request: PostRequest) {
   return { dataSet, catalogued };
 }
 
-/** Sends a new or revived control record on its way. */
-export function route(link: Link, one: Transmission, toMonitor: boolean, whyNot: string): Posting {
-  if (toMonitor) {
+/** Sends a new or revived control record to the monitor, unless there is a reason why not. */
+export function route(link: Link, one: Transmission, whyNot: string | null): Posting {
+  if (whyNot === null) {
     link.monitor195.accept(one);
     return {
       result: POSTED,
@@ -103,7 +109,7 @@ function whyNotMonitor(link: Link, jobName: string, asked: number): string | nul
   if (asked === EITHER_WAY && !isProductionJob(jobName)) {
     return `${jobName} is not a production job: the third and eighth characters of its name are not both digits.`;
   }
-  return link.flagsSet.value ? 'The monitor-down flag is set.' : null;
+  return link.flagsSet.value ? FLAG_IS_SET : null;
 }
 
 export function post(link: Link, step: Step, request: PostRequest): Posting {
@@ -143,5 +149,14 @@ export function post(link: Link, step: Step, request: PostRequest): Posting {
     `Posted by ${step.jobName}, job ${step.jobNumber}, on ${step.system}.`,
   );
   const whyNot = whyNotMonitor(link, step.jobName, request.route);
-  return route(link, one, whyNot === null, whyNot ?? '');
+  if (whyNot === null || !one.tape || request.missingForTape.length === 0) return route(link, one, whyNot);
+  const explanation = `${whyNot} The step has no DD statement for ${request.missingForTape.join(', ')}, so it cannot go by tape.`;
+  link.giveUp(one, explanation, link.os.faults.consoleFor(step.system));
+  return { result: NOT_SENT, faulty: false, explanation };
+}
+
+/** Writes the result in the listing. A faulty call has no control record to speak for it on the console. */
+export function reportPosting(step: Step, { result, faulty, explanation }: Posting): void {
+  step.note(`W3AG02 - DATA SET ${RESULTS[result]}. ${explanation}`);
+  if (faulty) step.tell(`CTC030E ${step.jobName} POSTED NOTHING`, explanation);
 }

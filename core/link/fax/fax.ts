@@ -7,12 +7,14 @@ import {
   MAX_SUBSET,
   splitCharts,
 } from '../../media/fax';
-import type { ConsoleCommand, Subsystem } from '../../os/subsystem';
+import type { SubsystemWithRoutines } from '../../fortran/with-routines';
+import type { ConsoleCommand } from '../../os/subsystem';
 import { MS, type Outcome, type SystemName, UPSTAIRS, type UpstairsSystem } from '../../protocol';
 import type { Link } from '../link';
 import { type Collector, collectingCode, Malformed } from '../upstairs/collecting-code';
 import type { FileFacts } from '../upstairs/user-code';
 import { CHECKOUT_SUBSET, Plotters } from './plotters';
+import { PLOTTING_ROUTINES } from './routines';
 
 const BLOCK_US = 150 * MS;
 /** The disk space of one subset. */
@@ -79,7 +81,7 @@ function assign(
   return os.log.accept(system, `CTC080I SUBSET ${subset} TO ${slots.join(',') || 'NONE'}`, plain);
 }
 
-export function faxSubsystem(link: Link): Subsystem {
+export function faxSubsystem(link: Link): SubsystemWithRoutines {
   const { log } = link.os;
   const plotters = new Plotters(link.os);
   link.library.supply('FXPK', () =>
@@ -140,7 +142,8 @@ export function faxSubsystem(link: Link): Subsystem {
     },
   ];
   return {
-    commands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
+    fortran: { routines: PLOTTING_ROUTINES },
+ commands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
     queries: {
       slots: () => plotters.slots,
       charts: () => plotters.all(),

@@ -12,7 +12,7 @@ import { readBlock, rowsOf, type Screen } from './screen';
 const SCREEN_US = 500 * MS;
 const BINS_NAMED = 6;
 
-export function fillBins(
+function fillBins(
   { store, clock }: Os,
   screens: Screen[],
   { dataSet, via }: FileFacts,

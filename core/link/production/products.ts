@@ -48,7 +48,7 @@ function producer(
   defaults: Dcb,
   cpuUs: number,
   kinds: string[],
-  write: (output: OutputFile, order: Order) => Task,
+  write: (output: OutputFile, order: Order) => Task<unknown>,
 ): Program {
   return {
     *run(step) {

@@ -128,6 +128,7 @@ const STANDARD_UP: UpEntry[] = [
   { codeName: 'FAXX', loadingName: 'FXPK', fresh: true, ascii: false, keyword: 'FAX' },
   { codeName: 'TRAN', loadingName: 'TRANPK', fresh: false, ascii: true, keyword: 'TRAN' },
   { codeName: 'KCRT', loadingName: 'KCRTPK', fresh: false, ascii: false, keyword: 'KCRT' },
+  { codeName: 'CATL', loadingName: 'CATALPK', fresh: true, ascii: false, keyword: 'CATALS' },
 ];
 
 const STANDARD_DOWN: DownEntry[] = [

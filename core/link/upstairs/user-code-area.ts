@@ -21,7 +21,7 @@ export class UserCodeArea {
   busy = false;
   /** Its system or its monitor has died, so its user code is called no more. */
   lost = false;
-  private resident: { loadingName: string; code: UserCode } | null = null;
+  private resident: { loadingName: string; revision: number; code: UserCode } | null = null;
 
   constructor(private readonly link: Link) {}
 
@@ -37,7 +37,8 @@ export class UserCodeArea {
 
   /** Brings an entry's user code in, unless it is there already and need not be fresh. */
   *load({ codeName, loadingName, fresh }: EntryHead): Task {
-    if (fresh || this.resident?.loadingName !== loadingName) {
+    const { revision } = this.link.library;
+ if (fresh || this.resident?.loadingName !== loadingName || this.resident.revision !== revision) {
       this.resident = null;
       yield* sleep(LOAD_US);
       const code = this.link.library.load(loadingName);
@@ -52,7 +53,7 @@ export class UserCodeArea {
           `${loadingName} needs ${code.sizeBytes} bytes, and the area has ${AREA_BYTES}.`,
         );
       }
-      this.resident = { loadingName, code };
+      this.resident = { loadingName, revision, code };
     }
     const { name } = this.resident.code;
     if (name !== codeName) {

@@ -43,10 +43,8 @@ export class CodeFile {
   }
 
   publish(): string {
-    return this.staged
-      .map((effect) => effect())
-      .filter(Boolean)
-      .join(' ');
+    const sentences = this.staged.map((effect) => effect()).filter(Boolean);
+ return sentences.join(' ') || 'Its user code has taken it.';
   }
 }
 
@@ -65,6 +63,8 @@ export type CodeSource = (loadingName: string) => UserCode | null;
 
 /** Where DOS finds a user code by its loading name. The source that was added last is asked first. */
 export class CoreImageLibrary {
+  /** Rises when a user code is catalogued, so that an old copy in core is not used again. */
+  revision = 0;
   private readonly sources: CodeSource[] = [];
 
   add(source: CodeSource): void {

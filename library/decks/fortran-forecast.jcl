@@ -1,0 +1,49 @@
+//WW6FCST6 JOB (NMC),'FORECAST',CLASS=A,TIME=10
+//* A forecast that posts early
+//* Carries a band of warm air round the 40th parallel for five days.
+//* After the first day it calls W3AG02, and bin FCST has that forecast
+//* while the job computes the other four.
+/*JOBPARM SYSAFF=SY1
+//CLEAR    EXEC PGM=IEFBR14
+//OLD      DD DSN=NMC.KCRT.FCST24,UNIT=3330,VOL=SER=NWS208,
+//            DISP=(SHR,DELETE)
+//MODEL    EXEC NFORXCLG
+//FORT.SYSIN DD *
+C     TEMPERATURE AT EVERY TENTH OF A DEGREE ROUND THE WORLD, CARRIED
+C     EAST AT 12 DEGREES A DAY BY AN UPSTREAM SCHEME.
+      REAL T(3600)
+      INTEGER CITY(5), WEST(5), TEMP(5)
+      DATA CITY /'RNO ', 'DEN ', 'STL ', 'PIT ', 'NYC '/
+      DATA WEST /120, 105, 90, 80, 74/, NSTEPS /4000/
+      DO 10 I = 1, 3600
+   10 T(I) = 62. + 24. * EXP(-AMIN1(((I - 1170) / 110.)**2, 50.))
+      C = 120. / NSTEPS
+      DO 50 IDAY = 1, 5
+      DO 20 N = 1, NSTEPS
+      DO 20 I = 1, 3599
+   20 T(I) = T(I) + C * (T(I+1) - T(I))
+      DO 30 K = 1, 5
+   30 TEMP(K) = T(10 * WEST(K)) + 0.5
+      WRITE (6,1) IDAY, (CITY(K), TEMP(K), K = 1, 5)
+      IF (IDAY .GT. 1) GO TO 50
+C     THE FIRST DAY GOES UPSTAIRS NOW.
+      WRITE (10,2) (CITY(K), TEMP(K), K = 1, 5)
+      REWIND 10
+      CALL W3AG02 ('POST    ', 0, 'KCRT    ', 'B00008', 'NMCTP7  ',
+     1   'A', KRET)
+      WRITE (6,3) KRET
+   50 CONTINUE
+      STOP
+    1 FORMAT (' DAY', I2, 5(3X, A4, I3))
+    2 FORMAT ('FCST 0070=$24 HOUR FORECAST=', 5('=$', A4, I3), '*')
+    3 FORMAT (' W3AG02 RETURNED', I2)
+      END
+/*
+//GO.FT10F001 DD DSN=NMC.KCRT.FCST24,UNIT=3330,VOL=SER=NWS208,
+//            SPACE=(TRK,1),DCB=(RECFM=F,BLKSIZE=80),DISP=(NEW,KEEP)
+//GO.POST  DD DSN=NMC.KCRT.FCST24,UNIT=3330,VOL=SER=NWS208,DISP=SHR
+//GO.QUEUE DD UNIT=3330,VOL=SER=NWS200,DISP=SHR
+//GO.BACKUP DD UNIT=SYSDA,SPACE=(TRK,1),DCB=(RECFM=F,BLKSIZE=80)
+//GO.IJPDA01 DD DSN=*.BACKUP,VOL=REF=*.BACKUP,UNIT=3330,DISP=SHR
+//GO.IJPWTR DD SYSOUT=Z
+//
