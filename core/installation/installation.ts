@@ -12,6 +12,7 @@ import { type Advance, type AdvanceOptions, Clock } from '../sim/clock';
 import { Setting } from '../store/setting';
 import { Store, type StoreOptions } from '../store/store';
 import { queryHandlers } from './queries';
+import { saved } from './script/show';
 import { Site } from './site';
 
 /**
@@ -66,6 +67,11 @@ export class Installation {
 
   reelEntries(volser: string): Iterable<TapeEntry> {
     return this.site.os.reels.entries(volser);
+  }
+
+  /** The bytes that the script line `save WHAT NAME` writes. Throws a ScriptError if there are none. */
+  savedFile(what: string, name: string): Uint8Array {
+    return saved(this.site, what, name);
   }
 
   /** Returns the function that unsubscribes. The messages of the start come with the first change. */

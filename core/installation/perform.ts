@@ -38,6 +38,8 @@ function withHands(site: Site, command: Exclude<Command, { type: 'type' }>): Out
       };
     case 'demo':
       return site.demonstration.begin();
+    default:
+      throw new Error(`no subsystem takes the command ${formatCommand(command)}`);
   }
 }
 
@@ -46,7 +48,12 @@ export function perform(site: Site, command: Command, by: string): Outcome {
   const { log } = site.os;
   if (command.type === 'type') {
     if (by) log.write(ROOM, 'command', formatCommand(command), by);
-    return typeAtConsole(site.os, command.console.toUpperCase(), command.text);
+    const name = command.console.toUpperCase();
+    return site.terminal(name)?.type(command.text) ?? typeAtConsole(site.os, name, command.text);
+  }
+  for (const plugin of site.plugins) {
+    const outcome = plugin.perform?.(command);
+    if (outcome) return outcome;
   }
   log.write(ROOM, 'command', formatCommand(command), by);
   const outcome = withHands(site, command);

@@ -1,3 +1,6 @@
+import type { Plugin } from '../fortran/plugin';
+import { fortranSubsystem } from '../fortran/steps/subsystem';
+import type { Terminal } from '../os/frontage';
 import { Link, linkSubsystems } from '../link';
 import { Os } from '../os/os';
 import type { Command, Outcome } from '../protocol';
@@ -11,6 +14,7 @@ import { Relief } from './relief';
 export class Site {
   readonly os: Os;
   readonly link: Link;
+  readonly plugins: Plugin[];
   readonly relief: Relief;
   readonly demonstration: Demonstration;
 
@@ -19,7 +23,13 @@ export class Site {
     this.link = new Link(this.os);
     this.relief = new Relief(this);
     this.demonstration = new Demonstration(this);
-    for (const subsystem of linkSubsystems(this.link)) this.os.install(subsystem);
+    this.plugins = [...linkSubsystems(this.link)];
+    this.os.install(fortranSubsystem(this.plugins.flatMap(({ fortran }) => fortran ?? [])));
+    for (const plugin of this.plugins) this.os.install(plugin);
+  }
+
+  terminal(name: string): Terminal | undefined {
+    return this.plugins.flatMap(({ terminals = [] }) => terminals).find((one) => one.name === name);
   }
 
   start(): void {

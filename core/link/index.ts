@@ -1,4 +1,4 @@
-import type { SubsystemWithRoutines } from '../fortran/with-routines';
+import type { Plugin } from '../fortran/plugin';
 import { type CommandOf, type Outcome } from '../protocol';
 import { CONFIRM_PROGRAM } from './backup/copy-job';
 import { commands195 } from './desk/commands-195';
@@ -36,9 +36,9 @@ export function turnSwitch(link: Link, { to }: CommandOf<'switch'>): Outcome {
   return { ok: true, message };
 }
 
-function monitorsSubsystem(link: Link): SubsystemWithRoutines {
- return {
- fortran: { routines: [w3ag02(link), ...PRODUCTION_TESTS] },
+function monitorsSubsystem(link: Link): Plugin {
+  return {
+    fortran: { routines: [w3ag02(link), ...PRODUCTION_TESTS] },
     programs: { WWUPSTRS: wwupstrs(link), [CONFIRM_PROGRAM]: link.backup.confirmProgram },
     commands: [...commands195(link), ...commands40(link)],
     queries: {
@@ -70,8 +70,9 @@ function monitorsSubsystem(link: Link): SubsystemWithRoutines {
 }
 
 /** The user codes, then the monitors, whose commands a console lists first. */
-export function linkSubsystems(link: Link): SubsystemWithRoutines[] {
- return [ownCodesSubsystem(link),
+export function linkSubsystems(link: Link): Plugin[] {
+  return [
+    ownCodesSubsystem(link),
     tablesSubsystem(link),
     faxSubsystem(link),
     tranSubsystem(link),

@@ -9,7 +9,7 @@ C     SEA-LEVEL PRESSURE ROUND TWO LOWS AND TWO HIGHS, ON A GRID OF
 C     WHOLE DEGREES FROM 130W TO 62W AND FROM 20N TO 55N.
       REAL P(69,36), CLAT(4), CLON(4), DEPTH(4), RADIUS(4)
       DATA CLAT /44., 50., 38., 31./, CLON /84., 124., 106., 69./
-      DATA DEPTH /-27., -17., 12., 10./, RADIUS /7., 6., 9., 9./
+      DATA DEPTH /-25., -17., 12., 10./, RADIUS /7., 6., 9., 9./
       ISUB = 80
       DO 20 J = 1, 36
       DO 20 I = 1, 69

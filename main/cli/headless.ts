@@ -1,5 +1,5 @@
 // What the subcommands that open an installation have in common.
-import { mkdirSync, statSync } from 'node:fs';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import {
@@ -80,17 +80,19 @@ function makeFolder(path: string): void {
 /** The host's side of a script whose paths are relative to `folder`. */
 export function scriptIo(folder: string): ScriptIo {
   let outputClosed = false;
+  const writing = (path: string, write: (target: string) => void): void => {
+    const target = resolve(folder, path);
+    try {
+      write(target);
+    } catch (error) {
+      throw new CliError(`${target}: ${causeOf(error)}`);
+    }
+  };
   return {
     // The largest thing that a script reads is a tape image.
     readFile: (path) => readInputFile(resolve(folder, path), MAX_TAPE_BYTES),
-    writeTape(path, entries) {
-      const target = resolve(folder, path);
-      try {
-        writeTapeFile(target, entries);
-      } catch (error) {
-        throw new CliError(`${target}: ${causeOf(error)}`);
-      }
-    },
+    writeFile: (path, bytes) => writing(path, (target) => writeFileSync(target, bytes)),
+    writeTape: (path, entries) => writing(path, (target) => writeTapeFile(target, entries)),
     print(line) {
       try {
         if (!outputClosed) printLine(line);

@@ -13,6 +13,7 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   script: () => import('./script'),
   run: () => import('./run'),
   status: () => import('./status'),
+  fortran: () => import('./fortran'),
   tape: () => import('./tape'),
 };
 

@@ -23,8 +23,15 @@ test('the samples are catalogued, last over a restart, and work in both directio
   centre.play(`${LINK_UP}\nsubmit user-code-tally.jcl\nwait idle\nSYS2> ADD UP TALLY,TALL,TALLY`);
   centre.play('SYS2> ADD DOWN SQUA,SQUARE,,80,SQUARES,FRESH');
   centre.restart();
-  expect(centre.play('submit user-code-try.jcl\nSYS2> SEND SQUA\nwait idle')).toMatch(/SYS2 TALL +3 RECORDS, +240 BYTES, BEGINNING RED SKY AT NIGHT/);
-  const { records } = centre.installation.query('dataSetContent', { volume: 'NWS200', name: 'SQUARES', firstRecord: 0, records: 9 })!;
+  expect(centre.play('submit user-code-try.jcl\nSYS2> SEND SQUA\nwait idle')).toMatch(
+    /SYS2 TALL +3 RECORDS, +240 BYTES, BEGINNING RED SKY AT NIGHT/,
+  );
+  const { records } = centre.installation.query('dataSetContent', {
+    volume: 'NWS200',
+    name: 'SQUARES',
+    firstRecord: 0,
+    records: 9,
+  })!;
   const words = Buffer.concat(records.map(({ bytes }) => bytes));
   expect(Array.from({ length: words.length / 4 }, (_, at) => words.readInt32BE(4 * at))).toEqual(
     Array.from({ length: 60 }, (_, at) => (at + 1) ** 2),
@@ -37,7 +44,11 @@ test.each([
   ['strays outside its storage', ['DIMENSION A(1)', 'I = 99999999', 'A(I) = 1.'], 'S0C4'],
   ['prints for ever', ['1 PRINT 2', "2 FORMAT (' X')", 'GO TO 1'], 'printed 200 lines'],
   ['gives no real status', ['IOUT = 7'], "X'07'"],
-  ['terminates the file', ['PRINT 2', "2 FORMAT (' NOT TODAY')", 'IOUT = 128'], 'MINE says: NOT TODAY'],
+  [
+    'terminates the file',
+    ['PRINT 2', "2 FORMAT (' NOT TODAY')", 'IOUT = 128'],
+    'MINE says: NOT TODAY',
+  ],
 ])('a code that %s is dropped, its data set is kept, and the link goes on', (_, body, cause) => {
   const centre = withCode(body);
   centre.submit(FILE + binDeck('AAAA'));
@@ -52,7 +63,10 @@ test.each([
   ['', ['1', '2']],
   [',FRESH', ['1', '1']],
 ])('with the option "%s" its variables last, or not, from file to file', (option, counts) => {
-  const centre = withCode(['DATA N /0/', 'IF (IN .NE. 129) RETURN', 'N = N + 1', 'PRINT 2, N', "2 FORMAT (' FILE', I2)"], `UP MINE,MINE,MINE${option}`);
+  const centre = withCode(
+    ['DATA N /0/', 'IF (IN .NE. 129) RETURN', 'N = N + 1', 'PRINT 2, N', "2 FORMAT (' FILE', I2)"],
+    `UP MINE,MINE,MINE${option}`,
+  );
   for (let times = 0; times < 2; times++) centre.submit(FILE);
   expect(centre.log('SYS2').match(/(?<=MINE FILE )\d/g)).toEqual(counts);
 });
@@ -69,6 +83,8 @@ test.each([
   [['CALL W3AG09'], 'calls W3AG09, which the 40 does not have'],
 ])('a code that cannot run upstairs is not catalogued (%#)', (body, cause) => {
   const centre = withCode(body);
-  expect(centre.transmissions).toMatchObject([{ state: 'not-sent', summary: expect.stringContaining(cause) }]);
+  expect(centre.transmissions).toMatchObject([
+    { state: 'not-sent', summary: expect.stringContaining(cause) },
+  ]);
   expect(centre.play('SYS2> D CODES')).toContain('0 CATALOGED');
 });

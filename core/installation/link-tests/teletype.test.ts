@@ -47,6 +47,8 @@ test('the operator edits the routes, and an unknown number prints only upstairs'
 test('the checkout number never goes live, and cannot be routed', () => {
   const centre = send(bulletin('100421', 'TRIAL'), 'SYS2> ROUTE 00421,A');
   expect(centre.log('SYS2')).toContain('never goes live');
+  expect(centre.play('show teletype')).not.toContain('TRIAL');
+  expect(centre.play('show teletype CHECK')).toContain(`${HEADING}\nTRIAL`);
   expect(printed(centre)).toMatchObject([{ circuit: 'CHECK', priority: 1, catalog: '00421' }]);
 });
 

@@ -7,7 +7,15 @@ const TAPE_DDS = `//GO.BACKUP DD UNIT=SYSDA,SPACE=(TRK,1),DCB=(RECFM=F,BLKSIZE=8
 const QUEUE = '//GO.QUEUE DD UNIT=3330,VOL=SER=NWS200,DISP=SHR';
 const POST = '//GO.POST DD DSN=NMC.EARLY,UNIT=3330,VOL=SER=NWS201,DISP=SHR';
 
-function deck({ job = 'WW1TEST1', dsname = '0', tape = "'B00101'", isw = '', dds = [POST, QUEUE, TAPE_DDS], before = 'ENDFILE 10', after = 'CONTINUE' }) {
+function deck({
+  job = 'WW1TEST1',
+  dsname = '0',
+  tape = "'B00101'",
+  isw = '',
+  dds = [POST, QUEUE, TAPE_DDS],
+  before = 'ENDFILE 10',
+  after = 'CONTINUE',
+}) {
   return `//${job} JOB
 /*JOBPARM SYSAFF=SY1
 // EXEC NFORXCLG
@@ -36,7 +44,12 @@ function run(options: Parameters<typeof deck>[0], flags = false) {
   centre.submit(deck(options));
   const { listing } = centre.job(options.job ?? 'WW1TEST1');
   const [one] = centre.transmissions;
-  return { centre, listing, kret: Number(/^KRET=(\d)/m.exec(listing)?.[1]), via: one?.state === 'delivered' ? one.via : null };
+  return {
+    centre,
+    listing,
+    kret: Number(/^KRET=(\d)/m.exec(listing)?.[1]),
+    via: one?.state === 'delivered' ? one.via : null,
+  };
 }
 
 const BLANK = "'      '";
@@ -53,15 +66,32 @@ test.each([
   ['WW1TEST1', '2', 'TAPE', false, 1, 'tape'],
   ['WW1TEST1', '2', BLANK, false, 2, null],
   ['WW1TEST1', '3', 'TAPE', false, 2, null],
-])('job %s, isw "%s", tape %s, flags set %s: kret %i, by %s', (job, isw, tape, flags, kret, via) => {
-  const result = run({ job, isw, tape }, flags);
-  expect([result.kret, result.via, result.centre.dataSets]).toEqual([kret, via, via ? [] : ['NMC.EARLY']]);
-});
+])(
+  'job %s, isw "%s", tape %s, flags set %s: kret %i, by %s',
+  (job, isw, tape, flags, kret, via) => {
+    const result = run({ job, isw, tape }, flags);
+    expect([result.kret, result.via, result.centre.dataSets]).toEqual([
+      kret,
+      via,
+      via ? [] : ['NMC.EARLY'],
+    ]);
+  },
+);
 
 test('each argument is read at its stated length, and dsname may name the data set', () => {
-  const { centre } = run({ dsname: 'NAME', tape: 'TAPE', dds: ['//GO.POST DD UNIT=3330,VOL=SER=NWS201,DISP=SHR', QUEUE] });
+  const { centre } = run({
+    dsname: 'NAME',
+    tape: 'TAPE',
+    dds: ['//GO.POST DD UNIT=3330,VOL=SER=NWS201,DISP=SHR', QUEUE],
+  });
   expect(centre.transmissions).toMatchObject([
-    { dataSet: 'NMC.EARLY', keyword: 'KCRT', tape: 'B00101', backupJobName: 'WW1TESTZ', state: 'delivered' },
+    {
+      dataSet: 'NMC.EARLY',
+      keyword: 'KCRT',
+      tape: 'B00101',
+      backupJobName: 'WW1TESTZ',
+      state: 'delivered',
+    },
   ]);
 });
 
@@ -70,7 +100,11 @@ test.each([
   [[POST, TAPE_DDS], '', 'no QUEUE DD statement'],
   [[POST, QUEUE], '2', 'no DD statement for BACKUP, IJPDA01, IJPWTR'],
 ])('a missing DD statement gives kret 2, and is named (%#)', (dds, isw, cause) => {
-  expect(run({ dds, isw })).toMatchObject({ kret: 2, via: null, listing: expect.stringContaining(cause) });
+  expect(run({ dds, isw })).toMatchObject({
+    kret: 2,
+    via: null,
+    listing: expect.stringContaining(cause),
+  });
 });
 
 test('a data set that is still open is finished first', () => {
@@ -83,8 +117,14 @@ test('a step that is run again after a power cut does not send its product twice
   centre.submit(deck({ after: 'PAUSE' }));
   centre.restart();
   centre.play("SY1> $A J1\nwait idle\nSY1> R 00,'GO'\nwait idle");
-  expect(centre.job()).toMatchObject({ conditionCode: 0, listing: expect.stringContaining('is not sent again') });
-  expect([centre.installation.query('kcrtScreen', { bin: 'AAAA' })!.updates, centre.dataSets]).toEqual([1, []]);
+  expect(centre.job()).toMatchObject({
+    conditionCode: 0,
+    listing: expect.stringContaining('is not sent again'),
+  });
+  expect([
+    centre.installation.query('kcrtScreen', { bin: 'AAAA' })!.updates,
+    centre.dataSets,
+  ]).toEqual([1, []]);
 });
 
 test.each([
@@ -107,8 +147,13 @@ test('the sample forecast has its first day upstairs while it still computes', (
   const centre = new Centre();
   centre.play(LINK_UP);
   // The warm air starts at 117W and moves 12 degrees a day, so it has reached Denver.
-  expect(centre.submit(sampleDeck('fortran-forecast.jcl'), 'wait for DELIVERED\nshow kcrt FCST')).toMatch(/^ {4}DEN {2}8[56]$/m);
+  expect(
+    centre.submit(sampleDeck('fortran-forecast.jcl'), 'wait for DELIVERED\nshow kcrt FCST'),
+  ).toMatch(/^ {4}DEN {2}8[56]$/m);
   expect(centre.job().state).toBe('running');
   centre.play('wait idle');
-  expect(centre.job()).toMatchObject({ conditionCode: 0, listing: expect.stringContaining('DAY 5') });
+  expect(centre.job()).toMatchObject({
+    conditionCode: 0,
+    listing: expect.stringContaining('DAY 5'),
+  });
 });

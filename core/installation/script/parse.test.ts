@@ -24,7 +24,7 @@ describe('a script line', () => {
   test.each([
     ['  SWITCH\tsy1 to sys2 ', 'switch SYS2 SY1'],
     ['sy1>S MON2', 'SY1> S MON2'],
-    ['submit "my deck.jcl"', 'submit my deck.jcl'],
+    ['save FAX to "my map.png"', 'save fax to my map.png'],
     ['Wait 1h 30 min', 'wait 5400s'],
     ['wait for "IS PURGED"', 'wait for IS PURGED'],
   ])('%j means %j', (loose, plain) => {
@@ -36,11 +36,8 @@ describe('a script line', () => {
   });
 
   test('takes the last "as" of an import as the keyword', () => {
-    expect(parseLine('import saved as aws.aws as T1')).toEqual({
-      do: 'import',
-      path: 'saved as aws.aws',
-      volser: 'T1',
-    });
+    expect(parseLine('import saved as aws.aws as T1')).toMatchObject({ path: 'saved as aws.aws' });
+    expect(parseLine('submit "my deck.jcl"')).toMatchObject({ path: 'my deck.jcl' });
   });
 
   test.each(['', ' \t', '# submit x', '  # SY1> D A'])('%j is nothing', (line) => {

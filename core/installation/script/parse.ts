@@ -1,7 +1,6 @@
 import {
   ADAPTER_40S,
   CODE_PAGES,
-  type Command,
   HOUR,
   isOneOf,
   MAX_CONSOLE_LINE,
@@ -11,17 +10,8 @@ import {
   SECOND,
   DAY,
 } from '../../protocol';
+import { command, type ScriptLine, unquoted, type Verb, withFile } from './line';
 import { ScriptError } from './script-io';
-
-export type ScriptLine =
-  | { do: 'command'; command: Command }
-  | { do: 'submit'; path: string }
-  | { do: 'import'; path: string; volser: string }
-  | { do: 'export'; path: string; volser: string }
-  | { do: 'wait'; durationUs: number }
-  | { do: 'wait-idle' }
-  | { do: 'wait-for'; text: string }
-  | { do: 'show'; what: string; name: string };
 
 const UNITS_US: Record<string, number> = {
   ms: MS,
@@ -33,9 +23,6 @@ const UNITS_US: Record<string, number> = {
 };
 const MAX_WAIT_US = 3650 * DAY;
 const DURATION_PART = /(\d+(?:\.\d+)?) *(ms|min|[smhd]) */gi;
-
-const command = (value: Command): ScriptLine => ({ do: 'command', command: value });
-const unquoted = (path: string): string => path.replace(/^(["'])(.*)\1$/, '$2');
 
 function parseSwitch(line: string, system: string): ScriptLine | null {
   // People name the two ends in either order.
@@ -54,15 +41,12 @@ function parseDuration(text: string): ScriptLine | null {
   return durationUs <= MAX_WAIT_US ? { do: 'wait', durationUs } : null;
 }
 
-type Form = [operands: RegExp, make: (...fields: string[]) => ScriptLine | null];
-
-/** By verb: how it is written, what it does, and the forms of its operands. */
-const VERBS = new Map<string, [usage: string, summary: string, ...forms: Form[]]>(
+const VERBS = new Map<string, Verb>(
   Object.entries({
     submit: [
       'submit FILE',
       'Put a deck in the card reader',
-      [/^(.+)$/, (path) => ({ do: 'submit', path: unquoted(path) })],
+      [/^(.+)$/, (path) => withFile(path, (file, deck) => ({ type: 'submit', file, deck }))],
     ],
     switch: [
       'switch SYS2|SYS4 SY1|SY2|SY3, or switch off',
@@ -91,7 +75,8 @@ const VERBS = new Map<string, [usage: string, summary: string, ...forms: Form[]]
       'Bring a tape image into the library',
       [
         /^(.*\S)\s+as\s+(\S+)$/i,
-        (path, volser) => ({ do: 'import', path: unquoted(path), volser }),
+        (path, volser) =>
+          withFile(path, (file, image) => ({ type: 'import', file, volser, image })),
       ],
     ],
     export: [
@@ -141,13 +126,26 @@ const VERBS = new Map<string, [usage: string, summary: string, ...forms: Form[]]
     ],
     show: [
       'show WHAT [NAME]',
-      'Print listing JOBNAME, or kcrt BIN',
+      'Print a listing, a KCRT bin, the teletype and the like',
       [
         /^(\w+)(?:\s+(.+))?$/,
         (what, name = '') => ({ do: 'show', what: what.toLowerCase(), name }),
       ],
     ],
-  } satisfies Record<string, [string, string, ...Form[]]>),
+    save: [
+      'save WHAT [NAME] to FILE',
+      'Write a chart or the like as a file',
+      [
+        /^(\w+)(?:\s+(\S+))?\s+to\s+(.+)$/i,
+        (what, name, path) => ({
+          do: 'save',
+          what: what.toLowerCase(),
+          name: name ?? '',
+          path: unquoted(path),
+        }),
+      ],
+    ],
+  } satisfies Record<string, Verb>),
 );
 
 /** The lines that are not typed at a console, for a host's help. */

@@ -48,7 +48,7 @@ describe('a script', () => {
     ['SY9> D A', 2, /line 2: There is no console SY9/],
     ['fail toaster', 2, /line 2: There is no device/],
     ['show kcrt', 2, /line 2: .*write show kcrt BIN$/],
-    ['show listing NOBODY', 1, /line 2: there is no job NOBODY/],
+    ['show listing NOBODY', 1, /line 2: there is no listing NOBODY/],
   ])('stops at %j', (line, exitCode, message) => {
     const centre = new Centre();
     expect(() => centre.play(`wait 1s\n${line}\nwait 1s`)).toThrow(failure(exitCode, message));

@@ -2,7 +2,7 @@ import { type Command, DAY, formatTime, type LogLine } from '../../protocol';
 import type { Installation } from '../installation';
 import { parseLine } from './parse';
 import { FAILED, ScriptError, type ScriptIo } from './script-io';
-import { show } from './show';
+import { saved, show } from './show';
 
 /** How much of the host's time goes into one transaction. */
 const SLICE_MS = 100;
@@ -79,20 +79,15 @@ export class ScriptPlayer {
     const { installation, io } = this;
     switch (line.do) {
       case 'command':
+        yield* this.awaitKeyboard(line.command);
         return this.execute(line.command);
-      case 'submit':
-        return this.execute({
-          type: 'submit',
-          file: line.path,
-          deck: withHost(() => io.readFile(line.path)),
-        });
-      case 'import':
-        return this.execute({
-          type: 'import',
-          file: line.path,
-          volser: line.volser,
-          image: withHost(() => io.readFile(line.path)),
-        });
+      case 'read':
+        return this.execute(line.command(withHost(() => io.readFile(line.path))));
+      case 'save': {
+        const bytes = saved(installation.site, line.what, line.name);
+        withHost(() => io.writeFile(line.path, bytes));
+        return null;
+      }
       case 'export':
         return this.export(line.volser.toUpperCase(), line.path);
       case 'wait':
@@ -105,9 +100,16 @@ export class ScriptPlayer {
         yield* this.waitFor(line.text);
         return null;
       case 'show':
-        for (const text of show(installation, line.what, line.name)) io.print(text);
+        for (const text of show(installation.site, line.what, line.name)) io.print(text);
         return null;
     }
+  }
+
+  private *awaitKeyboard(command: Command): Slices {
+    if (command.type !== 'type') return;
+    const terminal = this.installation.site.terminal(command.console);
+    if (terminal)
+      yield* clockSlices(this.installation, this.io, undefined, () => terminal.ready(command.text));
   }
 
   private execute(command: Command): string | null {

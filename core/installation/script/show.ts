@@ -1,39 +1,59 @@
+/** The script lines `show` and `save`, whose subjects the subsystems give. */
+
+import type { Product } from '../../os/frontage';
+import type { Os } from '../../os/os';
+import { jobView } from '../../os/hasp/job-views';
 import { printListing } from '../../protocol';
-import type { Installation } from '../installation';
+import type { Site } from '../site';
 import { FAILED, ScriptError } from './script-io';
 
-interface Display {
-  usage: string;
-  lines(installation: Installation, name: string): string[];
+function listing(os: Os): Product<string[]> {
+  return {
+    operand: 'JOBNAME',
+    of(name) {
+      const job = /^\d+$/.test(name) ? os.jobs.find(Number(name)) : os.jobs.named(name).at(-1);
+      if (!job) return null;
+      return printListing({
+        job: jobView(os, job),
+        sections: os.spool.sections(job.number, os.codePage.value),
+      });
+    },
+  };
 }
 
-/** What `show` can print. A usage with a word in capitals needs a name. */
-const DISPLAYS: Record<string, Display> = {
-  listing: {
-    usage: 'listing JOBNAME',
-    lines(installation, name) {
-      const { jobs } = installation.site.os;
-      const job = /^\d+$/.test(name) ? jobs.find(Number(name)) : jobs.named(name).at(-1);
-      if (!job) throw new ScriptError(`there is no job ${name}`, FAILED);
-      return printListing(installation.query('listing', { jobNumber: job.number })!);
-    },
-  },
-  kcrt: {
-    usage: 'kcrt BIN',
-    lines: (installation, bin) =>
-      installation.query('kcrtScreen', { bin })?.rows.map((row) => row.trimEnd()) ?? [
-        `(KCRT bin ${bin} is empty)`,
-      ],
-  },
-};
-
-export function show(installation: Installation, what: string, name: string): string[] {
-  const display = Object.hasOwn(DISPLAYS, what) ? DISPLAYS[what]! : null;
-  if (!display || (!name && / [A-Z]/.test(display.usage))) {
-    const usages = (display ? [display] : Object.values(DISPLAYS)).map(
-      ({ usage }) => `show ${usage}`,
-    );
-    throw new ScriptError(`cannot show "${what}": write ${usages.join(', or ')}`);
+function produce<T>(
+  verb: string,
+  tables: (Record<string, Product<T>> | undefined)[],
+  what: string,
+  name: string,
+): T {
+  const products = new Map(tables.flatMap((table) => Object.entries(table ?? {})));
+  const product = products.get(what);
+  if (!product || (!name && !product.operand.startsWith('['))) {
+    const usages = [...products]
+      .filter(([key]) => !product || key === what)
+      .map(([key, { operand }]) => `${verb} ${key} ${operand}`);
+    throw new ScriptError(`cannot ${verb} "${what}": write ${usages.join(', or ')}`);
   }
-  return display.lines(installation, name.toUpperCase());
+  const made = product.of(name.toUpperCase());
+  if (made === null) throw new ScriptError(`there is no ${what} ${name}`.trimEnd(), FAILED);
+  return made;
+}
+
+export function show({ os, plugins }: Site, what: string, name: string): string[] {
+  return produce(
+    'show',
+    [{ listing: listing(os) }, ...plugins.map(({ displays }) => displays)],
+    what,
+    name,
+  );
+}
+
+export function saved({ plugins }: Site, what: string, name: string): Uint8Array {
+  return produce(
+    'save',
+    plugins.map(({ files }) => files),
+    what,
+    name,
+  );
 }

@@ -24,6 +24,7 @@ export class Centre {
 
   readonly io: ScriptIo = {
     readFile: (path) => Buffer.from(this.files.get(path) ?? sampleDeck(path)),
+    writeFile: (path, bytes) => void this.files.set(path, bytes),
     writeTape: (path, entries) => void this.exported.set(path, [...entries]),
     print: (line) => void this.printed.push(line),
     now: () => 0,

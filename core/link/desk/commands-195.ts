@@ -94,8 +94,7 @@ function onFailure(link: Link, system: SystemName, verb: string, id: number): Ou
     `CTC029I FILE ${id} POSTED AGAIN`,
     `${one.dataSet} gets another try.`,
   );
-  if (one.direction === 'up')
-    route(link, one, link.flagsSet.value ? FLAG_IS_SET : null);
+  if (one.direction === 'up') route(link, one, link.flagsSet.value ? FLAG_IS_SET : null);
   return outcome;
 }
 

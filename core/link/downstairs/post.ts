@@ -149,7 +149,8 @@ export function post(link: Link, step: Step, request: PostRequest): Posting {
     `Posted by ${step.jobName}, job ${step.jobNumber}, on ${step.system}.`,
   );
   const whyNot = whyNotMonitor(link, step.jobName, request.route);
-  if (whyNot === null || !one.tape || request.missingForTape.length === 0) return route(link, one, whyNot);
+  if (whyNot === null || !one.tape || request.missingForTape.length === 0)
+    return route(link, one, whyNot);
   const explanation = `${whyNot} The step has no DD statement for ${request.missingForTape.join(', ')}, so it cannot go by tape.`;
   link.giveUp(one, explanation, link.os.faults.consoleFor(step.system));
   return { result: NOT_SENT, faulty: false, explanation };

@@ -1,12 +1,21 @@
 /** The two NMC subroutines that a FORTRAN program calls. */
 
 import type { Call, SuppliedRoutine } from '../../fortran/api';
-import { stepOf, textArgument } from '../../fortran/with-routines';
+import { stepOf, textArgument } from '../../fortran/plugin';
 import { BLANK } from '../../media/ebcdic';
 import type { Step } from '../../os/program';
 import type { Task } from '../../sim/task';
 import type { Link } from '../link';
-import { EITHER_WAY, isProductionJob, NOT_SENT, post, POST_CPU_US, type Posting, type PostRequest, reportPosting } from './post';
+import {
+  EITHER_WAY,
+  isProductionJob,
+  NOT_SENT,
+  post,
+  POST_CPU_US,
+  type Posting,
+  type PostRequest,
+  reportPosting,
+} from './post';
 
 const TAPE_DDNAMES = ['BACKUP', 'IJPDA01', 'IJPWTR'];
 
@@ -24,14 +33,17 @@ function readRequest(call: Call, step: Step): PostRequest {
   };
 }
 
-/** A program that posts what it has not closed would otherwise have the last block left behind. */
+/**
+ * A program that posts what it has not closed would have the last block left behind, so its unit is
+ * rewound. One with further sequence numbers is not, since the program may be on a later one.
+ */
 function* finishWriting(call: Call, step: Step, { ddname, dataSet }: PostRequest): Task {
   const name = dataSet || step.dd(ddname)?.dataSetName;
   for (const other of step.ddnames) {
-    const unit = /^FT(\d\d)F\d{3}$/.exec(other)?.[1];
-    if (!unit || step.dd(other)!.dataSetName !== name || !step.isWriting(other)) continue;
-    step.note(`NOTE: unit ${Number(unit)} was still open, so W3AG02 has rewound it.`);
-    yield* call.instance.io.rewind(Number(unit));
+    const unit = /^FT(\d\d)F001$/.exec(other)?.[1];
+    if (name && unit && step.dd(other)!.dataSetName === name && !step.dd(`FT${unit}F002`)) {
+      yield* call.instance.io.rewind(Number(unit));
+    }
   }
 }
 
@@ -45,7 +57,11 @@ export function w3ag02(link: Link): SuppliedRoutine {
       const request = readRequest(call, step);
       yield* finishWriting(call, step, request);
       yield* step.compute(POST_CPU_US);
-      const noQueue: Posting = { result: NOT_SENT, faulty: true, explanation: 'The step has no QUEUE DD statement.' };
+      const noQueue: Posting = {
+        result: NOT_SENT,
+        faulty: true,
+        explanation: 'The step has no QUEUE DD statement.',
+      };
       const posting = step.dd('QUEUE') ? post(link, step, request) : noQueue;
       reportPosting(step, posting);
       kret.integer = posting.result;

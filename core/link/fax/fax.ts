@@ -7,9 +7,17 @@ import {
   MAX_SUBSET,
   splitCharts,
 } from '../../media/fax';
-import type { SubsystemWithRoutines } from '../../fortran/with-routines';
+import type { Plugin } from '../../fortran/plugin';
 import type { ConsoleCommand } from '../../os/subsystem';
-import { MS, type Outcome, type SystemName, UPSTAIRS, type UpstairsSystem } from '../../protocol';
+import { bilevelPng } from '../../media/png';
+import {
+  formatTime,
+  MS,
+  type Outcome,
+  type SystemName,
+  UPSTAIRS,
+  type UpstairsSystem,
+} from '../../protocol';
 import type { Link } from '../link';
 import { type Collector, collectingCode, Malformed } from '../upstairs/collecting-code';
 import type { FileFacts } from '../upstairs/user-code';
@@ -81,7 +89,24 @@ function assign(
   return os.log.accept(system, `CTC080I SUBSET ${subset} TO ${slots.join(',') || 'NONE'}`, plain);
 }
 
-export function faxSubsystem(link: Link): SubsystemWithRoutines {
+function chartList(plotters: Plotters, number: string): string[] {
+  const charts = plotters.all().filter(({ id }) => !number || id === Number(number));
+  const lines = charts
+    .reverse()
+    .map(
+      ({ id, plotter, slot, subset, startsAtUs, title }) =>
+        `${String(id).padStart(4)} ${formatTime(startsAtUs)} ${plotter.padEnd(6)} ${slot ?? '-   '} SUBSET ${String(subset).padEnd(3)} ${title}`,
+    );
+  return lines.length > 0 ? lines : ['(no chart has been plotted)'];
+}
+
+/** Without a number, the newest chart. */
+function chartPng(plotters: Plotters, number: string): Uint8Array | null {
+  const image = plotters.image(number ? Number(number) : (plotters.all()[0]?.id ?? 0));
+  return image && bilevelPng(image);
+}
+
+export function faxSubsystem(link: Link): Plugin {
   const { log } = link.os;
   const plotters = new Plotters(link.os);
   link.library.supply('FXPK', () =>
@@ -142,8 +167,10 @@ export function faxSubsystem(link: Link): SubsystemWithRoutines {
     },
   ];
   return {
+    displays: { fax: { operand: '[NUMBER]', of: (name) => chartList(plotters, name) } },
+    files: { fax: { operand: '[NUMBER]', of: (name) => chartPng(plotters, name) } },
     fortran: { routines: PLOTTING_ROUTINES },
- commands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
+    commands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
     queries: {
       slots: () => plotters.slots,
       charts: () => plotters.all(),

@@ -1,7 +1,7 @@
 /** The FORTRAN plotting library. Positions are REAL, in dots from the bottom left of the chart. */
 
 import type { Call, Instance, SuppliedRoutine } from '../../fortran/api';
-import { numberArgument, stepOf, textArgument } from '../../fortran/with-routines';
+import { numberArgument, stepOf, textArgument } from '../../fortran/plugin';
 import { MAX_CHART_LINES, MAX_CHART_WIDTH, MAX_SUBSET } from '../../media/fax';
 import { Abend } from '../../os/abend';
 import { done } from '../../os/data/record-files';
@@ -34,12 +34,16 @@ function plotOf({ instance }: Call): Plot {
 }
 
 function wrongCall({ source }: Call, cause: string): Abend {
-  return new Abend(WRONG_CALL, `the plotting call at line ${source.line} of ${source.unit} is wrong: ${cause}`);
+  return new Abend(
+    WRONG_CALL,
+    `the plotting call at line ${source.line} of ${source.unit} is wrong: ${cause}`,
+  );
 }
 
 function bounded(call: Call, index: number, what: string, least: number, most: number): number {
   const value = Math.trunc(numberArgument(call, index, 'integer'));
-  if (value < least || value > most) throw wrongCall(call, `${what} is ${value}, not from ${least} to ${most}`);
+  if (value < least || value > most)
+    throw wrongCall(call, `${what} is ${value}, not from ${least} to ${most}`);
   return value;
 }
 
@@ -63,7 +67,9 @@ function open(call: Call): undefined {
 }
 
 function contourCall(call: Call, sheet: Sheet): void {
-  const [columns, rows] = [1, 2].map((index) => bounded(call, index, 'a side of the grid', 2, MAX_GRID_SIDE)) as [number, number];
+  const [columns, rows] = [1, 2].map((index) =>
+    bounded(call, index, 'a side of the grid', 2, MAX_GRID_SIDE),
+  ) as [number, number];
   const { storage } = call.instance;
   const { address, type } = call.arg(0);
   const values = Float64Array.from({ length: columns * rows }, (_, point) =>
@@ -72,7 +78,10 @@ function contourCall(call: Call, sheet: Sheet): void {
   const field = { columns, rows, values };
   const interval = real(call, 3);
   if (interval <= 0 || levelCount(field, interval) > MAX_CONTOUR_LEVELS) {
-    throw wrongCall(call, `an interval of ${interval} does not give from 1 to ${MAX_CONTOUR_LEVELS} contours`);
+    throw wrongCall(
+      call,
+      `an interval of ${interval} does not give from 1 to ${MAX_CONTOUR_LEVELS} contours`,
+    );
   }
   contour(sheet, field, interval, frame(sheet));
 }
@@ -90,10 +99,15 @@ function* close(call: Call, sheet: Sheet): Task {
 /** What each does to the chart that is open. */
 const DRAWING: Record<string, (call: Call, sheet: Sheet) => unknown> = {
   FXPEN: (call, sheet) =>
-    (sheet.pen = { weight: bounded(call, 0, 'the weight', 1, 20), dash: call.args[1] ? bounded(call, 1, 'the dash', 0, 999) : 0 }),
+    (sheet.pen = {
+      weight: bounded(call, 0, 'the weight', 1, 20),
+      dash: call.args[1] ? bounded(call, 1, 'the dash', 0, 999) : 0,
+    }),
   FXLINE: (call, sheet) => sheet.line(real(call, 0), real(call, 1), real(call, 2), real(call, 3)),
   FXTEXT(call, sheet) {
-    const length = call.args[4] ? bounded(call, 4, 'the length', 0, 288) : (call.arg(3).literalLength ?? 4);
+    const length = call.args[4]
+      ? bounded(call, 4, 'the length', 0, 288)
+      : (call.arg(3).literalLength ?? 4);
     sheet.text(real(call, 0), real(call, 1), size(call), textArgument(call, 3, length));
   },
   FXNUMB(call, sheet) {
@@ -123,6 +137,8 @@ function onSheet(name: string, act: (call: Call, sheet: Sheet) => Task): Supplie
 
 export const PLOTTING_ROUTINES: SuppliedRoutine[] = [
   { name: 'FXOPEN', run: open },
-  ...Object.entries(DRAWING).map(([name, draw]) => onSheet(name, (call, sheet) => done(void draw(call, sheet)))),
+  ...Object.entries(DRAWING).map(([name, draw]) =>
+    onSheet(name, (call, sheet) => done(void draw(call, sheet))),
+  ),
   onSheet('FXCLOS', close),
 ];

@@ -1,8 +1,8 @@
 /** The display tubes' bins, and the user code that fills them. */
 
 import type { Os } from '../../os/os';
-import type { Subsystem } from '../../os/subsystem';
-import { type KcrtBinView, MS } from '../../protocol';
+import type { Plugin } from '../../fortran/plugin';
+import { type KcrtBinView, type KcrtScreenView, MS } from '../../protocol';
 import type { Link } from '../link';
 import { collectingCode } from '../upstairs/collecting-code';
 import type { FileFacts, UserCode } from '../upstairs/user-code';
@@ -12,11 +12,7 @@ import { readBlock, rowsOf, type Screen } from './screen';
 const SCREEN_US = 500 * MS;
 const BINS_NAMED = 6;
 
-function fillBins(
-  { store, clock }: Os,
-  screens: Screen[],
-  { dataSet, via }: FileFacts,
-): string {
+function fillBins({ store, clock }: Os, screens: Screen[], { dataSet, via }: FileFacts): string {
   for (const { bin, data } of screens) {
     store.run(
       `INSERT INTO kcrt_bins VALUES (?, ?, ?, ?, 1, ?) ON CONFLICT DO UPDATE SET data_set = excluded.data_set,
@@ -42,7 +38,17 @@ function kcrtCode(os: Os): UserCode {
   });
 }
 
-export function kcrtSubsystem({ os, library }: Link): Subsystem {
+function screenIn({ store, codePage }: Os, bin: string): KcrtScreenView | null {
+  const row = store.get<KcrtBinView & { data: Uint8Array }>(
+    'SELECT * FROM kcrt_bins WHERE bin = ?',
+    bin,
+  );
+  if (!row) return null;
+  const { data, ...about } = row;
+  return { ...about, rows: rowsOf(data, codePage.value) };
+}
+
+export function kcrtSubsystem({ os, library }: Link): Plugin {
   library.supply('KCRTPK', () => kcrtCode(os));
   return {
     queries: {
@@ -50,14 +56,13 @@ export function kcrtSubsystem({ os, library }: Link): Subsystem {
         os.store.all(
           'SELECT bin, data_set, via, received_at_us, updates FROM kcrt_bins ORDER BY received_at_us DESC, bin',
         ),
-      kcrtScreen({ bin }) {
-        const row = os.store.get<KcrtBinView & { data: Uint8Array }>(
-          'SELECT * FROM kcrt_bins WHERE bin = ?',
-          bin,
-        );
-        if (!row) return null;
-        const { data, ...about } = row;
-        return { ...about, rows: rowsOf(data, os.codePage.value) };
+      kcrtScreen: ({ bin }) => screenIn(os, bin),
+    },
+    displays: {
+      kcrt: {
+        operand: 'BIN',
+        of: (bin) =>
+          screenIn(os, bin)?.rows.map((row) => row.trimEnd()) ?? [`(KCRT bin ${bin} is empty)`],
       },
     },
   };

@@ -8,7 +8,7 @@ import { Abend, explainAbend } from '../../os/abend';
 import { done } from '../../os/data/record-files';
 import type { Os } from '../../os/os';
 import { sleep, type Task } from '../../sim/task';
-import type { CodeFile, UserCode } from '../upstairs/user-code';
+import { CodeFault, type CodeFile, type UserCode } from '../upstairs/user-code';
 import { BUFFER_BYTES } from '../upstairs/user-code-area';
 
 /** How many times longer than a 360/195 a 360/40 takes. */
@@ -32,7 +32,11 @@ export class FortranCode implements UserCode {
     readonly sizeBytes: number,
   ) {
     this.name = executable.entry.slice(0, 4);
-    const printer = { recordBytes: LINE_BYTES, read: () => done(null), write: (record: Uint8Array) => done(this.print(printableText(record).slice(1))) };
+    const printer = {
+      recordBytes: LINE_BYTES,
+      read: () => done(null),
+      write: (record: Uint8Array) => done(this.print(printableText(record).slice(1))),
+    };
     this.instance = load(executable, {
       step: null,
       createIo: (program) => createFortranIo(program, null),
@@ -50,7 +54,9 @@ export class FortranCode implements UserCode {
 
   *call(status: number, buffer: Uint8Array, file: CodeFile): Task<number> {
     const { storage, io } = this.instance;
-    const [input, length, output, data] = [0, 1, 2, 4].map((word) => this.address + word * WORD) as [number, number, number, number];
+    const [input, length, output, data] = [0, 1, 2, 4].map(
+      (word) => this.address + word * WORD,
+    ) as [number, number, number, number];
     if (file !== this.file) [this.file, this.printed] = [file, 0];
     storage.write(data, new Uint8Array(BUFFER_BYTES).fill(BLANK));
     storage.write(data, buffer);
@@ -59,11 +65,19 @@ export class FortranCode implements UserCode {
     storage.setInteger(output, 0);
     yield* sleep(CALL_US);
     try {
-      const { kind } = yield* this.instance.call(this.executable.entry, [input, data, length, output]);
-      if (kind === 'stopped') throw new Error(io.errors.fatal?.message ?? 'it stopped, and a user code must always return');
+      const { kind } = yield* this.instance.call(this.executable.entry, [
+        input,
+        data,
+        length,
+        output,
+      ]);
+      if (kind === 'stopped')
+        throw new CodeFault(
+          io.errors.fatal?.message ?? 'it stopped, and a user code must always return',
+        );
       yield* io.flush();
     } catch (error) {
-      throw error instanceof Abend ? new Error(explainAbend(error), { cause: error }) : error;
+      throw error instanceof Abend ? new CodeFault(explainAbend(error), { cause: error }) : error;
     }
     buffer.set(storage.read(data, buffer.length));
     return storage.integer(output);
@@ -73,7 +87,8 @@ export class FortranCode implements UserCode {
   private print(line: string): void {
     const file = this.file!;
     const text = line.trimEnd();
-    if (++this.printed > MAX_LINES_PER_FILE) throw new Error(`it has printed ${MAX_LINES_PER_FILE} lines for one file`);
+    if (++this.printed > MAX_LINES_PER_FILE)
+      throw new CodeFault(`it has printed ${MAX_LINES_PER_FILE} lines for one file`);
     if (text) file.reason = `User code ${this.name} says: ${text.trim()}`;
     file.stage(() => {
       this.os.log.write(file.facts.system, 'message', `${this.name} ${text}`);

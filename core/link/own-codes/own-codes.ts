@@ -26,9 +26,12 @@ function build(deck: Uint8Array): Phase {
   const cards = cardsOf([deck]);
   const source: Uint8Array[] = [];
   try {
-    for (const reader = new ModuleReader(cards); reader.at < cards.length; ) source.push(...reader.objectModule().cards);
+    for (const reader = new ModuleReader(cards); reader.at < cards.length;)
+      source.push(...reader.objectModule().cards);
   } catch (error) {
-    throw error instanceof DamagedModule ? new Malformed(`it is not an object deck: ${error.message}`) : error;
+    throw error instanceof DamagedModule
+      ? new Malformed(`it is not an object deck: ${error.message}`)
+      : error;
   }
   const { units, diagnostics } = compile(source);
   const fault = diagnostics.find(({ severity }) => severity === 'error');
@@ -36,10 +39,17 @@ function build(deck: Uint8Array): Phase {
   const entry = units.find(({ kind }) => kind === 'subroutine')?.name;
   if (!entry) throw new Malformed('a user code is a SUBROUTINE, and the deck has none');
   const { executable, unresolved, problems } = linkUnits(units, { routines: [] }, entry);
-  if (unresolved.length > 0) throw new Malformed(`${entry} calls ${unresolved.join(', ')}, which the 40 does not have`);
+  if (unresolved.length > 0)
+    throw new Malformed(`${entry} calls ${unresolved.join(', ')}, which the 40 does not have`);
   if (!executable) throw new Malformed(problems[0]!.message.replace(/\.$/, ''));
-  const sizeBytes = executable.sections.reduce((sum, section) => sum + section.sizeBytes, source.length * BYTES_PER_CARD);
-  if (sizeBytes > AREA_BYTES) throw new Malformed(`${entry} needs ${sizeBytes} bytes, and the user-code area has ${AREA_BYTES}`);
+  const sizeBytes = executable.sections.reduce(
+    (sum, section) => sum + section.sizeBytes,
+    source.length * BYTES_PER_CARD,
+  );
+  if (sizeBytes > AREA_BYTES)
+    throw new Malformed(
+      `${entry} needs ${sizeBytes} bytes, and the user-code area has ${AREA_BYTES}`,
+    );
   return { executable, sizeBytes };
 }
 
@@ -48,7 +58,8 @@ function cataloguer({ os, library }: Link): Collector {
   return {
     take(block) {
       deck = Buffer.concat([deck, block]);
-      if (deck.length > MAX_DECK_BYTES) throw new Malformed(`the deck is too long for the ${AREA_BYTES}-byte user-code area`);
+      if (deck.length > MAX_DECK_BYTES)
+        throw new Malformed(`the deck is too long for the ${AREA_BYTES}-byte user-code area`);
     },
     close() {
       const { entry } = build(deck).executable;
@@ -64,22 +75,36 @@ function cataloguer({ os, library }: Link): Collector {
 function display({ os }: Link, system: SystemName): Outcome {
   const names = os.store.column<string>('SELECT name FROM core_image ORDER BY name');
   const plain = "Users' own user codes, by loading name. The WWCATAL procedure adds one.";
-  return os.log.display(system, [`CTC064I ${names.length} CATALOGED`, ...names.map((name) => `  ${name}`)], plain);
+  return os.log.display(
+    system,
+    [`CTC064I ${names.length} CATALOGED`, ...names.map((name) => `  ${name}`)],
+    plain,
+  );
 }
 
 export function ownCodesSubsystem(link: Link): Subsystem {
   const { os, library } = link;
   const built = new Map<string, Phase & { id: number }>();
   library.supply('CATALPK', () =>
-    collectingCode({ name: 'CATL', sizeBytes: 12 * 1024, blockUs: BLOCK_US, begin: () => cataloguer(link) }),
+    collectingCode({
+      name: 'CATL',
+      sizeBytes: 12 * 1024,
+      blockUs: BLOCK_US,
+      begin: () => cataloguer(link),
+    }),
   );
   library.add((name) => {
-    const row = os.store.get<{ id: number; cards: Uint8Array }>('SELECT id, cards FROM core_image WHERE name = ?', name);
+    const row = os.store.get<{ id: number; cards: Uint8Array }>(
+      'SELECT id, cards FROM core_image WHERE name = ?',
+      name,
+    );
     if (!row) return null;
     try {
       if (built.get(name)?.id !== row.id) built.set(name, { id: row.id, ...build(row.cards) });
     } catch (error) {
-      throw error instanceof Malformed ? new Refusal('PHASE INVALID', `${name} cannot be loaded: ${error.message}.`) : error;
+      throw error instanceof Malformed
+        ? new Refusal('PHASE INVALID', `${name} cannot be loaded: ${error.message}.`)
+        : error;
     }
     const { executable, sizeBytes } = built.get(name)!;
     return new FortranCode(os, executable, sizeBytes);
@@ -89,7 +114,11 @@ export function ownCodesSubsystem(link: Link): Subsystem {
       {
         at: UPSTAIRS,
         pattern: /^D(?:ISPLAY)? CODES?$/,
-        help: { syntax: 'D CODES', example: 'D CODES', summary: 'Display the user codes that users have catalogued.' },
+        help: {
+          syntax: 'D CODES',
+          example: 'D CODES',
+          summary: 'Display the user codes that users have catalogued.',
+        },
         run: (_, system) => display(link, system),
       },
     ],

@@ -1,7 +1,10 @@
 /** Teletype transmissions: the TRAN user code, and the operator's hand on its routing table. */
 
-import type { ConsoleCommand, Subsystem } from '../../os/subsystem';
+import type { Plugin } from '../../fortran/plugin';
+import type { ConsoleCommand } from '../../os/subsystem';
 import {
+  formatTime,
+  TELETYPE_CIRCUITS,
   isOneOf,
   LIVE_CIRCUITS,
   MS,
@@ -69,7 +72,22 @@ function route(
   return os.log.accept(system, `CTC070I CATALOG ${catalog} TO ${operands}`, plain);
 }
 
-export function tranSubsystem(link: Link): Subsystem {
+/** The paper of one circuit, or of all but the checkout printer. */
+function paper(circuits: Circuits, name: string): string[] | null {
+  if (name && !isOneOf(TELETYPE_CIRCUITS, name)) return null;
+  const all = circuits.read(name || undefined, -1);
+  const shown = name ? all : all.filter(({ circuit }) => circuit !== 'CHECK');
+  const lines = shown.flatMap(({ circuit, startsAtUs, text }) => [
+    `---- ${circuit} ${formatTime(startsAtUs)} ----`,
+    ...text.split('\n'),
+  ]);
+  if (shown.length === 0) lines.push('(no bulletin has printed)');
+  return shown.length < all.length
+    ? [...lines, '(for checkout bulletins: show teletype CHECK)']
+    : lines;
+}
+
+export function tranSubsystem(link: Link): Plugin {
   const circuits = new Circuits(link.os);
   link.library.supply('TRANPK', () =>
     collectingCode({
@@ -116,6 +134,7 @@ export function tranSubsystem(link: Link): Subsystem {
     },
   ];
   return {
+    displays: { teletype: { operand: '[CIRCUIT]', of: (name) => paper(circuits, name) } },
     programs: { PRTBULL: prtbull, TTYPRNT: ttyprnt },
     commands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
     queries: {

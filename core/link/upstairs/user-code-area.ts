@@ -1,11 +1,11 @@
 import { SECOND } from '../../protocol';
 import { Signal, sleep, type Task } from '../../sim/task';
-import { isStoreFailure } from '../../store/store-error';
+import { describeInternalError } from '../../os/internal-error';
 import { LineBroken } from '../line/channel';
 import type { Link } from '../link';
 import { type CallSequence, hex } from './statuses';
 import type { EntryHead } from './tables';
-import { type CodeFile, Refusal, type UserCode } from './user-code';
+import { CodeFault, type CodeFile, Refusal, type UserCode } from './user-code';
 
 export const BUFFER_BYTES = 3600;
 export const AREA_BYTES = 40 * 1024;
@@ -38,7 +38,11 @@ export class UserCodeArea {
   /** Brings an entry's user code in, unless it is there already and need not be fresh. */
   *load({ codeName, loadingName, fresh }: EntryHead): Task {
     const { revision } = this.link.library;
- if (fresh || this.resident?.loadingName !== loadingName || this.resident.revision !== revision) {
+    if (
+      fresh ||
+      this.resident?.loadingName !== loadingName ||
+      this.resident.revision !== revision
+    ) {
       this.resident = null;
       yield* sleep(LOAD_US);
       const code = this.link.library.load(loadingName);
@@ -83,11 +87,14 @@ export class UserCodeArea {
       const reply = yield* this.watch(code.call(status, buffer, file));
       trace('from-code', reply, sequence.output[reply]);
       if (reply in sequence.output) return reply;
-      throw new Error(`it returned ${hex(reply)}, which is not an output status`);
+      throw new CodeFault(`it returned ${hex(reply)}, which is not an output status`);
     } catch (error) {
-      if (isStoreFailure(error) || error instanceof LineBroken) throw error;
+      if (error instanceof LineBroken) throw error;
       this.drop();
-      const cause = (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
+      const cause =
+        error instanceof CodeFault
+          ? error.message.replace(/\.$/, '')
+          : describeInternalError(error);
       throw new Refusal('USER CODE CANCELLED', `User code ${code.name} is dropped: ${cause}.`);
     }
   }
@@ -112,7 +119,7 @@ export class UserCodeArea {
       };
       if (this.lost) throw new LineBroken();
       if (clock.nowUs >= limitUs)
-        throw new Error(`it has not returned from one call in ${CALL_LIMIT_US / SECOND} s`);
+        throw new CodeFault(`it has not returned from one call in ${CALL_LIMIT_US / SECOND} s`);
     }
   }
 }

@@ -44,7 +44,7 @@ export class CodeFile {
 
   publish(): string {
     const sentences = this.staged.map((effect) => effect()).filter(Boolean);
- return sentences.join(' ') || 'Its user code has taken it.';
+    return sentences.join(' ') || 'Its user code has taken it.';
   }
 }
 
@@ -57,6 +57,9 @@ export class Refusal extends Error {
     super(why);
   }
 }
+
+/** A user code has gone wrong, and is dropped. The message is a clause that says how. */
+export class CodeFault extends Error {}
 
 /** Gives a fresh copy of a user code, or null if it has none of that name. It may throw a Refusal. */
 export type CodeSource = (loadingName: string) => UserCode | null;

@@ -1,10 +1,11 @@
+import type { Frontage } from '../os/frontage';
 import type { Step } from '../os/program';
 import type { Subsystem } from '../os/subsystem';
 import type { Call } from './api';
 import type { FortranLibrary } from './steps/supplied';
 
-/** A subsystem that also gives FORTRAN programs routines to call. */
-export interface SubsystemWithRoutines extends Subsystem {
+/** The one registration of a subsystem: its part in the system, its fronts and its FORTRAN routines. */
+export interface Plugin extends Subsystem, Frontage {
   fortran?: FortranLibrary;
 }
 
