@@ -1,7 +1,10 @@
+import { datawayPlugin } from '../dataway';
+import { drumsPlugin } from '../drums';
 import type { Plugin } from '../fortran/plugin';
 import { fortranSubsystem } from '../fortran/steps/subsystem';
 import type { Terminal } from '../os/frontage';
 import { Link, linkSubsystems } from '../link';
+import { nordPlugin } from '../nord';
 import { Os } from '../os/os';
 import type { Command, Outcome } from '../protocol';
 import type { Clock } from '../sim/clock';
@@ -23,7 +26,12 @@ export class Site {
     this.link = new Link(this.os);
     this.relief = new Relief(this);
     this.demonstration = new Demonstration(this);
-    this.plugins = [...linkSubsystems(this.link)];
+    this.plugins = [
+      ...linkSubsystems(this.link),
+      datawayPlugin(this.os),
+      nordPlugin(this.os),
+      drumsPlugin(this.os),
+    ];
     this.os.install(fortranSubsystem(this.plugins.flatMap(({ fortran }) => fortran ?? [])));
     for (const plugin of this.plugins) this.os.install(plugin);
   }

@@ -3,23 +3,15 @@
 import { z } from 'zod';
 import type { Command, Outcome } from './commands';
 import type { Answers, QueryArguments, QueryName } from './queries';
+import { type ShiftReplies, shiftRequestSchemas } from './shifts';
+import { WINDOW_KINDS } from './windows';
 
 export const PACES = ['paused', '1x', '10x', '60x', 'flat-out'] as const;
 export type Pace = (typeof PACES)[number];
 
-/** There is one window of each kind, except for consoles: each system has its own. */
-export const WINDOW_KINDS = [
-  'room',
-  'console',
-  'kcrt',
-  'reader',
-  'listings',
-  'tapes',
-  'browser',
-] as const;
-export type WindowKind = (typeof WINDOW_KINDS)[number];
-
 const target = z.string().min(1).max(64);
+const suggestedName = z.string().min(1).max(255);
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
 
 /**
  * What a window asks of the desktop. A window never names a path: the main process asks the user
@@ -28,17 +20,22 @@ const target = z.string().min(1).max(64);
 export const requestSchemas = {
   clock: z.strictObject({}),
   setPace: z.strictObject({ pace: z.enum(PACES) }),
-  /** `target` is a console's system, a KCRT bin, a job number, or a pack's or reel's serial. */
+  /** `target` is a system or terminal, a KCRT bin, a job number, or a pack's or reel's serial. */
   openWindow: z.strictObject({ kind: z.enum(WINDOW_KINDS), target: target.optional() }),
   openDeck: z.strictObject({}),
   /** Decodes a file that was dropped on a window, as `openDeck` does. */
   decodeDeck: z.strictObject({
     file: z.string().min(1).max(1024),
-    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes'),
+    bytes,
   }),
-  saveDeck: z.strictObject({ file: z.string().min(1).max(255), text: z.string() }),
+  saveDeck: z.strictObject({ file: suggestedName, text: z.string() }),
   exportTape: z.strictObject({ volser: target }),
   exportListing: z.strictObject({ jobNumber: z.number().int(), format: z.enum(['text', 'pdf']) }),
+  /** Saves what the script line `save WHAT NAME` would. */
+  saveFile: z.strictObject({ what: target, name: z.string().max(64), file: suggestedName }),
+  /** Saves what a window has drawn. */
+  saveBytes: z.strictObject({ file: suggestedName, bytes }),
+  ...shiftRequestSchemas,
 };
 
 export interface ClockView {
@@ -49,7 +46,7 @@ export interface ClockView {
 export type OpenedDeck = { ok: true; file: string; text: string } | { ok: false; message: string };
 
 /** Null means that the user closed the file dialog. */
-export interface Replies {
+export interface Replies extends ShiftReplies {
   clock: ClockView;
   setPace: ClockView;
   openWindow: null;
@@ -58,6 +55,8 @@ export interface Replies {
   saveDeck: (Outcome & { file: string }) | null;
   exportTape: Outcome | null;
   exportListing: Outcome | null;
+  saveFile: Outcome | null;
+  saveBytes: Outcome | null;
 }
 
 export type RequestName = keyof Replies;

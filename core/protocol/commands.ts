@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { datawayCommandSchemas, formatDatawayCommand } from './dataway';
+import { drumsCommandSchemas, formatDrumsCommand } from './drums';
+import { formatNordCommand, nordCommandSchemas } from './nord';
 import { ADAPTER_40S, CODE_PAGES, MODEL_195S } from './site';
 
 const name = z.string().min(1).max(16);
@@ -30,6 +33,9 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('codepage'), codePage: z.enum(CODE_PAGES) }),
   /** Brings the link up step by step and sends a sample product over it. */
   z.strictObject({ type: z.literal('demo') }),
+  ...datawayCommandSchemas,
+  ...nordCommandSchemas,
+  ...drumsCommandSchemas,
 ]);
 
 export type Command = z.infer<typeof commandSchema>;
@@ -53,8 +59,18 @@ export function typed(console: string, text: string): Command {
   return { type: 'type', console, text };
 }
 
+function isAmong<S extends z.ZodObject>(
+  schemas: readonly S[],
+  command: unknown,
+): command is z.infer<S> {
+  return schemas.some((schema) => schema.shape.type.safeParse((command as Command).type).success);
+}
+
 /** The script line that a command stands for. */
 export function formatCommand(command: Command): string {
+  if (isAmong(datawayCommandSchemas, command)) return formatDatawayCommand(command);
+  if (isAmong(nordCommandSchemas, command)) return formatNordCommand(command);
+  if (isAmong(drumsCommandSchemas, command)) return formatDrumsCommand(command);
   switch (command.type) {
     case 'type':
       return `${command.console}> ${command.text}`;

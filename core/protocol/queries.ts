@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { type DatawayAnswers, datawayQuerySchemas } from './dataway';
+import { type DrumsAnswers, drumsQuerySchemas } from './drums';
+import { type NordAnswers, nordQuerySchemas } from './nord';
 import type * as Product from './products';
 import type * as View from './views';
 
@@ -37,10 +40,13 @@ export const querySchemas = {
   packs: none,
   dataSets: z.strictObject({ volume: name }),
   dataSetContent: z.strictObject({ volume: name, name, member: name.optional(), ...page }),
+  ...datawayQuerySchemas,
+  ...nordQuerySchemas,
+  ...drumsQuerySchemas,
 };
 
 /** The answer to each query. Null means that there is no such thing. */
-export interface Answers {
+export interface Answers extends DatawayAnswers, NordAnswers, DrumsAnswers {
   room: View.RoomView;
   needs: View.Need[];
   settings: View.SettingsView;

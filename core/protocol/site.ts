@@ -28,6 +28,10 @@ export const SYSTEM_MODELS: Record<SystemName, string> = {
   SYS4: '360/40',
 };
 
+/** The terminals on the Dataway. */
+export const TERMINALS = ['TTY1', 'TTY2', 'T4002', 'GT40'] as const;
+export type TerminalName = (typeof TERMINALS)[number];
+
 /** Not a console: the journal of what is done with the hands. */
 export const ROOM = 'ROOM';
 

@@ -47,7 +47,16 @@ export interface Need {
 export interface DeviceView {
   /** As commands spell it: `ctc`, `SY1`, `180`, `NWS201`, `PRT1`, `RDR1`. */
   name: string;
-  kind: 'system' | 'adapter' | 'monitor' | 'drive' | 'pack' | 'printer' | 'reader';
+  kind:
+    | 'system'
+    | 'adapter'
+    | 'monitor'
+    | 'drive'
+    | 'pack'
+    | 'printer'
+    | 'reader'
+    | 'terminal'
+    | 'drum';
   title: string;
   /** The first is the one that a bare `fail` gives. */
   modes: { name: string; summary: string }[];
@@ -194,7 +203,7 @@ export interface DriveView {
   unit: string;
   tracks: 7 | 9;
   /** `long-line` drives belong to the 195s but stand upstairs. */
-  place: 'downstairs' | 'long-line' | 'upstairs';
+  place: 'downstairs' | 'long-line' | 'upstairs' | 'nord';
   volser: string | null;
   ring: boolean;
   motion: 'still' | 'reading' | 'writing' | 'rewinding';

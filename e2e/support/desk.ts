@@ -80,7 +80,7 @@ export class Desk {
       (args) => (globalThis as PageGlobals).nightshift.request('openWindow', args),
       { kind, target },
     );
-    return this.window(kind, kind === 'console' ? target : undefined);
+    return this.window(kind, kind === 'console' || kind === 'terminal' ? target : undefined);
   }
 
   /** Closes a window as its close box does. */

@@ -15,6 +15,9 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   status: () => import('./status'),
   fortran: () => import('./fortran'),
   tape: () => import('./tape'),
+  tek: () => import('./tek'),
+  trinity: () => import('./trinity'),
+  shift: () => import('./shift'),
 };
 
 async function main(args: string[]): Promise<void> {

@@ -1,6 +1,13 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import { PACES, SYSTEMS, WINDOW_KINDS, type Pace, type WindowKind } from '../../core/protocol';
-import { consoleTitle, KINDS } from './window-kinds';
+import {
+  PACES,
+  SYSTEMS,
+  TERMINALS,
+  WINDOW_KINDS,
+  type Pace,
+  type WindowKind,
+} from '../../core/protocol';
+import { ONE_FOR_EACH, windowTitle } from './window-kinds';
 
 export interface MenuActions {
   open(kind: WindowKind, target?: string): void;
@@ -16,20 +23,37 @@ const PACE_ITEMS: Record<Pace, { label: string; accelerator: string }> = {
   'flat-out': { label: 'Flat out', accelerator: 'Ctrl+Shift+4' },
 };
 
+const WINDOW_KEYS: Partial<Record<WindowKind, string>> = {
+  room: 'CommandOrControl+1',
+  kcrt: 'CommandOrControl+2',
+  reader: 'CommandOrControl+3',
+  listings: 'CommandOrControl+4',
+  tapes: 'CommandOrControl+5',
+  browser: 'CommandOrControl+6',
+  teletype: 'CommandOrControl+7',
+  fax: 'CommandOrControl+8',
+  line: 'CommandOrControl+9',
+  nord: 'CommandOrControl+Shift+N',
+  drums: 'CommandOrControl+Shift+D',
+  shift: 'CommandOrControl+Shift+B',
+  manual: 'F1',
+};
+
 /** Returns the function that moves the tick in the Speed menu. */
 export function installMenu(actions: MenuActions): (pace: Pace) => void {
-  const windows = WINDOW_KINDS.filter((kind) => kind !== 'console').map((kind, index) => ({
-    id: kind,
-    label: KINDS[kind].title,
-    accelerator: `CommandOrControl+${index + 1}`,
-    click: () => actions.open(kind),
-  }));
-  const consoles = SYSTEMS.map((system, index) => ({
-    id: system,
-    label: consoleTitle(system),
-    accelerator: `Shift+F${index + 1}`,
-    click: () => actions.open('console', system),
-  }));
+  const item = (kind: WindowKind, owner: string | null, accelerator?: string) => ({
+    id: owner ?? kind,
+    label: windowTitle(kind, owner),
+    accelerator,
+    click: () => actions.open(kind, owner ?? undefined),
+  });
+  const windows = WINDOW_KINDS.filter((kind) => !ONE_FOR_EACH[kind]).map((kind) =>
+    item(kind, null, WINDOW_KEYS[kind]),
+  );
+  const consoles = [
+    ...SYSTEMS.map((system) => ['console', system] as const),
+    ...TERMINALS.map((terminal) => ['terminal', terminal] as const),
+  ].map(([kind, owner], index) => item(kind, owner, `Shift+F${index + 1}`));
   const paces = PACES.map((pace) => ({
     ...PACE_ITEMS[pace],
     id: pace,

@@ -1,18 +1,25 @@
 /** What each request of the bridge does. Every path comes from a native dialog. */
 
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import { writeFile } from 'node:fs/promises';
 import type { BrowserWindow } from 'electron';
 import { deckText, MAX_DECK_BYTES } from '../../core/media/deck';
-import type { OpenedDeck, Replies, RequestArguments, RequestName } from '../../core/protocol';
+import type {
+  OpenedDeck,
+  Outcome,
+  Replies,
+  RequestArguments,
+  RequestName,
+} from '../../core/protocol';
 import { printListing } from '../../core/protocol/listing';
 import { writeTapeFile } from '../tape-files';
 import type { Desktop } from './desktop';
 import { askToOpen, askToSave, FILTERS } from './dialogs';
 import { checkSize, readBounded, refusing } from './files';
 import { printToPdf } from './listing-pdf';
+import { SHIFT_REQUESTS } from './shift-requests';
 
-type Handlers = {
+export type Handlers = {
   [N in RequestName]: (
     args: RequestArguments<N>,
     desktop: Desktop,
@@ -26,7 +33,29 @@ function decode(file: string, bytes: Uint8Array, { installation }: Desktop): Ope
   return { ok: true, file, text: deckText(bytes, codePage) };
 }
 
+async function save(
+  window: BrowserWindow,
+  suggested: string,
+  bytes: Uint8Array,
+): Promise<Outcome | null> {
+  const type = extname(suggested).slice(1);
+  const filters = /^\w+$/.test(type) ? [{ name: type.toUpperCase(), extensions: [type] }] : [];
+  const path = await askToSave(window, 'Save as', suggested, filters);
+  if (!path) return null;
+  return refusing(basename(path), async () => {
+    await writeFile(path, bytes);
+    return { ok: true, message: `Saved ${basename(path)}.` };
+  });
+}
+
 export const REQUESTS: Handlers = {
+  ...SHIFT_REQUESTS,
+
+  saveFile: ({ what, name, file }, { installation }, window) =>
+    refusing(file, () => save(window, file, installation.savedFile(what, name))),
+
+  saveBytes: ({ file, bytes }, _desktop, window) => save(window, file, bytes),
+
   clock: (_args, { pacer }) => pacer.clock,
 
   setPace({ pace }, { pacer }) {

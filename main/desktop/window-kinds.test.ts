@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { WINDOW_KINDS } from '../../core/protocol';
-import { consoleSystem, placeWindow } from './window-kinds';
+import { ownerOf, placeWindow } from './window-kinds';
 
 /** 1366 by 768 less a task bar, to the right of another screen. */
 const LAPTOP = { x: 1920, y: 0, width: 1366, height: 728 };
@@ -27,7 +27,7 @@ describe('placing windows', () => {
 });
 
 it('opens consoles only on systems that exist', () => {
-  expect(consoleSystem('SYS4')).toBe('SYS4');
-  expect(consoleSystem(undefined)).toBe('SY1');
-  expect(() => consoleSystem('SY9')).toThrow('There is no console named SY9.');
+  expect(ownerOf('console', 'SYS4')).toBe('SYS4');
+  expect(ownerOf('console', undefined)).toBe('SY1');
+  expect(() => ownerOf('console', 'SY9')).toThrow('There is no console named SY9.');
 });

@@ -1,6 +1,13 @@
-/** Each kind of window: its name, its size and its place on the screen. */
+/** Each kind of window: its size and its place on the screen. */
 
-import { SYSTEM_MODELS, SYSTEMS, type SystemName, type WindowKind } from '../../core/protocol';
+import {
+  SYSTEM_MODELS,
+  SYSTEMS,
+  TERMINALS,
+  WINDOWS,
+  type SystemName,
+  type WindowKind,
+} from '../../core/protocol';
 
 export interface Box {
   x: number;
@@ -10,7 +17,6 @@ export interface Box {
 }
 
 interface KindSpec {
-  title: string;
   /** Outer sizes. A screen that is too small shrinks them, down to `least`. */
   size: [width: number, height: number];
   least: [width: number, height: number];
@@ -25,49 +31,62 @@ interface KindSpec {
  * a laptop they leave the top of the room in view and on a larger screen nearly all of it.
  */
 export const KINDS: Record<WindowKind, KindSpec> = {
-  room: { title: 'Machine room', size: [1366, 740], least: [900, 560], anchor: [0, 0] },
+  room: { size: [1366, 740], least: [900, 560], anchor: [0, 0] },
   console: {
-    title: 'Console',
     size: [900, 440],
     least: [600, 340],
     anchor: [0, 1],
     widthShare: 0.55,
   },
   kcrt: {
-    title: 'KCRT display',
     size: [720, 520],
     least: [520, 380],
     anchor: [1, 1],
     widthShare: 0.45,
   },
-  reader: { title: 'Card reader', size: [1060, 700], least: [760, 480], anchor: [0.4, 0.4] },
-  listings: { title: 'Job listings', size: [1240, 720], least: [800, 460], anchor: [0.5, 0.5] },
+  reader: { size: [1060, 700], least: [760, 480], anchor: [0.4, 0.4] },
+  listings: { size: [1240, 720], least: [800, 460], anchor: [0.5, 0.5] },
   tapes: {
-    title: 'Tape drives and library',
     size: [1100, 700],
     least: [760, 480],
     anchor: [0.6, 0.6],
   },
   browser: {
-    title: 'Packs and data sets',
     size: [1100, 700],
     least: [760, 480],
     anchor: [0.7, 0.7],
   },
+  terminal: { size: [1040, 720], least: [720, 500], anchor: [0.6, 0.3] },
+  shift: { size: [460, 720], least: [380, 480], anchor: [1, 0] },
+  teletype: { size: [980, 640], least: [720, 440], anchor: [0.8, 0.8] },
+  fax: { size: [1100, 720], least: [720, 480], anchor: [0.9, 0.6] },
+  line: { size: [1200, 700], least: [820, 480], anchor: [0.3, 0.7] },
+  nord: { size: [1160, 720], least: [820, 520], anchor: [0.5, 0.4] },
+  drums: { size: [1340, 728], least: [960, 600], anchor: [0.5, 0.5] },
+  manual: { size: [1040, 720], least: [640, 420], anchor: [0.8, 0.2] },
 };
 
 /** Far enough to leave the title bar of the console behind in view. */
 const CASCADE_PX = 32;
 
-export function consoleTitle(system: SystemName): string {
-  return `${system} console (${SYSTEM_MODELS[system]})`;
+/** The kinds that have a window for each of several things. */
+export const ONE_FOR_EACH: Partial<Record<WindowKind, readonly string[]>> = {
+  console: SYSTEMS,
+  terminal: TERMINALS,
+};
+
+/** Which console or terminal is meant: the first, if none is named. Null for any other kind. */
+export function ownerOf(kind: WindowKind, target: string | undefined): string | null {
+  const owners = ONE_FOR_EACH[kind];
+  if (!owners) return null;
+  const owner = target ?? owners[0]!;
+  if (!owners.includes(owner)) throw new Error(`There is no ${kind} named ${target}.`);
+  return owner;
 }
 
-/** A console asked for with no system is the first 195's. */
-export function consoleSystem(target: string | undefined): SystemName {
-  const system = SYSTEMS.find((name) => name === (target ?? SYSTEMS[0]));
-  if (!system) throw new Error(`There is no console named ${target}.`);
-  return system;
+export function windowTitle(kind: WindowKind, owner: string | null): string {
+  if (kind === 'console') return `${owner} console (${SYSTEM_MODELS[owner as SystemName]})`;
+  return kind === 'terminal' ? `${owner} terminal` : WINDOWS[kind].title;
 }
 
 /** Where a new window goes, when `siblings` of its kind are open already. */

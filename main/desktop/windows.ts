@@ -7,7 +7,7 @@ import {
 import type { WindowEvent, WindowKind } from '../../core/protocol';
 import { CHANNELS } from './channels';
 import { PAGE_ROOT, pageUrl } from './pages';
-import { consoleSystem, consoleTitle, KINDS, placeWindow } from './window-kinds';
+import { KINDS, ownerOf, placeWindow, windowTitle } from './window-kinds';
 
 /** The theme's floor colour, so that a window never flashes white. */
 const BACKGROUND = '#14181d';
@@ -21,9 +21,9 @@ export class Windows {
 
   /** Opens a window, or brings it to the front and tells it the target. */
   open(kind: WindowKind, wanted?: string): BrowserWindow {
-    const system = kind === 'console' ? consoleSystem(wanted) : null;
-    const target = system ?? wanted;
-    const key = system ?? kind;
+    const owner = ownerOf(kind, wanted);
+    const target = owner ?? wanted;
+    const key = owner ?? kind;
     const existing = this.shown.get(key)?.window;
     if (existing) {
       if (existing.isMinimized()) existing.restore();
@@ -37,7 +37,7 @@ export class Windows {
       ...placeWindow(kind, this.workArea(), siblings),
       minWidth: KINDS[kind].least[0],
       minHeight: KINDS[kind].least[1],
-      title: `${system ? consoleTitle(system) : KINDS[kind].title} – Nightshift`,
+      title: `${windowTitle(kind, owner)} – Nightshift`,
       // The shortcuts work everywhere; the bar itself takes room in one window only.
       autoHideMenuBar: kind !== 'room',
       backgroundColor: BACKGROUND,

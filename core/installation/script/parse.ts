@@ -10,7 +10,10 @@ import {
   SECOND,
   DAY,
 } from '../../protocol';
+import { DATAWAY_VERBS } from './dataway-verbs';
+import { DRUMS_VERBS } from './drums-verbs';
 import { command, type ScriptLine, unquoted, type Verb, withFile } from './line';
+import { NORD_VERBS } from './nord-verbs';
 import { ScriptError } from './script-io';
 
 const UNITS_US: Record<string, number> = {
@@ -145,6 +148,9 @@ const VERBS = new Map<string, Verb>(
         }),
       ],
     ],
+    ...DATAWAY_VERBS,
+    ...NORD_VERBS,
+    ...DRUMS_VERBS,
   } satisfies Record<string, Verb>),
 );
 

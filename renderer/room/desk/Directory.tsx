@@ -1,20 +1,16 @@
 import { useId, useRef } from 'react';
-import { SYSTEM_MODELS, SYSTEMS, WINDOW_KINDS, type WindowKind } from '../../../core/protocol';
+import {
+  SYSTEM_MODELS,
+  SYSTEMS,
+  TERMINALS,
+  WINDOW_KINDS,
+  WINDOWS,
+  type WindowKind,
+} from '../../../core/protocol';
 import { openWindow } from '../desktop';
 import './directory.css';
 
-type Listed = Exclude<WindowKind, 'room' | 'console'>;
-
-/** A new kind of window needs its line here, and the type checker asks for it. */
-const LINES: Record<Listed, { title: string; summary: string }> = {
-  kcrt: { title: 'KCRT display', summary: 'The screens that have reached the forecasters' },
-  reader: { title: 'Card reader', summary: 'Feed in a ready deck, or punch your own' },
-  listings: { title: 'Job listings', summary: 'What each job printed, and how it ended' },
-  tapes: { title: 'Tape drives and library', summary: 'Mount, import and export reels' },
-  browser: { title: 'Packs and data sets', summary: 'Look inside any pack or reel' },
-};
-
-const LISTED = WINDOW_KINDS.filter((kind) => kind !== 'room' && kind !== 'console');
+const LISTED = WINDOW_KINDS.filter((kind) => !['room', 'console', 'terminal'].includes(kind));
 
 /** The board in the lobby: the way to every other window. */
 export function Directory() {
@@ -41,12 +37,22 @@ export function Directory() {
             </li>
           ))}
         </ul>
+        <h2 className="plate">Dataway terminals</h2>
+        <ul className="directory-consoles" aria-label="Dataway terminals">
+          {TERMINALS.map((terminal) => (
+            <li key={terminal}>
+              <button type="button" onClick={() => go('terminal', terminal)}>
+                <b>{terminal}</b>
+              </button>
+            </li>
+          ))}
+        </ul>
         <h2 className="plate">Windows</h2>
         <ul aria-label="Windows">
           {LISTED.map((kind) => (
             <li key={kind}>
               <button type="button" onClick={() => go(kind)}>
-                <b>{LINES[kind].title}</b> {LINES[kind].summary}
+                <b>{WINDOWS[kind].title}</b> {WINDOWS[kind].summary}
               </button>
             </li>
           ))}

@@ -1,0 +1,6 @@
+import type { Plugin } from '../fortran/plugin';
+import type { Os } from '../os/os';
+
+export function drumsPlugin(os: Os): Plugin {
+  return { start: () => void os };
+}

@@ -1,0 +1,3 @@
+import type { Verb } from './line';
+
+export const DATAWAY_VERBS: Record<string, Verb> = {};

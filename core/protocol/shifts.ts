@@ -1,0 +1,7 @@
+import { z } from 'zod';
+
+export const shiftRequestSchemas = { shifts: z.strictObject({}) };
+
+export interface ShiftReplies {
+  shifts: null;
+}
