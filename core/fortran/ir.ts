@@ -32,7 +32,7 @@ export interface Cell extends Location {
 export type Term =
   /** A doubleword is a bigint. */
   | { readonly kind: 'constant'; readonly value: number | bigint }
-  /** An IEEE double, in which short floating point is worked. */
+  /** An IEEE double, for a comparison or the mathematical library. */
   | { readonly kind: 'double'; readonly value: number }
   | { readonly kind: 'cell'; readonly cell: Cell }
   /** Addresses count downwards: the next element of an array is found by subtracting. */

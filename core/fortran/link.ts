@@ -15,6 +15,8 @@ import { STANDARD_FUNCTIONS } from './library/functions';
 import { SERVICE_ROUTINES } from './library/service-routines';
 import { MAX_LINKED_ENTRIES, MAX_REGION_BYTES } from './limits';
 import { TYPE_NAMES } from './names/constants';
+import { newArea } from './names/scope';
+import { optimise } from './optimise';
 import { type Image, keepImage } from './runtime/image';
 import { type Procedure, TooLarge } from './wasm/linked-program';
 import { TOP } from './wasm/memory-map';
@@ -171,8 +173,13 @@ class Linker {
   }
 
   private generate(layout: ReturnType<Linker['layOut']>): Image | null {
-    const { routines, procedures, supplied } = this;
+    const { procedures, supplied } = this;
+    const work = newArea();
+    const routines = optimise(this.routines, work);
     const origin = TOP - SLACK_BYTES - layout.sizeBytes;
+    // The optimiser's temporaries are no part of the module, so they go below it.
+    layout.starts.set(work, -doublewords(work.sizeBytes));
+    const lowest = origin - doublewords(work.sizeBytes);
     const addressOf = ({ area, offset }: { area: Area; offset: number }) =>
       origin + layout.starts.get(area.common ?? area)! + offset;
     const initial = [
@@ -184,7 +191,17 @@ class Linker {
     try {
       const { bytes, sites } = generateModule({ routines, procedures, addressOf });
       const routineNames = routines.map(({ name }) => name);
-      return { bytes, sites, procedures, supplied, routineNames, origin, initial, addressOf };
+      return {
+        bytes,
+        sites,
+        procedures,
+        supplied,
+        routineNames,
+        origin,
+        lowest,
+        initial,
+        addressOf,
+      };
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
       this.error(`${error.message} is too long for one program unit. Divide it into subprograms.`);

@@ -12,15 +12,12 @@ import {
   convert,
   fromDouble,
   numberIn,
-  pack,
   partType,
   scalar,
   type ScalarType,
   shared,
   termOf,
   toDouble,
-  truncate,
-  unpack,
   type Value,
 } from './values';
 
@@ -44,19 +41,19 @@ export function integer(operator: Operator, left: Term, right: Term): Term {
   }
 }
 
+export const precisionOf = (type: ScalarType) => (type === 'R8' ? 'long' : 'short');
+
 export function negatePart(type: ScalarType, term: Term): Term {
   if (type === 'I4') return integer('-', constant(0), term);
-  return type === 'R4'
-    ? pack(operation('shortNegate', unpack(term)))
-    : operation('longNegate', term);
+  return operation(`${precisionOf(type)}Negate`, term);
 }
 
 export function combineParts(type: ScalarType, operator: Operator, left: Term, right: Term): Term {
   if (type === 'I4') return integer(operator, left, right);
+  const precision = precisionOf(type);
   const name = operator === '*' ? 'Multiply' : operator === '/' ? 'Divide' : 'Add';
-  const second = operator === '-' ? negatePart(type, right) : right;
-  if (type === 'R8') return operation(`long${name}`, left, second);
-  return truncate(operation(`short${name}`, unpack(left), unpack(second)));
+  const second = operator === '-' ? operation(`${precision}Flip`, right) : right;
+  return operation(`${precision}${name}`, left, second);
 }
 
 export function numeric(value: Value, at: Position): Value {
@@ -111,7 +108,8 @@ export function mathematics(
 
 export function compareParts(type: ScalarType, relation: Relation, left: Term, right: Term): Term {
   if (type === 'I4') return operation(relation, left, right);
-  if (type === 'R4') return operation(`short${relation}`, unpack(left), unpack(right));
+  if (type === 'R4')
+    return operation(`double${relation}`, toDouble(type, left), toDouble(type, right));
   return operation(relation, operation('longCompare', left, right), constant(0));
 }
 

@@ -7,18 +7,17 @@ import { type Family, STANDARD_FUNCTIONS, type StandardFunction } from '../libra
 import type { MathName } from '../library/mathematics';
 import { isComplex, isInteger, isLogical, isLong, TYPE_NAMES } from '../names/constants';
 import type { Name } from '../syntax/tree';
-import { combineParts, compareParts, mathematics, negatePart } from './arithmetic';
+import { combineParts, compareParts, mathematics, negatePart, precisionOf } from './arithmetic';
 import type { Builder } from './builder';
 import {
   commonType,
   convert,
   numberIn,
-  pack,
+  convertPart,
   partType,
   scalar,
   type ScalarType,
   termOf,
-  unpack,
   type Value,
   widthOf,
   zeroOf,
@@ -102,9 +101,7 @@ class Scalars {
 
   /** `yes` if `a` is less than `b`. */
   ifLess(a: Term, b: Term, yes: Term, no: Term): Term {
-    const condition = compareParts(this.type, 'LT', a, b);
-    if (this.type !== 'R4') return operation('select', yes, no, condition);
-    return pack(operation('select', unpack(yes), unpack(no), condition));
+    return operation('select', yes, no, compareParts(this.type, 'LT', a, b));
   }
 
   negate(term: Term): Term {
@@ -112,16 +109,14 @@ class Scalars {
   }
 
   magnitude(term: Term): Term {
-    if (this.type === 'R4') return pack(operation('shortMagnitude', unpack(term)));
-    if (this.type === 'R8') return operation('longMagnitude', term);
+    if (this.type !== 'I4') return operation(`${precisionOf(this.type)}Magnitude`, term);
     const value = this.share(term);
     return this.ifLess(value, this.zero, this.negate(value), value);
   }
 
   whole(term: Term): Term {
-    return this.type === 'R8'
-      ? operation('longWhole', term)
-      : pack(operation('shortWhole', unpack(term)));
+    const long = operation('longWhole', convertPart(term, this.type, 'R8'));
+    return convertPart(long, 'R8', this.type);
   }
 
   extreme(terms: readonly Term[], isGreatest: boolean): Term {

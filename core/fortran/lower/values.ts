@@ -43,28 +43,19 @@ export function shared(builder: Builder, { type, parts }: Value): Value {
   return { type, parts: parts.map((part) => builder.share(part, widthOf(type))) };
 }
 
-/** A REAL*4's bits as a double. */
-export function unpack(term: Term): Term {
-  if (term.kind === 'operation' && term.name === 'pack') return term.operands[0]!;
+export function toDouble(type: ScalarType, term: Term): Term {
+  if (type !== 'R4') return operation(type === 'R8' ? 'longToDouble' : 'integerToDouble', term);
   const bits = numberIn(term);
-  if (bits === null) return operation('unpack', term);
+  if (bits === null) return operation('shortToDouble', term);
   return double(readHexFloat(Uint8Array.of(bits >> 24, bits >> 16, bits >> 8, bits), 0, 4));
 }
 
-export const pack = (exact: Term): Term => operation('pack', exact);
-export const truncate = (result: Term): Term => pack(operation('fit', result));
-
-export function toDouble(type: ScalarType, term: Term): Term {
-  if (type === 'R4') return unpack(term);
-  return operation(type === 'R8' ? 'longToDouble' : 'float', term);
-}
-
 export function fromDouble(type: ScalarType, term: Term): Term {
-  if (type === 'R4') return truncate(term);
-  return operation(type === 'R8' ? 'doubleToLong' : 'fix', term);
+  if (type === 'I4') return operation('fix', term);
+  return convertPart(operation('doubleToLong', term), 'R8', type);
 }
 
-function convertPart(term: Term, from: ScalarType, to: ScalarType): Term {
+export function convertPart(term: Term, from: ScalarType, to: ScalarType): Term {
   if (from === to) return term;
   const known = numberIn(term);
   if (from === 'R4' && to === 'R8') {
@@ -79,6 +70,7 @@ function convertPart(term: Term, from: ScalarType, to: ScalarType): Term {
     writeHexFloat(bytes, 0, widthOf(to), known);
     return termOf(valueOfBytes(to, bytes));
   }
+  if (from === 'I4') return convertPart(operation('integerToLong', term), 'R8', to);
   // A long value is made whole first, or the nearest double could be the next integer.
   return fromDouble(to, toDouble(from, from === 'R8' ? operation('longWhole', term) : term));
 }

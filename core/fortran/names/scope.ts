@@ -60,6 +60,10 @@ export function extend(area: Area, sizeBytes: number, alignment: number): Locati
   return { area, offset };
 }
 
+export function temporaryIn(area: Area, width: Width): Cell {
+  return { area, offset: extend(area, width, width).offset, width, shared: false };
+}
+
 export function cellsAt({ area, offset }: Location, type: DataType, shared: boolean): Cell[] {
   return PARTS[type].map((width, part) => ({ area, offset: offset + part * width, width, shared }));
 }
@@ -139,6 +143,6 @@ export class Scope {
   }
 
   temporary(width: Width): Cell {
-    return { ...extend(this.work, width, width), width, shared: false };
+    return temporaryIn(this.work, width);
   }
 }

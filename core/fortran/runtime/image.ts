@@ -11,6 +11,8 @@ export interface Image extends Generated, Omit<LinkedProgram, 'routines'> {
   readonly routineNames: readonly string[];
   /** Where the module is loaded. */
   readonly origin: number;
+  /** The lowest address that the code uses. */
+  readonly lowest: number;
   readonly initial: readonly Initial[];
 }
 

@@ -56,7 +56,7 @@ export class Machine {
     private readonly image: Image,
     private readonly errors: () => ErrorMonitor,
   ) {
-    this.region = new Region(image.origin);
+    this.region = new Region(image.lowest);
     for (const { bytes, count, ...location } of image.initial) {
       const run = new Uint8Array(bytes.length * count);
       run.set(bytes);

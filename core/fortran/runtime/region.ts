@@ -6,7 +6,7 @@ import { Abend } from '../../os/abend';
 import type { Storage } from '../api';
 import { textBytes } from '../names/constants';
 import { BASE, PAGE_BYTES, TOP } from '../wasm/memory-map';
-import { floatTables } from '../wasm/short-float';
+import { fillUnits } from '../wasm/short-float';
 import { engine, type Memory } from './engine';
 
 export class Region implements Storage {
@@ -19,7 +19,7 @@ export class Region implements Storage {
   constructor(private lowest: number) {
     this.memory = new engine.Memory({ initial: this.pagesNeeded });
     this.takeViews();
-    this.bytes.set(floatTables());
+    fillUnits(this.view);
   }
 
   allocate(sizeBytes: number): number {

@@ -93,18 +93,18 @@ export const i32 = {
   ...instructions({
     eqz: 0x45, eq: 0x46, ne: 0x47, lt: 0x48, gt: 0x4a, gtU: 0x4b, le: 0x4c, leU: 0x4d, ge: 0x4e,
     geU: 0x4f, add: 0x6a, sub: 0x6b, mul: 0x6c, div: 0x6d, rem: 0x6f, and: 0x71, or: 0x72,
-    xor: 0x73, shl: 0x74, shr: 0x75, shrU: 0x76, wrap: 0xa7, extend16: 0xc1,
+    xor: 0x73, shl: 0x74, shr: 0x75, shrU: 0x76, clz: 0x67, wrap: 0xa7, extend16: 0xc1,
   }),
 };
 
 // prettier-ignore
 export const i64 = {
   const: (value: bigint | number): Code => [0x42, signedLong(BigInt.asIntN(64, BigInt(value)))],
-  load: load(0x29), load32: load(0x35), store: store(0x37),
+  load: load(0x29), store: store(0x37),
   ...instructions({
     eqz: 0x50, lt: 0x53, gt: 0x55, gtU: 0x56, ge: 0x59, clz: 0x79, add: 0x7c, sub: 0x7d, mul: 0x7e,
     and: 0x83, or: 0x84, xor: 0x85, shl: 0x86, shr: 0x87, shrU: 0x88, extendU: 0xad,
-    truncate: [0xfc, 0x06], bitsOf: 0xbd,
+    extend: 0xac, divU: 0x80, leU: 0x58, truncate: [0xfc, 0x06], bitsOf: 0xbd,
   }),
 };
 
@@ -113,9 +113,8 @@ export const f64 = {
   const: (value: number): Code => [0x44, new Uint8Array(Float64Array.of(value).buffer)],
   load: load(0x2b),
   ...instructions({
-    eq: 0x61, ne: 0x62, lt: 0x63, gt: 0x64, le: 0x65, ge: 0x66, abs: 0x99, neg: 0x9a, trunc: 0x9d,
-    sqrt: 0x9f, add: 0xa0, sub: 0xa1, mul: 0xa2, div: 0xa3, copysign: 0xa6, fromI32: 0xb7,
-    fromI64: 0xb9, fromBits: 0xbf,
+    eq: 0x61, ne: 0x62, lt: 0x63, gt: 0x64, le: 0x65, ge: 0x66, mul: 0xa2, div: 0xa3,
+    fromI32: 0xb7, fromI64: 0xb9,
   }),
 };
 
@@ -159,4 +158,15 @@ export const when = (condition: Code, ...then: Code[]): Code => [condition, IF, 
 /** Evaluates only the value that is chosen. A null type is for branches that leave no value. */
 export function choose(type: ValueType | null, condition: Code, yes: Code, no: Code): Code {
   return [condition, 0x04, type ?? NO_RESULT, yes, 0x05, no, END];
+}
+
+/** A value, and conditions that must all hold for it to be right, each tested after the one before. */
+export type Shortcut = readonly [conditions: readonly Code[], value: Code];
+
+export function firstOf(type: ValueType, shortcuts: readonly Shortcut[], otherwise: Code): Code {
+  const attempts = shortcuts.map(([conditions, value]) => [
+    [BLOCK, conditions.map((condition) => [i32.eqz(condition), brIf(0)])],
+    [value, br(1), END],
+  ]);
+  return [0x02, type, attempts, otherwise, END];
 }

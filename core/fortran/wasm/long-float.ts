@@ -3,7 +3,19 @@
  * for digit as the machine does. Each piece of code takes its operands from the stack.
  */
 
-import { type Code, choose, f64, I64, i32, i64, type Local, select, when } from './encoding';
+import {
+  type Code,
+  choose,
+  f64,
+  I64,
+  i32,
+  i64,
+  firstOf,
+  type Local,
+  select,
+  type Shortcut,
+  when,
+} from './encoding';
 import { Fault, SHORT_UNITS } from './memory-map';
 import { LONGS, noteFault } from './scratch';
 
@@ -16,6 +28,7 @@ const HALF = (1n << 28n) - 1n;
 
 const takeTwo: Code = [b.set(), a.set()];
 const fractionOf = (value: Local) => i64.and(value.get, n(FRACTION));
+const firstByteOf = (value: Local) => i64.shrU(value.get, n(56));
 /** Here a characteristic is kept times four, which makes it a count of bits. */
 const powerOf = (value: Local) => i64.and(i64.shrU(value.get, n(54)), n(0x1fc));
 const leadingZeroDigitBits = (value: Code) => i64.and(i64.clz(value), n(0x7c));
@@ -44,35 +57,60 @@ function result(sign: Code): Code {
 const withSign = (value: Code, signs: Code) => i64.sub(i64.xor(value, signs), signs);
 const signsOf = (value: Code) => i64.shr(value, n(63));
 
-/** Leaves the operand with the greater characteristic in `a`, and the sum, by a's sign, in `digits`. */
-const alignedSum: Code = [
-  spare.set(i64.xor(a.get, b.get)),
-  a.set(select(i64.lt(powerOf(a), powerOf(b)), b.get, a.get)),
-  b.set(i64.xor(a.get, spare.get)),
-  right.set(i64.sub(power.tee(powerOf(a)), powerOf(b))),
-  right.set(
-    i64.shrU(i64.shl(fractionOf(b), n(4)), select(i64.gt(right.get, n(60)), n(60), right.get)),
+/** Leaves the operand with the greater characteristic in `a`, and the other's shift in `right`. */
+const align: Code = [
+  when(
+    i64.lt(right.tee(i64.sub(powerOf(a), powerOf(b))), n(0)),
+    [a.get, b.get, a.set(), b.set()],
+    right.set(i64.sub(n(0), right.get)),
   ),
-  digits.set(i64.add(i64.shl(fractionOf(a), n(4)), withSign(right.get, signsOf(spare.get)))),
+  when(i64.gt(right.get, n(60)), right.set(n(60))),
+];
+
+/** With a guard digit, and negative if the sign is not a's. */
+const alignedSum: Code = [
+  spare.set(signsOf(i64.xor(a.get, b.get))),
+  i64.add(
+    i64.shl(fractionOf(a), n(4)),
+    withSign(i64.shrU(i64.shl(fractionOf(b), n(4)), right.get), spare.get),
+  ),
+];
+
+/** Most sums have like signs and need no normalising, and there the guard digit plays no part. */
+const plainSum = (greater: Local, lesser: Local): Shortcut => [
+  [
+    i64.ge(i64.xor(a.get, b.get), n(0)),
+    i64.leU(spare.tee(i64.sub(firstByteOf(greater), firstByteOf(lesser))), n(15)),
+    [
+      spare.set(i64.shrU(fractionOf(lesser), i64.shl(spare.get, n(2)))),
+      digits.set(i64.add(fractionOf(greater), spare.get)),
+      i64.leU(i64.sub(i64.shrU(digits.get, n(52)), n(1)), n(14)),
+    ],
+  ],
+  i64.add(greater.get, spare.get),
 ];
 
 export const add: Code = [
   takeTwo,
-  alignedSum,
-  when(
-    i64.lt(digits.get, n(0)),
-    digits.set(i64.sub(n(0), digits.get)),
-    a.set(i64.xor(a.get, n(SIGN))),
+  firstOf(
+    I64,
+    [plainSum(a, b), plainSum(b, a)],
+    [
+      align,
+      a.set(i64.xor(a.get, i64.and(digits.tee(alignedSum), n(SIGN)))),
+      digits.set(withSign(digits.get, signsOf(digits.get))),
+      power.set(powerOf(a)),
+      result(i64.and(a.get, n(SIGN))),
+    ],
   ),
-  result(i64.and(a.get, n(SIGN))),
 ];
 
 /** Gives -1, 0 or 1. The machine compares by subtracting. */
 export const compare: Code = [
   b.set(i64.xor(n(SIGN))),
   a.set(),
-  alignedSum,
-  digits.set(withSign(digits.get, signsOf(a.get))),
+  align,
+  digits.set(withSign(alignedSum, signsOf(a.get))),
   i32.sub(i64.gt(digits.get, n(0)), i64.lt(digits.get, n(0))),
 ];
 
@@ -86,13 +124,41 @@ const productSign = i64.and(i64.xor(a.get, b.get), n(SIGN));
 const high = (value: Local) => i64.shrU(value.get, n(28));
 const low = (value: Local) => i64.and(value.get, n(HALF));
 
-export const multiply: Code = [
-  takeTwo,
-  power.set(i64.sub(i64.add(normalised(a, left), normalised(b, right)), n(4 * 64))),
+/** The first fifteen digits of the product of `left` and `right`. */
+const product: Code = [
   spare.set(i64.add(i64.mul(high(left), low(right)), i64.mul(low(left), high(right)))),
   spare.set(i64.add(spare.get, i64.shrU(i64.mul(low(left), low(right)), n(28)))),
   digits.set(i64.add(i64.shl(i64.mul(high(left), high(right)), n(4)), i64.shrU(spare.get, n(24)))),
-  result(productSign),
+];
+
+/** The product of normalised numbers has at most one leading zero. Here `spare` is 1 if it has. */
+const plainProduct: Shortcut = [
+  [
+    [
+      [left.set(fractionOf(a)), right.set(fractionOf(b)), product],
+      spare.set(i64.extend(i64.eqz(i64.shrU(digits.get, n(56))))),
+      digits.set(select(i32.wrap(spare.get), digits.get, i64.shrU(digits.get, n(4)))),
+      power.set(
+        i64.shl(i64.sub(i64.add(firstByteOf(a), firstByteOf(b)), i64.add(spare.get, n(64))), n(56)),
+      ),
+      i64.ge(i64.xor(power.get, i64.xor(a.get, b.get)), n(0)),
+    ],
+    i32.wrap(i64.shrU(digits.get, n(52))),
+  ],
+  i64.or(power.get, digits.get),
+];
+
+export const multiply: Code = [
+  takeTwo,
+  firstOf(
+    I64,
+    [plainProduct],
+    [
+      power.set(i64.sub(i64.add(normalised(a, left), normalised(b, right)), n(4 * 64))),
+      product,
+      result(productSign),
+    ],
+  ),
 ];
 
 /** Seven more digits of the quotient, from an estimate that can be out by one either way. */
@@ -145,6 +211,15 @@ export const fromDouble: Code = [
   digits.set(i64.shl(digits.get, i64.add(i64.and(spare.get, n(3)), n(4)))),
   when(i64.eqz(i64.shl(a.get, n(1))), digits.set(n(0))),
   result(i64.and(a.get, n(SIGN))),
+];
+
+export const fromInteger: Code = [
+  a.set(i64.extend()),
+  digits.set(withSign(a.get, signsOf(a.get))),
+  spare.set(leadingZeroDigitBits(digits.get)),
+  power.set(i64.shl(i64.sub(n(4 * (64 + 16)), spare.get), n(54))),
+  digits.set(i64.shrU(i64.shl(digits.get, spare.get), n(8))),
+  select(i64.eqz(a.get), n(0), i64.or(i64.or(i64.and(a.get, n(SIGN)), power.get), digits.get)),
 ];
 
 /** Drops the digits after the point. */

@@ -31,14 +31,6 @@ export const FRAME_COUNT = reserve(4);
 
 /** By a hexadecimal float's first byte: what one unit of a short fraction is worth. */
 export const SHORT_UNITS = reserve(256 * 8);
-/** The next four are by the sign and exponent of an IEEE double. This one cuts it to six digits. */
-export const SHORT_MASKS = reserve(4096 * 8);
-/** A word to add and a shift, which make it a short hexadecimal float. */
-export const SHORT_PACKINGS = reserve(4096 * 8);
-/** The worth of its guard digit, and the reciprocal of that. */
-export const GUARD_UNITS = reserve(2048 * 8);
-export const GUARD_SCALES = reserve(2048 * 8);
-export const TABLES_END = next;
 
 /** For each routine: the site that called it, and whether it has yet to return. */
 export const ROUTINE_STATES = reserve(MAX_LINKED_ENTRIES * 8);

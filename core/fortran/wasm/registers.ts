@@ -1,14 +1,6 @@
 /** Chooses the scalars that a routine keeps in WebAssembly locals, and when each must be in storage. */
 
-import {
-  type Cell,
-  type Effect,
-  lentCells,
-  targetsOf,
-  type Term,
-  termsOf,
-  visitTerms,
-} from '../ir';
+import { type Cell, type Effect, lentCells, targetsOf, termsOf, visitTerms } from '../ir';
 import type { Block, Flow } from './flow';
 
 /** The engine's work grows with this times the number of blocks. */
@@ -21,8 +13,6 @@ export interface Register {
   weight: number;
   /** The routine can change it. */
   changes: boolean;
-  /** A REAL*4 that only ever holds the result of arithmetic, and so can stay unpacked. */
-  unpacked: boolean;
   /** A later call can see the value that this one leaves. */
   lasts: boolean;
   /** Its value is needed after the routine has given way. */
@@ -34,14 +24,6 @@ export function changesLent(effect: Effect): boolean {
   return effect.request.kind === 'transfer' && effect.request.direction === 'read';
 }
 
-const isArithmetic = (term: Term) => term.kind === 'operation' && term.name === 'pack';
-
-/** Whether unpacking and packing it again gives the same bits. */
-function isNormalised(term: Term): boolean {
-  if (term.kind !== 'constant' || typeof term.value !== 'number') return false;
-  return term.value === 0 || (term.value & 0xf00000) !== 0;
-}
-
 function visitReads(effect: Effect, visit: (cell: Cell) => void): void {
   for (const cell of lentCells(effect)) visit(cell);
   for (const term of termsOf(effect)) {
@@ -51,13 +33,12 @@ function visitReads(effect: Effect, visit: (cell: Cell) => void): void {
 
 export function chooseRegisters(flow: Flow, entries: readonly Block[]): Register[] {
   const found = new Map<Cell, Register>();
-  const holdsBits = new Set<Cell>();
   for (const { instructions, loop } of flow.blocks) {
     const weight = 8 ** Math.min(loop.depth, 6);
     const use = (cell: Cell) => {
       let register = found.get(cell);
       if (!register) {
-        const flags = { changes: false, unpacked: false, lasts: false, survives: false };
+        const flags = { changes: false, lasts: false, survives: false };
         found.set(cell, (register = { cell, weight: 0, ...flags }));
       }
       register.weight += weight;
@@ -65,15 +46,8 @@ export function chooseRegisters(flow: Flow, entries: readonly Block[]): Register
     };
     for (const { effect } of instructions) {
       visitReads(effect, use);
-      for (const cell of changesLent(effect) ? lentCells(effect) : []) {
-        use(cell).changes = true;
-        holdsBits.add(cell);
-      }
-      if (effect.kind !== 'assign') continue;
-      const register = use(effect.cell);
-      register.changes = true;
-      if (isArithmetic(effect.value)) register.unpacked = true;
-      else if (!isNormalised(effect.value)) holdsBits.add(effect.cell);
+      if (changesLent(effect)) for (const cell of lentCells(effect)) use(cell).changes = true;
+      if (effect.kind === 'assign') use(effect.cell).changes = true;
     }
   }
 
@@ -83,10 +57,6 @@ export function chooseRegisters(flow: Flow, entries: readonly Block[]): Register
     .slice(0, Math.min(MAX_REGISTERS, Math.floor(MAX_REGISTER_BLOCKS / flow.blocks.length)));
   for (let first = 0; first < chosen.length; first += BITS) {
     findLiveness(flow, entries, chosen.slice(first, first + BITS));
-  }
-  for (const register of chosen) {
-    // What a DATA statement left there could be anything.
-    if (holdsBits.has(register.cell) || register.lasts) register.unpacked = false;
   }
   return chosen;
 }

@@ -19,6 +19,7 @@ import {
   END,
   I32,
   i32,
+  I64,
   IF,
   local,
   LOOP,
@@ -42,12 +43,12 @@ import {
 } from './memory-map';
 import { changesLent, chooseRegisters, type Register } from './registers';
 import { FIRST_FREE_LOCAL, Import, SCRATCH_DECLARATIONS, WORDS } from './scratch';
-import { TermCoder, typeOfRegister } from './terms';
+import { canFault, TermCoder } from './terms';
 
 /** The type of the functions that start a procedure given by number. */
 export const STARTER_TYPE = 0;
 /** Code in loops has the first call on a routine's allowance for writing operations out in full. */
-const INLINE_BYTES = 60_000;
+const INLINE_BYTES = 100_000;
 const SMALL_ROUTINE_INSTRUCTIONS = 60;
 
 const entrance = local(0);
@@ -90,7 +91,11 @@ export class RoutineCoder {
       this.flow,
       entries.map(({ label }) => this.flow.blockAt(label)),
     );
-    this.terms = new TermCoder(context.program, this.registers, FIRST_FREE_LOCAL + 1);
+    this.terms = new TermCoder(
+      context.program,
+      this.cells(() => true),
+      FIRST_FREE_LOCAL + 1,
+    );
     this.makesCalls = body.some(({ effect }) => effect.kind === 'call');
     this.isSmall =
       body.length <= SMALL_ROUTINE_INSTRUCTIONS && context.program.routines.length < 100;
@@ -98,7 +103,7 @@ export class RoutineCoder {
 
   generate(): Uint8Array {
     const { out, terms, index } = this;
-    const declarations = this.registers.map((register) => [1, typeOfRegister(register)]);
+    const declarations = this.registers.map(({ cell }) => [1, cell.width === 8 ? I64 : I32]);
     out.put(vector([...SCRATCH_DECLARATIONS, [1, I32], ...declarations]));
 
     const guard = [
@@ -158,6 +163,7 @@ export class RoutineCoder {
       item.kind === 'loop' || item.entrance > 0 || targets.has(item);
 
     const begin = (loop: Loop) => {
+      this.noteAhead(loop);
       if (loop.parent) this.again.set(loop, this.open(LOOP));
       for (const item of loop.items.slice(1).filter(isTarget).reverse()) {
         this.ahead.set(item, this.open(BLOCK));
@@ -206,19 +212,31 @@ export class RoutineCoder {
 
     const allowance = loop.depth > 0 || this.isSmall ? this.inlineBytes : 0;
     terms.inlineBytes = allowance;
-    this.noted = null;
+    if (loop.items.length > 1 || !headsLoop(block)) this.noted = null;
     for (const instruction of instructions) {
-      terms.mayFault = false;
-      const code = this.instruction(instruction, block);
-      if (terms.mayFault && this.noted !== instruction.place) {
-        this.noted = instruction.place;
-        out.put(i32.store(SITE, this.site({ place: instruction.place })));
-      }
-      out.put(code);
+      if (canFault(instruction.effect)) this.note(instruction.place);
+      out.put(this.instruction(instruction, block));
       if (instruction.effect.kind === 'call') this.noted = null;
     }
     this.inlineBytes -= allowance - terms.inlineBytes;
     terms.inlineBytes = 0;
+  }
+
+  private note(place: Place): void {
+    if (this.noted !== place) this.out.put(i32.store(SITE, this.site({ place })));
+    this.noted = place;
+  }
+
+  /** Where only one statement of a simple loop can go wrong, its place is noted once, outside. */
+  private noteAhead({ items: [only, another] }: Loop): void {
+    this.noted = null;
+    if (another || only?.kind !== 'block') return;
+    const risky = only.instructions.filter(
+      ({ effect }) => effect.kind === 'call' || canFault(effect),
+    );
+    const place = risky[0]?.place;
+    const isOne = risky.every((each) => each.place === place && each.effect.kind !== 'call');
+    if (place && isOne) this.note(place);
   }
 
   private site(details: Omit<Site, 'routine'>): Code {

@@ -3,28 +3,27 @@
  * wherever it is put: two parameters, then these locals, and the imports.
  */
 
-import { type Code, F64, I32, I64, i32, local } from './encoding';
+import { type Code, I32, I64, i32, local } from './encoding';
 import { FAULT_COUNT, FAULTS, MAX_FAULTS, SITE } from './memory-map';
 
 export const PARAMETER_COUNT = 2;
 export const SCRATCH_DECLARATIONS: Code[] = [
-  [3, I32],
+  [5, I32],
   [7, I64],
-  [2, F64],
 ];
 export const FIRST_FREE_LOCAL = 14;
 
-export const WORDS = [local(2), local(3), local(4)] as const;
+export const WORDS = [local(2), local(3), local(4), local(5)] as const;
+const faultCount = local(6);
 export const LONGS = [
-  local(5),
-  local(6),
   local(7),
   local(8),
   local(9),
   local(10),
   local(11),
+  local(12),
+  local(13),
 ] as const;
-export const FLOATS = [local(12), local(13)] as const;
 
 export const Import = { library: 0, reportFaults: 1, recursion: 2 } as const;
 
@@ -33,11 +32,10 @@ export const Import = { library: 0, reportFaults: 1, recursion: 2 } as const;
  * variables of every loop out of registers.
  */
 export function noteFault(fault: Code): Code {
-  const count = WORDS[2];
-  const slot = i32.and(count.tee(i32.load(FAULT_COUNT)), i32.const(MAX_FAULTS - 1));
+  const slot = i32.and(faultCount.tee(i32.load(FAULT_COUNT)), i32.const(MAX_FAULTS - 1));
   const entry = i32.or(i32.shl(i32.load(SITE), i32.const(2)), fault);
   return [
     i32.store(FAULTS, entry, i32.shl(slot, i32.const(2))),
-    i32.store(FAULT_COUNT, i32.add(count.get, i32.const(1))),
+    i32.store(FAULT_COUNT, i32.add(faultCount.get, i32.const(1))),
   ];
 }

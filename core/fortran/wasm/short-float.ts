@@ -1,140 +1,151 @@
 /**
- * REAL*4. An IEEE double holds any short hexadecimal float, and the product of any two, exactly. So
- * a value is unpacked to a double, worked on there, and cut back to six hexadecimal digits after
- * every operation. Each piece of code takes its operands from the stack.
+ * REAL*4, worked in integers digit for digit as the machine does: one guard digit, and every result
+ * truncated. Each piece of code takes its operands from the stack.
  */
 
-import { type Code, choose, F64, f64, i32, i64, select, when } from './encoding';
 import {
-  Fault,
-  GUARD_SCALES,
-  GUARD_UNITS,
-  SHORT_MASKS,
-  SHORT_PACKINGS,
-  SHORT_UNITS,
-  TABLES_END,
-} from './memory-map';
-import { FLOATS, LONGS, noteFault, WORDS } from './scratch';
+  type Code,
+  choose,
+  f64,
+  firstOf,
+  I32,
+  i32,
+  i64,
+  type Local,
+  select,
+  type Shortcut,
+} from './encoding';
+import { Fault, SHORT_UNITS } from './memory-map';
+import { LONGS, noteFault, WORDS } from './scratch';
 
-export const LARGEST_SHORT = 0xffffff * 2 ** 228;
+const [a, b, digits, spare] = WORDS;
+const [wide, shift] = LONGS;
+const n = i32.const;
 
-const [word, row] = WORDS;
-const [bits, entry] = LONGS;
-const [x, y] = FLOATS;
+export const SIGN = 1 << 31;
+const FRACTION = 0xffffff;
+const LEAST_NORMALISED = 0x100000;
 
-const rowOf = (double: Code, shift = 52) =>
-  i32.shl(i32.wrap(i64.shrU(double, i64.const(shift))), i32.const(3));
+const takeTwo: Code = [b.set(), a.set()];
+const fractionOf = (value: Local) => i32.and(value.get, n(FRACTION));
+const firstByteOf = (value: Local) => i32.and(value.get, n(~FRACTION));
+/** The characteristic times four, which makes it a count of bits. */
+const powerOf = (value: Local) => i32.and(i32.shrU(value.get, n(22)), n(0x1fc));
 
-export const unpack: Code = [
-  word.set(),
-  f64.mul(
-    f64.fromI32(i32.and(word.get, i32.const(0xffffff))),
-    f64.load(SHORT_UNITS, i32.shl(i32.shrU(word.get, i32.const(24)), i32.const(3))),
+/** The standard fix-up: zero for an underflow, and the largest number for an overflow. */
+const outOfRange = (underflows: Code, sign: Code): Code => [
+  noteFault(select(underflows, n(Fault.underflow), n(Fault.overflow))),
+  select(underflows, n(0), i32.or(sign, n(~SIGN))),
+];
+
+const generalSum: Code = [
+  spare.set(i32.xor(a.get, b.get)),
+  a.set(select(i32.lt(powerOf(a), powerOf(b)), b.get, a.get)),
+  b.set(i32.xor(a.get, spare.get)),
+  spare.set(i32.sub(powerOf(a), powerOf(b))),
+  spare.set(select(i32.gt(spare.get, n(28)), n(28), spare.get)),
+  digits.set(i32.shrU(i32.shl(fractionOf(b), n(4)), spare.get)),
+  spare.set(i32.shr(i32.xor(a.get, b.get), n(31))),
+  digits.set(
+    i32.add(i32.shl(fractionOf(a), n(4)), i32.sub(i32.xor(digits.get, spare.get), spare.get)),
   ),
-];
-
-/** The standard fix-up: the largest number for an overflow, and zero for an underflow. */
-const fixUp: Code = [
-  word.set(f64.lt(f64.abs(x.tee(f64.fromBits(bits.get))), f64.const(1))),
-  noteFault(select(word.get, i32.const(Fault.underflow), i32.const(Fault.overflow))),
-  bits.set(
-    i64.bitsOf(select(word.get, f64.const(0), f64.copysign(f64.const(LARGEST_SHORT), x.get))),
-  ),
-];
-
-/** Makes a double a value that the machine could hold. */
-export const fit: Code = [
-  bits.set(i64.bitsOf()),
-  when(i64.eqz(entry.tee(i64.load(SHORT_MASKS, rowOf(bits.get)))), fixUp, entry.set(i64.const(-1))),
-  f64.fromBits(i64.and(bits.get, entry.get)),
-];
-
-const findPacking = entry.tee(i64.load32(SHORT_PACKINGS + 4, row.tee(rowOf(bits.get))));
-const packed = (shift: Code) =>
-  i32.add(i32.wrap(i64.shrU(bits.get, shift)), i32.load(SHORT_PACKINGS, row.get));
-
-/** For a double that is known to be in range. */
-export const pack: Code = [bits.set(i64.bitsOf()), packed(findPacking)];
-
-export const fitAndPack: Code = [
-  bits.set(i64.bitsOf()),
-  when(i64.eqz(findPacking), fixUp, entry.set(findPacking)),
-  packed(entry.get),
-];
-
-/**
- * The machine keeps one guard digit of the smaller operand and drops the rest before it adds. Where
- * the signs agree, cutting the exact sum comes to the same thing.
- */
-export const add: Code = [
-  y.set(),
-  x.set(),
   choose(
-    F64,
-    f64.lt(f64.mul(x.get, y.get), f64.const(0)),
+    I32,
+    digits.get,
     [
-      bits.set(i64.shl(i64.bitsOf(x.get), i64.const(1))),
-      entry.set(i64.shl(i64.bitsOf(y.get), i64.const(1))),
-      row.set(rowOf(select(i64.gtU(bits.get, entry.get), bits.get, entry.get), 53)),
-      f64.mul(
-        f64.add(
-          f64.trunc(f64.mul(x.get, f64.load(GUARD_SCALES, row.get))),
-          f64.trunc(f64.mul(y.get, f64.load(GUARD_SCALES, row.get))),
-        ),
-        f64.load(GUARD_UNITS, row.get),
+      a.set(i32.xor(a.get, i32.and(digits.get, n(SIGN)))),
+      spare.set(i32.shr(digits.get, n(31))),
+      digits.set(i32.sub(i32.xor(digits.get, spare.get), spare.get)),
+      spare.set(i32.and(i32.clz(digits.get), n(~3))),
+      b.set(i32.sub(i32.add(firstByteOf(a), n(1 << 24)), i32.shl(spare.get, n(22)))),
+      // A characteristic that leaves its seven bits changes the sign.
+      choose(
+        I32,
+        i32.ge(i32.xor(a.get, b.get), n(0)),
+        i32.or(b.get, i32.shrU(i32.shl(digits.get, spare.get), n(8))),
+        outOfRange(spare.get, a.get),
       ),
     ],
-    f64.add(x.get, y.get),
+    n(0),
   ),
 ];
 
-export const divide: Code = [
-  y.set(),
-  x.set(),
-  choose(F64, f64.ne(y.get, f64.const(0)), f64.div(x.get, y.get), [
-    noteFault(i32.const(Fault.divide)),
-    select(
-      f64.eq(x.get, f64.const(0)),
-      f64.const(0),
-      f64.copysign(f64.const(LARGEST_SHORT), x.get),
+const isNormalised = (fraction: Code) =>
+  i32.leU(i32.sub(fraction, n(LEAST_NORMALISED)), n(FRACTION - LEAST_NORMALISED));
+
+/** Most sums have like signs and need no normalising, and there the guard digit plays no part. */
+const plainSum = (greater: Local, lesser: Local): Shortcut => [
+  [
+    i32.ge(i32.xor(a.get, b.get), n(0)),
+    i32.leU(spare.tee(i32.sub(firstByteOf(greater), firstByteOf(lesser))), n(7 << 24)),
+    isNormalised(
+      digits.tee(
+        i32.add(fractionOf(greater), i32.shrU(fractionOf(lesser), i32.shrU(spare.get, n(22)))),
+      ),
     ),
-  ]),
+  ],
+  i32.or(firstByteOf(greater), digits.get),
 ];
 
-let tables: Uint8Array | undefined;
+export const add: Code = [takeTwo, firstOf(I32, [plainSum(a, b), plainSum(b, a)], generalSum)];
 
-/** The first bytes of memory, with the tables that the code above reads. */
-export function floatTables(): Uint8Array {
-  if (tables) return tables;
-  const view = new DataView(new ArrayBuffer(TABLES_END));
+/** Normalises and cuts `wide`, given the first byte that it would have with no leading zeros. */
+function fromWide(firstByte: Code, underflows: Code): Code {
+  const signs = i32.xor(a.get, b.get);
+  return choose(I32, i64.eqz(wide.get), n(0), [
+    shift.set(i64.and(i64.clz(wide.get), i64.const(~3))),
+    digits.set(i32.sub(firstByte, i32.shl(i32.wrap(shift.get), n(22)))),
+    choose(
+      I32,
+      i32.ge(i32.xor(digits.get, signs), n(0)),
+      i32.or(digits.get, i32.wrap(i64.shrU(i64.shl(wide.get, shift.get), i64.const(40)))),
+      outOfRange(underflows, signs),
+    ),
+  ]);
+}
+
+export const multiply: Code = [
+  takeTwo,
+  wide.set(i64.mul(i64.extendU(fractionOf(a)), i64.extendU(fractionOf(b)))),
+  fromWide(
+    i32.add(i32.add(firstByteOf(a), firstByteOf(b)), n((4 - 64) << 24)),
+    i32.lt(i32.add(powerOf(a), powerOf(b)), n(4 * 128)),
+  ),
+];
+
+/** The dividend is moved up to sixteen digits, so the quotient has more than enough. */
+export const divide: Code = [
+  takeTwo,
+  choose(
+    I32,
+    fractionOf(b),
+    [
+      spare.set(i32.and(i32.clz(fractionOf(a)), n(~3))),
+      wide.set(i64.shl(i64.extendU(i32.shl(fractionOf(a), spare.get)), i64.const(32))),
+      wide.set(i64.divU(wide.get, i64.extendU(fractionOf(b)))),
+      fromWide(
+        i32.sub(
+          i32.add(i32.sub(firstByteOf(a), firstByteOf(b)), n((64 + 8) << 24)),
+          i32.shl(spare.get, n(22)),
+        ),
+        i32.lt(powerOf(a), powerOf(b)),
+      ),
+    ],
+    [noteFault(n(Fault.divide)), select(fractionOf(a), i32.or(a.get, n(~SIGN)), n(0))],
+  ),
+];
+
+export const negate: Code = [a.set(), select(a.get, i32.xor(a.get, n(SIGN)), n(0))];
+
+/** An IEEE double holds any short value exactly, so that is how two are compared. */
+export const toDouble: Code = [
+  a.set(),
+  f64.mul(f64.fromI32(fractionOf(a)), f64.load(SHORT_UNITS, i32.shl(i32.shrU(a.get, n(24)), n(3)))),
+];
+
+export function fillUnits(memory: DataView): void {
   for (let byte = 0; byte < 256; byte++) {
     const unit = 2 ** (4 * ((byte & 0x7f) - 64) - 24);
-    view.setFloat64(SHORT_UNITS + 8 * byte, byte & 0x80 ? -unit : unit, true);
+    memory.setFloat64(SHORT_UNITS + 8 * byte, byte & 0x80 ? -unit : unit, true);
   }
-  for (const sign of [0, 1]) {
-    const zero = 8 * (sign << 11);
-    view.setBigUint64(SHORT_MASKS + zero, 1n, true);
-    view.setUint32(SHORT_PACKINGS + zero + 4, 1, true);
-    for (let characteristic = 0; characteristic < 128; characteristic++) {
-      // The leading bit can be in any of the first digit's four places.
-      for (let place = 0; place < 4; place++) {
-        const exponent = 1023 + 4 * (characteristic - 65) + place;
-        const index = (sign << 11) | exponent;
-        const shift = 32 - place;
-        view.setBigInt64(SHORT_MASKS + 8 * index, -1n << BigInt(shift), true);
-        const wanted = (sign << 31) | (characteristic << 24) | (1 << (20 + place));
-        view.setInt32(SHORT_PACKINGS + 8 * index, wanted - (index << (20 + place)), true);
-        view.setUint32(SHORT_PACKINGS + 8 * index + 4, shift, true);
-        const guard = 4 * (characteristic - 64) - 28;
-        view.setFloat64(GUARD_UNITS + 8 * exponent, 2 ** guard, true);
-        view.setFloat64(GUARD_SCALES + 8 * exponent, 2 ** -guard, true);
-      }
-    }
-  }
-  // An unnormalised operand can be smaller than any of those.
-  for (let exponent = 1023 - 280; exponent < 1023 - 260; exponent++) {
-    view.setFloat64(GUARD_UNITS + 8 * exponent, 2 ** -284, true);
-    view.setFloat64(GUARD_SCALES + 8 * exponent, 2 ** 284, true);
-  }
-  return (tables = new Uint8Array(view.buffer));
 }
