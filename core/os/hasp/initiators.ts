@@ -19,6 +19,8 @@ import type { Ending, JobRow } from './job-queue';
 /** Among an initiator's classes: every class but the 360/91's. */
 export const ANY_CLASS = '*';
 const DRUM_CLASS = 'D';
+/** Held on entry, until its user releases it from a Dataway terminal. */
+export const INTERACTIVE_CLASS = 'I';
 const INITIATORS_PER_195 = 3;
 
 export interface Initiator {
@@ -57,6 +59,7 @@ export class Initiators {
   private readonly setting: Setting<Initiator[]>;
   private readonly executions = new Map<number, Execution>();
   private readonly endListeners: ((jobNumber: number, ending: Ending) => void)[] = [];
+  private readonly stepListeners: ((jobNumber: number) => void)[] = [];
   /** `$H Q`: no job starts. */
   readonly queueHeld: Setting<boolean>;
 
@@ -84,6 +87,15 @@ export class Initiators {
 
   onJobEnd(listener: (jobNumber: number, ending: Ending) => void): void {
     this.endListeners.push(listener);
+  }
+
+  /** For whoever lends a step something. It may be told twice, and is told of a lost system too. */
+  onStepEnd(listener: (jobNumber: number) => void): void {
+    this.stepListeners.push(listener);
+  }
+
+  stepEnded(jobNumber: number): void {
+    for (const listener of this.stepListeners) listener(jobNumber);
   }
 
   /** Holds what was running when the power went, and starts what was waiting. */
@@ -190,6 +202,7 @@ export class Initiators {
     this.os.drives.release(run);
     this.os.replies.withdraw(run.jobNumber);
     this.os.reservations.release(run);
+    this.stepEnded(run.jobNumber);
   }
 
   private loseSystem(system: DownstairsSystem): void {

@@ -5,6 +5,7 @@ import { describeInternalError } from '../internal-error';
 import { convertJob, splitJobs } from '../jcl';
 import type { Card, Job } from '../jcl/model';
 import type { Os } from '../os';
+import { INTERACTIVE_CLASS } from './initiators';
 
 export const READER = 'RDR1';
 
@@ -117,14 +118,18 @@ export class Reader {
   private enter(cards: Card[], device: string, readyAtUs: number): number {
     const { jobs, spool, log, faults, clock, initiators } = this.os;
     const { name, jobClass, priority, typrun, affinity, programmer } = this.convert(cards);
-    const held = typrun === 'HOLD';
+    const interactive = jobClass === INTERACTIVE_CLASS;
+    const held = interactive || typrun === 'HOLD';
+    const why = interactive
+      ? 'Held, as class I always is, until its user gives $RUN at a Dataway terminal.'
+      : 'Held, as its JOB card asks, until it is released.';
     const number = jobs.add(
       {
         ...{ name, jobClass, readyAtUs, submittedAtUs: clock.nowUs },
         priority: priority ?? DEFAULT_PRIORITY,
         affinity: affinity.filter((system) => isOneOf(DOWNSTAIRS, system)).join(),
         state: held ? 'held' : 'waiting',
-        summary: held ? 'Held, as its JOB card asks, until it is released.' : '',
+        summary: held ? why : '',
       },
       cards,
     );
@@ -141,7 +146,8 @@ export class Reader {
     }
     const console = faults.consoleFor();
     log.write(console, 'message', text, `${name} is in the queue as job ${number}.`);
-    if (held) log.write(console, 'message', `JOB ${number} HELD`, `Release it with $A J${number}.`);
+    const advice = interactive ? why : `Release it with $A J${number}.`;
+    if (held) log.write(console, 'message', `JOB ${number} HELD`, advice);
     initiators.dispatchAt(readyAtUs);
     return number;
   }
