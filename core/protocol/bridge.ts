@@ -8,6 +8,8 @@ import { WINDOW_KINDS } from './windows';
 
 export const PACES = ['paused', '1x', '10x', '60x', 'flat-out'] as const;
 export type Pace = (typeof PACES)[number];
+/** Installation seconds to a second of the host's, where there is a steady rate. */
+export const PACE_RATES: Partial<Record<Pace, number>> = { '1x': 1, '10x': 10, '60x': 60 };
 
 const target = z.string().min(1).max(64);
 const suggestedName = z.string().min(1).max(255);

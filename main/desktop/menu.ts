@@ -36,7 +36,7 @@ const WINDOW_KEYS: Partial<Record<WindowKind, string>> = {
   nord: 'CommandOrControl+Shift+N',
   drums: 'CommandOrControl+Shift+D',
   shift: 'CommandOrControl+Shift+B',
-  manual: 'F1',
+  manual: 'CommandOrControl+Shift+M',
 };
 
 /** Returns the function that moves the tick in the Speed menu. */

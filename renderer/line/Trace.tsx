@@ -1,0 +1,92 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useEffect, useRef, type KeyboardEvent } from 'react';
+import { formatTime, MS, SECOND, type TraceView } from '../../core/protocol';
+
+const ROW_PX = 24;
+const STEPS: Record<string, number> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -15,
+  PageDown: 15,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+export const PATHS: Record<TraceView['path'], string> = {
+  up: '195 → 40',
+  down: '195 ← 40',
+  'to-code': '40 → code',
+  'from-code': '40 ← code',
+};
+
+const exactTime = (atUs: number): string =>
+  `${formatTime(atUs)}.${String(Math.floor((atUs % SECOND) / MS)).padStart(3, '0')}`;
+
+interface Props {
+  entries: readonly TraceView[];
+  selected: TraceView | null;
+  onSelect: (entry: TraceView) => void;
+}
+
+export function Trace({ entries, selected, onSelect }: Props) {
+  const scroller = useRef<HTMLDivElement>(null);
+  // eslint-disable-next-line react-hooks/incompatible-library -- The React compiler is not in use.
+  const virtualizer = useVirtualizer({
+    count: entries.length,
+    getScrollElement: () => scroller.current,
+    getItemKey: useCallback((index: number) => entries[index]!.id, [entries]),
+    estimateSize: () => ROW_PX,
+    overscan: 12,
+    anchorTo: 'end',
+    followOnAppend: true,
+    scrollEndThreshold: ROW_PX,
+  });
+  useEffect(() => virtualizer.scrollToEnd(), [virtualizer]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const from = entries.findIndex(({ id }) => id === selected?.id);
+    const to = Math.max(0, Math.min(entries.length - 1, (from < 0 ? entries.length : from) + step));
+    onSelect(entries[to]!);
+    virtualizer.scrollToIndex(to);
+  }
+
+  const items = virtualizer.getVirtualItems();
+  const inView = items.some(({ key }) => key === selected?.id);
+  return (
+    <div
+      ref={scroller}
+      className="trace"
+      role="listbox"
+      aria-label="What crossed the line"
+      aria-activedescendant={inView ? `entry-${selected!.id}` : undefined}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <div style={{ height: virtualizer.getTotalSize() }}>
+        {items.map(({ key, index, start }) => {
+          const entry = entries[index]!;
+          return (
+            <div
+              key={key}
+              id={`entry-${entry.id}`}
+              className="trace-row"
+              role="option"
+              aria-selected={entry.id === selected?.id}
+              data-kind={entry.kind}
+              data-path={entry.path}
+              style={{ height: ROW_PX, transform: `translateY(${start}px)` }}
+              onClick={() => onSelect(entry)}
+            >
+              <time>{exactTime(entry.atUs)}</time> <span>{entry.transmission}</span>{' '}
+              <span className="trace-path">{PATHS[entry.path]}</span> <b>{entry.kind}</b>{' '}
+              <span className="trace-text">{entry.text}</span>
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

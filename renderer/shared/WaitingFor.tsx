@@ -1,0 +1,23 @@
+import type { Outcome } from '../../core/protocol';
+import { CommandButton } from './CommandButton';
+import { useQuery } from './hooks';
+
+/** The first thing that holds work up, wherever it is, so that a silent machine is never a riddle. */
+export function WaitingFor({ onOutcome }: { onOutcome: (outcome: Outcome) => void }) {
+  const need = useQuery('needs', {})?.find(({ level }) => level === 'urgent');
+  if (!need) return null;
+  const [remedy] = need.remedies;
+  return (
+    <section aria-label="Needs you">
+      <h2 className="plate">Needs you</h2>
+      <p>
+        <b>{need.title}.</b> {need.detail}
+      </p>
+      {remedy && (
+        <CommandButton className="button primary" commands={remedy.commands} onOutcome={onOutcome}>
+          {remedy.label}
+        </CommandButton>
+      )}
+    </section>
+  );
+}

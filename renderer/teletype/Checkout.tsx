@@ -1,0 +1,56 @@
+import type { Outcome } from '../../core/protocol';
+import { bridge } from '../shared/bridge';
+import { CommandButton } from '../shared/CommandButton';
+import { DeckButton } from '../shared/DeckButton';
+import { useUpstairs } from '../shared/useUpstairs';
+
+/** The three steps by which Office Note 130 has a new bulletin proved. */
+export function Checkout({ onOutcome }: { onOutcome: (outcome: Outcome) => void }) {
+  const upstairs = useUpstairs();
+  return (
+    <section aria-label="Checkout">
+      <h2 className="plate">Check out a new bulletin</h2>
+      <ol className="station-steps">
+        <li>
+          Print it downstairs, and read the listing.
+          <div className="row">
+            <DeckButton file="tran-checkout-1-listing.jcl" onOutcome={onOutcome}>
+              List it
+            </DeckButton>
+            <button
+              className="button"
+              onClick={() => void bridge.request('openWindow', { kind: 'listings' })}
+            >
+              Open the listings
+            </button>
+          </div>
+        </li>
+        <li>
+          Put it on tape, and run that through TRAN. It prints on CHECK alone.
+          <div className="row">
+            <DeckButton file="tran-checkout-2-tape.jcl" onOutcome={onOutcome}>
+              Write the tape
+            </DeckButton>
+            <CommandButton
+              commands={[
+                { type: 'mount', volser: 'E00421', unit: '280', ring: false },
+                upstairs('SIMULATE 280,TRAN'),
+              ]}
+              onOutcome={onOutcome}
+            >
+              Simulate it
+            </CommandButton>
+          </div>
+        </li>
+        <li>
+          Give it a real catalog number, and go live.
+          <div className="row">
+            <DeckButton file="tran-checkout-3-production.jcl" onOutcome={onOutcome}>
+              Send it live
+            </DeckButton>
+          </div>
+        </li>
+      </ol>
+    </section>
+  );
+}
