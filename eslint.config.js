@@ -85,7 +85,7 @@ export default defineConfig(
     ['main/**'],
     [
       forbid(
-        [...coreExcept('protocol', 'installation', 'media'), 'renderer'],
+        [...coreExcept('protocol', 'installation', 'shifts', 'media'), 'renderer'],
         'A host reaches the machine through core/protocol and core/installation.',
       ),
     ],

@@ -4,6 +4,7 @@ import { migrate, migrationsDue } from './migrate';
 import { explainFailure, StoreError } from './store-error';
 
 export const DATABASE_FILE = 'nightshift.db';
+const COPY_PAGES = 500;
 const LOCK_FILE = 'nightshift.lock';
 
 export interface StoreOptions {
@@ -98,6 +99,20 @@ export class Store {
       return this.inTransaction(work);
     } catch (error) {
       throw explainFailure(error, this.database.name);
+    }
+  }
+
+  /** Copies the database a few pages at a time while it stays in use. `onProgress` may throw to stop it. */
+  async copyTo(path: string, onProgress: (fraction: number) => void): Promise<void> {
+    try {
+      await this.database.backup(path, {
+        progress({ totalPages, remainingPages }) {
+          onProgress(1 - remainingPages / totalPages);
+          return COPY_PAGES;
+        },
+      });
+    } catch (error) {
+      throw explainFailure(error, path);
     }
   }
 

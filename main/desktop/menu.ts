@@ -1,4 +1,5 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { dirname } from 'node:path';
+import { app, dialog, Menu, type MenuItemConstructorOptions } from 'electron';
 import {
   PACES,
   SYSTEMS,
@@ -12,6 +13,7 @@ import { ONE_FOR_EACH, windowTitle } from './window-kinds';
 export interface MenuActions {
   open(kind: WindowKind, target?: string): void;
   setPace(pace: Pace): void;
+  arrange?(): void;
 }
 
 /** Control on every platform: macOS takes Command-Shift-3 and 4 for its screenshots. */
@@ -39,6 +41,14 @@ const WINDOW_KEYS: Partial<Record<WindowKind, string>> = {
   manual: 'CommandOrControl+Shift+M',
 };
 
+function about(): void {
+  void dialog.showMessageBox({
+    title: 'Nightshift',
+    message: `Nightshift ${app.getVersion()}`,
+    detail: `Electron ${process.versions.electron}\nYour installation is kept in ${dirname(app.getPath('userData'))}`,
+  });
+}
+
 /** Returns the function that moves the tick in the Speed menu. */
 export function installMenu(actions: MenuActions): (pace: Pace) => void {
   const item = (kind: WindowKind, owner: string | null, accelerator?: string) => ({
@@ -47,8 +57,8 @@ export function installMenu(actions: MenuActions): (pace: Pace) => void {
     accelerator,
     click: () => actions.open(kind, owner ?? undefined),
   });
-  const windows = WINDOW_KINDS.filter((kind) => !ONE_FOR_EACH[kind]).map((kind) =>
-    item(kind, null, WINDOW_KEYS[kind]),
+  const windows = WINDOW_KINDS.filter((kind) => !ONE_FOR_EACH[kind] && kind !== 'manual').map(
+    (kind) => item(kind, null, WINDOW_KEYS[kind]),
   );
   const consoles = [
     ...SYSTEMS.map((system) => ['console', system] as const),
@@ -60,13 +70,21 @@ export function installMenu(actions: MenuActions): (pace: Pace) => void {
     type: 'radio' as const,
     click: () => actions.setPace(pace),
   }));
-  const first: MenuItemConstructorOptions[] =
-    process.platform === 'darwin'
-      ? [{ role: 'appMenu' }, { role: 'fileMenu' }]
-      : [{ label: '&File', submenu: [{ role: 'close' }, { role: 'quit', accelerator: 'Ctrl+Q' }] }];
+  const onMac = process.platform === 'darwin';
+  const file: MenuItemConstructorOptions[] = [
+    {
+      id: 'snapshots',
+      label: 'Snapshots and reset…',
+      click: () => actions.open('shift', 'snapshots'),
+    },
+    { type: 'separator' },
+    { role: 'close' },
+    ...(onMac ? [] : [{ role: 'quit', accelerator: 'Ctrl+Q' } as const]),
+  ];
 
   const menu = Menu.buildFromTemplate([
-    ...first,
+    ...(onMac ? [{ role: 'appMenu' } as const] : []),
+    { label: '&File', submenu: file },
     { role: 'editMenu' },
     {
       label: '&View',
@@ -81,7 +99,26 @@ export function installMenu(actions: MenuActions): (pace: Pace) => void {
     },
     { label: '&Speed', submenu: paces },
     { label: '&Consoles', submenu: consoles },
-    { label: '&Windows', submenu: windows },
+    {
+      label: '&Windows',
+      submenu: [
+        ...windows,
+        { type: 'separator' },
+        {
+          id: 'arrange',
+          label: 'Put the windows back in their places',
+          click: () => actions.arrange?.(),
+        },
+      ],
+    },
+    {
+      label: '&Help',
+      role: 'help',
+      submenu: [
+        item('manual', null, WINDOW_KEYS.manual),
+        { label: 'About Nightshift', click: about },
+      ],
+    },
   ]);
   Menu.setApplicationMenu(menu);
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { WINDOW_KINDS } from '../../core/protocol';
-import { ownerOf, placeWindow } from './window-kinds';
+import { besideClipboard, ontoScreen, ownerOf, placeWindow } from './window-kinds';
 
 /** 1366 by 768 less a task bar, to the right of another screen. */
 const LAPTOP = { x: 1920, y: 0, width: 1366, height: 728 };
@@ -19,6 +19,19 @@ describe('placing windows', () => {
   it('puts a console and the KCRT side by side', () => {
     const console = placeWindow('console', LAPTOP, 0);
     expect(console.x + console.width).toBeLessThanOrEqual(placeWindow('kcrt', LAPTOP, 0).x);
+  });
+
+  it('narrows the room for the clipboard on a laptop, and not on a wide screen', () => {
+    const beside = (area: typeof LAPTOP) =>
+      besideClipboard(placeWindow('room', area, 0), placeWindow('shift', area, 0));
+    expect(beside(LAPTOP)).toMatchObject({ x: LAPTOP.x, width: 966 });
+    expect(beside({ ...LAPTOP, width: 1920 })).toBeNull();
+  });
+
+  it('brings a remembered place onto a screen, or gives it up when its screen has gone', () => {
+    const box = { x: 3000, y: 100, width: 900, height: 1000 };
+    expect(ontoScreen(box, [LAPTOP])).toEqual({ x: 2386, y: 0, width: 900, height: 728 });
+    expect(ontoScreen(box, [{ ...LAPTOP, x: 0 }])).toBeNull();
   });
 
   it('does not hide one console exactly behind another', () => {

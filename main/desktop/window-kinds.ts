@@ -57,7 +57,7 @@ export const KINDS: Record<WindowKind, KindSpec> = {
     anchor: [0.7, 0.7],
   },
   terminal: { size: [1040, 720], least: [720, 500], anchor: [0.6, 0.3] },
-  shift: { size: [460, 720], least: [380, 480], anchor: [1, 0] },
+  shift: { size: [400, 740], least: [360, 480], anchor: [1, 0] },
   teletype: { size: [980, 640], least: [720, 440], anchor: [0.8, 0.8] },
   fax: { size: [1100, 720], least: [720, 480], anchor: [0.9, 0.6] },
   line: { size: [1200, 700], least: [820, 480], anchor: [0.3, 0.7] },
@@ -104,4 +104,30 @@ export function placeWindow(kind: WindowKind, workArea: Box, siblings: number): 
     width,
     height,
   };
+}
+
+function overlap(a: Box, b: Box): number {
+  const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
+  const down = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
+  return Math.max(0, across) * Math.max(0, down);
+}
+
+/** A remembered place, moved wholly onto the screen that has most of it. Null if none has any. */
+export function ontoScreen(box: Box, workAreas: readonly Box[]): Box | null {
+  const area = workAreas.toSorted((a, b) => overlap(box, b) - overlap(box, a))[0];
+  if (!area || overlap(box, area) === 0) return null;
+  const width = Math.min(box.width, area.width);
+  const height = Math.min(box.height, area.height);
+  return {
+    x: Math.max(area.x, Math.min(box.x, area.x + area.width - width)),
+    y: Math.max(area.y, Math.min(box.y, area.y + area.height - height)),
+    width,
+    height,
+  };
+}
+
+/** The room, narrowed to stand clear of the shift's clipboard. Null if it need not be, or cannot. */
+export function besideClipboard(room: Box, clipboard: Box): Box | null {
+  const width = clipboard.x - room.x;
+  return overlap(room, clipboard) > 0 && width >= KINDS.room.least[0] ? { ...room, width } : null;
 }

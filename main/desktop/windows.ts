@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import {
+  app,
   BrowserWindow,
   screen,
   type BrowserWindowConstructorOptions,
@@ -7,15 +9,31 @@ import {
 import type { WindowEvent, WindowKind } from '../../core/protocol';
 import { CHANNELS } from './channels';
 import { PAGE_ROOT, pageUrl } from './pages';
-import { KINDS, ownerOf, placeWindow, windowTitle } from './window-kinds';
+import { Places } from './places';
+import {
+  besideClipboard,
+  type Box,
+  KINDS,
+  ontoScreen,
+  ownerOf,
+  placeWindow,
+  windowTitle,
+} from './window-kinds';
 
 /** The theme's floor colour, so that a window never flashes white. */
 const BACKGROUND = '#14181d';
+
+/** A page that crashes again within this time is left for the user to redraw. */
+const CRASH_LOOP_MS = 3000;
 
 /** Every window of the app. */
 export class Windows {
   private readonly all = new Set<BrowserWindow>();
   private readonly shown = new Map<string, { kind: WindowKind; window: BrowserWindow }>();
+
+  private readonly places = new Places(join(app.getPath('userData'), 'places.json'));
+  /** The room's own place, while it has made way for the shift's clipboard. */
+  private roomWas: Box | null = null;
 
   constructor(private readonly preloadPath: string) {}
 
@@ -33,8 +51,11 @@ export class Windows {
     }
 
     const siblings = [...this.shown.values()].filter((other) => other.kind === kind).length;
+    const remembered = this.places.of(key);
+    const workAreas = screen.getAllDisplays().map(({ workArea }) => workArea);
     const window = this.create({
-      ...placeWindow(kind, this.workArea(), siblings),
+      ...((remembered && ontoScreen(remembered, workAreas)) ??
+        placeWindow(kind, this.workArea(), siblings)),
       minWidth: KINDS[kind].least[0],
       minHeight: KINDS[kind].least[1],
       title: `${windowTitle(kind, owner)} – Nightshift`,
@@ -43,7 +64,12 @@ export class Windows {
       backgroundColor: BACKGROUND,
     });
     this.shown.set(key, { kind, window });
+    window.on('close', () =>
+      this.places.keep(key, (kind === 'room' && this.roomWas) || window.getNormalBounds()),
+    );
     window.on('closed', () => this.shown.delete(key));
+    if (kind === 'shift') this.makeWayFor(window);
+    reviveAfterCrash(window);
     window.on('page-title-updated', (event) => event.preventDefault());
     // Loading fails only when the window is closed first, and then nothing is left to do.
     window.loadURL(pageUrl(target ? { kind, target } : { kind })).catch(() => undefined);
@@ -68,6 +94,28 @@ export class Windows {
     return window;
   }
 
+  /** Draws every window again, as when another installation has taken the place of the last. */
+  reloadAll(except: WindowKind): void {
+    for (const { kind, window } of this.shown.values()) if (kind !== except) window.reload();
+  }
+
+  /** Puts every window back where it first stood. */
+  arrange(): void {
+    this.places.forget();
+    this.roomWas = null;
+    const workArea = this.workArea();
+    const placed: WindowKind[] = [];
+    for (const { kind, window } of this.shown.values()) {
+      window.unmaximize();
+      window.setBounds(
+        placeWindow(kind, workArea, placed.filter((other) => other === kind).length),
+      );
+      placed.push(kind);
+    }
+    const clipboard = this.shown.get('shift')?.window;
+    if (clipboard) this.makeWayFor(clipboard);
+  }
+
   broadcast(event: WindowEvent): void {
     for (const { window } of this.shown.values()) send(window, event);
   }
@@ -79,12 +127,37 @@ export class Windows {
     return ownPage && window && this.all.has(window) ? window : null;
   }
 
+  /** Otherwise the first click in the room would bury the clipboard. */
+  private makeWayFor(clipboard: BrowserWindow): void {
+    const room = this.shown.get('room')?.window;
+    const narrowed = room && besideClipboard(room.getBounds(), clipboard.getBounds());
+    if (!room || !narrowed) return;
+    this.roomWas = room.getBounds();
+    room.unmaximize();
+    room.setBounds(narrowed);
+    clipboard.once('closed', () => {
+      if (this.roomWas && !room.isDestroyed()) room.setBounds(this.roomWas);
+      this.roomWas = null;
+    });
+  }
+
   /** New windows join the machine room on whichever screen it has been moved to. */
   private workArea() {
     const room = this.shown.get('room')?.window;
     return (room ? screen.getDisplayMatching(room.getBounds()) : screen.getPrimaryDisplay())
       .workArea;
   }
+}
+
+/** A window holds no machine state, so a new page is as good as the one that crashed. */
+function reviveAfterCrash(window: BrowserWindow): void {
+  let crashedAtMs = -Infinity;
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    const looping = performance.now() - crashedAtMs < CRASH_LOOP_MS;
+    crashedAtMs = performance.now();
+    if (reason === 'clean-exit' || looping) return;
+    setImmediate(() => window.isDestroyed() || window.reload());
+  });
 }
 
 function send(window: BrowserWindow, event: WindowEvent): void {
