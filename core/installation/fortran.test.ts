@@ -56,6 +56,11 @@ describe('output', () => {
     });
   });
 
+  test('starts a page on which nothing is printed', () => {
+    const program = source('PRINT 1', "1 FORMAT (' A'/'1  '/' B')", 'END');
+    expect(run(program).output).toBe('A\n\f\nB\n');
+  });
+
   test('keeps it when raw', () => {
     expect(run(PAGES, [], { raw: true }).output).toBe('1A\n B  \n+  C\n0D\n-E\n\n1F\n');
   });

@@ -6,6 +6,7 @@ import { decodeText, encodeText } from '../../media/ebcdic';
 import { decodeHostText, utf16Order } from '../../media/host-text';
 import { Abend } from '../../os/abend';
 import type { CodePage } from '../../protocol';
+import { Carriage } from '../../protocol/listing';
 import { padRecord } from '../io/data-sets';
 
 const LINE_FEED = 0x0a;
@@ -66,23 +67,14 @@ export class TextReader {
   }
 }
 
-const PAPER_MOVES: Record<string, string> = { '0': '\n', '-': '\n\n', '1': '\f' };
 const BUFFERED_CHARACTERS = 16_384;
-
-/** Where both lines have a character, the first shows. */
-function overprint(under: string, over: string): string {
-  const length = Math.max(under.length, over.length);
-  return Array.from(
-    under.padEnd(length),
-    (mark, at) => (mark === ' ' ? over[at] : mark) ?? ' ',
-  ).join('');
-}
 
 export class TextPrinter {
   private finished = '';
-  /** The last line, which the next may yet overprint. */
-  private held: string | null = null;
-  private atTop = true;
+  private readonly carriage = new Carriage((line) => {
+    // To trimEnd, the form feed of an empty line is white space too.
+    this.finished += `${line.trimEnd() || line.replaceAll(' ', '')}\n`;
+  });
 
   /** With `raw`, carriage control stays in column 1 and is not obeyed. */
   constructor(
@@ -94,26 +86,14 @@ export class TextPrinter {
   print(record: Uint8Array): void {
     // A print chain has nothing for a control character, and leaves a blank.
     const text = decodeText(record, this.page).replace(/\p{Cc}/gu, ' ');
-    const control = text.charAt(0);
     if (this.raw) this.finished += `${text}\n`;
-    else if (control === '+' && this.held !== null) this.held = overprint(this.held, text.slice(1));
-    else {
-      this.release();
-      if (!(this.atTop && control === '1')) this.finished += PAPER_MOVES[control] ?? '';
-      this.held = text.slice(1);
-      this.atTop = false;
-    }
+    else this.carriage.print(text);
     if (this.finished.length >= BUFFERED_CHARACTERS) this.send();
   }
 
   flush(): void {
-    this.release();
+    this.carriage.release();
     this.send();
-  }
-
-  private release(): void {
-    if (this.held !== null) this.finished += `${this.held.trimEnd()}\n`;
-    this.held = null;
   }
 
   private send(): void {
