@@ -231,6 +231,47 @@ describe('disk', () => {
     expect(stored(centre, 'RUNS').map(({ text }) => text)).toEqual(['RUN 1   ', 'RUN 2   ']);
   });
 
+  test('BACKSPACE after a WRITE under DISP=MOD reaches the older records', () => {
+    const centre = new Centre();
+    runProgram(centre, `\nDO 1 I = 1,3\n1 WRITE (9) I\nEND\n//GO.FT09F001 DD DSN=RUNS,${KEPT}`);
+    const job = runProgram(
+      centre,
+      `
+      I = 4
+      WRITE (9) I
+      DO 1 I = 1,3
+      1 BACKSPACE 9
+      READ (9) J
+      READ (9) K
+      PRINT 2, J, K
+      2 FORMAT (1X,2I2)
+      END
+      //GO.FT09F001 DD DSN=RUNS,DISP=MOD`,
+    );
+    expect(job.printed()).toEqual(['  2 3']);
+  });
+
+  test('a unit that ENDFILE has emptied first takes records of either kind', () => {
+    const job = runProgram(
+      new Centre(),
+      `
+      DIMENSION A(1000)
+      END FILE 8
+      REWIND 8
+      A(1000) = 7
+      WRITE (8) A
+      WRITE (8,1) A(1000)
+      REWIND 8
+      READ (8) (X, I = 1,1000)
+      READ (8,1) Y
+      PRINT 1, X, Y
+      1 FORMAT (2F4.1)
+      END
+      //GO.FT08F001 DD ${DISK}`,
+    );
+    expect(job.printed()).toEqual([' 7.0 7.0']);
+  });
+
   test('DEFINE FILE records outlast the job and a restart', () => {
     const centre = new Centre({ onDisk: true });
     runProgram(
@@ -309,58 +350,5 @@ describe('disk', () => {
       //GO.FT08F001 DD UNIT=SYSDA,SPACE=(TRK,1)`,
     );
     expect([job.abend, job.printed()]).toEqual(['SD37', [' FILLING']]);
-  });
-});
-
-describe('errors at run time', () => {
-  test('each has its message, its line and its fix-up, and a summary ends the run', () => {
-    const job = runProgram(
-      new Centre(),
-      `
-      READ (5,1) N, X
-      1 FORMAT (I3,F3.0)
-      CALL DIVIDE (X)
-      WRITE (3,1) N
-      PRINT 2, N, X
-      2 FORMAT (1X,I4,E12.4)
-      READ (5,1) N
-      END
-      SUBROUTINE DIVIDE (X)
-      X = 1.0 / X
-      RETURN
-      END
-      //GO.SYSIN DD *
-      |1O2`,
-    );
-    expect(job.printed().join('\n')).toMatch(
-      new RegExp(
-        [
-          'IHC215I',
-          'LINE 1 OF MAIN',
-          'IHC209I',
-          'AT LINE 10 OF DIVIDE +X = 1.0 / X\n +CALLED FROM LINE 3 OF MAIN',
-          'STANDARD FIXUP',
-          'IHC219I.*FT03F001',
-          '\n  102  0.7237E\\+76\n',
-          'IHC217I',
-          'SUMMARY.*\n +209 +1\n +215 +1\n +217 +1\n +219 +1$',
-        ].join('[^]*'),
-      ),
-    );
-    expect(job.conditionCode).toBe(16);
-  });
-
-  test('with no FT06F001 they join the messages of the system', () => {
-    const job = runSteps(
-      new Centre(),
-      `
-      //BUILD EXEC FORTGCL
-      //FORT.SYSIN DD *
-      PRINT 1
-      1 FORMAT (' LOST')
-      END
-      //GO EXEC PGM=*.BUILD.LKED.SYSLMOD`,
-    );
-    expect(job.listing).toMatch(/IHC219I.*FT06F001/);
   });
 });

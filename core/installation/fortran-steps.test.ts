@@ -213,6 +213,19 @@ describe('a running program', () => {
     expect(second!.endedAtUs).toBe(first!.endedAtUs);
   });
 
+  test('the same work is charged more on the 91 than on a 195', () => {
+    const [on195, on91] = ['A', 'D'].map((jobClass) => {
+      const centre = new Centre();
+      const steps = '// EXEC FORTGCLG\n//SYSIN DD *\nDO 1 I = 1,2000000\n1 X = X + 1\nEND';
+      centre.submit(`//TEST JOB CLASS=${jobClass}\n${cards(steps)}`);
+      const { system, listing } = lastJob(centre);
+      return { system, seconds: Number(/GO *\/ STOP CPU 0MIN ([\d.]+)SEC/.exec(listing)![1]) };
+    });
+    expect([on195!.system, on91!.system]).toEqual([expect.stringMatching(/^SY/), 'M91']);
+    expect(on195!.seconds).toBeGreaterThan(0.1);
+    expect(on91!.seconds).toBeGreaterThan(1.5 * on195!.seconds);
+  });
+
   test('the operator can cancel a loop', () => {
     const centre = new Centre();
     const job = runSteps(centre, `// EXEC FORTGCLG,TIME=1440\n//SYSIN DD *${LOOP}`, 'wait 20s');

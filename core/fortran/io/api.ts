@@ -139,7 +139,7 @@ export interface RecordDevice {
 export interface ErrorMonitor {
   /**
    * Counts error `number` (207 to 301) and queues its message, as in
-   * `report(251, 'SQRT NEGATIVE ARGUMENT=-0.1000000E 01')`, with the place and the fix-up line. When
+   * `report(251, 'SQRT NEGATIVE ARGUMENT=-0.1000000E+01')`, with the place and the fix-up line. When
    * it returns, the caller takes the standard fix-up. At the error's limit it throws a Termination.
    */
   report(number: number, text: string): void;

@@ -1,6 +1,7 @@
 import { maxRecordLength, parseRecfm, type Dcb } from '../../media/records';
 import type { InputFile, OutputFile } from '../../os/program';
 import type { Task } from '../../sim/task';
+import { PRINTER_UNIT } from './api';
 import { ddnameOf, defaultDcb, padRecord, type DataSets, type Use } from './data-sets';
 import { RecentRecords } from './recent-records';
 import type { Records } from './transfer';
@@ -81,7 +82,8 @@ export class SequentialUnit implements Records {
   backspace(): void {
     if (this.printsOnly) return;
     if (this.pastEnd) this.pastEnd = false;
-    else if (this.position > 0) this.position--;
+    // A position below 0 is among the uncounted records, and is put right when they are counted.
+    else if (this.position > 0 || this.uncounted) this.position--;
   }
 
   *rewind(): Task {
@@ -91,7 +93,9 @@ export class SequentialUnit implements Records {
   *endfile(): Task {
     if (this.printsOnly || !this.dataSets.dd(this.ddname)) return;
     if (this.dataSets.dd(this.ddname)!.kind !== 'in-stream') {
-      yield* this.open({ direction: 'write', formatted: this.formatted });
+      // Programs empty a scratch unit this way before they use it. VBS suits whatever follows.
+      const formatted = this.used ? this.formatted : this.unit === PRINTER_UNIT;
+      yield* this.open({ direction: 'write', formatted });
     }
     this.pastEnd = true;
   }
