@@ -113,7 +113,11 @@ export interface FortranIo {
   find(unit: number, record: number): Task;
 
   readonly errors: ErrorMonitor;
-  /** Puts a device in place of a unit's DD statement, or with null takes it away. */
+  /**
+   * Puts a device in place of a unit's DD statement, or with null takes it away. Taking it away
+   * forgets a statement in progress on it, so a device that fails can call routines that do I/O of
+   * their own before it throws.
+   */
   attach(unit: number, device: RecordDevice | null): void;
   /** Writes the messages that wait. Statements do so themselves; call it when charging CPU time. */
   flush(): Task;

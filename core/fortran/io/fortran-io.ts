@@ -88,8 +88,9 @@ class Ibcom implements FortranIo {
   }
 
   *transfer(type: ListType, address: number, count: number): Task<IoOutcome> {
+    if (!this.current) return 'skip';
     try {
-      yield* this.current!.move(type, itemBytes(this.program.storage, type, address, count));
+      yield* this.current.move(type, itemBytes(this.program.storage, type, address, count));
       return 'ok';
     } catch (error) {
       return this.outcomeOf(error);
@@ -136,7 +137,9 @@ class Ibcom implements FortranIo {
 
   attach(unit: number, device: RecordDevice | null): void {
     if (device) this.units.devices.set(unit, device);
-    else this.units.devices.delete(unit);
+    else if (this.units.devices.delete(unit) && this.statement?.unit === unit) {
+      this.statement = this.current = null;
+    }
   }
 
   *flush(): Task {
@@ -234,7 +237,8 @@ class Ibcom implements FortranIo {
 
   /** Finishes the statement that `error` has cut short, or throws it on. */
   private outcomeOf(error: unknown): IoOutcome {
-    const { unit, direction, hasEnd, hasErr } = this.statement!;
+    if (!this.statement) throw error;
+    const { unit, direction, hasEnd, hasErr } = this.statement;
     this.statement = this.current = null;
     if (error instanceof IoError && direction === 'read') {
       if (hasErr) return 'error';
