@@ -92,6 +92,7 @@ export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult>
   run.progress.cpuUs += running.cpuUs;
   replies.withdraw(run.jobNumber);
   drives.release(run);
+  run.os.initiators.stepEnded(run.jobNumber);
   const result = reportEnd(run, outcome, running.cpuUs);
   disposeStep(run, allocations.dataSets, result.abend !== null);
   unloadReels(run, (placement) => usedLater(run, job, placement));

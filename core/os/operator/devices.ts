@@ -59,7 +59,7 @@ export function failDevice(os: Os, name: string, modeName: string | undefined): 
     };
   }
   if (os.faults.of(device.name) !== mode.name) os.faults.set(device.name, mode.name);
-  return { ok: true, message: `${device.title} has failed. ${mode.summary}` };
+  return { ok: true, message: `${device.title} has a fault. ${mode.summary}` };
 }
 
 export function repairDevice(os: Os, name: string): Outcome {
