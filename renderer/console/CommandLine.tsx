@@ -1,5 +1,7 @@
 import { useRef, type KeyboardEvent, type RefObject } from 'react';
 import { MAX_CONSOLE_LINE, type LogLine } from '../../core/protocol';
+import { useQuery } from '../shared/hooks';
+import { completions } from './completion';
 import { commandHistory } from './history';
 
 interface Props {
@@ -20,6 +22,20 @@ export function CommandLine({ system, lines, text, enterKey, input, onText, onEn
   // The unsent text, then the history as it stood when the first arrow key was pressed.
   const recall = useRef<{ texts: string[]; index: number }>(null);
 
+  const commands = useQuery('consoleHelp', { console: system }, 'fixed');
+  // What the first press of Tab found; each further press takes the next.
+  const offered = useRef<string[]>([]);
+
+  /** False if nothing fits, and Tab is free to move on. */
+  function complete(): boolean {
+    if (!offered.current.includes(text) || offered.current.length === 1) {
+      offered.current = completions(text, commandHistory(lines), commands ?? []);
+    }
+    const next = offered.current[(offered.current.indexOf(text) + 1) % offered.current.length];
+    if (next) onText(next);
+    return Boolean(next);
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const step = RECALL_STEPS[event.key];
     const pages = PAGE_STEPS[event.key];
@@ -34,7 +50,7 @@ export function CommandLine({ system, lines, text, enterKey, input, onText, onEn
       const log = document.querySelector('[role=log]');
       log?.scrollBy({ top: pages * log.clientHeight * 0.85 });
     } else if (event.key === 'Escape') onText('');
-    else return;
+    else if (event.key !== 'Tab' || event.shiftKey || !complete()) return;
     event.preventDefault();
   }
 
@@ -52,12 +68,15 @@ export function CommandLine({ system, lines, text, enterKey, input, onText, onEn
         <input
           ref={input}
           aria-label={`Command for ${system}`}
-          placeholder="Type a command. F1 lists them; the up arrow brings back earlier ones."
+          placeholder="Type a command. F1 lists them, Tab completes. Click a message for help."
           value={text}
           maxLength={MAX_CONSOLE_LINE}
           autoFocus
           autoComplete="off"
-          onChange={(event) => onText(event.target.value)}
+          onChange={(event) => {
+            offered.current = [];
+            onText(event.target.value);
+          }}
           onKeyDown={onKeyDown}
         />
       </label>

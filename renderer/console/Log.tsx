@@ -1,11 +1,13 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { memo, useCallback, useEffect, useRef } from 'react';
+import { memo, useCallback, useEffect, useRef, type KeyboardEvent } from 'react';
 import { formatDate, formatTime, type LogLine } from '../../core/protocol';
 import { MAX_LOG_LINES } from './useLog';
 
 const ESTIMATED_LINE_PX = 24;
 /** Within this of the end, the log keeps up with new lines. */
 const FOLLOW_PX = 32;
+
+const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
 
 /** The mark in the margin, and what it is called aloud. */
 const MARKS: Record<LogLine['kind'], { sign: string; name: string } | null> = {
@@ -40,9 +42,12 @@ interface Props {
   lines: readonly LogLine[];
   /** Each change of this number brings the log back to its end. */
   entered: number;
+  /** The line whose meaning is shown. */
+  asked: LogLine | null;
+  onAsk: (line: LogLine) => void;
 }
 
-export function Log({ system, lines, entered }: Props) {
+export function Log({ system, lines, entered, asked, onAsk }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- The React compiler is not in use.
   const virtualizer = useVirtualizer({
@@ -61,6 +66,16 @@ export function Log({ system, lines, entered }: Props) {
   const following = virtualizer.isAtEnd(FOLLOW_PX);
   const items = virtualizer.getVirtualItems();
 
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const to = (asked ? lines.indexOf(asked) : (virtualizer.range?.endIndex ?? 0) - step) + step;
+    if (!lines[to]) return;
+    onAsk(lines[to]);
+    virtualizer.scrollToIndex(to);
+  }
+
   return (
     <div className="log">
       <div
@@ -70,6 +85,7 @@ export function Log({ system, lines, entered }: Props) {
         aria-label={`${system} log`}
         aria-live={following ? 'polite' : 'off'}
         tabIndex={0}
+        onKeyDown={onKeyDown}
       >
         <div className="log-roll" style={{ height: virtualizer.getTotalSize() }}>
           {items.map(({ key, index, start }) => (
@@ -77,6 +93,9 @@ export function Log({ system, lines, entered }: Props) {
               key={key}
               ref={virtualizer.measureElement}
               data-index={index}
+              aria-current={lines[index] === asked}
+              // A drag that selects text is no question.
+              onClick={() => getSelection()?.isCollapsed && onAsk(lines[index]!)}
               className={`log-line ${lines[index]!.kind}`}
               style={{ transform: `translateY(${start}px)` }}
             >

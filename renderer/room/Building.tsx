@@ -1,4 +1,5 @@
 import type { RoomView } from '../../core/protocol';
+import { Corridor } from './Corridor';
 import { Downstairs } from './Downstairs';
 import { Cables } from './link/Cables';
 import { LinkSign } from './link/LinkSign';
@@ -25,6 +26,7 @@ export function Building({ room, nowUs }: { room: RoomView; nowUs: number }) {
           <Stairs transmissions={room.link.byTape} drives={room.drives} relief={room.relief} />
         </div>
         <Downstairs room={room} nowUs={nowUs} />
+        <Corridor room={room} />
         <Cables link={room.link} />
       </main>
     </Devices>

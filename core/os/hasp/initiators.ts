@@ -122,7 +122,7 @@ export class Initiators {
     const execution = this.executions.get(job.number);
     if (execution) {
       execution.run.cancelled = true;
-      execution.process.interrupt(new Abend('S222', 'the job was cancelled'));
+      execution.process.interrupt(new Abend('S222', 'no further step is run'));
       return;
     }
     const summary = `Cancelled by the operator before it ${job.progress ? 'was rerun' : 'ran'}.`;

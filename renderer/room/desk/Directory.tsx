@@ -7,6 +7,7 @@ import {
   WINDOWS,
   type WindowKind,
 } from '../../../core/protocol';
+import { useSoundSwitch } from '../../shared/sound';
 import { openWindow } from '../desktop';
 import './directory.css';
 
@@ -15,6 +16,7 @@ const LISTED = WINDOW_KINDS.filter((kind) => !['room', 'console', 'terminal'].in
 /** The board in the lobby: the way to every other window. */
 export function Directory() {
   const id = useId();
+  const [soundOn, turnSound] = useSoundSwitch();
   const board = useRef<HTMLElement>(null);
   const go = (kind: WindowKind, target?: string): void => {
     board.current!.hidePopover();
@@ -23,9 +25,29 @@ export function Directory() {
 
   return (
     <>
-      <button type="button" className="button directory-key" popoverTarget={id}>
-        <b>Directory</b> every console and window
-      </button>
+      <div className="lobby">
+        <button
+          type="button"
+          className="button directory-key"
+          title="Every console and window"
+          popoverTarget={id}
+        >
+          Directory
+        </button>
+        <button type="button" className="button" onClick={() => openWindow('manual')}>
+          Manual
+        </button>
+        <button
+          type="button"
+          className="button"
+          role="switch"
+          aria-checked={soundOn}
+          aria-label="Sound"
+          onClick={() => turnSound(!soundOn)}
+        >
+          Sound {soundOn ? 'on' : 'off'}
+        </button>
+      </div>
       <nav ref={board} id={id} className="directory" popover="auto" aria-label="Directory">
         <h2 className="plate">Consoles</h2>
         <ul className="directory-consoles" aria-label="Consoles">

@@ -1,0 +1,76 @@
+import { TERMINALS, typed, WINDOWS, type RoomView, type WindowKind } from '../../core/protocol';
+import { CommandButton } from '../shared/CommandButton';
+import { Lamp } from '../shared/Lamp';
+import { openWindow } from './desktop';
+import { ServiceKey, useDevice } from './parts/ServiceKey';
+import './corridor.css';
+
+/** Fronts on a 16 by 16 grid. */
+const PICTURES = {
+  teletype: 'M5 7V2h6v5M2 7h12l1 7H1zM4 11h8',
+  fax: 'M1 3h14v4H1zM3 7v7h10V7M5 12q2-4 3-2t3-1',
+  line: 'M1 2h14v12H1zM3 10h2V6h3v4h3V6h2',
+  terminal: 'M2 2h12v8H2zM1 14l2-2h10l2 2z',
+  nord: 'M3 1h10v14H3zM8 3a2 2 0 1 0 .01 0M5 10h6M5 12.5h6',
+  drums: 'M3 4c0-3 10-3 10 0s-10 3-10 0v8c0 3 10 3 10 0V4',
+} satisfies Partial<Record<WindowKind, string>>;
+
+interface DoorProps {
+  kind: keyof typeof PICTURES;
+  label: string;
+  target?: string;
+  /** What its spanner breaks. */
+  device?: string;
+}
+
+function Door({ kind, label, target, device = '' }: DoorProps) {
+  const failed = Boolean(useDevice(device)?.fault);
+  return (
+    <div className="door" data-failed={failed}>
+      <button type="button" title={WINDOWS[kind].summary} onClick={() => openWindow(kind, target)}>
+        <svg viewBox="0 0 16 16" aria-hidden="true">
+          <path d={failed ? 'M3 3l10 10M13 3L3 13' : PICTURES[kind]} />
+        </svg>
+        {label}
+        {failed && <span className="visually-hidden">, failed</span>}
+      </button>
+      <ServiceKey name={device} />
+    </div>
+  );
+}
+
+/** The doors to the equipment that has a room of its own, and the switch for the day's schedule. */
+export function Corridor({ room: { link, systems } }: { room: RoomView }) {
+  const system = systems.find(({ up }) => up)?.name ?? 'SY1';
+  return (
+    <nav className="corridor" aria-label="Down the corridor">
+      <CommandButton
+        className="production"
+        role="switch"
+        aria-checked={link.production}
+        aria-label="Production"
+        hint="The day's schedule of 600 products"
+        commands={[typed(system, link.production ? 'P PROD' : 'S PROD')]}
+      >
+        <Lamp state={link.production ? 'on' : 'off'}>
+          Production {link.production ? 'on' : 'off'}
+        </Lamp>
+      </CommandButton>
+      <div>
+        <Door kind="teletype" label="Teletype" />
+        <Door kind="fax" label="Fax" />
+        <Door kind="line" label="Line" />
+      </div>
+      <div>
+        {TERMINALS.map((name) => (
+          <Door key={name} kind="terminal" label={name} target={name} device={name} />
+        ))}
+      </div>
+      <Door kind="nord" label="NORD" device="M-T-1" />
+      <div>
+        <Door kind="drums" label="Drum 1" device="drum1" />
+        <Door kind="drums" label="Drum 2" device="drum2" />
+      </div>
+    </nav>
+  );
+}
