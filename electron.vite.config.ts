@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
+import { iconPng } from './scripts/dist/icons.mjs';
 
 // The oldest hosts: Node 20.19 for the command line, and the reserve Electron 33 for the app.
 const NODE_TARGET = 'node20';
@@ -8,8 +10,20 @@ const CHROMIUM_TARGET = 'chrome130';
 
 const at = (path: string) => resolve(import.meta.dirname, path);
 
+/** X11 drops a window's icon if it is any larger. */
+const WINDOW_ICON_PX = 256;
+
+/** Electron cannot read SVG, so the windows' icon is drawn into out/main/icon.png. */
+const windowIcon: Plugin = {
+  name: 'window-icon',
+  async generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'icon.png', source: await iconPng(WINDOW_ICON_PX) });
+  },
+};
+
 export default defineConfig({
   main: {
+    plugins: [windowIcon],
     build: {
       target: NODE_TARGET,
       // One bundle loads faster than a package's many small files. A native addon cannot be bundled.

@@ -22,7 +22,11 @@ export async function openApp(dataDirectory) {
     const { executable, args, env, notice } = await provideElectron();
     if (notice) say(notice);
     provideLibraries(executable);
-    const exitCode = await runInView([executable, ...args], { cwd: process.cwd(), env });
+    const switches = process.env.NIGHTSHIFT_ELECTRON_FLAGS?.match(/\S+/g) ?? [];
+    const exitCode = await runInView([executable, ...switches, ...args], {
+      cwd: process.cwd(),
+      env,
+    });
     const advice = sandboxAdvice(executable, exitCode);
     if (advice) say(advice);
     return exitCode;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { npm, runQuietly } from './programs.mjs';
+import { IN_THIS_FOLDER, npm, runQuietly } from './programs.mjs';
 import { ROOT, SetupError, findPackage, readJson, say } from './tools.mjs';
 
 const OLDEST_NODE = { major: 20, minor: 19 };
@@ -30,7 +30,7 @@ export function providePackages() {
   say('installing packages');
   // No package needs its install script, so none is run.
   runQuietly(
-    [...npm(), 'ci', '--include=dev', '--ignore-scripts', '--prefix', ROOT],
+    [...npm(), 'ci', '--include=dev', '--ignore-scripts', '--prefix', ROOT, ...IN_THIS_FOLDER],
     '"npm ci" failed',
   );
 }

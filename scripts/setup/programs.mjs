@@ -11,6 +11,9 @@ const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** Shells report a death by signal N as this plus N. */
 const SIGNALLED = 128;
 
+/** A script inherits the options of the npm command that runs it, such as `install -g`. */
+export const IN_THIS_FOLDER = ['--global=false', '--location=project', '--dry-run=false'];
+
 /** @typedef {[program: string, ...args: string[]]} CommandLine */
 
 /**

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 
 export const ROOT = dirname(dirname(dirname(fileURLToPath(import.meta.url))));
 
@@ -36,13 +37,22 @@ export async function runMain(work) {
 }
 
 /**
+ * The folders in which Node looks for the packages that `from` imports.
+ * @param {string} from
+ */
+export function packageFolders(from) {
+  return createRequire(join(from, 'package.json')).resolve.paths('any-package') ?? [];
+}
+
+/**
  * The folder of an installed package, wherever npm has hoisted it, or null.
  * @param {string} name
  */
 export function findPackage(name, from = ROOT) {
-  const folders = createRequire(join(from, 'package.json')).resolve.paths(name) ?? [];
   return (
-    folders.map((at) => join(at, name)).find((at) => existsSync(join(at, 'package.json'))) ?? null
+    packageFolders(from)
+      .map((at) => join(at, name))
+      .find((at) => existsSync(join(at, 'package.json'))) ?? null
   );
 }
 
@@ -56,4 +66,20 @@ export function packageDirectory(name, from = ROOT) {
 /** @param {string} path */
 export function readJson(path) {
   return JSON.parse(readFileSync(path, 'utf8'));
+}
+
+/**
+ * The options on this script's command line.
+ * @template {NonNullable<import('node:util').ParseArgsConfig['options']>} Options
+ * @param {Options} options
+ */
+export function readOptions(options) {
+  try {
+    return parseArgs({ options }).values;
+  } catch (error) {
+    const known = Object.keys(options).map((name) => `--${name}`);
+    throw new SetupError(
+      `${/** @type {Error} */ (error).message} (the options are ${known.join(', ')})`,
+    );
+  }
 }

@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { SANDBOX_ARGS } from '../scripts/setup/electron.mjs';
+import { ROOT } from '../scripts/setup/tools.mjs';
+import { attach, DEBUGGING_PORT } from '../scripts/support/attach.mjs';
+
+test.skip(process.platform !== 'linux', 'Only the Linux package is launched.');
+
+let home: string;
+test.beforeEach(() => void (home = mkdtempSync(join(tmpdir(), 'nightshift année '))));
+test.afterEach(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
+
+test('the desktop package runs by itself, and keeps its installation in the usual folder', async () => {
+  const made = execFileSync(
+    process.execPath,
+    [join(ROOT, 'scripts', 'dist.mjs'), '--folder-only', '--out', join(home, 'dist')],
+    { encoding: 'utf8', stdio: 'pipe' },
+  );
+  const folder = join(home, 'déplacé ici');
+  renameSync(made.trim(), folder);
+  expect(readFileSync(join(folder, 'nightshift.png'), 'latin1')).toMatch(/^\x89PNG/);
+
+  // Nothing tells it where SQLite is, and it must not let itself be run as plain Node.
+  const { DISPLAY, WAYLAND_DISPLAY, XDG_RUNTIME_DIR, PATH } = process.env;
+  const XAUTHORITY = process.env.XAUTHORITY ?? join(process.env.HOME ?? '', '.Xauthority');
+  const env = {
+    DISPLAY,
+    WAYLAND_DISPLAY,
+    XDG_RUNTIME_DIR,
+    XAUTHORITY,
+    PATH,
+    HOME: home,
+    ELECTRON_RUN_AS_NODE: '1',
+  };
+  const start = () =>
+    attach([join(folder, 'nightshift'), ...SANDBOX_ARGS, DEBUGGING_PORT], { cwd: home, env });
+
+  const first = await start();
+  try {
+    const room = await first.window('room');
+    const relief = room.getByRole('switch', { name: 'Relief operator' });
+    await expect(relief).not.toBeChecked();
+    await relief.click();
+    await expect(relief).toBeChecked();
+  } finally {
+    expect(await first.quit()).toBe(0);
+  }
+  const database = join(home, '.local', 'share', 'nightshift', 'nightshift.db');
+  expect(readFileSync(database, 'latin1').slice(0, 15)).toBe('SQLite format 3');
+
+  const second = await start();
+  try {
+    const room = await second.window('room');
+    await expect(room.getByRole('switch', { name: 'Relief operator' })).toBeChecked();
+  } finally {
+    await second.quit();
+  }
+});

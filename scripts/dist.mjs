@@ -1,0 +1,37 @@
+// `npm run dist [-- --folder-only] [--out DIR]`: the desktop package for this platform.
+import { chmodSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { build } from './setup/build.mjs';
+import { provideElectron } from './setup/electron.mjs';
+import { providePackages } from './setup/packages.mjs';
+import { ROOT, readOptions, runMain, say } from './setup/tools.mjs';
+
+await runMain(async () => {
+  const options = readOptions({ 'folder-only': { type: 'boolean' }, out: { type: 'string' } });
+  const out = options.out ? resolve(process.env.INIT_CWD ?? '', options.out) : join(ROOT, 'dist');
+  providePackages();
+  await build();
+  const electron = await provideElectron();
+  if (electron.notice) say(electron.notice);
+  // These import packages that a fresh clone has only now.
+  const { makeAppFolder } = await import('./dist/app-folder.mjs');
+  const { makeArchive, makeDebianPackage } = await import('./dist/archives.mjs');
+
+  // A package is for every user of the machine that it is installed on.
+  process.umask(0o022);
+  mkdirSync(out, { recursive: true });
+  const work = mkdtempSync(join(out, 'work-'));
+  try {
+    say('packaging');
+    const folder = await makeAppFolder(electron, { out, work });
+    chmodSync(folder, 0o755);
+    console.log(folder);
+    if (options['folder-only']) return 0;
+    console.log(makeArchive(folder));
+    const debian = makeDebianPackage(folder, work);
+    if (debian) console.log(debian);
+    return 0;
+  } finally {
+    rmSync(work, { recursive: true, force: true });
+  }
+});

@@ -1,0 +1,90 @@
+// The app's folder as one file to hand to someone, made with the tools that each system comes with.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { runQuietly } from '../setup/programs.mjs';
+import { ROOT, readJson } from '../setup/tools.mjs';
+import { ICON_SVG } from './icons.mjs';
+
+const { version, description } = readJson(join(ROOT, 'package.json'));
+
+const DEBIAN_DEPENDS =
+  'libgtk-3-0t64 | libgtk-3-0, libasound2t64 | libasound2, libnss3, libgbm1, libxss1, libxtst6';
+
+const DESKTOP_ENTRY = `[Desktop Entry]
+Type=Application
+Name=Nightshift
+Comment=${description}
+Exec=/opt/nightshift/nightshift
+Icon=nightshift
+StartupWMClass=Nightshift
+Categories=Game;Simulation;Emulator;
+`;
+
+/**
+ * A .tar.gz on Linux and a .zip elsewhere, beside the folder. Returns its path.
+ * @param {string} folder
+ */
+export function makeArchive(folder) {
+  const { platform, arch } = process;
+  const name = `Nightshift-${version}-${platform}-${arch}.${platform === 'linux' ? 'tar.gz' : 'zip'}`;
+  const cwd = dirname(folder);
+  rmSync(join(cwd, name), { force: true });
+  // Git for Windows may put a tar on the path that cannot write a zip.
+  const tar =
+    platform === 'win32' ? join(process.env.SystemRoot ?? '', 'System32', 'tar.exe') : 'tar';
+  runQuietly(
+    platform === 'darwin'
+      ? ['ditto', '-c', '-k', '--keepParent', join(folder, 'Nightshift.app'), name]
+      : [tar, '-a', '-c', '-f', name, basename(folder)],
+    `${name} could not be written`,
+    { cwd },
+  );
+  return join(cwd, name);
+}
+
+/**
+ * A Debian package, which also puts the app and its icon in the desktop's menu. Returns its path,
+ * or null on a system that has no dpkg.
+ * @param {string} folder
+ * @param {string} work
+ */
+export function makeDebianPackage(folder, work) {
+  if (process.platform !== 'linux') return null;
+  const architecture = spawnSync('dpkg', ['--print-architecture'], {
+    encoding: 'utf8',
+  }).stdout?.trim();
+  if (!architecture) return null;
+
+  const root = join(work, 'debian');
+  /** @param {string} path */
+  const place = (path) => {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    return join(root, path);
+  };
+  cpSync(folder, place('opt/nightshift'), { recursive: true });
+  // With this helper given to root, the sandbox works where user namespaces are denied.
+  chmodSync(place('opt/nightshift/chrome-sandbox'), 0o4755);
+  // Not `nightshift`, which is the npm package's command and has subcommands.
+  symlinkSync('/opt/nightshift/nightshift', place('usr/bin/nightshift-desktop'));
+  cpSync(ICON_SVG, place('usr/share/icons/hicolor/scalable/apps/nightshift.svg'));
+  writeFileSync(place('usr/share/applications/nightshift.desktop'), DESKTOP_ENTRY);
+  writeFileSync(
+    place('DEBIAN/control'),
+    `Package: nightshift
+Version: ${version}
+Architecture: ${architecture}
+Maintainer: Nightshift
+Section: games
+Priority: optional
+Depends: ${DEBIAN_DEPENDS}
+Description: ${description}
+`,
+  );
+  const file = join(dirname(folder), `nightshift_${version}_${architecture}.deb`);
+  runQuietly(
+    ['dpkg-deb', '--root-owner-group', '-Zgzip', '-z6', '--build', root, file],
+    `${file} could not be written`,
+  );
+  return file;
+}
