@@ -1,22 +1,23 @@
-import { type DriveView, type Outcome } from '../../protocol';
+import { type DriveView, NORD_TAPE_UNIT, type Outcome } from '../../protocol';
 import { Signal } from '../../sim/task';
 import { Setting } from '../../store/setting';
 import type { Store } from '../../store/store';
 import type { Faults } from '../operator/faults';
 import type { Log } from '../operator/log';
-import type { Reels } from './reels';
+import { isVolser, type Reels } from './reels';
 import { type DriveModel, type DriveUser, TapeDrive } from './tape-drive';
 
 const bank = (units: string[], model: Omit<DriveModel, 'unit'>): DriveModel[] =>
   units.map((unit) => ({ unit, ...model }));
 
-/** 3420s and 2401 model 3s on the 195s; 2401 model 2s on the 40s. */
+/** 3420s and 2401 model 3s on the 195s; 2401 model 2s on the 40s; and the NORD's own. */
 const MODELS = [
   ...bank(['180', '181', '182', '183'], { tracks: 9, place: 'downstairs', inchesPerSecond: 200 }),
   ...bank(['190', '191'], { tracks: 7, place: 'downstairs', inchesPerSecond: 112.5 }),
   ...bank(['1C0', '1C1'], { tracks: 7, place: 'long-line', inchesPerSecond: 112.5 }),
   ...bank(['280'], { tracks: 7, place: 'upstairs', inchesPerSecond: 75 }),
   ...bank(['281'], { tracks: 9, place: 'upstairs', inchesPerSecond: 75 }),
+  ...bank([NORD_TAPE_UNIT], { tracks: 9, place: 'nord', inchesPerSecond: 45 }),
 ];
 
 /** A job that waits for a reel. */
@@ -42,7 +43,7 @@ export class Drives {
   private readonly variedOff: Setting<string[]>;
 
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly reels: Reels,
     faults: Faults,
     log: Log,
@@ -57,6 +58,8 @@ export class Drives {
   }
 
   isOnline(drive: TapeDrive): boolean {
+    // The NORD's unit has an ONLINE button, which drops out when the reel comes off.
+    if (drive.model.place === 'nord' && !drive.reel) return false;
     return !this.variedOff.value.includes(drive.unit);
   }
 
@@ -91,8 +94,11 @@ export class Drives {
   /** Fetches the reel from the rack or from another drive, and takes off any that is in the way. */
   mount(volser: string, unit: string, ring: boolean): Outcome {
     const drive = this.find(unit);
-    const reel = this.reels.find(volser);
     if (!drive) return this.noSuchDrive(unit);
+    const atNord = drive.model.place === 'nord';
+    // No job is there to name the NORD's output reel, so mounting it with a ring does that.
+    const issued = atNord && ring && !drive.open && this.issueBlank(volser);
+    const reel = this.reels.find(volser);
     if (!reel) {
       return { ok: false, message: `The tape library has no reel ${volser}. Import it first.` };
     }
@@ -100,9 +106,11 @@ export class Drives {
     if (busy) return inUse(busy);
     this.empty(drive);
     this.reels.place(volser, unit, ring);
+    if (atNord) this.vary(drive, true);
     this.changed.raise();
     const how = ring ? 'with its write ring' : 'without a write ring';
-    return { ok: true, message: `Reel ${volser} is on drive ${unit}, ${how}.` };
+    const blank = issued ? ' It is a new reel, blank and unlabelled.' : '';
+    return { ok: true, message: `Reel ${volser} is on drive ${unit}, ${how}.${blank}` };
   }
 
   unload(unit: string): Outcome {
@@ -131,6 +139,16 @@ export class Drives {
       const volser = request && (request.volser ?? this.reels.spareScratch()?.volser);
       return drive.view(volser ? { volser, ring: request.ring } : null, this.isOnline(drive));
     });
+  }
+
+  private issueBlank(volser: string): boolean {
+    if (!isVolser(volser) || this.reels.find(volser) || this.isPack(volser)) return false;
+    this.reels.add(volser, 'Issued blank');
+    return true;
+  }
+
+  private isPack(volser: string): boolean {
+    return this.store.value('SELECT 1 FROM packs WHERE volser = ?', volser) !== undefined;
   }
 
   private noSuchDrive(unit: string): Outcome {

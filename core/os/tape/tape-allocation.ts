@@ -24,6 +24,8 @@ import { DEFAULT_DEN, DENSITIES_BPI, type TapeDrive } from './tape-drive';
 
 /** A label counts blocks in six digits. */
 const LABEL_COUNT_MODULUS = 1_000_000;
+const PAST_LABELS =
+  'The NORD writes no labels, so give it an unlabelled reel. LABEL=(2,BLP) reads this one';
 
 /** Sequential access to a data set on tape. The reel is asked for at OPEN, when its use is known. */
 export class TapeAllocation extends DataSetAllocation {
@@ -40,7 +42,9 @@ export class TapeAllocation extends DataSetAllocation {
   *openInput({ defaults }: OpenOptions): Task<InputFile> {
     const drive = yield* this.mount(false);
     const located = this.locate(drive);
-    if (!located) throw new Abend('SA13', `reel ${this.volser} has no data set ${this.file}`);
+    if (!located) {
+      throw new Abend('SA13', `reel ${this.volser} has no data set ${this.file}${this.unheaded}`);
+    }
     if (located.position === this.run.os.reels.extent(this.volser).entries && !this.labelled) {
       throw new Abend('SA13', `reel ${this.volser} is blank where file ${this.file} should be`);
     }
@@ -141,6 +145,13 @@ export class TapeAllocation extends DataSetAllocation {
     return labelledSerial(this.run.os.reels, this.volser) !== null;
   }
 
+  /** Advice for a labelled reel whose data has no header, as the NORD leaves a scratch reel. */
+  private get unheaded(): string {
+    const { reels } = this.run.os;
+    const bare = reels.afterMarks(this.volser, 1) === 2 && reels.read(this.volser, 2)?.data;
+    return bare ? `. Its data follows VOL1 with no header and no trailer. ${PAST_LABELS}` : '';
+  }
+
   private *mount(ring: boolean): Task<TapeDrive> {
     const { reels } = this.run.os;
     const { progress } = this.run;
@@ -178,7 +189,8 @@ export class TapeAllocation extends DataSetAllocation {
     const { reels } = this.run.os;
     const { volser, file, hasLabel } = this;
     if (this.dd.label.type === 'NL' && hasLabel) {
-      throw new Abend('S613', `reel ${volser} has standard labels: leave out NL, or use BLP`);
+      const cure = this.unheaded || ': leave out NL, or use BLP';
+      throw new Abend('S613', `reel ${volser} has standard labels${cure}`);
     }
     if (!this.labelled) return { position: fileStart(reels, volser, file) };
     if (!hasLabel) {
@@ -245,6 +257,9 @@ export class TapeAllocation extends DataSetAllocation {
 
   private checkBlockCount(drive: TapeDrive, blocks: number): void {
     const trailer = this.labelled ? labelAt(drive, drive.position) : null;
+    if (this.labelled && drive.peek(drive.position, LABEL_TRTCH).kind === 'mark') {
+      throw new Abend('S237', `${this.what} has no trailer label after its data. ${PAST_LABELS}`);
+    }
     if (trailer?.id === 'EOV1') {
       this.run.note(`NOTE: ${this.what} goes on to another reel, which is not read.`);
     }

@@ -1,0 +1,182 @@
+import { decodeText } from '../../media/ebcdic';
+import type { Os } from '../../os/os';
+import type { Reel } from '../../os/tape/reels';
+import type { DriveUser, ReadOutcome, TapeDrive } from '../../os/tape/tape-drive';
+import { NORD, NORD_TAPE_UNIT } from '../../protocol';
+import type { Task } from '../../sim/task';
+import { NordError } from '../error';
+import type { Teletype } from './teletype';
+
+const DENSITY_BPI = 1600;
+const USER: DriveUser = { name: 'The NORD', system: NORD, jobNumber: null };
+
+/** M-T-1: nine tracks, 1600 bpi, one file to a reel, and no labels. */
+export class TapeUnit {
+  readonly drive: TapeDrive;
+  /** A program waits in mid-tape for the unit to be ready again. */
+  stalled = false;
+  /** The reel that the last program could not write on, for want of its ring. */
+  refusal: string | null = null;
+  /** Blocks have been written that no tape mark follows yet. */
+  unfinished = false;
+  /** The blocks of data read or written since it was opened. */
+  blocks = 0;
+
+  constructor(
+    private readonly os: Os,
+    private readonly tty: Teletype,
+  ) {
+    this.drive = os.drives.find(NORD_TAPE_UNIT)!;
+  }
+
+  get online(): boolean {
+    return this.os.drives.isOnline(this.drive);
+  }
+
+  /** For messages. */
+  get name(): string {
+    return `reel ${this.drive.reel?.volser}`;
+  }
+
+  /** The programs look for no more than VOL1 in EBCDIC. */
+  get labelled(): boolean {
+    const { reel } = this.drive;
+    const first = reel && this.os.reels.read(reel.volser, 0)?.data;
+    return !!first && decodeText(first.subarray(0, 4)) === 'VOL1';
+  }
+
+  /** An image does not say how many tracks its tape had, but six-bit frames suggest seven. */
+  get sixBitImage(): boolean {
+    const { volser, tracks } = this.drive.reel!;
+    return tracks === null && this.os.reels.read(volser, 0)?.trtch === null;
+  }
+
+  /** Checks the reel, rewinds it and skips an IBM label. It writes nothing. */
+  *open(use: 'read' | 'write'): Task {
+    this.check(use);
+    this.drive.user = USER;
+    this.drive.open = true;
+    this.blocks = 0;
+    yield* this.drive.locate(0);
+    if (!this.labelled) return;
+    while ((yield* this.next()).kind === 'block');
+    this.tty.say(
+      'IBM LABEL SKIPPED',
+      'The reel starts with VOL1, so it is spaced to the next EOF.',
+    );
+    if (use === 'read') return;
+    this.tty.warn(
+      'WARNING: LABELLED TAPE, NO TRAILER LABELS WILL BE WRITTEN',
+      `Whatever follows the label of ${this.name} will be written over, and the IBM will then read it only with LABEL=(2,BLP). Press BREAK now and load an unlabelled reel to avoid both.`,
+    );
+  }
+
+  /** Null at the end of the file. */
+  *read(): Task<Uint8Array | null> {
+    const outcome = yield* this.next();
+    if (outcome.kind === 'block') {
+      this.blocks++;
+      return outcome.data;
+    }
+    if (this.blocks === 0) {
+      throw new NordError('NO DATA ON TAPE', `There is nothing to read on ${this.name}.`);
+    }
+    if (outcome.kind === 'mark') return null;
+    this.tty.warn(
+      'WARNING: NO EOF ON TAPE',
+      `Blank tape follows block ${this.blocks}, so whoever wrote it may not have finished.`,
+    );
+    return null;
+  }
+
+  /** Writes on from any file before, with no EOF between the two. */
+  *writeFile(blocks: Iterable<Uint8Array>): Task {
+    this.unfinished = true;
+    for (const block of blocks) {
+      yield* this.put(block);
+      this.blocks++;
+    }
+    // The marks are written at once and backed over, so the reel is sound whatever comes next.
+    const end = this.drive.position;
+    yield* this.put(null);
+    yield* this.put(null);
+    this.unfinished = false;
+    yield* this.drive.locate(end);
+  }
+
+  close(): void {
+    this.stalled = this.unfinished = false;
+    if (this.drive.user === USER) this.os.drives.release(USER);
+  }
+
+  private check(use: 'read' | 'write'): void {
+    const { reel, failed } = this.drive;
+    this.refusal = null;
+    const notReady = (plain: string) => new NordError('M-T-1 NOT ONLINE', plain);
+    if (!reel) throw notReady('No reel is on the unit. Load one, press ONLINE and start again.');
+    if (failed) throw notReady('The unit has failed. Repair it and start again.');
+    if (!this.online) {
+      throw notReady(`Reel ${reel.volser} is loaded. Press ONLINE and start again.`);
+    }
+    if (reel.tracks === 7) throw this.sevenTracks();
+    if (use === 'write') this.checkWritable(reel);
+    if ((use === 'read' || this.labelled) && (reel.densityBpi ?? DENSITY_BPI) !== DENSITY_BPI) {
+      throw new NordError(
+        'WRONG DENSITY',
+        `Reel ${reel.volser} is at ${reel.densityBpi} bpi and the unit takes only ${DENSITY_BPI}. Write it with DEN=3.`,
+      );
+    }
+  }
+
+  sevenTracks(): NordError {
+    return new NordError(
+      'PARITY ERROR: 7-TRACK TAPE',
+      `The unit has nine tracks and ${this.name} has seven. At the IBM, write with UNIT=TAPE and DEN=3.`,
+    );
+  }
+
+  private checkWritable({ volser, ring }: Reel): void {
+    const objection = this.os.drives.writeObjection(volser, null);
+    if (objection) throw new NordError('TAPE IS RESERVED', objection);
+    if (ring) return;
+    this.refusal = volser;
+    throw new NordError(
+      'WRITE RING MISSING',
+      `Reel ${volser} is protected. Load it with its write ring and start again.`,
+    );
+  }
+
+  private *next(): Task<Exclude<ReadOutcome, { kind: 'data-check' }>> {
+    yield* this.awaitReady();
+    const outcome = yield* this.drive.read(null);
+    if (outcome.kind !== 'data-check') return outcome;
+    throw new NordError('PARITY ERROR', `The tape is damaged: ${outcome.cause}.`);
+  }
+
+  private *put(block: Uint8Array | null): Task {
+    yield* this.awaitReady();
+    const { volser } = this.drive.reel!;
+    if (this.blocks === 0 && !this.os.faults.of(volser)) {
+      this.os.reels.stick(volser, 'The NORD wrote it', 9, DENSITY_BPI);
+    }
+    const outcome = yield* this.drive.write(block, null, block === null);
+    if (outcome === 'data-check') {
+      throw new NordError('WRITE ERROR', `Reel ${volser} will not take a recording. Use another.`);
+    }
+    if (outcome === 'end-of-reel') {
+      throw new NordError('END OF TAPE', `Reel ${volser} is full. Longer blocks waste less tape.`);
+    }
+  }
+
+  private *awaitReady(): Task {
+    while (this.drive.failed || !this.online) {
+      if (!this.stalled) {
+        const cure = this.drive.failed ? 'it is repaired' : 'ONLINE is pressed';
+        this.tty.warn('M-T-1 NOT ONLINE', `The unit has stopped. The copy goes on when ${cure}.`);
+      }
+      this.stalled = true;
+      yield { signal: this.os.drives.changed };
+    }
+    this.stalled = false;
+  }
+}
