@@ -25,11 +25,15 @@ function select(os: Os, operand: string): JobRow[] {
   return live.length > 0 ? live : named.slice(-1);
 }
 
-export function displayJob(os: Os, console: string, job: JobRow): Outcome {
+export function jobStatusLine(job: JobRow): string {
   const { number, name, state, jobClass, priority, system, printed } = job;
   const where = state === 'running' ? ` ON ${system}` : state === 'held' ? ' HOLD' : '';
   const status = printed ? 'PRINTED' : `${STATES[state]} ${jobClass} PRIO ${priority}${where}`;
-  return os.log.accept(console, `JOB ${number} ${name} ${status}`, jobView(os, job).summary);
+  return `JOB ${number} ${name} ${status}`;
+}
+
+export function displayJob(os: Os, console: string, job: JobRow): Outcome {
+  return os.log.accept(console, jobStatusLine(job), jobView(os, job).summary);
 }
 
 export function cancelJob(os: Os, console: string, job: JobRow): Outcome {

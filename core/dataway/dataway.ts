@@ -1,0 +1,199 @@
+/** Who has each terminal: nobody, the internal console, or a job. */
+
+import { INTERACTIVE_CLASS } from '../os/hasp/initiators';
+import type { Os } from '../os/os';
+import { type LogLine, type TerminalName, TERMINALS } from '../protocol';
+import { Signal } from '../sim/task';
+import {
+  asciiBytes,
+  CODE,
+  JOB_ATTENTION,
+  MAX_DIAGNOSTIC_BYTES,
+  MAX_READ_BYTES,
+  REMOTE,
+  STATUS,
+} from './codes';
+import { Session } from './console/session';
+import { Plotter } from './graphics/plotter';
+import { Pdp9l } from './pdp9l';
+import type { Player } from './terminal/player';
+import { Terminal, type TerminalOwner } from './terminal/terminal';
+
+/** A job's request for a terminal, from DWSTRT until DWEND. */
+export interface Interaction {
+  readonly jobNumber: number;
+  readonly jobName: string;
+  /** Null until a user takes it. */
+  terminal: Terminal | null;
+  /** The job has greeted its user. */
+  begun: boolean;
+  /** Asynchronous attention has been signalled, and DWQTST has not seen it. */
+  attention: boolean;
+  /** Why the terminal has been taken from it. Its next command fails. */
+  lost: string | null;
+}
+
+const REQUEST_PREFIX = '$#';
+const CONSOLE_TASK = 'CONSOLE';
+
+export class Dataway implements TerminalOwner {
+  readonly changed = new Signal();
+  readonly pdp9l: Pdp9l;
+  readonly plotter: Plotter;
+  readonly terminals: Terminal[];
+  readonly sessions = new Map<Terminal, Session>();
+  readonly players = new Map<Terminal, Player>();
+  /** By job number. */
+  readonly interactions = new Map<number, Interaction>();
+  /** The ID that gave `$RUN` for each job, and whether the job has reached a terminal since. */
+  readonly claims = new Map<number, { id: string; interacted: boolean }>();
+
+  constructor(readonly os: Os) {
+    this.pdp9l = new Pdp9l(os, this.changed);
+    this.plotter = new Plotter(os);
+    this.terminals = TERMINALS.map((name) => new Terminal(os, name, this));
+    for (const terminal of this.terminals) this.listenLocally(terminal);
+    os.faults.onChange(() => this.dropBrokenLines());
+    os.initiators.onStepEnd((jobNumber) => this.endInteraction(jobNumber));
+    os.initiators.onJobEnd((jobNumber, ending) => {
+      const claim = this.claims.get(jobNumber);
+      if (claim && (ending.failed || !claim.interacted)) {
+        for (const session of this.usersOf(jobNumber)) session.endedJobs.push(jobNumber);
+      }
+      this.claims.delete(jobNumber);
+      this.changed.raise();
+    });
+  }
+
+  terminal(name: TerminalName): Terminal {
+    return this.terminals[TERMINALS.indexOf(name)]!;
+  }
+
+  interactionAt(terminal: Terminal): Interaction | undefined {
+    return [...this.interactions.values()].find((one) => one.terminal === terminal && !one.lost);
+  }
+
+  /**
+   * Where a job's user is signed on. That is whoever gave `$RUN` for it; failing that, an ID with
+   * which its name begins; and failing that, for class I, anybody.
+   */
+  usersOf(jobNumber: number): Session[] {
+    const signedOn = [...this.sessions.values()].filter(({ id }) => id !== null);
+    const claim = this.claims.get(jobNumber);
+    if (claim) return signedOn.filter(({ id }) => id === claim.id);
+    const job = this.os.jobs.find(jobNumber);
+    const named = signedOn.filter(({ id }) => job?.name.startsWith(id!));
+    return named.length > 0 || job?.jobClass !== INTERACTIVE_CLASS ? named : signedOn;
+  }
+
+  tellOperator(text: string, plain: string, kind: LogLine['kind'] = 'message'): void {
+    this.os.log.write(this.os.faults.consoleFor(), kind, text, plain);
+  }
+
+  requestTerminal(jobNumber: number, jobName: string): Interaction {
+    const fresh = { terminal: null, begun: false, attention: false, lost: null };
+    const interaction = { jobNumber, jobName, ...fresh };
+    this.interactions.set(jobNumber, interaction);
+    this.changed.raise();
+    return interaction;
+  }
+
+  /** Gives the terminal back to the internal console. */
+  endInteraction(jobNumber: number): void {
+    const interaction = this.interactions.get(jobNumber);
+    if (!interaction) return;
+    this.interactions.delete(jobNumber);
+    this.changed.raise();
+    const { terminal, jobName, lost } = interaction;
+    if (!terminal || lost) return;
+    terminal.settle();
+    this.tellOperator(
+      `JOB ${jobNumber} ${jobName} END OF INTERACTION ON ${terminal.model.address}`,
+      `${jobName} has given ${terminal.name} back.`,
+    );
+  }
+
+  /** Signs the user off, and takes the terminal from any job that has it. */
+  dropLine(terminal: Terminal, cause: string): void {
+    const interaction = this.interactionAt(terminal);
+    if (interaction) interaction.lost = cause;
+    this.players.get(terminal)?.stop();
+    terminal.keyboard.discardTypeAhead();
+    const session = this.sessions.get(terminal);
+    if (session) {
+      session.kill();
+      terminal.settle();
+      terminal.transcript.remark('(SIGNED OFF)', `You have been signed off, because ${cause}.`);
+    }
+    this.signOff(terminal);
+    this.changed.raise();
+  }
+
+  signOff(terminal: Terminal): void {
+    const id = this.sessions.get(terminal)?.id;
+    this.sessions.delete(terminal);
+    if (id) {
+      const plain = `${id} has left ${terminal.name}.`;
+      this.tellOperator(`CONSOLE ${terminal.model.address} ENDED -- ${id}`, plain);
+    }
+    this.listenLocally(terminal);
+  }
+
+  intercept(terminal: Terminal, key: string): boolean {
+    if (key !== '?') return false;
+    if (!this.interactionAt(terminal)) return this.sessions.get(terminal)?.interrupt() ?? false;
+    terminal.transcript.typed(key);
+    terminal.pressAttention();
+    return true;
+  }
+
+  /** The diagnostic data decides which task the 360 starts. */
+  attention(terminal: Terminal, data: Uint8Array): void {
+    const interaction = this.interactionAt(terminal);
+    if (interaction && Buffer.compare(data, JOB_ATTENTION) === 0) interaction.attention = true;
+    else if (!interaction && Buffer.compare(data, asciiBytes(CONSOLE_TASK)) === 0) {
+      this.sessions.set(terminal, new Session(this, terminal));
+    } else terminal.signals.central(CODE.illegal, 0, STATUS.done);
+    this.changed.raise();
+  }
+
+  /** With nobody signed on, the terminal's own computer reads, and knows only `$#NAME`. */
+  private listenLocally(terminal: Terminal): void {
+    terminal.readLine('line', MAX_READ_BYTES, (text) => {
+      const line = text.toUpperCase().replaceAll(' ', '');
+      const refusal = line ? this.request(terminal, line) : null;
+      if (refusal) {
+        terminal.transcript.explain(refusal.plain, 'error');
+        terminal.show(asciiBytes(`${refusal.text}\r\n`));
+      }
+      if (!this.sessions.has(terminal)) this.listenLocally(terminal);
+    });
+  }
+
+  private request(terminal: Terminal, line: string): { text: string; plain: string } | null {
+    const advice = 'Type $#CONSOLE to sign on.';
+    if (!line.startsWith(REQUEST_PREFIX)) {
+      return { text: 'NOT CONNECTED', plain: `Nothing is listening yet. ${advice}` };
+    }
+    const data = asciiBytes(line.slice(REQUEST_PREFIX.length)).subarray(0, MAX_DIAGNOSTIC_BYTES);
+    terminal.signals.remote(REMOTE.attention, 'attention: start a task', data.length);
+    const silence = this.silence(terminal);
+    if (silence) return { text: 'NO RESPONSE', plain: `Nothing answers, because ${silence}.` };
+    this.attention(terminal, data);
+    if (this.sessions.has(terminal)) return null;
+    return { text: 'ILLEGAL REQUEST', plain: `The 360 has no task of that name. ${advice}` };
+  }
+
+  private silence(terminal: Terminal): string | null {
+    return this.os.faults.dutySystem ? this.pdp9l.breakage(terminal) : 'every system is down';
+  }
+
+  private dropBrokenLines(): void {
+    for (const terminal of this.terminals) {
+      const cause = this.silence(terminal);
+      if (cause && this.sessions.has(terminal)) this.dropLine(terminal, cause);
+      if (terminal.fault) this.players.get(terminal)?.stop();
+    }
+    this.changed.raise();
+  }
+}

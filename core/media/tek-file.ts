@@ -1,0 +1,95 @@
+/** A Tektronix stream as people keep it in a file. */
+
+import { gunzipSync } from 'node:zlib';
+import { MAX_TEK_FILE_BYTES } from '../protocol/dataway';
+import { utf16Order } from './host-text';
+import { TEK, TekDecoder } from './tek';
+import { isVector, Marks } from './tek-marks';
+
+/** The message says what is wrong with the file, without its name. */
+export class TekFileError extends Error {}
+
+export interface TekFile {
+  /** The stream, unpacked. */
+  bytes: Uint8Array;
+  /** Where each page that has something on it stops: at the erase after it, or at the end. */
+  pageEnds: number[];
+  vectors: number;
+}
+
+const OTHER_FORMATS: [signature: RegExp, what: string][] = [
+  [/^\x89PNG/, 'a PNG picture'],
+  [/^\xff\xd8\xff/, 'a JPEG picture'],
+  [/^GIF8[79]a/, 'a GIF picture'],
+  [/^%PDF/, 'a PDF document'],
+  [/^%!PS/, 'a PostScript document'],
+  // eslint-disable-next-line no-control-regex -- The signature is binary.
+  [/^(PK\x03\x04|BZh\d1AY|\xfd7zXZ)/, 'an archive, so unpack it first'],
+  [/^\x7fELF/, 'a program'],
+];
+const MODE_CODES: readonly number[] = [TEK.GS, TEK.FS, TEK.RS, TEK.US, TEK.ESC];
+
+function unpacked(given: Uint8Array): Buffer {
+  const bytes = Buffer.from(given.buffer, given.byteOffset, given.length);
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b || bytes[2] !== 8) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_TEK_FILE_BYTES });
+  } catch (error) {
+    const limit = `it unpacks to more than ${MAX_TEK_FILE_BYTES / 2 ** 20} MB`;
+    throw new TekFileError(error instanceof RangeError ? limit : 'it is a damaged gzip file');
+  }
+}
+
+/** An editor or a shell's redirection may have saved it as Unicode text. */
+function withoutTextCoding(bytes: Buffer): Buffer {
+  if (bytes.toString('hex', 0, 3) === 'efbbbf') return bytes.subarray(3);
+  const order = utf16Order(bytes);
+  if (!order) return bytes;
+  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  const text = (order === 'be' ? units.swap16() : units).toString('utf16le');
+  return Buffer.from(text.replace(/^\ufeff/, ''), 'latin1');
+}
+
+/** Throws a TekFileError if it is not a Tektronix stream, or draws nothing. */
+export function readTekFile(given: Uint8Array): TekFile {
+  if (given.length > MAX_TEK_FILE_BYTES) {
+    throw new TekFileError(`it is larger than the limit of ${MAX_TEK_FILE_BYTES / 2 ** 20} MB`);
+  }
+  const bytes = withoutTextCoding(unpacked(given));
+  if (bytes.length === 0) throw new TekFileError('it is empty');
+  const opening = bytes.toString('latin1', 0, 16);
+  const other = OTHER_FORMATS.find(([signature]) => signature.test(opening))?.[1];
+  if (other) throw new TekFileError(`it is not a Tektronix stream: it is ${other}`);
+  if (!bytes.some((byte) => MODE_CODES.includes(byte & 0x7f))) {
+    throw new TekFileError('it is not a Tektronix stream: it has no GS, US or ESC character');
+  }
+
+  const pageEnds: number[] = [];
+  let vectors = 0;
+  let blank = true;
+  const decoder = new TekDecoder(
+    {
+      mark(kind) {
+        blank = false;
+        if (isVector(kind)) vectors++;
+      },
+      erase() {
+        if (!blank) pageEnds.push(decoder.offset);
+        blank = true;
+      },
+    },
+    'file',
+  );
+  decoder.write(bytes);
+  if (!blank) pageEnds.push(bytes.length);
+  if (pageEnds.length === 0) throw new TekFileError('it draws nothing');
+  return { bytes, pageEnds, vectors };
+}
+
+/** The marks of one page, counted from 0. */
+export function pageMarks({ bytes, pageEnds }: TekFile, page: number): Int16Array {
+  const marks = new Marks();
+  const sink = { mark: marks.add.bind(marks), erase: () => void (marks.count = 0) };
+  new TekDecoder(sink, 'file').write(bytes.subarray(0, pageEnds[page]));
+  return marks.slice();
+}
