@@ -1,5 +1,5 @@
 import { formatTime, type TraceView } from '../../core/protocol';
-import { characterOf } from '../shared/codePages';
+import { characterOf } from '../../core/protocol/code-pages';
 import { useQuery } from '../shared/hooks';
 import { counted } from '../shared/quantities';
 import { PATHS } from './Trace';

@@ -1,5 +1,5 @@
 import type { CodePage } from '../../core/protocol';
-import { ebcdicOf } from '../shared/codePages';
+import { ebcdicOf } from '../../core/protocol/code-pages';
 import { CARD_COLUMNS, CARD_ROWS, columnsOf, punchesOf } from './hollerith';
 
 // The card's real measurements, in hundredths of an inch.

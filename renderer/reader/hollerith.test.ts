@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ebcdicOf } from '../shared/codePages';
+import { ebcdicOf } from '../../core/protocol/code-pages';
 import { columnsOf, punchesOf } from './hollerith';
 
 const holes = (character: string): string => punchesOf(ebcdicOf(character, '037')!).join('-');

@@ -1,4 +1,4 @@
-import { characterOf } from '../shared/codePages';
+import { characterOf } from '../../core/protocol/code-pages';
 import type { GivenFile } from '../shared/readFile';
 
 export const SERIAL_LENGTH = 6;
