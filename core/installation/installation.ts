@@ -1,12 +1,13 @@
 import type { TapeEntry } from '../media/tape-image';
-import type {
-  Answers,
-  Command,
-  InstallationEvent,
-  Outcome,
-  QueryArguments,
-  QueryHandlers,
-  QueryName,
+import {
+  type Answers,
+  type Command,
+  type InstallationEvent,
+  type Outcome,
+  type QueryArguments,
+  type QueryHandlers,
+  type QueryName,
+  ROOM,
 } from '../protocol';
 import { type Advance, type AdvanceOptions, Clock } from '../sim/clock';
 import { Setting } from '../store/setting';
@@ -21,10 +22,10 @@ import { Site } from './site';
  */
 export class Installation {
   /** For core and its tests. A host uses commands and queries alone. */
-  readonly site: Site;
-  private readonly clock: Clock;
+  site!: Site;
+  private clock!: Clock;
   private readonly savedTime: Setting<number>;
-  private readonly handlers: QueryHandlers;
+  private handlers!: QueryHandlers;
   private readonly listeners = new Set<(event: InstallationEvent) => void>();
   /** A transaction was rolled back, so memory is ahead of the database and nothing more may be done. */
   private failure: { error: unknown } | null = null;
@@ -34,9 +35,7 @@ export class Installation {
     readOnly: boolean,
   ) {
     this.savedTime = new Setting(store, 'clock', 0);
-    this.clock = new Clock(this.savedTime.value);
-    this.site = new Site(store, this.clock);
-    this.handlers = queryHandlers(this.site);
+    this.load();
     if (!readOnly) store.transaction(() => this.site.start());
   }
 
@@ -61,6 +60,15 @@ export class Installation {
     return this.change(false, () => this.clock.advance(options));
   }
 
+  /** Loses all that is in memory alone and starts again from the database, as closing and opening do. */
+  cutPower(): void {
+    this.change(true, () => {
+      this.load();
+      this.site.os.log.write(ROOM, 'command', 'powercut');
+      this.site.start();
+    });
+  }
+
   query<N extends QueryName>(name: N, args: QueryArguments<N>): Answers[N] {
     return this.store.transaction(() => this.handlers[name](args));
   }
@@ -83,6 +91,12 @@ export class Installation {
   /** There is no orderly shutdown to miss: closing is the same as a power cut. */
   close(): void {
     this.store.close();
+  }
+
+  private load(): void {
+    this.clock = new Clock(this.savedTime.value);
+    this.site = new Site(this.store, this.clock);
+    this.handlers = queryHandlers(this.site);
   }
 
   private change<T>(byCommand: boolean, work: () => T): T {

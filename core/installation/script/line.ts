@@ -7,6 +7,7 @@ export type ScriptLine =
   | { do: 'read'; path: string; command(bytes: Uint8Array): Command }
   | { do: 'save'; path: string; what: string; name: string }
   | { do: 'export'; path: string; volser: string }
+  | { do: 'power-cut' }
   | { do: 'wait'; durationUs: number }
   | { do: 'wait-idle' }
   | { do: 'wait-for'; text: string }

@@ -120,6 +120,11 @@ const VERBS = new Map<string, Verb>(
       ],
     ],
     demo: ['demo', 'Open the link and send a map over it', [/^$/, () => command({ type: 'demo' })]],
+    powercut: [
+      'powercut',
+      'Cut the power, and start again at once',
+      [/^$/, () => ({ do: 'power-cut' })],
+    ],
     wait: [
       'wait 150s, wait 2h, wait idle, or wait for TEXT',
       'Let time pass, flat out',

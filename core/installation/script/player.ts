@@ -90,6 +90,9 @@ export class ScriptPlayer {
       }
       case 'export':
         return this.export(line.volser.toUpperCase(), line.path);
+      case 'power-cut':
+        installation.cutPower();
+        return null;
       case 'wait':
         yield* clockSlices(installation, io, installation.nowUs + line.durationUs);
         return null;
