@@ -52,7 +52,7 @@ const coreExcept = (...allowed) =>
     .map((folder) => `core/${folder}`);
 
 export default defineConfig(
-  globalIgnores(['out', '.cache', 'test-results', 'playwright-report']),
+  globalIgnores(['out', 'dist', '.cache', 'test-results', 'playwright-report']),
   js.configs.recommended,
   tseslint.configs.strict,
   {

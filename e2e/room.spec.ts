@@ -85,7 +85,7 @@ test('a file for downstairs waits in the outbox while the link is down', async (
   await expect(journey).toContainText(/Asked for at SYS2.*waits for the link/);
   await press(room, 'Flat out');
   await press(room, 'Bring the link up');
-  await expect(journey).toContainText('SYS2 starts to send it to SY1');
+  await expect(journey).toContainText(/SYS2 starts to send it to SY1.*catalogued as DOWNDAT1/);
   await expect(group(room, 'Outbox')).toContainText('empty');
 });
 

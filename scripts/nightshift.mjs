@@ -5,7 +5,7 @@ import { CLI, build } from './setup/build.mjs';
 import { runMain } from './setup/tools.mjs';
 
 /** Calls that open no database, and so never wait for SQLite to be compiled. */
-const WITHOUT_DATABASE = ['tape', 'fortran', 'tek', 'help'];
+const WITHOUT_DATABASE = ['tape', 'fortran', 'tek', 'trinity', 'help'];
 const ONLY_INFORMATION = ['-h', '--help', '-V', '--version'];
 
 await runMain(async () => {

@@ -79,6 +79,7 @@ export class Windows {
   /** A sandboxed window that may use the bridge. */
   create(options: BrowserWindowConstructorOptions): BrowserWindow {
     const window = new BrowserWindow({
+      icon: join(import.meta.dirname, 'icon.png'),
       ...options,
       webPreferences: {
         preload: this.preloadPath,

@@ -114,7 +114,7 @@ export function unloadReels(run: JobRun, usedAgain: (placement: Placement) => bo
   const onTape = Object.values(run.progress.placed).filter(({ tape, volume }) => tape && volume);
   for (const volser of new Set([...onTape.map(({ volume }) => volume!), ...run.progress.reels])) {
     const drive = drives.find(reels.find(volser)?.unit ?? null);
-    if (!drive || drive.user || drive.model.place === 'upstairs') continue;
+    if (!drive || drive.user || ['upstairs', 'nord'].includes(drive.model.place)) continue;
     if (onTape.some((placement) => placement.volume === volser && usedAgain(placement))) continue;
     drives.empty(drive);
     run.tell(

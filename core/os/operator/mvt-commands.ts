@@ -31,6 +31,7 @@ function displayUnits(os: Os, system: SystemName, type: string): Outcome {
     `  ${fields.map((field) => field.padEnd(7)).join(' ')}`.trimEnd();
   const tapes = os.drives
     .views()
+    .filter(({ place }) => place !== 'nord')
     .filter(({ place }) => place !== 'upstairs')
     .map(({ unit, tracks, online, failed, user, volser }) => {
       const status =
@@ -74,7 +75,7 @@ function displayRequests(os: Os, system: SystemName): Outcome {
 function vary(os: Os, system: SystemName, name: string, online: boolean): Outcome {
   const drive = os.drives.find(name);
   const pack = os.packs.all().find(({ unit, volser }) => name === unit || name === volser);
-  if (drive) os.drives.vary(drive, online);
+  if (drive && drive.model.place !== 'nord') os.drives.vary(drive, online);
   else if (pack) os.packs.vary(pack.volser, online);
   else
     return os.log.refuse(
