@@ -18,6 +18,7 @@ const LIBRARIES: [name: string, dcb: Dcb][] = [
   [PROCLIB, CARD_LIBRARY],
   [LINKLIB, LOAD_LIBRARY],
   ['SYS1.FORTLIB', LOAD_LIBRARY],
+  ['PHYS.FORTLIB', LOAD_LIBRARY],
   // Nothing here reads these two, but decks add to them and copy their DCB.
   ['SYS1.PARMLIB', CARD_LIBRARY],
   ['SYS1.MACLIB', CARD_LIBRARY],
