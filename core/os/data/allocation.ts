@@ -5,6 +5,8 @@ import type { DdInfo, InputFile, OpenOptions, OutputFile, OutputOptions } from '
 /** What one DD statement was given for the length of a step. */
 export interface Allocation {
   readonly info: DdInfo;
+  /** Its address, if it is on a scratch unit. */
+  readonly scratchUnit?: string;
   openInput(options: OpenOptions): Task<InputFile>;
   /** With `rewrite`, DISP=MOD does not skip what is there. */
   openOutput(options: OpenOptions & { rewrite: boolean }): Task<OutputFile>;

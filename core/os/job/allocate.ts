@@ -90,7 +90,8 @@ export class StepAllocations {
         const unit =
           part instanceof TapeAllocation
             ? part.claim.drive.unit
-            : (SPOOLED_UNITS[part.info.kind] ??
+            : (part.scratchUnit ??
+              SPOOLED_UNITS[part.info.kind] ??
               this.run.os.packs.find(part.info.volume ?? '')?.unit);
         if (unit)
           this.run.note(`IEF237I ${unit.padEnd(4)} ALLOCATED TO ${index === 0 ? ddname : ''}`);
@@ -118,6 +119,8 @@ export class StepAllocations {
     const space = dd.space ?? DEFAULT_SPACE;
     const tracks = tracksFor(space.unit, space.primary);
     const request = { run, ddname, dd, inStep: this.placements, tracks };
+    const onScratchUnit = run.os.packs.scratchUnits?.allocate(request);
+    if (onScratchUnit) return onScratchUnit;
     const placed = place(request);
     const allocation = placed.placement.tape
       ? this.onTape(request, placed, dcb)

@@ -69,7 +69,7 @@ function reportEnd(run: JobRun, outcome: number | Abend, cpuUs: number): StepRes
  * program's last act and the dispositions, so a power cut cannot fall between them.
  */
 export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult> {
-  const { drives, replies } = run.os;
+  const { drives, packs, replies } = run.os;
   const allocations = new StepAllocations(run);
   const running = new RunningStep(run, allocations, step.parm, cpuLimitUs(run, job, step));
   yield* sleep(INITIATION_US);
@@ -84,6 +84,7 @@ export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult>
     yield* sleep(FETCH_US);
     const program = yield* fetchProgram(run, step, running);
     outcome = ((yield* program.run(running)) >>> 0) % CONDITION_CODES;
+    if (packs.scratchUnits) yield* packs.scratchUnits.quiesce(run);
     yield* running.closeFiles();
   } catch (error) {
     outcome = asAbend(error);
@@ -92,6 +93,7 @@ export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult>
   run.progress.cpuUs += running.cpuUs;
   replies.withdraw(run.jobNumber);
   drives.release(run);
+  packs.scratchUnits?.endStep(run);
   run.os.initiators.stepEnded(run.jobNumber);
   const result = reportEnd(run, outcome, running.cpuUs);
   disposeStep(run, allocations.dataSets, result.abend !== null);

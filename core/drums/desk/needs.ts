@@ -1,0 +1,52 @@
+/** What the drums and their runs want from a person. */
+
+import { repairRemedy } from '../../os/operator/faults';
+import { type Command, type DrumFault, type Need, typed } from '../../protocol';
+import { DRUM_SYSTEM } from '../allocation';
+import type { Drums } from '../drums';
+import type { Run } from '../trinity/runs';
+import { restartPoint } from './views';
+
+/** A run that met one of these would only stop again. */
+const STOPPING: (DrumFault | null)[] = ['not-ready', 'bad-track', 'dead-channel'];
+
+function runNeed(drums: Drums, run: Run): Need {
+  const { name, step } = run;
+  const { faults } = drums.os;
+  const failed = [
+    ...drums.units.filter(({ drum }) => STOPPING.includes(drum.fault)).map(({ drum }) => drum.name),
+    ...(faults.isUp(DRUM_SYSTEM) ? [] : [DRUM_SYSTEM]),
+  ];
+  const repairs = failed.map((device): Command => ({ type: 'repair', device }));
+  const resume = {
+    label: failed.length > 0 ? `Repair ${failed.join(' and ')}, and resume` : 'Resume the run',
+    commands: [...repairs, typed(DRUM_SYSTEM, `S TRINITY,${name}`)],
+  };
+  const giveUp = { label: 'Give it up', commands: [typed(DRUM_SYSTEM, `P TRINITY,${name}`)] };
+  const broken = run.state === 'broken';
+  return {
+    id: `trinity-${name}`,
+    level: broken ? 'urgent' : 'advice',
+    console: DRUM_SYSTEM,
+    title: `Run ${name} ${broken ? 'broke off after' : 'is suspended at'} step ${step}`,
+    detail: `${broken ? `Abend ${run.trouble} ` : ''}It can go on from ${restartPoint(run)}.`,
+    remedies: [resume, giveUp],
+  };
+}
+
+export function drumNeeds(drums: Drums): Need[] {
+  const { runs, units, space } = drums;
+  return [
+    ...units
+      .filter(({ needsIntervention }) => needsIntervention)
+      .map(({ drum }): Need => ({
+        id: `${drum.name}-not-ready`,
+        level: 'urgent',
+        console: DRUM_SYSTEM,
+        title: `${space.holder!.name} waits for drum ${drum.number}`,
+        detail: 'The drum is not ready. Once it is, the job goes on with nothing lost.',
+        remedies: [repairRemedy(drum.name)],
+      })),
+    ...runs.all.filter((run) => runs.awaitsOperator(run)).map((run) => runNeed(drums, run)),
+  ];
+}

@@ -1,0 +1,128 @@
+/** PGM=TRINITY: reads its cards, finds where its run stands, and hands over to the calculation. */
+
+import { decodeText } from '../../media/ebcdic';
+import { Abend, explainAbend } from '../../os/abend';
+import type { Program, Step } from '../../os/program';
+import { readSysin, Sysprint } from '../../os/utilities/sysprint';
+import type { Task } from '../../sim/task';
+import type { Drums } from '../drums';
+import { DD_NAMES } from '../routines/dimensions';
+import { Calculation, ConditionCode } from './calculation';
+import { CHECKPOINT_DD, CheckpointReader, DamagedCheckpoint, type Progress } from './checkpoint';
+import { layoutOf } from './mesh';
+import { cardText, type Parameters, problemFields, readParameters } from './parameters';
+import { openingLines } from './report';
+import type { Run } from './runs';
+
+const MAX_PROBLEMS_PRINTED = 20;
+
+/** The run cannot begin. Nothing on disk has been changed. */
+class Refusal extends Error {
+  constructor(
+    readonly text: string,
+    readonly causes: string[],
+  ) {
+    super(text);
+  }
+}
+
+const linesOf = (cards: Uint8Array[]): string[] => cards.map((card) => cardText(decodeText(card)));
+
+/** PARM is read after SYSIN, so it overrides. */
+function* parametersOf(step: Step): Task<Parameters> {
+  const cards = step.dd('SYSIN') ? linesOf(yield* readSysin(step)) : [];
+  const { parameters, problems } = readParameters([...cards, step.parm]);
+  if (problems.length === 0) return parameters;
+  const causes = problems.slice(0, MAX_PROBLEMS_PRINTED).map(({ line, column, message }) => {
+    const place = line > cards.length ? 'PARM' : `SYSIN card ${line}`;
+    return `${place}, column ${column}: ${message}.`;
+  });
+  throw new Refusal('TRN006E INVALID PARAMETER', causes);
+}
+
+/** Whether to go on from a checkpoint. One that is not gone on from will be replaced. */
+function continues(drums: Drums, dataSet: string, found: Progress, wanted: Parameters): boolean {
+  const problem = problemFields(found.parameters).join();
+  if (problem === problemFields(wanted).join() && found.step < wanted.steps) return true;
+  const owner = drums.runs.all.find(
+    (run) =>
+      run.dataSet === dataSet &&
+      run.checkpointStep !== null &&
+      (run.state === 'suspended' || run.state === 'broken'),
+  );
+  if (!owner || found.step >= found.parameters.steps) return false;
+  throw new Refusal('TRN007E CHECKPOINT IN USE', [
+    `${dataSet} holds step ${found.step} of an unfinished run with ${problem}. Give this one another RUN name, or give that one up with P TRINITY,${owner.name}.`,
+  ]);
+}
+
+function* calculate(drums: Drums, step: Step, report: Sysprint): Task<number> {
+  const parameters = yield* parametersOf(step);
+  const layout = layoutOf(parameters.mesh);
+  yield* report.line(...openingLines(parameters, layout));
+  const around = drums.surround(step);
+  const dataSets = DD_NAMES.map((ddname) => around.open(ddname));
+  const small = dataSets.findIndex(({ tracks }) => tracks < layout.tracks);
+  if (small >= 0) {
+    throw new Refusal('TRN009E TOO LITTLE SPACE', [
+      `The mesh needs ${layout.tracks} tracks, and SPACE gives ${DD_NAMES[small]} ${dataSets[small]!.tracks}.`,
+    ]);
+  }
+
+  const library = step.dd(CHECKPOINT_DD);
+  const dataSet = library?.dataSetName ?? null;
+  const checkpoint = dataSet === null ? null : yield* CheckpointReader.open(step);
+  const found = checkpoint && (yield* checkpoint.progress());
+  const from = found && continues(drums, dataSet!, found, parameters) ? found : null;
+  const run: Run = {
+    ...{ name: step.jobName, jobNumber: step.jobNumber, state: 'running', parameters },
+    ...{
+      step: from?.step ?? 0,
+      checkpointStep: from?.step ?? null,
+      history: [...(from?.history ?? [])],
+    },
+    ...{ volume: library?.volume ?? null, dataSet, digest: null, trouble: '', timing: null },
+    deck: drums.os.jobs
+      .cards(step.jobNumber)
+      .map(({ bytes }) => decodeText(bytes))
+      .join('\n'),
+  };
+  drums.runs.begin(run);
+  const calculation = (drums.calculation = new Calculation(run, drums.runs, step, around, report));
+  try {
+    yield* from ? calculation.resume(checkpoint!, from) : calculation.begin();
+    drums.picture = { run, layout, dataSets };
+    return yield* calculation.finish();
+  } catch (error) {
+    const isFailure = error instanceof Abend && error.code !== 'S222';
+    run.state = isFailure ? 'broken' : 'stopped';
+    if (isFailure) run.trouble = explainAbend(error);
+    throw error;
+  } finally {
+    drums.calculation = null;
+    drums.runs.save(run);
+  }
+}
+
+export function trinityProgram(drums: Drums): Program {
+  return {
+    *run(step) {
+      const report = yield* Sysprint.open(step, 'TRINITY - THREE-DIMENSIONAL MAGNETOHYDRODYNAMICS');
+      try {
+        return yield* calculate(drums, step, report);
+      } catch (error) {
+        if (!(error instanceof Refusal || error instanceof DamagedCheckpoint)) throw error;
+        const { text, causes } =
+          error instanceof Refusal
+            ? error
+            : new Refusal('TRN010E CHECKPOINT DAMAGED', [
+                `${step.dd(CHECKPOINT_DD)!.dataSetName} cannot be used: ${error.message}. Delete it, or give the run another RUN name.`,
+              ]);
+        step.tell(text, causes[0]);
+        for (const plain of causes) yield* report.fault({ message: text, plain });
+        return ConditionCode.refused;
+      }
+    },
+    check: (ddname, cards) => (ddname === 'SYSIN' ? readParameters(linesOf(cards)).problems : []),
+  };
+}

@@ -1,0 +1,13 @@
+import type { Task } from '../../sim/task';
+import type { Allocation } from '../data/allocation';
+import type { JobRun } from '../job/job-run';
+import type { PlaceRequest } from '../job/place';
+
+/** Direct-access units that are not packs, and whose data sets last no longer than a job. */
+export interface ScratchUnits {
+  /** Null for a DD statement that is not for one of them. Throws AllocationFailure. */
+  allocate(request: PlaceRequest): Allocation | null;
+  /** Waits for the transfers that a program has left running, as CLOSE does. */
+  quiesce(run: JobRun): Task;
+  endStep(run: JobRun): void;
+}
