@@ -52,6 +52,7 @@ export function labelDcb({ recfm, lrecl, blksize }: DataSet): Partial<Dcb> {
 /** The data sets on every pack. Nothing here takes time or checks space: the access methods do. */
 export class DataSets {
   private readonly scratchListeners: ((dataSet: DataSet) => void)[] = [];
+  private readonly guards: ((dataSet: DataSet) => boolean)[] = [];
 
   constructor(
     private readonly store: Store,
@@ -106,6 +107,16 @@ export class DataSets {
 
   onScratch(listener: (dataSet: DataSet) => void): void {
     this.scratchListeners.push(listener);
+  }
+
+  /** For whoever has been promised a data set. It calls `dispatchAt` when it lets one go. */
+  guard(isPromised: (dataSet: DataSet) => boolean): void {
+    this.guards.push(isPromised);
+  }
+
+  /** The system must not scratch it of its own accord. A job that says DELETE still may. */
+  isPromised(dataSet: DataSet): boolean {
+    return this.guards.some((isPromised) => isPromised(dataSet));
   }
 
   rename(id: number, name: string): void {

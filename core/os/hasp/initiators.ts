@@ -10,7 +10,7 @@ import type { Task } from '../../sim/task';
 import { Setting } from '../../store/setting';
 import { Abend } from '../abend';
 import { describeInternalError } from '../internal-error';
-import { disposeJob } from '../job/dispose';
+import { disposeJob, postedBeforeRerun } from '../job/dispose';
 import { JobRun } from '../job/job-run';
 import { runJob } from '../job/run-job';
 import type { Os } from '../os';
@@ -159,6 +159,7 @@ export class Initiators {
     for (const job of waiting) {
       const index = idle.findIndex((initiator) => serves(initiator, job));
       if (index < 0 || this.runs.some(({ name }) => name === job.name)) continue;
+      if (postedBeforeRerun(this.os, job)) continue;
       this.start(job, idle.splice(index, 1)[0]!);
     }
   }

@@ -1,4 +1,5 @@
 import { type JobView, type Need, typed } from '../../protocol';
+import { postedBeforeRerun } from '../job/dispose';
 import { repairRemedy } from '../operator/faults';
 import type { Os } from '../os';
 import { serves } from './initiators';
@@ -44,6 +45,8 @@ function summaryOf(os: Os, job: JobRow): string {
   if (job.readyAtUs > os.clock.nowUs) return 'Its cards are going through the reader.';
   const twin = os.initiators.runs.find(({ name }) => name === job.name);
   if (twin) return `Waits for job ${twin.jobNumber}, which has the same name.`;
+  const posted = postedBeforeRerun(os, job);
+  if (posted) return `Waits until ${posted.name}, which it has posted, is sent.`;
   return obstacleFor(os, job)?.why ?? 'Waits for a free initiator.';
 }
 

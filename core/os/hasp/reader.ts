@@ -13,6 +13,7 @@ export const READER = 'RDR1';
 const CARD_US = MINUTE / 1000;
 const DEFAULT_PRIORITY = 7;
 const MAX_JOBS_IN_DECK = 1000;
+const MAX_JOBS_IN_QUEUE = 5000;
 
 const isError = ({ severity }: DeckProblem): boolean => severity === 'error';
 
@@ -37,6 +38,10 @@ export class Reader {
       const { line, column, message } = errors[0]!;
       const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
       return { ok: false, invalid: true, message: `${file}:${line}:${column}: ${message}${more}` };
+    }
+    if (this.os.jobs.notEnded().length + jobs.length > MAX_JOBS_IN_QUEUE) {
+      const message = `The queue holds ${MAX_JOBS_IN_QUEUE} jobs. Let some run, or cancel them, then try again.`;
+      return { ok: false, message };
     }
     const numbers = jobs.map((cards) => {
       this.freeAtUs = Math.max(this.freeAtUs, this.os.clock.nowUs) + cards.length * CARD_US;

@@ -1,9 +1,12 @@
 /** What becomes of data sets when a step or a job ends. */
 
 import type { DataSetAllocation } from '../data/data-set-allocation';
+import type { DataSet } from '../disk/data-sets';
+import type { JobRow } from '../hasp/job-queue';
 import type { Disposition } from '../jcl/model';
+import type { Os } from '../os';
 import type { JobRun } from './job-run';
-import type { Placement } from './progress';
+import type { Placement, Progress } from './progress';
 
 const NAME_COLUMNS = 44;
 
@@ -88,11 +91,22 @@ export function disposeStep(run: JobRun, allocations: DataSetAllocation[], abend
   }
 }
 
+function madeInStep({ dataSets }: Os, jobNumber: number, stepIndex: number): DataSet[] {
+  return dataSets.createdBy(jobNumber).filter(({ createdInStep }) => createdInStep === stepIndex);
+}
+
 /** Scratches what the step that is under way has created, as if it had not begun. */
-export function undoStep(run: JobRun): void {
-  for (const dataSet of run.os.dataSets.createdBy(run.jobNumber)) {
-    if (dataSet.createdInStep === run.stepIndex) run.os.dataSets.scratch(dataSet);
+export function undoStep({ os, jobNumber, stepIndex }: JobRun, sparePosted = false): void {
+  for (const dataSet of madeInStep(os, jobNumber, stepIndex)) {
+    if (!sparePosted || !os.dataSets.isPromised(dataSet)) os.dataSets.scratch(dataSet);
   }
+}
+
+/** A data set that an interrupted step has posted. A rerun would scratch it, so it must go first. */
+export function postedBeforeRerun(os: Os, { number, progress }: JobRow): DataSet | undefined {
+  if (progress === null) return undefined;
+  const { steps } = JSON.parse(progress) as Progress;
+  return madeInStep(os, number, steps.length).find((dataSet) => os.dataSets.isPromised(dataSet));
 }
 
 /**
@@ -100,7 +114,7 @@ export function undoStep(run: JobRun): void {
  * it is deleted if the job made it, and kept if not.
  */
 export function disposeJob(run: JobRun, abended: boolean): void {
-  undoStep(run);
+  undoStep(run, true);
   for (const { placement, isNew, abnormal } of run.progress.passed) {
     const usual = isNew && !placement.tape ? 'DELETE' : 'KEEP';
     carryOut(run, placement, (abended && abnormal) || usual);

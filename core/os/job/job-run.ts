@@ -9,6 +9,8 @@ import { type NamingDd, noProgress, type Progress } from './progress';
 
 /** Nearly four hours of a printer's time. It stops a job that prints for ever. */
 export const MAX_SYSOUT_LINES = 250_000;
+/** A longer line counts as several, so that the limit bounds the spool's bytes too. */
+const LONG_LINE_BYTES = 256;
 
 /** A job in an initiator: its state, and its ways of writing to the operator and the listing. */
 export class JobRun implements DriveUser {
@@ -81,7 +83,8 @@ export class JobRun implements DriveUser {
   }
 
   print(section: number, line: Uint8Array): void {
-    if (++this.sysoutLines > MAX_SYSOUT_LINES) {
+    this.sysoutLines += Math.ceil(line.length / LONG_LINE_BYTES);
+    if (this.sysoutLines > MAX_SYSOUT_LINES) {
       throw new Abend('S722', `the job has printed ${MAX_SYSOUT_LINES} lines`);
     }
     this.os.spool.append(section, line);
