@@ -4,13 +4,14 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, dialog } from 'electron';
-import { openInstallation, StoreError, type Installation } from '../core/installation';
+import { StoreError } from '../core/installation';
 import { dataDirectory } from './data-directory';
 import { Desktop } from './desktop/desktop';
 import { installGuards } from './desktop/guards';
 import { serveBridge } from './desktop/ipc';
 import { registerPageScheme, servePages } from './desktop/pages';
 import { Windows } from './desktop/windows';
+import { Home } from './shifts/home';
 
 const EXIT_UNREADABLE = 2;
 /** Chromium's caches and storage, inside the data folder so that no two installations share them. */
@@ -35,10 +36,10 @@ async function refuse(reason: string): Promise<void> {
   app.exit(EXIT_UNREADABLE);
 }
 
-function run(installation: Installation): void {
+function run(home: Home): void {
   const built = join(import.meta.dirname, '..');
   const windows = new Windows(join(built, 'preload', 'index.cjs'));
-  const desktop = new Desktop(installation, windows);
+  const desktop = new Desktop(home, windows);
   servePages(join(built, 'renderer'));
   serveBridge(desktop);
   app.on('will-quit', () => desktop.close());
@@ -67,7 +68,7 @@ async function start(): Promise<void> {
 
   await app.whenReady();
   try {
-    run(openInstallation({ directory, nativeBinding: process.env.NIGHTSHIFT_SQLITE_BINDING }));
+    run(new Home(directory));
   } catch (error) {
     if (!(error instanceof StoreError)) console.error(error);
     await refuse((error as Error).message);

@@ -2,7 +2,7 @@
 
 export { DATABASE_FILE } from '../store/store';
 export { StoreError } from '../store/store-error';
-export { type Installation, openInstallation } from './installation';
+export { type Installation, openInstallation, type Operable } from './installation';
 export { runDecks } from './run-decks';
 export { SCRIPT_VERBS } from './script/parse';
 export { playScript, ScriptPlayer } from './script/player';

@@ -52,8 +52,19 @@ export class Installation {
     return this.clock.nextEventUs;
   }
 
-  execute(command: Command): Outcome {
-    return this.change(true, () => this.site.perform(command));
+  /** How many events have happened since it was opened. */
+  get ticks(): number {
+    return this.clock.ticks;
+  }
+
+  /** `by` explains in the journal a command that the user did not give. */
+  execute(command: Command, by = ''): Outcome {
+    return this.change(true, () => this.site.perform(command, by));
+  }
+
+  /** Writes in the room's journal something that no machine says. */
+  note(text: string, plain: string): void {
+    this.change(true, () => this.site.os.log.write(ROOM, 'action', text, plain));
   }
 
   advance(options: AdvanceOptions): Advance {
@@ -80,6 +91,11 @@ export class Installation {
   /** The bytes that the script line `save WHAT NAME` writes. Throws a ScriptError if there are none. */
   savedFile(what: string, name: string): Uint8Array {
     return saved(this.site, what, name);
+  }
+
+  /** Copies the database to a new file while it stays in use. `onProgress` may throw to stop it. */
+  copyTo(path: string, onProgress: (fraction: number) => void): Promise<void> {
+    return this.store.copyTo(path, onProgress);
   }
 
   /** Returns the function that unsubscribes. The messages of the start come with the first change. */
@@ -121,6 +137,21 @@ export class Installation {
     return result;
   }
 }
+
+/** What a host's windows need. A shift offers the same, around an installation of its own. */
+export type Operable = Pick<
+  Installation,
+  | 'nowUs'
+  | 'idle'
+  | 'nextEventUs'
+  | 'execute'
+  | 'advance'
+  | 'query'
+  | 'reelEntries'
+  | 'savedFile'
+  | 'subscribe'
+  | 'close'
+>;
 
 /** Throws a StoreError if the database cannot be used. */
 export function openInstallation(options: StoreOptions): Installation {

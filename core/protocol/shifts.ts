@@ -1,7 +1,185 @@
+/** Shifts and snapshots. They change which installation is open, so they are requests of the host. */
+
 import { z } from 'zod';
+import type { Outcome } from './commands';
+import type { WindowKind } from './windows';
 
-export const shiftRequestSchemas = { shifts: z.strictObject({}) };
+export const MAX_SHIFT_SEED = 999_999;
+export const MAX_SHIFT_BYTES = 512 * 1024;
+/** A record holds every deck and tape image that its operator brought in. */
+export const MAX_SHIFT_RECORD_BYTES = 256 * 1024 * 1024;
+export const MAX_SNAPSHOT_NAME = 60;
+/** A restore or a reset leaves this snapshot, so that it can be undone. */
+export const UNDO_SNAPSHOT = 'Before the last restore or reset';
 
+const none = z.strictObject({});
+const name = z.string().min(1).max(255);
+const seed = z.number().int().min(0).max(MAX_SHIFT_SEED);
+const named = z.strictObject({ name });
+const snapshot = z.strictObject({ name: z.string().max(MAX_SNAPSHOT_NAME) });
+
+export const shiftRequestSchemas = {
+  shifts: none,
+  shift: none,
+  /** Without a seed, a shift that leaves anything to chance gets a new one. */
+  startShift: z.strictObject({ name, seed: seed.optional() }),
+  /** Goes back to where the shift was left, or to its debrief. */
+  resumeShift: named,
+  watchShift: z.strictObject({
+    name,
+    what: z.enum(['replay', 'solution']),
+    seed: seed.optional(),
+  }),
+  /** Lets the rest of the shift pass with nobody at the desk. */
+  finishShift: none,
+  leaveShift: none,
+  shiftHint: z.strictObject({ objective: z.number().int().nonnegative() }),
+  /** `auto` gives the clock to the shift. `skip` also hurries past whatever waits now. */
+  shiftPace: z.strictObject({ to: z.enum(['auto', 'skip']) }),
+  exportShift: z.strictObject({ as: z.enum(['script', 'record']) }),
+  /** Saves a shift's own file, to start another from. */
+  saveShiftFile: named,
+  /** Takes a shift file on to the list, or plays back a record. */
+  openShiftFile: z.strictObject({
+    file: name,
+    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes'),
+  }),
+  removeShift: named,
+  snapshots: none,
+  takeSnapshot: snapshot,
+  restoreSnapshot: snapshot,
+  deleteSnapshot: snapshot,
+  resetInstallation: none,
+  cancelWork: none,
+};
+
+export interface ShiftCard {
+  name: string;
+  title: string;
+  summary: string;
+  briefing: string;
+  level: 'beginner' | 'operator' | 'senior';
+  /** How long it takes to play, as its author says. */
+  minutes: number;
+  startsAtUs: number;
+  endsAtUs: number;
+  /** Its seed decides something. */
+  random: boolean;
+  /** The user brought it. */
+  own: boolean;
+  best: { score: number; passed: boolean } | null;
+  /** The last time that it was played. */
+  saved: { atUs: number; over: boolean; seed: number } | null;
+}
+
+export interface ObjectiveView {
+  number: number;
+  title: string;
+  /** How to go about it, given freely. */
+  guide: string;
+  /** The window in which it is done. */
+  window: { kind: WindowKind; target?: string } | null;
+  state: 'open' | 'overdue' | 'met' | 'late' | 'missed';
+  /** It asks for no action now: it comes about by waiting, or is judged at the end. */
+  waits: boolean;
+  optional: boolean;
+  dueAtUs: number | null;
+  settledAtUs: number | null;
+  /** Those that have been taken, the gentlest first. */
+  hints: string[];
+  hintsLeft: number;
+}
+
+export interface ShiftMoment {
+  atUs: number;
+  kind: 'incident' | 'call' | 'engineer' | 'command' | 'hint' | 'met' | 'missed' | 'mistake';
+  /** The caller's role. */
+  from?: string;
+  text: string;
+}
+
+export interface ProductTally {
+  onTime: number;
+  late: number;
+  lost: number;
+  /** The late and the lost, the earliest first. */
+  troubles: { name: string; state: 'late' | 'lost'; why: string }[];
+}
+
+export interface ShiftDebrief {
+  passed: boolean;
+  /** From 0 to 100. */
+  score: number;
+  products: ProductTally;
+  /** How long a product may take from its job's entry to its arrival. */
+  allowanceUs: number;
+  hintsTaken: number;
+  objectives: (ObjectiveView & { advice: string; solution: string[] })[];
+  timeline: ShiftMoment[];
+}
+
+export interface ShiftView {
+  name: string;
+  title: string;
+  briefing: string;
+  seed: number;
+  /** Who is at the desk. */
+  mode: 'play' | 'replay' | 'solution';
+  startsAtUs: number;
+  endsAtUs: number;
+  over: boolean;
+  /** The task in hand, in one sentence. */
+  headline: string;
+  /** What a hint takes off the score. */
+  hintCost: number;
+  objectives: ObjectiveView[];
+  /** Calls, and the engineer's word; the newest first. */
+  calls: ShiftMoment[];
+  /** The last thing done at the desk, as a script line. */
+  lastCommand: string | null;
+  /** Mistakes in the shift's file that showed only in play. */
+  mistakes: string[];
+  debrief: ShiftDebrief | null;
+}
+
+export interface ShiftStatus {
+  /** Null while the user's own installation is open. */
+  play: ShiftView | null;
+  /** The shift sets the clock's pace. */
+  autoPace: boolean;
+  /** Long work that `cancelWork` stops. */
+  work: { label: string; fraction: number } | null;
+}
+
+export interface SnapshotView {
+  name: string;
+  /** The installation's time in it. */
+  atUs: number;
+  /** The host's time when it was taken, in milliseconds since 1970. */
+  takenAtMs: number;
+  bytes: number;
+}
+
+/** Null means that the user closed the file dialog. */
 export interface ShiftReplies {
-  shifts: null;
+  shifts: ShiftCard[];
+  shift: ShiftStatus;
+  startShift: Outcome;
+  resumeShift: Outcome;
+  watchShift: Outcome;
+  finishShift: Outcome;
+  leaveShift: Outcome;
+  shiftHint: null;
+  shiftPace: null;
+  exportShift: Outcome | null;
+  saveShiftFile: Outcome | null;
+  openShiftFile: Outcome & { name?: string };
+  removeShift: Outcome;
+  /** The newest first. */
+  snapshots: SnapshotView[];
+  takeSnapshot: Outcome;
+  restoreSnapshot: Outcome;
+  deleteSnapshot: Outcome;
+  resetInstallation: Outcome;
+  cancelWork: null;
 }

@@ -1,5 +1,151 @@
-import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { formatLogLine } from '../../core/installation/script/player';
+import { MAX_SHIFT_BYTES, MAX_SHIFT_RECORD_BYTES, MAX_SHIFT_SEED } from '../../core/protocol';
+import {
+  debriefOf,
+  readRecord,
+  readShift,
+  type RunOptions,
+  type Shift,
+  ShiftError,
+  shippedShifts,
+} from '../../core/shifts';
+import { writeRecordFile, writeScriptFile } from '../shifts/export';
+import { DEFAULT_SEED, prepareShift } from '../shifts/prepare';
+import { hurryTo, unwatched } from '../shifts/work';
+import { causeOf, CliError, EXIT_FAILED } from './errors';
+import { readInputFile } from './files';
+import { printLine, writeOutput } from './output';
+import { debriefLines, debriefJson } from './shift-report';
+import { alignColumns } from './table';
+
+interface ReportOptions {
+  json?: boolean;
+  log?: boolean;
+  script?: string;
+  record?: string;
+}
+
+function seedFrom(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MAX_SHIFT_SEED) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 0 to ${MAX_SHIFT_SEED}.`);
+}
+
+function findShift(name: string): Shift {
+  const shipped = shippedShifts().find((shift) => shift.name === name.toLowerCase());
+  if (shipped) return shipped;
+  if (existsSync(name) || /[./\\]/.test(name))
+    return readShift(name, readInputFile(name, MAX_SHIFT_BYTES));
+  const names = shippedShifts().map((shift) => shift.name);
+  throw new CliError(`${name}: there is no such shift or file. The shifts are ${names.join(', ')}`);
+}
+
+/** A mistake in a shift's file is a wrong call. */
+function explained<Arguments extends unknown[]>(action: (...args: Arguments) => unknown) {
+  return async (...args: Arguments): Promise<void> => {
+    try {
+      await action(...args);
+    } catch (error) {
+      throw error instanceof ShiftError ? new CliError(error.message) : error;
+    }
+  };
+}
+
+function saving(path: string | undefined, write: (path: string) => unknown): void {
+  try {
+    if (path !== undefined) write(path);
+  } catch (error) {
+    throw new CliError(`${path}: ${causeOf(error)}`);
+  }
+}
+
+async function play(shift: Shift, options: RunOptions, report: ReportOptions): Promise<void> {
+  const run = await prepareShift(shift, options, unwatched);
+  try {
+    const log = report.log ? run.query('log', { afterId: 0, limit: 10_000 }) : [];
+    if (report.log) run.subscribe((event) => void (event.type === 'log' && log.push(event.line)));
+    await hurryTo(run, shift.endsAtUs, unwatched);
+    const [mistake] = run.director.mistakes;
+    if (mistake) throw new ShiftError(mistake);
+    saving(report.script, (path) => writeScriptFile(run, path));
+    saving(report.record, (path) => writeRecordFile(run, path));
+    const debrief = debriefOf(run);
+    if (!debrief.passed) process.exitCode = EXIT_FAILED;
+    const lines = report.json
+      ? [JSON.stringify(debriefJson(run, debrief), null, 2)]
+      : [...log.flatMap(formatLogLine), ...debriefLines(run, debrief)];
+    for (const line of lines) printLine(line);
+  } finally {
+    run.close();
+  }
+}
+
+function withReportOptions(command: Command): Command {
+  return command
+    .option('--json', 'print the debrief as JSON')
+    .addOption(new Option('--log', "print every console's log first").conflicts('json'))
+    .option('--script <file>', 'save what happened as an operator script')
+    .option('--record <file>', 'save the record, which the app and "shift replay" play back');
+}
 
 export function register(program: Command): void {
-  program.command('shift');
+  const shift = program.command('shift').description('list shifts, and play them without a person');
+
+  shift
+    .command('list')
+    .description('list the shifts that come with Nightshift')
+    .option('--json', 'print JSON')
+    .action(({ json }: ReportOptions) => {
+      const cards = shippedShifts();
+      const facts = cards.map(({ name, title, level, minutes, summary }) => ({
+        ...{ name, title, level, minutes, summary },
+      }));
+      const rows = cards.map(({ name, title, level, minutes }) => [
+        name,
+        level,
+        `${minutes}`,
+        title,
+      ]);
+      const lines = json
+        ? [JSON.stringify(facts, null, 2)]
+        : alignColumns([['NAME', 'LEVEL', 'MINUTES', 'TITLE'], ...rows]);
+      for (const line of lines) printLine(line);
+    });
+
+  shift
+    .command('show')
+    .description("print a shift's file, to start your own from")
+    .argument('<name>', 'a name from the list')
+    .action(explained((name: string) => writeOutput(findShift(name).source)));
+
+  withReportOptions(shift.command('play'))
+    .description('play a shift flat out and print its debrief; exit 1 if it is not passed')
+    .argument('<name>', 'a name from the list, or a shift file')
+    .addOption(new Option('--solution', 'play its worked solution').conflicts('idle'))
+    .option('--idle', 'leave the desk empty')
+    .option('--seed <number>', 'decide what is left to chance', seedFrom, DEFAULT_SEED)
+    .action(
+      explained(
+        (name: string, options: ReportOptions & { solution?: true; idle?: true; seed: number }) => {
+          if (!options.solution && !options.idle)
+            throw new CliError('give --solution or --idle; to work a shift yourself, open the app');
+          const mode = options.solution ? 'solution' : 'play';
+          return play(findShift(name), { mode, seed: options.seed }, options);
+        },
+      ),
+    );
+
+  withReportOptions(shift.command('replay'))
+    .description('play a record again and print its debrief; exit 1 if it is not passed')
+    .argument('<file>', 'a record that the app or --record saved')
+    .action(
+      explained((file: string, options: ReportOptions) => {
+        const { shift, seed, actions } = readRecord(
+          file,
+          readInputFile(file, MAX_SHIFT_RECORD_BYTES),
+        );
+        return play(shift, { mode: 'replay', seed, actions }, options);
+      }),
+    );
 }

@@ -1,43 +1,74 @@
 import { dialog } from 'electron';
-import type { Installation } from '../../core/installation';
-import type { Command, Outcome } from '../../core/protocol';
+import type { Operable } from '../../core/installation';
+import type { Command, Outcome, Pace } from '../../core/protocol';
+import type { Home } from '../shifts/home';
+import { ShiftDesk } from '../shifts/shift-desk';
+import { WorkBench } from '../shifts/work';
 import { coalesce } from './coalesce';
 import { installMenu } from './menu';
-import { Pacer } from './pacer';
+import { type Governor, Pacer } from './pacer';
 import type { Windows } from './windows';
 
 const EVENT_PERIOD_MS = 100;
 
-/** An open installation, joined to its clock, its windows and the menu. */
+/** The installation that is open, the user's own or a shift's, joined to the clock, windows and menu. */
 export class Desktop {
   readonly pacer: Pacer;
+  readonly shifts: ShiftDesk;
+  readonly work: WorkBench;
+  /** Tells the windows that some view may differ now. */
+  readonly changed: () => void;
+  private open: Operable;
+  private unsubscribe: () => void;
 
   constructor(
-    readonly installation: Installation,
+    readonly home: Home,
     readonly windows: Windows,
   ) {
     const showPace = installMenu({
       open: (kind, target) => windows.open(kind, target),
       setPace: (pace) => this.pacer.setPace(pace),
+      arrange: () => windows.arrange(),
     });
     const tellClock = coalesce(EVENT_PERIOD_MS, () => {
       const { clock } = this.pacer;
       showPace(clock.pace);
       windows.broadcast({ type: 'clock', clock });
     });
-    this.pacer = new Pacer(installation, { onClock: tellClock, onFault: reportFault });
+    this.changed = coalesce(EVENT_PERIOD_MS, () => windows.broadcast({ type: 'changed' }));
+    this.open = home.installation;
+    this.unsubscribe = this.open.subscribe(this.changed);
+    this.pacer = new Pacer(this.open, { onClock: tellClock, onFault: reportFault });
+    this.work = new WorkBench(this.changed);
+    this.shifts = new ShiftDesk(this);
     showPace(this.pacer.clock.pace);
-    installation.subscribe(coalesce(EVENT_PERIOD_MS, () => windows.broadcast({ type: 'changed' })));
+  }
+
+  get installation(): Operable {
+    return this.open;
   }
 
   execute(command: Command): Outcome {
-    return this.pacer.act(() => this.installation.execute(command));
+    return this.pacer.act(() => this.open.execute(command));
+  }
+
+  /** Every window turns to another installation. The clock of the last must have been paused. */
+  turnTo(installation: Operable, pace: Pace | Governor): void {
+    this.unsubscribe();
+    this.open = installation;
+    this.unsubscribe = installation.subscribe(this.changed);
+    this.pacer.attach(installation, pace);
+    // A window keeps what it has read of a log or a listing. The clipboard keeps nothing.
+    this.windows.reloadAll('shift');
+    this.changed();
   }
 
   /** Pausing first stores the time that the clock shows. */
   close(): void {
+    this.work.cancel();
     this.pacer.setPace('paused');
-    this.installation.close();
+    this.shifts.putAway();
+    this.home.installation.close();
   }
 }
 

@@ -1,7 +1,7 @@
 /** Runs the installation's virtual clock against the host's. */
 
 import type { Installation } from '../../core/installation';
-import { MS, SECOND, type ClockView, type Pace } from '../../core/protocol';
+import { MS, PACE_RATES, SECOND, type ClockView, type Pace } from '../../core/protocol';
 
 export type Paced = Pick<Installation, 'nowUs' | 'idle' | 'nextEventUs' | 'advance'>;
 
@@ -16,7 +16,13 @@ const MAX_LATENESS_MS = 1000;
 /** How far a machine that cannot keep up may fall behind before the rest is forgiven. */
 const MAX_DEBT_MS = 250;
 
-const RATES: Partial<Record<Pace, number>> = { '1x': 1, '10x': 10, '60x': 60 };
+/** Sets the pace in the user's place, as a shift does. */
+export interface Governor {
+  /** Asked after every event, so that the clock slows at the very moment that calls for it. */
+  paceAt(nowUs: number): Pace;
+  /** The user has asked for a pace. */
+  choose(pace: Pace): void;
+}
 
 export interface PacerHost {
   /** The clock has moved, or its pace has changed. */
@@ -35,10 +41,11 @@ export class Pacer {
   private behind = false;
   private countedToMs = performance.now();
   private wakeAtMs = this.countedToMs;
+  private governor: Governor | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly installation: Paced,
+    private installation: Paced,
     private readonly host: PacerHost,
   ) {
     this.dueUs = installation.nowUs;
@@ -51,11 +58,16 @@ export class Pacer {
 
   setPace(pace: Pace): void {
     this.settle();
-    this.pace = pace;
-    this.dueUs = this.installation.nowUs;
-    this.behind = false;
-    this.schedule();
-    this.host.onClock();
+    this.governor?.choose(pace);
+    this.restart(pace);
+  }
+
+  /** Turns to another installation. Pause first, so that the last one is told the time. */
+  attach(installation: Paced, pace: Pace | Governor): void {
+    this.installation = installation;
+    this.governor = typeof pace === 'string' ? null : pace;
+    this.countedToMs = performance.now();
+    this.restart(typeof pace === 'string' ? pace : '1x');
   }
 
   /** Does `action` at the time that the clock shows, and then attends to whatever it started. */
@@ -68,6 +80,14 @@ export class Pacer {
     }
   }
 
+  private restart(pace: Pace): void {
+    this.pace = pace;
+    this.dueUs = this.installation.nowUs;
+    this.behind = false;
+    this.schedule();
+    this.host.onClock();
+  }
+
   private settle(): void {
     this.countTime();
     if (this.dueUs > this.installation.nowUs) this.runSlice(this.dueUs);
@@ -78,13 +98,15 @@ export class Pacer {
     const overslept = nowMs - this.wakeAtMs > MAX_LATENESS_MS;
     const elapsedMs = overslept ? 0 : nowMs - this.countedToMs;
     this.countedToMs = nowMs;
-    this.dueUs += Math.round(elapsedMs * MS * (RATES[this.pace] ?? 0));
+    this.dueUs += Math.round(elapsedMs * MS * (PACE_RATES[this.pace] ?? 0));
   }
 
   private tick(): void {
     this.countTime();
-    if (this.pace === 'flat-out') this.runSlice();
-    else if ((this.installation.nextEventUs ?? Infinity) <= this.dueUs || this.behind) {
+    const { idle, nextEventUs } = this.installation;
+    // An idle clock stands still unless it is given a time: that of the schedule's next job.
+    if (this.pace === 'flat-out') this.runSlice(idle ? (nextEventUs ?? undefined) : undefined);
+    else if ((nextEventUs ?? Infinity) <= this.dueUs || this.behind) {
       this.runSlice(this.dueUs);
     }
     this.schedule();
@@ -93,21 +115,39 @@ export class Pacer {
 
   private runSlice(untilUs?: number): void {
     const endMs = performance.now() + SLICE_MS;
+    const stop = (): boolean =>
+      performance.now() >= endMs || this.wantedPace(this.installation.nowUs) !== this.pace;
     try {
-      const result = this.installation.advance({ untilUs, stop: () => performance.now() >= endMs });
-      this.behind = result === 'stopped';
+      this.behind = this.installation.advance({ untilUs, stop }) === 'stopped';
     } catch (error) {
+      this.governor = null;
       this.pace = 'paused';
       this.behind = false;
       this.host.onFault(error);
     }
-    const maxDebtUs = this.behind ? MAX_DEBT_MS * MS * (RATES[this.pace] ?? 0) : 0;
+    const maxDebtUs = this.behind ? MAX_DEBT_MS * MS * (PACE_RATES[this.pace] ?? 0) : 0;
     const { nowUs } = this.installation;
     this.dueUs = Math.max(nowUs, Math.min(this.dueUs, nowUs + maxDebtUs));
   }
 
+  private wantedPace(nowUs: number): Pace {
+    return this.governor?.paceAt(nowUs) ?? this.pace;
+  }
+
+  /** Time that was owed at the old pace is not made up at the new one. */
+  private obeyGovernor(): void {
+    const { nowUs } = this.clock;
+    const pace = this.wantedPace(nowUs);
+    if (pace === this.pace) return;
+    this.pace = pace;
+    this.dueUs = nowUs;
+    this.behind = false;
+    this.host.onClock();
+  }
+
   private schedule(): void {
     clearTimeout(this.timer);
+    this.obeyGovernor();
     const waitMs = this.waitMs();
     if (waitMs === null) return;
     this.wakeAtMs = performance.now() + waitMs;
@@ -116,8 +156,8 @@ export class Pacer {
 
   /** Null when only a person can give the clock anything to do. */
   private waitMs(): number | null {
-    const rate = RATES[this.pace];
-    if (!rate) return this.pace === 'flat-out' && !this.installation.idle ? 0 : null;
+    const rate = PACE_RATES[this.pace];
+    if (!rate) return this.pace === 'flat-out' && this.installation.nextEventUs !== null ? 0 : null;
     if (this.behind) return 0;
     const hostMs = (us: number): number => Math.ceil(us / MS / rate);
     const toNextSecondMs = rate === 1 ? hostMs(SECOND - (this.dueUs % SECOND)) : FAST_TICK_MS;

@@ -1,0 +1,58 @@
+/** The script lines in a shift. They are an operator script's, but they never touch the host. */
+
+import { ScriptError } from '../../installation';
+import { sampleDecks } from '../../installation/sample-decks';
+import { parseLine } from '../../installation/script/parse';
+import { commandSchema } from '../../protocol';
+import { readCondition } from './conditions';
+import type { Line } from './field';
+import type { Step } from './model';
+import { Mistake, quoted } from './shift-error';
+
+/** The texts that the shift carries, by name. */
+export type Files = ReadonlyMap<string, string>;
+
+function fileBytes(name: string, files: Files): Uint8Array {
+  const text = files.get(name) ?? sampleDecks().find(({ file }) => file === name)?.text;
+  if (text === undefined)
+    throw new ScriptError(`${quoted(name)} is not under "files", and is not a sample deck`);
+  return Buffer.from(text);
+}
+
+function readStep(place: Line, files: Files): Step {
+  const { line, text } = place;
+  const [, until] = /^wait +until +(.+)$/i.exec(text) ?? [];
+  if (until)
+    return { ...place, do: 'wait-until', condition: readCondition([{ line, text: until }], line) };
+  const [, label] = /^press +(.+)$/i.exec(text) ?? [];
+  if (label) return { ...place, do: 'press', label };
+
+  const parsed = parseLine(text);
+  switch (parsed?.do) {
+    case 'command':
+    case 'read': {
+      const command =
+        parsed.do === 'read' ? parsed.command(fileBytes(parsed.path, files)) : parsed.command;
+      if (!commandSchema.safeParse(command).success)
+        throw new ScriptError(`a name in ${quoted(text)} is too long`);
+      return { ...place, do: 'command', command };
+    }
+    case 'wait':
+    case 'wait-idle':
+      return { ...place, ...parsed };
+    case 'wait-for':
+      return { ...place, do: 'wait-for', words: parsed.text };
+    default:
+      throw new ScriptError(`a shift cannot print or write files, so ${quoted(text)} has no place`);
+  }
+}
+
+export function readSteps(lines: Line[], files: Files): Step[] {
+  return lines.map((place) => {
+    try {
+      return readStep(place, files);
+    } catch (error) {
+      throw error instanceof ScriptError ? new Mistake(place.line, error.message) : error;
+    }
+  });
+}

@@ -1,0 +1,80 @@
+import { type Command, formatTime, type Need } from '../../protocol';
+import { inWords } from '../file/times';
+
+interface Repair {
+  device: string;
+  takesUs: number;
+  /** Null until the engineer is called. */
+  doneAtUs: number | null;
+}
+
+const CALL_THE_ENGINEER = 'Call the engineer';
+
+/** In a shift, some faults are not the operator's to mend: `repair` only calls the engineer. */
+export class Engineer {
+  private readonly repairs = new Map<string, Repair>();
+
+  get wakeAtUs(): number {
+    return Math.min(...[...this.repairs.values()].map(({ doneAtUs }) => doneAtUs ?? Infinity));
+  }
+
+  /** The devices that could be mended on this shift, if only the engineer were called. */
+  get unreported(): string[] {
+    return [...this.repairs.values()]
+      .filter(({ doneAtUs, takesUs }) => doneAtUs === null && takesUs < Infinity)
+      .map(({ device }) => device);
+  }
+
+  /** Follows what the shift itself breaks and mends. */
+  note(command: Command, takesUs: number | null): void {
+    if (command.type !== 'fail' && command.type !== 'repair') return;
+    const { device } = command;
+    if (command.type === 'fail' && takesUs !== null)
+      this.repairs.set(device.toUpperCase(), { device, takesUs, doneAtUs: null });
+    else this.repairs.delete(device.toUpperCase());
+  }
+
+  /** What the engineer says to this command; null if it is none of the engineer's business. */
+  call(command: Command, nowUs: number): { first: boolean; says: string } | null {
+    const repair = this.repairFor(command);
+    if (!repair) return null;
+    const first = repair.doneAtUs === null;
+    repair.doneAtUs ??= nowUs + repair.takesUs;
+    const { device, doneAtUs } = repair;
+    const says =
+      doneAtUs === Infinity
+        ? `I have looked at ${device}. It needs a part that we do not have, so not on this shift.`
+        : `I am working on ${device}. Give me about ${inWords(doneAtUs - nowUs)}.`;
+    return { first, says };
+  }
+
+  /** The devices that are ready to be given back. */
+  finished(nowUs: number): string[] {
+    return [...this.repairs.values()]
+      .filter(({ doneAtUs }) => (doneAtUs ?? Infinity) <= nowUs)
+      .map(({ device }) => device);
+  }
+
+  /** Turns a button that would mend at once into a call, and after the call into a forecast. */
+  revise(need: Need): Need {
+    const repairIn = (commands: Command[]): Repair | undefined =>
+      commands.map((command) => this.repairFor(command)).find(Boolean);
+    const repair = repairIn(need.remedies.flatMap(({ commands }) => commands));
+    if (!repair) return need;
+    const { device, doneAtUs } = repair;
+    const remedies = need.remedies.filter(({ commands }) => !repairIn(commands));
+    if (doneAtUs === null) {
+      const call = { label: CALL_THE_ENGINEER, commands: [{ type: 'repair' as const, device }] };
+      return { ...need, remedies: [...remedies, call] };
+    }
+    const forecast =
+      doneAtUs === Infinity
+        ? `The engineer cannot mend ${device} on this shift.`
+        : `The engineer expects to have ${device} back at ${formatTime(doneAtUs).slice(0, 5)}.`;
+    return { ...need, remedies, detail: `${need.detail} ${forecast}` };
+  }
+
+  private repairFor(command: Command): Repair | undefined {
+    return command.type === 'repair' ? this.repairs.get(command.device.toUpperCase()) : undefined;
+  }
+}

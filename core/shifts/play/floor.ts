@@ -1,0 +1,100 @@
+import type { Installation } from '../../installation';
+import { type Command, type Need, type Outcome, SECOND, type ShiftMoment } from '../../protocol';
+import { Facts } from '../facts';
+import type { Stage } from './actor';
+import { Engineer } from './engineer';
+
+/** How long the clock keeps to real time, for a call to be read or a command's effect to be seen. */
+const CALL_US = 12 * SECOND;
+const COMMAND_US = 6 * SECOND;
+
+/** Something that reached the installation, or its journal. */
+export type Deed = { atUs: number } & (
+  | { remark: string }
+  /** `ticks` counts the clock's events before it. */
+  | { command: Command; ticks: number; effective: boolean }
+);
+
+/** The shift's installation, with the record of all that is done and said around it. */
+export class Floor {
+  readonly facts: Facts;
+  readonly engineer = new Engineer();
+  readonly timeline: ShiftMoment[] = [];
+  readonly deeds: Deed[] = [];
+  /** Until then, there is something new to take in. */
+  calmAtUs = 0;
+  /** How many calls there have been. */
+  calls = 0;
+
+  constructor(
+    readonly installation: Installation,
+    private readonly withhold: readonly string[],
+  ) {
+    this.facts = new Facts(installation);
+  }
+
+  get nowUs(): number {
+    return this.installation.nowUs;
+  }
+
+  /** The events of this instant come first, so that a time alone says where a command belongs. */
+  perform(command: Command, by: string): Outcome {
+    const { installation, facts } = this;
+    installation.advance({ untilUs: this.nowUs });
+    const { ticks } = installation;
+    const awaited = command.type !== 'type' || facts.takes(command.console, command.text);
+    const outcome = installation.execute(command, by);
+    // A console's refusal is printed there, and so is part of the night.
+    const effective = outcome.ok || (command.type === 'type' && awaited && !outcome.invalid);
+    this.deeds.push({ atUs: this.nowUs, command, ticks, effective });
+    facts.forget();
+    return outcome;
+  }
+
+  remember(moment: Omit<ShiftMoment, 'atUs'>): void {
+    this.timeline.push({ atUs: this.nowUs, ...moment });
+    if (moment.kind === 'hint') return;
+    const call = moment.from !== undefined;
+    this.calmAtUs = Math.max(this.calmAtUs, this.nowUs + (call ? CALL_US : COMMAND_US));
+  }
+
+  ring(kind: 'call' | 'engineer', from: string, says: string): void {
+    const words = says.replace(/\s+/g, ' ');
+    this.calls++;
+    this.remember({ kind, from, text: says });
+    this.deeds.push({ atUs: this.nowUs, remark: `${from}: ${words}` });
+    this.installation.note('telephone', `${from}: ${words}`);
+  }
+
+  /** The needs as the shift's operator is shown them. */
+  offered(needs: Need[]): Need[] {
+    const withheld = (label: string): boolean =>
+      this.withhold.includes('all') || this.withhold.includes(label.toLowerCase());
+    return needs
+      .map((need) => this.engineer.revise(need))
+      .map((need) => ({
+        ...need,
+        remedies: need.remedies.filter(({ label }) => !withheld(label)),
+      }));
+  }
+
+  /** A stage whose commands go to `give`. A withheld button is still there for an actor. */
+  stage(give: Stage['give']): Stage {
+    const { installation, facts, engineer } = this;
+    return {
+      get nowUs() {
+        return installation.nowUs;
+      },
+      get idle() {
+        return installation.idle;
+      },
+      facts,
+      give,
+      button: (wanted) =>
+        facts
+          .ask('needs', {})
+          .flatMap((need) => engineer.revise(need).remedies)
+          .find(({ label }) => label.toLowerCase() === wanted.toLowerCase())?.commands ?? null,
+    };
+  }
+}

@@ -1,0 +1,75 @@
+/** Those who can sit at the desk in the user's place. */
+
+import { SECOND } from '../../protocol';
+import type { Step } from '../file/model';
+import type { Action } from '../record';
+import { Actor, type Stage } from './actor';
+import type { Task } from './task';
+
+export interface Pilot {
+  readonly wakeAtUs: number;
+  /** Called at `wakeAtUs`, and whenever the shift has looked at the installation. */
+  act(): void;
+}
+
+/** Does again what a record says was done, each thing at its own time. */
+export class Replayer implements Pilot {
+  private next = 0;
+
+  constructor(
+    private readonly actions: readonly Action[],
+    private readonly desk: { readonly nowUs: number; take(action: Action): void },
+  ) {}
+
+  get wakeAtUs(): number {
+    return this.actions[this.next]?.atUs ?? Infinity;
+  }
+
+  act(): void {
+    while (this.wakeAtUs <= this.desk.nowUs) this.desk.take(this.actions[this.next++]!);
+  }
+}
+
+/** A good operator is prompt, but takes a moment to read, and to cross the room. */
+const REACTION_US = 15 * SECOND;
+const COMMAND_US = 4 * SECOND;
+
+/** Plays each objective's solution when it opens, and presses the routine's buttons as they appear. */
+export class ModelOperator implements Pilot {
+  private readonly begun = new Set<Task>();
+  private actors: Actor[] = [];
+  private chore: { label: string; atUs: number } | null = null;
+
+  constructor(
+    private readonly tasks: readonly Task[],
+    private readonly routine: readonly string[],
+    private readonly stage: Stage,
+  ) {}
+
+  get wakeAtUs(): number {
+    return Math.min(this.chore?.atUs ?? Infinity, ...this.actors.map((actor) => actor.wakeAtUs));
+  }
+
+  act(): void {
+    this.doChore();
+    do {
+      for (const task of this.tasks.filter((one) => one.open && !this.begun.has(one))) {
+        this.begun.add(task);
+        this.begin(task.objective.solution);
+      }
+    } while (this.actors.some((actor) => actor.play()));
+    this.actors = this.actors.filter(({ step }) => step);
+    const label = this.chore ? undefined : this.routine.find((one) => this.stage.button(one));
+    if (label) this.chore = { label, atUs: this.stage.nowUs + REACTION_US };
+  }
+
+  private begin(steps: Step[]): void {
+    this.actors.push(new Actor(steps, this.stage, REACTION_US, COMMAND_US));
+  }
+
+  private doChore(): void {
+    if (!this.chore || this.chore.atUs > this.stage.nowUs) return;
+    for (const command of this.stage.button(this.chore.label) ?? []) this.stage.give(command, 1);
+    this.chore = null;
+  }
+}

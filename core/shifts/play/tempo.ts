@@ -1,0 +1,76 @@
+import { MINUTE, type Pace, SECOND } from '../../protocol';
+import type { ShiftRun } from './shift-run';
+
+/** The longer that nothing has needed the operator, the faster the clock goes. */
+const RAMP: [quietUs: number, pace: Pace][] = [
+  [5 * MINUTE, 'flat-out'],
+  [20 * SECOND, '60x'],
+  [0, '10x'],
+];
+
+/** Chooses the clock's pace in a shift. It changes nothing in the shift itself. */
+export class Tempo {
+  /** The user's own choice; null while the shift chooses. */
+  private chosen: Pace | null = null;
+  private demands: string[] = [];
+  private skipped = new Set<string>();
+  private calmAtUs = 0;
+  private seen = { calls: 0, calmAtUs: 0, needs: null as unknown };
+
+  constructor(private readonly run: ShiftRun) {}
+
+  get automatic(): boolean {
+    return this.chosen === null;
+  }
+
+  /** Null gives the choice back to the shift. */
+  choose(pace: Pace | null): void {
+    this.look();
+    this.chosen = pace;
+  }
+
+  /** Hurries past whatever waits for the operator now, until something new does. */
+  skip(nowUs: number): void {
+    this.choose(null);
+    this.skipped = new Set(this.demands);
+    this.calmAtUs = nowUs - RAMP[1]![0];
+  }
+
+  paceAt(nowUs: number): Pace {
+    if (this.run.idle) return 'paused';
+    const news = this.look();
+    // Whoever has hurried the clock by hand does not want to be carried past an incident.
+    if (news && this.chosen !== 'paused' && this.chosen !== '1x') this.chosen = null;
+    if (this.demands.some((demand) => !this.skipped.has(demand)))
+      this.calmAtUs = Math.max(this.calmAtUs, nowUs + SECOND);
+    const quietUs = nowUs - this.calmAtUs;
+    return this.chosen ?? RAMP.find(([fromUs]) => quietUs >= fromUs)?.[1] ?? '1x';
+  }
+
+  /** Returns whether there is a new call or a new demand. */
+  private look(): boolean {
+    const { floor, director, mode } = this.run;
+    // The same answer comes back until the next beat.
+    const needs = floor.facts.ask('needs', {});
+    if (needs === this.seen.needs) return false;
+    const demands = [
+      ...needs
+        .filter(
+          (need) => need.level === 'urgent' && floor.engineer.revise(need).remedies.length > 0,
+        )
+        .map(({ id }) => id),
+      ...floor.engineer.unreported.map((device) => `report ${device}`),
+      ...director.tasks
+        .filter(({ open, objective }) => open && !objective.waits)
+        .map(({ number }) => `objective ${number}`),
+    ].filter(() => mode === 'play');
+    const news =
+      floor.calls > this.seen.calls || demands.some((demand) => !this.demands.includes(demand));
+    if (floor.calmAtUs > this.seen.calmAtUs)
+      this.calmAtUs = Math.max(this.calmAtUs, floor.calmAtUs);
+    this.demands = demands;
+    this.skipped = new Set(demands.filter((demand) => this.skipped.has(demand)));
+    this.seen = { calls: floor.calls, calmAtUs: floor.calmAtUs, needs };
+    return news;
+  }
+}

@@ -1,0 +1,96 @@
+/**
+ * The record of a shift: all that is needed to play it again. It is lines of JSON, so that each action
+ * can be added as it happens. The first line holds the shift's own text and the seed.
+ */
+
+import { z } from 'zod';
+import { decodeHostText } from '../media/host-text';
+import { commandSchema, MAX_SHIFT_SEED } from '../protocol';
+import type { Shift } from './file/model';
+import { readShift } from './file/read-shift';
+import { ShiftError } from './file/shift-error';
+
+const FORMAT = 'nightshift shift record 1';
+
+const atUs = z.number().int().nonnegative();
+const headSchema = z.strictObject({
+  format: z.literal(FORMAT),
+  file: z.string().max(1024),
+  seed: z.number().int().min(0).max(MAX_SHIFT_SEED),
+  source: z.string(),
+});
+const actionSchema = z.union([
+  z.strictObject({ atUs, command: commandSchema }),
+  z.strictObject({ atUs, hint: z.number().int().nonnegative() }),
+]);
+/** How far the clock has gone. */
+const markSchema = z.strictObject({ atUs, over: z.boolean() });
+
+export type Action = z.infer<typeof actionSchema>;
+export type Mark = z.infer<typeof markSchema>;
+
+export interface ShiftRecord extends Mark {
+  shift: Shift;
+  seed: number;
+  actions: Action[];
+}
+
+/** JSON has no bytes. `this[key]` is the value before a Buffer has turned itself into a list. */
+function withBytes(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  const raw = this[key];
+  return raw instanceof Uint8Array ? { base64: Buffer.from(raw).toString('base64') } : value;
+}
+
+function fromBytes(_key: string, value: unknown): unknown {
+  const { base64 } = (value ?? {}) as { base64?: unknown };
+  return typeof base64 === 'string' ? new Uint8Array(Buffer.from(base64, 'base64')) : value;
+}
+
+export function recordLine(entry: Action | Mark): string {
+  return `${JSON.stringify(entry, withBytes)}\n`;
+}
+
+export function writeRecord({ shift, seed, actions, atUs, over }: ShiftRecord): string {
+  const head = { format: FORMAT, file: shift.file, seed, source: shift.source };
+  return `${JSON.stringify(head)}\n${[...actions, { atUs, over }].map(recordLine).join('')}`;
+}
+
+export function isRecord(bytes: Uint8Array): boolean {
+  return /^\s*\{"format": ?"nightshift shift record/.test(decodeHostText(bytes.subarray(0, 200)));
+}
+
+function parseJson(line: string): unknown {
+  try {
+    return JSON.parse(line, fromBytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Throws a ShiftError. A last line that a power cut left unfinished is passed over. */
+export function readRecord(file: string, bytes: Uint8Array): ShiftRecord {
+  const lines = decodeHostText(bytes).split('\n');
+  const first = lines.findIndex((line) => line.trim() !== '');
+  const head = headSchema.safeParse(parseJson(lines[first] ?? '')).data;
+  if (!head)
+    throw new ShiftError(`${file}: it is not a shift record that this Nightshift can read`);
+  const shift = readShift(head.file, head.source);
+  const record: ShiftRecord = {
+    shift,
+    seed: head.seed,
+    actions: [],
+    atUs: shift.startsAtUs,
+    over: false,
+  };
+  lines.forEach((line, index) => {
+    if (index <= first || line.trim() === '') return;
+    const entry = z.union([actionSchema, markSchema]).safeParse(parseJson(line)).data;
+    if (!entry && index === lines.length - 1) return;
+    if (!entry || entry.atUs < record.atUs || entry.atUs > shift.endsAtUs)
+      throw new ShiftError(`${file}: line ${index + 1}: the record is damaged here`);
+    record.atUs = entry.atUs;
+    if ('over' in entry) record.over = entry.over;
+    else record.actions.push(entry);
+  });
+  return record;
+}

@@ -1,0 +1,39 @@
+import type { ObjectiveView, ShiftDebrief } from '../../protocol';
+import type { ShiftRun } from '../play/shift-run';
+import { tallyProducts } from './products';
+
+/** What is late earns this share of its points. */
+const LATE_SHARE = 0.5;
+const SHARES: Partial<Record<ObjectiveView['state'], number>> = { met: 1, late: LATE_SHARE };
+/** Beyond this many, the operator's later commands are left out of the timeline. */
+const MAX_COMMANDS_SHOWN = 1000;
+
+/** For a shift that is over. */
+export function debriefOf({ shift, director, floor }: ShiftRun): ShiftDebrief {
+  const tasks = director.tasks.filter(({ state }) => state !== 'unopened');
+  const objectives = tasks.map((task) => ({
+    ...task.view(),
+    advice: task.objective.advice,
+    solution: task.objective.solution.map(({ text }) => text),
+  }));
+  const products = tallyProducts(shift, floor.facts, floor.nowUs);
+  const made = products.onTime + products.late + products.lost;
+  const marks = [
+    ...tasks.map((task) => [task.objective.points, SHARES[task.view().state] ?? 0] as const),
+    [shift.products.points, (products.onTime + LATE_SHARE * products.late) / (made || 1)] as const,
+  ];
+  const possible = marks.reduce((sum, [points]) => sum + points, 0);
+  const earned = marks.reduce((sum, [points, share]) => sum + points * share, 0);
+  const hintsTaken = tasks.reduce((sum, task) => sum + task.hintsTaken, 0);
+  const passed = objectives.every(({ state, optional }) => state === 'met' || optional);
+  const percent = possible === 0 ? 100 * Number(passed) : Math.floor((100 * earned) / possible);
+  let commands = 0;
+  return {
+    ...{ passed, products, hintsTaken, objectives },
+    score: Math.max(0, percent - hintsTaken * shift.hintCost),
+    allowanceUs: shift.products.allowanceUs,
+    timeline: floor.timeline.filter(
+      ({ kind }) => kind !== 'command' || commands++ < MAX_COMMANDS_SHOWN,
+    ),
+  };
+}

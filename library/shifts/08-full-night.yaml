@@ -1,0 +1,203 @@
+title: The whole night
+summary: Eight hours, the whole schedule, and six incidents that you cannot know in advance.
+level: senior
+minutes: 30
+starts: 23:30
+ends: 07:30
+
+briefing: |
+  You have the building until half past seven. The production schedule is on, and users will hand in decks of their own.
+
+  The forecasts of 00Z keep the link busy from midnight until three. Something will go wrong about once an hour, and the seed decides what and when.
+
+  The relief operator will mount and carry reels if you turn the lever. All else is yours. Each product should be upstairs within ten minutes.
+
+relief: yes
+withhold: [Move the link, Bring the link up]
+routine: [Release it, Call the engineer, Carry it up and read it, Mount it]
+products: { within: 10m, points: 80 }
+
+setup: |
+  switch SYS2 SY1
+  SY1> S MON2
+  SYS2> START CTC
+  SY1> S PROD
+
+workload:
+  - decks:
+      [
+        kcrt-first-product.jcl,
+        kcrt-weather-map.jcl,
+        tran-checkout-1-listing.jcl,
+        tape-round-trip.jcl,
+      ]
+    every: 25m to 55m
+    until: 07:00
+
+draws:
+  - at:
+      [
+        00:12 to 00:25,
+        01:05 to 01:20,
+        02:00 to 02:15,
+        02:55 to 03:00,
+        03:55 to 04:00,
+        05:55 to 06:00,
+      ]
+    from: [system-2, system-1, adapter, crash, hang, pack, noise, printer]
+
+events:
+  - call:
+      from: The evening operator
+      says: The link is up from SY1 to System 2, and the schedule is running. It has been too quiet. Good luck.
+
+  - name: system-2
+    incident: System 2 stops with a machine check.
+    do: fail SYS2
+    engineer: 25m
+    call:
+      from: The upstairs operator
+      says: System 2 is in a hard wait. System 4 is free if you need it.
+
+  - name: system-1
+    incident: SY1 stops with a machine check.
+    do: fail SY1
+    engineer: 25m
+    call:
+      from: The shift supervisor
+      says: SY1 has gone into a wait state. See to the link, and to any job that was running there.
+
+  - name: adapter
+    incident: The channel-to-channel adapter fails.
+    do: fail ctc dead
+    engineer: 20m
+    call:
+      from: The upstairs operator
+      says: The line is dead on both systems, so it must be the adapter.
+
+  - name: crash
+    incident: The 195 Monitor abends.
+    do: fail mon195 crash
+    call:
+      from: The upstairs operator
+      says: My monitor is well, but it has nobody to talk to.
+
+  - name: hang
+    incident: The 40 Monitor hangs.
+    do: fail mon40 hang
+    call:
+      from: The forecaster
+      says: Nothing new is coming to my screen. They tell me that both monitors are loaded.
+
+  - name: pack
+    incident: A production pack is taken offline and forgotten.
+    do: M91> V NWS204,OFFLINE
+    call:
+      from: The tape librarian
+      says: I had pack NWS204 varied off to check its label, and I have finished with it. Production needs it.
+
+  - name: noise
+    incident: The adapter starts to damage blocks.
+    do: fail ctc intermittent
+    engineer: 10m
+    call:
+      from: The upstairs operator
+      says: I am getting data checks on one block in four. It all arrives in the end, but somebody should look at it.
+
+  - name: printer
+    incident: Printer 1 jams.
+    do: fail PRT1
+    call:
+      from: A programmer
+      says: There is paper all over the floor by printer 1.
+
+  - at: 07:20
+    call:
+      from: The day operator
+      says: I am in the car park. Leave me the link up and the flags clear, and the coffee is on me.
+
+objectives:
+  - after: system-2
+    title: Keep the link up without System 2
+    done: link is up
+    within: 6m
+    hints: [System 4 needs its own version of the 195 Monitor.]
+    solution: press Move the link
+    advice: Switch to System 4, load MON4 and start the 40 Monitor there.
+
+  - after: system-1
+    title: Keep the link up without SY1
+    done: link is up
+    within: 6m
+    hints: ['Switch the line to another 195, and load the monitor there.']
+    solution: press Move the link
+    advice: Move the link, release the jobs that were interrupted, and call the engineer. Some decks will run only on SY1.
+
+  - after: adapter
+    title: Turn the products to backup tape
+    done: flags are set
+    within: 5m
+    hints: ['Set the flags, call the engineer, and let the relief operator carry the reels.']
+    solution: press Use backup tape
+    advice: With the adapter dead, there is no link to move.
+
+  - after: adapter
+    when: ctc is working
+    title: Go back to the link
+    done: |
+      link is up
+      flags are clear
+    within: 6m
+    solution: press Clear the flags
+    advice: Clear the flags as soon as the engineer gives the adapter back.
+
+  - after: crash
+    title: Bring the link back
+    done: link is up
+    within: 6m
+    hints: [Look at the console of the 195 that had the monitor.]
+    solution: press Bring the link up
+    advice: Load the 195 Monitor again. What was on its stack is back in the queues.
+
+  - after: hang
+    title: Find out why nothing moves
+    done: link is up
+    within: 6m
+    hints: [A monitor that has hung still looks loaded. D CTC knows better.]
+    solution: press Bring the link up
+    advice: Stop the 40 Monitor, and start it again.
+
+  - after: pack
+    title: Give NWS204 back to production
+    done: NWS204 is online
+    within: 8m
+    hints: ['D U,DASD shows the packs, and V varies one.']
+    solution: M91> V NWS204,ONLINE
+    advice: One product in nine is made on that pack, and each job that waits for it keeps an initiator.
+
+  - after: noise
+    title: Have the adapter mended
+    waits: yes
+    done: ctc is working
+    within: 25m
+    advice: The link still works, so leave the flags alone and call the engineer.
+
+  - after: printer
+    title: Clear the jam in printer 1
+    done: PRT1 is working
+    within: 15m
+    points: 5
+    solution: repair PRT1
+    advice: A jam is yours to clear.
+
+  - title: Hand over in good order
+    guide: At 07:30 the link is up, the flags are clear, no job is held and no product has been lost.
+    finally: |
+      link is up
+      flags are clear
+      not job * is held
+      not product * is lost
+      not product * is on tape
+      250 products * are delivered
+    points: 20
+    advice: Look through Needs you before you go.

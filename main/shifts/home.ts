@@ -1,0 +1,178 @@
+import {
+  createReadStream,
+  createWriteStream,
+  mkdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { z } from 'zod';
+import { DATABASE_FILE, type Installation, openInstallation } from '../../core/installation';
+import {
+  MAX_SNAPSHOT_NAME,
+  type Outcome,
+  type SnapshotView,
+  UNDO_SNAPSHOT,
+} from '../../core/protocol';
+import { fileNameFor, readAllJson, replaceFile } from './kept-files';
+import type { Progress } from './work';
+
+const SNAPSHOTS_FOLDER = 'snapshots';
+/** Where the next installation is made ready and tried, before it takes the place of the last. */
+const STAGING_FOLDER = 'incoming';
+const MAX_SNAPSHOTS = 200;
+
+const labelSchema = z.object({
+  name: z.string(),
+  atUs: z.number(),
+  takenAtMs: z.number(),
+  bytes: z.number(),
+});
+
+const open = (directory: string): Installation =>
+  openInstallation({ directory, nativeBinding: process.env.NIGHTSHIFT_SQLITE_BINDING });
+const tidy = (name: string): string =>
+  name
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize();
+const same = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+const missing = (name: string): Outcome => ({
+  ok: false,
+  message: `There is no snapshot named "${tidy(name)}".`,
+});
+
+/** The snapshots in a data folder, the newest first. It may be in use. */
+export function snapshotsIn(directory: string): SnapshotView[] {
+  const labels = readAllJson(join(directory, SNAPSHOTS_FOLDER), labelSchema);
+  return labels.sort((a, b) => b.takenAtMs - a.takenAtMs);
+}
+
+/** The user's own installation in its data folder, with its snapshots. */
+export class Home {
+  /** A restore or a reset puts another here. */
+  installation: Installation;
+  private readonly folder: string;
+
+  /** Throws a StoreError if the database cannot be used. */
+  constructor(readonly directory: string) {
+    this.installation = open(directory);
+    this.folder = join(directory, SNAPSHOTS_FOLDER);
+  }
+
+  async takeSnapshot(typed: string, progress: Progress): Promise<Outcome> {
+    const name = tidy(typed);
+    let refusal = null;
+    if (name === '' || name.length > MAX_SNAPSHOT_NAME)
+      refusal = `Give the snapshot a name of 1 to ${MAX_SNAPSHOT_NAME} characters.`;
+    else if (same(name, UNDO_SNAPSHOT) || this.find(name))
+      refusal = `The name "${name}" is taken. Choose another, or delete that snapshot first.`;
+    else if (snapshotsIn(this.directory).length >= MAX_SNAPSHOTS)
+      refusal = `There are ${MAX_SNAPSHOTS} snapshots already. Delete one first.`;
+    if (refusal) return { ok: false, message: refusal };
+    await this.copyAs(name, progress);
+    return { ok: true, message: `Took the snapshot "${name}".` };
+  }
+
+  deleteSnapshot(typed: string): Outcome {
+    const { name } = this.find(typed) ?? {};
+    if (name === undefined) return missing(typed);
+    for (const type of ['json', 'db']) rmSync(this.pathOf(name, type), { force: true });
+    return { ok: true, message: `Deleted the snapshot "${name}".` };
+  }
+
+  async restore(typed: string, progress: Progress): Promise<Outcome> {
+    const { name } = this.find(typed) ?? {};
+    if (name === undefined) return missing(typed);
+    await this.replace(this.pathOf(name, 'db'), progress);
+    return { ok: true, message: `Restored "${name}". Any job that was running then is held now.` };
+  }
+
+  async reset(progress: Progress): Promise<Outcome> {
+    await this.replace(null, progress);
+    return { ok: true, message: 'The installation is as new.' };
+  }
+
+  private find(typed: string): SnapshotView | undefined {
+    return snapshotsIn(this.directory).find(({ name }) => same(name, tidy(typed)));
+  }
+
+  private pathOf(name: string, type: string): string {
+    return join(this.folder, `${fileNameFor(name)}.${type}`);
+  }
+
+  private async copyAs(name: string, progress: Progress): Promise<void> {
+    const partial = join(this.folder, 'partial.db');
+    mkdirSync(this.folder, { recursive: true });
+    rmSync(partial, { force: true });
+    try {
+      await this.installation.copyTo(partial, progress);
+      const { size: bytes } = statSync(partial);
+      renameSync(partial, this.pathOf(name, 'db'));
+      const label: SnapshotView = {
+        name,
+        bytes,
+        atUs: this.installation.nowUs,
+        takenAtMs: Date.now(),
+      };
+      replaceFile(this.pathOf(name, 'json'), JSON.stringify(label));
+    } finally {
+      rmSync(partial, { force: true });
+    }
+  }
+
+  /** Nothing changes until the new database is known to open and the old one has been copied. */
+  private async replace(source: string | null, progress: Progress): Promise<void> {
+    const staging = join(this.directory, STAGING_FOLDER);
+    const [staged, database] = [join(staging, DATABASE_FILE), join(this.directory, DATABASE_FILE)];
+    rmSync(staging, { recursive: true, force: true });
+    mkdirSync(staging);
+    try {
+      if (source !== null) {
+        await copyFile(source, staged, (fraction) => progress(fraction / 2));
+        tryOut(staging);
+      }
+      await this.copyAs(UNDO_SNAPSHOT, (fraction) => progress((1 + fraction) / 2));
+      this.installation.close();
+      try {
+        // A log that another reader has kept alive belongs to the old database.
+        for (const suffix of ['-wal', '-shm']) rmSync(database + suffix, { force: true });
+        if (source === null) rmSync(database);
+        else renameSync(staged, database);
+      } finally {
+        this.installation = open(this.directory);
+      }
+    } finally {
+      rmSync(staging, { recursive: true, force: true });
+    }
+  }
+}
+
+function tryOut(directory: string): void {
+  try {
+    // An empty file would open as a new installation.
+    if (statSync(join(directory, DATABASE_FILE)).size === 0) throw new Error('it is empty');
+    open(directory).close();
+  } catch (error) {
+    const cause = (error as Error).message.replace(/^.*nightshift\.db: |;.*$/g, '');
+    throw new Error(`${cause}, so nothing has been changed`, { cause: error });
+  }
+}
+
+async function copyFile(from: string, to: string, progress: Progress): Promise<void> {
+  const { size } = statSync(from);
+  let copied = 0;
+  async function* counting(chunks: AsyncIterable<Buffer>) {
+    for await (const chunk of chunks) {
+      progress((copied += chunk.length) / size);
+      yield chunk;
+    }
+  }
+  await pipeline(
+    createReadStream(from, { highWaterMark: 2 ** 20 }),
+    counting,
+    createWriteStream(to),
+  );
+}

@@ -1,0 +1,132 @@
+import { use } from 'react';
+import {
+  formatTime,
+  MINUTE,
+  type ShiftDebrief,
+  type ShiftMoment,
+  type ShiftView,
+} from '../../core/protocol';
+import { Ask } from './ask';
+import { Key, Sheet, TickBox } from './parts';
+import './debrief.css';
+
+const KINDS: Record<ShiftMoment['kind'], string> = {
+  incident: 'Incident',
+  call: 'Call',
+  engineer: 'Call',
+  command: 'Operator',
+  hint: 'Hint',
+  met: 'Done',
+  missed: 'Missed',
+  mistake: 'Mistake',
+};
+
+function Products({ debrief: { products, allowanceUs } }: { debrief: ShiftDebrief }) {
+  const { onTime, late, lost, troubles } = products;
+  if (onTime + late + lost === 0) return null;
+  return (
+    <section aria-label="Products">
+      <h2>Products</h2>
+      <dl className="tally">
+        {Object.entries({ 'On time': onTime, Late: late, Lost: lost }).map(([label, count]) => (
+          <div key={label} data-bad={label !== 'On time' && count > 0}>
+            <dt>{label}</dt>
+            <dd>{count}</dd>
+          </div>
+        ))}
+      </dl>
+      <p className="quiet">
+        On time is within {Math.round((10 * allowanceUs) / MINUTE) / 10} minutes of the job’s entry.
+      </p>
+      {troubles.length > 0 && (
+        <details>
+          <summary>Which were late or lost</summary>
+          {troubles.map(({ name, state, why }, index) => (
+            <p key={index} className="earlier">
+              <b>{name}</b> was {state}. {why}
+            </p>
+          ))}
+        </details>
+      )}
+    </section>
+  );
+}
+
+export function Debrief({ play, debrief }: { play: ShiftView; debrief: ShiftDebrief }) {
+  const ask = use(Ask);
+  const { name, seed, mode, hintCost } = play;
+  const { passed, score, hintsTaken, objectives, timeline } = debrief;
+  const met = objectives.filter(({ state }) => state === 'met').length;
+
+  return (
+    <Sheet title={play.title}>
+      <section className="verdict" aria-label="Result">
+        <p className="stamp" data-passed={passed}>
+          {passed ? 'Passed' : 'Not passed'}
+        </p>
+        <p>
+          <b>{score}</b> out of 100
+        </p>
+        <p className="quiet">
+          {met} of {objectives.length} objectives met in time
+          {hintsTaken * hintCost > 0 && ` · hints cost ${hintsTaken * hintCost}`} · seed {seed}
+          {mode !== 'play' && ' · watched, so no score is kept'}
+        </p>
+      </section>
+      <div className="keys large">
+        <Key primary onPress={() => ask('leaveShift', {})}>
+          Hand over and leave
+        </Key>
+        {mode === 'play' && (
+          <Key onPress={() => ask('startShift', { name, seed })}>The same night again</Key>
+        )}
+      </div>
+      <Products debrief={debrief} />
+      <section aria-label="What a good operator would have done">
+        <h2>What a good operator would have done</h2>
+        <ul className="objectives reviewed">
+          {objectives.map(({ number, state, title, optional, advice, solution }) => (
+            <li key={number}>
+              <TickBox state={state} />
+              <div>
+                <h3>
+                  {title}{' '}
+                  {state !== 'met' && (
+                    <small>
+                      ({state}
+                      {optional && ', optional'})
+                    </small>
+                  )}
+                </h3>
+                {advice && <p>{advice}</p>}
+                {solution.length > 0 && <pre>{solution.join('\n')}</pre>}
+              </div>
+            </li>
+          ))}
+        </ul>
+      </section>
+      <section aria-label="Timeline">
+        <h2>Timeline</h2>
+        <ol className="timeline">
+          {timeline.map(({ atUs, kind, from, text }, index) => (
+            <li key={index} data-kind={kind}>
+              <time>{formatTime(atUs)}</time>
+              <b>{KINDS[kind]}</b>
+              <span>{from ? `${from}: ${text}` : text}</span>
+            </li>
+          ))}
+        </ol>
+      </section>
+      <div className="keys ruled">
+        <Key onPress={() => ask('watchShift', { name, what: 'replay' })}>Watch the replay</Key>
+        {mode === 'play' && (
+          <Key onPress={() => ask('watchShift', { name, what: 'solution', seed })}>
+            Watch the solution
+          </Key>
+        )}
+        <Key onPress={() => ask('exportShift', { as: 'script' })}>Save as script…</Key>
+        <Key onPress={() => ask('exportShift', { as: 'record' })}>Save the record…</Key>
+      </div>
+    </Sheet>
+  );
+}

@@ -1,0 +1,95 @@
+import { use, useEffect, useRef } from 'react';
+import { formatTime, type ShiftMoment, type ShiftView } from '../../core/protocol';
+import { useClock } from '../shared/hooks';
+import { play as sound } from '../shared/sound';
+import { Ask } from './ask';
+import { Objectives } from './Objectives';
+import { GuardedKey, hoursAndMinutes, Key, Prose, Sheet } from './parts';
+import { Timekeeper } from './Timekeeper';
+import './duty.css';
+
+const WATCHING = {
+  replay: 'You are watching a replay.',
+  solution: 'You are watching the solution.',
+};
+
+function Slip({ call: { from, atUs, text } }: { call: ShiftMoment }) {
+  return (
+    <blockquote className="slip">
+      <p className="slip-head">
+        <svg viewBox="0 0 16 16" role="img" aria-label="Telephone">
+          <path d="M1 7C1 2.5 15 2.5 15 7h-4V5.5H5V7zM5.5 7.5h5L14 14H2z" />
+        </svg>
+        <b>{from}</b>
+        <time>{hoursAndMinutes(atUs)}</time>
+      </p>
+      <p>{text}</p>
+    </blockquote>
+  );
+}
+
+/** The shift that is being worked. */
+export function Duty({ play, autoPace }: { play: ShiftView; autoPace: boolean }) {
+  const ask = use(Ask);
+  const clock = useClock();
+  const { calls, mode } = play;
+  const [latest, ...earlier] = calls;
+  const heard = useRef(0);
+  useEffect(() => {
+    if (calls.length > heard.current) sound('bell');
+    heard.current = calls.length;
+  }, [calls.length]);
+
+  return (
+    <Sheet title={play.title}>
+      {clock && <Timekeeper {...{ play, clock, autoPace }} />}
+      {mode !== 'play' && (
+        <p className="watching">
+          {WATCHING[mode]} {play.lastCommand && <code>{play.lastCommand}</code>}
+        </p>
+      )}
+      {play.mistakes.map((mistake) => (
+        <p key={mistake} className="mistake" role="alert">
+          {mistake}
+        </p>
+      ))}
+      <section aria-label="Latest call" aria-live="polite">
+        {latest && <Slip key={calls.length} call={latest} />}
+      </section>
+      <Objectives play={play} nowUs={clock?.nowUs ?? play.startsAtUs} />
+      {earlier.length > 0 && (
+        <details>
+          <summary>Earlier calls ({earlier.length})</summary>
+          {earlier.map((call, index) => (
+            <p key={earlier.length - index} className="earlier">
+              <time>{formatTime(call.atUs)}</time> <b>{call.from}:</b> {call.text}
+            </p>
+          ))}
+        </details>
+      )}
+      <details>
+        <summary>Briefing</summary>
+        <div className="typed">
+          <Prose text={play.briefing} />
+        </div>
+      </details>
+      <div className="keys ruled">
+        <Key onPress={() => ask('leaveShift', {})}>
+          {mode === 'play' ? 'Leave for now' : 'Stop watching'}
+        </Key>
+        {mode === 'play' ? (
+          <GuardedKey
+            label="Go home early"
+            question="Go home now?"
+            onPress={() => ask('finishShift', {})}
+          >
+            The rest of the shift goes by with nobody at the desk, and you get your debrief.
+          </GuardedKey>
+        ) : (
+          <Key onPress={() => ask('finishShift', {})}>Go to the debrief</Key>
+        )}
+        <Key onPress={() => ask('exportShift', { as: 'script' })}>Save as script…</Key>
+      </div>
+    </Sheet>
+  );
+}

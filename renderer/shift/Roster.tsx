@@ -1,0 +1,81 @@
+import { use, useEffect, useRef, useState } from 'react';
+import { MAX_SHIFT_RECORD_BYTES, type Outcome, type ShiftCard } from '../../core/protocol';
+import { bridge } from '../shared/bridge';
+import { type GivenFile, readFile } from '../shared/readFile';
+import { Ask } from './ask';
+import { Briefing, describeBest, LEVELS } from './Briefing';
+import { hoursAndMinutes, Key, Sheet } from './parts';
+
+interface Props {
+  picked: string | null;
+  answers: number;
+  onPick: (name: string | null) => void;
+  onFile: (given: GivenFile) => void;
+  onRefusal: (outcome: Outcome) => void;
+}
+
+function Entry({ card, onPick }: { card: ShiftCard; onPick: () => void }) {
+  const { title, summary, level, minutes, best, saved, own } = card;
+  return (
+    <li>
+      <button type="button" onClick={onPick}>
+        <b>{title}</b>
+        <span>{summary}</span>
+        <small>
+          {own && 'Your own · '}
+          {LEVELS[level]} · {minutes} min
+          {saved && !saved.over && <em> · Left at {hoursAndMinutes(saved.atUs)}</em>}
+          {best && <em data-passed={best.passed}> · {describeBest(best)}</em>}
+        </small>
+      </button>
+    </li>
+  );
+}
+
+/** The shifts on offer, or the briefing of the one that is picked. */
+export function Roster({ picked, answers, onPick, onFile, onRefusal }: Props) {
+  const ask = use(Ask);
+  const [cards, setCards] = useState<ShiftCard[]>();
+  const chooser = useRef<HTMLInputElement>(null);
+  useEffect(() => void bridge.request('shifts', {}).then(setCards), [answers]);
+  if (!cards) return <main className="shift-sheet" />;
+
+  const card = cards.find(({ name }) => name === picked);
+  if (card) return <Briefing key={card.name} card={card} onBack={() => onPick(null)} />;
+
+  const take = async (input: HTMLInputElement): Promise<void> => {
+    const [file] = input.files ?? [];
+    const read = file && (await readFile(file, MAX_SHIFT_RECORD_BYTES));
+    // The same file is chosen again after each change to it.
+    input.value = '';
+    if (read?.ok) onFile({ file: read.file, bytes: read.bytes });
+    else if (read) onRefusal(read);
+  };
+
+  return (
+    <Sheet title="Duty roster">
+      <p className="quiet">
+        Each shift is a night with a job to do. It has a machine room of its own, and yours waits
+        untouched. If you are new, start at the top.
+      </p>
+      <ol className="roster" aria-label="Shifts">
+        {cards.map((one) => (
+          <Entry key={one.name} card={one} onPick={() => onPick(one.name)} />
+        ))}
+      </ol>
+      <div className="keys">
+        <Key onPress={() => chooser.current!.click()}>Open a shift or a record…</Key>
+        <Key onPress={() => ask('openWindow', { kind: 'manual', target: 'writing-shifts' })}>
+          How to write one
+        </Key>
+        <input
+          ref={chooser}
+          type="file"
+          hidden
+          aria-label="Shift file"
+          onChange={({ currentTarget }) => void take(currentTarget)}
+        />
+      </div>
+    </Sheet>
+  );
+}
