@@ -83,16 +83,54 @@ describe('the pacer', () => {
     expect(pacer.act(() => clock.nowUs)).toBe(60 * SECOND);
   });
 
-  it('flat out, stops at the last real event and starts again for a command', () => {
+  it('flat out, stops at the last event and starts again for a command', () => {
     const { clock, pacer } = paced('flat-out');
-    const scan = (): void => void clock.after(150 * SECOND, scan, true);
-    pacer.act(scan);
     for (const hours of [1, 2]) {
       pacer.act(() => clock.after(HOUR, vi.fn()));
       vi.advanceTimersByTime(10_000);
       expect(pacer.clock.nowUs).toBe(hours * HOUR);
       expect(vi.getTimerCount()).toBe(0);
     }
+  });
+
+  it('flat out, goes on for as long as a schedule has work ahead', () => {
+    const { clock, pacer } = paced('flat-out');
+    const entered: number[] = [];
+    const enter = (): void => {
+      if (entered.push(clock.nowUs) < 3) clock.after(HOUR, enter, true);
+    };
+    pacer.act(() => clock.after(HOUR, enter, true));
+    vi.advanceTimersByTime(1000);
+    expect(entered).toEqual([HOUR, 2 * HOUR, 3 * HOUR]);
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  it.each(['60x', 'flat-out'] as const)(
+    'slows from %s at the very event that calls for it',
+    (fast) => {
+      const { pacer } = paced('paused');
+      const clock = new Clock(0);
+      let wanted: Pace = fast;
+      const later = vi.fn();
+      clock.after(61 * SECOND, () => (wanted = '1x'));
+      clock.after(63 * SECOND, later);
+      pacer.attach(clock, { paceAt: () => wanted, choose: (pace) => (wanted = pace) });
+      while (pacer.clock.pace === fast) vi.advanceTimersToNextTimer();
+      expect(pacer.clock).toEqual({ nowUs: 61 * SECOND, pace: '1x' });
+      vi.advanceTimersByTime(1999);
+      expect(later).not.toHaveBeenCalled();
+      pacer.setPace('paused');
+      expect(wanted).toBe('paused');
+    },
+  );
+
+  it('leaves one installation standing while it runs another', () => {
+    const { clock, pacer } = paced('10x');
+    vi.advanceTimersByTime(1000);
+    pacer.setPace('paused');
+    pacer.attach(new Clock(HOUR), '1x');
+    vi.advanceTimersByTime(5000);
+    expect([clock.nowUs, pacer.clock.nowUs]).toEqual([10 * SECOND, HOUR + 5 * SECOND]);
   });
 
   it.each(['60x', 'flat-out'] as const)('at %s works on a looping job in slices', (pace) => {
