@@ -30,13 +30,15 @@ export async function attach([program, ...args], options) {
       if (found) resolve(found[1]);
     });
   });
-  const browser = await chromium.connectOverCDP(address);
+  /** @type {import('@playwright/test').Browser | undefined} Not before it is needed: it slows a start. */
+  let browser;
 
   /**
    * Waits until a window of this kind has drawn something.
    * @param {string} kind
    */
   async function window(kind) {
+    browser ??= await chromium.connectOverCDP(address);
     for (
       let waitedMs = 0;
       waitedMs < WINDOW_TIMEOUT_MS && browser.isConnected();
@@ -52,10 +54,10 @@ export async function attach([program, ...args], options) {
 
   /** Ends the app as Ctrl+C would, and returns the exit code. */
   async function quit() {
-    await browser.close();
+    await browser?.close();
     stop();
     return /** @type {number | null} */ ((await ended)[0]);
   }
 
-  return { window, quit };
+  return { pid: Number(child.pid), window, quit };
 }
