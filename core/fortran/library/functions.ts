@@ -2,7 +2,22 @@
 
 import type { DataType } from '../api';
 
+/** These work on the bits of any value that fits a word. */
+export type BitFamily =
+  | 'AND'
+  | 'OR'
+  | 'XOR'
+  | 'COMPL'
+  | 'SHIFT'
+  | 'SHFTL'
+  | 'SHFTR'
+  | 'TBIT'
+  | 'BITON'
+  | 'BITOFF'
+  | 'BITFLP';
+
 export type Family =
+  | BitFamily
   | 'ABS'
   | 'MOD'
   | 'SIGN'
@@ -14,11 +29,6 @@ export type Family =
   | 'IMAG'
   | 'CMPLX'
   | 'CONJG'
-  | 'AND'
-  | 'OR'
-  | 'XOR'
-  | 'COMPL'
-  | 'SHIFT'
   | 'SQRT'
   | 'EXP'
   | 'LOG'
@@ -59,9 +69,23 @@ const TAKES_TWO: readonly Family[] = [
   'OR',
   'XOR',
   'SHIFT',
+  'SHFTL',
+  'SHFTR',
+  'TBIT',
+  'BITON',
+  'BITOFF',
+  'BITFLP',
 ];
 
-const TYPES: Record<string, DataType> = { I: 'I4', H: 'I2', R: 'R4', D: 'R8', C: 'C8', Z: 'C16' };
+const TYPES: Record<string, DataType> = {
+  I: 'I4',
+  H: 'I2',
+  R: 'R4',
+  D: 'R8',
+  C: 'C8',
+  Z: 'C16',
+  L: 'L4',
+};
 
 /** Each name is followed by a letter for its argument's type, and one for its result's if that differs. */
 const FAMILIES: Record<Family, string> = {
@@ -76,11 +100,17 @@ const FAMILIES: Record<Family, string> = {
   IMAG: 'AIMAG:CR DIMAG:ZD',
   CMPLX: 'CMPLX:RC DCMPLX:DZ',
   CONJG: 'CONJG:C DCONJG:Z',
-  AND: 'LAND:I IAND:I',
-  OR: 'LOR:I IOR:I',
+  AND: 'LAND:I IAND:I AND:R',
+  OR: 'LOR:I IOR:I OR:R',
   XOR: 'LXOR:I IEOR:I',
-  COMPL: 'LCOMPL:I NOT:I',
+  COMPL: 'LCOMPL:I NOT:I COMPL:R',
   SHIFT: 'ISHFT:I',
+  SHFTL: 'SHFTL:I',
+  SHFTR: 'SHFTR:I',
+  TBIT: 'TBIT:IL',
+  BITON: 'BITON:I',
+  BITOFF: 'BITOFF:I',
+  BITFLP: 'BITFLP:I',
   SQRT: 'SQRT:R DSQRT:D CSQRT:C CDSQRT:Z',
   EXP: 'EXP:R DEXP:D CEXP:C CDEXP:Z',
   LOG: 'ALOG:R DLOG:D CLOG:C CDLOG:Z LOG:R',

@@ -255,7 +255,7 @@ function show(value: number, isLong: boolean): string {
     .toExponential(isLong ? 15 : 6)
     .split('e');
   const exponent = value === 0 ? 0 : Number(power) + 1;
-  const tail = `${isLong ? 'D' : 'E'}${exponent < 0 ? '-' : ' '}${String(Math.abs(exponent)).padStart(2, '0')}`;
+  const tail = `${isLong ? 'D' : 'E'}${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
   return `${value < 0 ? '-' : ' '}0.${mantissa!.replace('.', '')}${tail}`;
 }
 

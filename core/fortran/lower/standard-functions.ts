@@ -2,12 +2,13 @@
 
 import type { DataType } from '../api';
 import { SourceError } from '../diagnostics';
-import { constant, operation, type Term } from '../ir';
+import { operation, type Term } from '../ir';
 import { type Family, STANDARD_FUNCTIONS, type StandardFunction } from '../library/functions';
 import type { MathName } from '../library/mathematics';
 import { isComplex, isInteger, isLogical, isLong, TYPE_NAMES } from '../names/constants';
 import type { Name } from '../syntax/tree';
 import { combineParts, compareParts, mathematics, negatePart, precisionOf } from './arithmetic';
+import { bitFunction, isBitFamily } from './bit-functions';
 import type { Builder } from './builder';
 import {
   commonType,
@@ -26,19 +27,26 @@ import {
 /** Those that FORTRAN H lets stand for their whole family. The rest fix the type of their result. */
 const GENERIC = new Set(['ABS', 'MOD', 'SIGN', 'DIM', 'MAX', 'MIN']);
 
+const takesAnyNumber = (family: Family) => family === 'MAX' || family === 'MIN';
+
+function checkCount({ name, at }: Name, { family, count }: StandardFunction, given: number): void {
+  const isOpen = takesAnyNumber(family);
+  if (isOpen ? given >= count : given === count) return;
+  const wanted = `${isOpen ? 'at least ' : ''}${count} argument${count === 1 ? '' : 's'}`;
+  throw new SourceError(at, 'NUMBER ARG', `${name} takes ${wanted}.`);
+}
+
 /** Chooses the member of the family that suits the arguments, as SQRT of a REAL*8 is DSQRT. */
-function resolve({ name, at }: Name, args: readonly Value[]): StandardFunction {
-  const written = STANDARD_FUNCTIONS.get(name)!;
-  const { family, count, takes } = written;
-  const isOpen = family === 'MAX' || family === 'MIN';
-  if (isOpen ? args.length < count : args.length !== count) {
-    const wanted = `${isOpen ? 'at least ' : ''}${count} argument${count === 1 ? '' : 's'}`;
-    throw new SourceError(at, 'NUMBER ARG', `${name} takes ${wanted}.`);
-  }
+function resolve(
+  { name, at }: Name,
+  written: StandardFunction,
+  args: readonly Value[],
+): StandardFunction {
+  const { family, takes } = written;
   const given = args.some(({ type }) => isLogical(type)) ? 'L4' : commonType(...args);
   if (family === 'CONVERT' && given !== 'L4') return { ...written, takes: given };
   const sameKind = isInteger(given) === isInteger(takes) && isComplex(given) === isComplex(takes);
-  const fixesResult = written.gives !== takes && (isOpen || family === 'CMPLX');
+  const fixesResult = written.gives !== takes && (takesAnyNumber(family) || family === 'CMPLX');
   if (sameKind && given !== 'L4' && (fixesResult || isLong(takes) || !isLong(given)))
     return written;
   if (sameKind || GENERIC.has(name) || (isComplex(given) && takes === 'R4')) {
@@ -52,7 +60,11 @@ function resolve({ name, at }: Name, args: readonly Value[]): StandardFunction {
 }
 
 export function standardFunction(builder: Builder, name: Name, given: readonly Value[]): Value {
-  const { family, takes, gives } = resolve(name, given);
+  const written = STANDARD_FUNCTIONS.get(name.name)!;
+  checkCount(name, written, given.length);
+  if (isBitFamily(written.family))
+    return bitFunction(builder, name, written.family, written.gives, given);
+  const { family, takes, gives } = resolve(name, written, given);
   const parts = given.flatMap((value) => convert(value, takes, name.at).parts);
   const result = convert(evaluate(builder, family, takes, parts), gives, name.at);
   return gives === 'I2' ? scalar(gives, operation('halfword', termOf(result))) : result;
@@ -149,20 +161,5 @@ const INLINE: Partial<Record<Family, Inline>> = {
   DIM: (scalars, a, b) => {
     const first = scalars.share(a);
     return combineParts(scalars.type, '-', first, scalars.extreme([first, b], false));
-  },
-  AND: (_, a, b) => operation('and', a, b),
-  OR: (_, a, b) => operation('or', a, b),
-  XOR: (_, a, b) => operation('xor', a, b),
-  COMPL: (_, a) => operation('xor', a, constant(-1)),
-  SHIFT: (scalars, a, b) => {
-    const [word, places] = [scalars.share(a), scalars.share(b)];
-    const right = operation('shiftRight', word, scalars.negate(places));
-    const shifted = scalars.ifLess(
-      places,
-      scalars.zero,
-      right,
-      operation('shiftLeft', word, places),
-    );
-    return scalars.ifLess(scalars.magnitude(places), constant(32), shifted, scalars.zero);
   },
 };

@@ -52,6 +52,11 @@ export class Cursor {
     throw this.expected(word === ',' ? 'a comma' : `"${word}"`, word === ',' ? 'COMMA' : 'SYNTAX');
   }
 
+  /** For what a later FORTRAN would allow here. */
+  refuse(word: string, advice: string): void {
+    if (this.sees(word)) throw new SourceError(this.at, 'SYNTAX', advice);
+  }
+
   expectEnd(): void {
     if (!this.atEnd) throw this.expected('the end of the statement');
   }

@@ -10,6 +10,7 @@ import type {
   Declarator,
   Dummy,
   EntryPoint,
+  Expression,
   Heading,
   Name,
   RepeatedConstant,
@@ -80,9 +81,16 @@ export function parseEntryPoint(cursor: Cursor, name: Name = cursor.name()): Ent
   throw new SourceError(excess.at, 'NUMBER ARG', message);
 }
 
+function parseBound(cursor: Cursor): Expression {
+  cursor.refuse('*', 'FORTRAN IV has no * dimension. Write 1: subscripts are not checked.');
+  const bound = parseExpression(cursor);
+  cursor.refuse(':', 'In FORTRAN IV every subscript starts at 1.');
+  return bound;
+}
+
 function parseDeclarator(cursor: Cursor, name: Name = cursor.name()): Declarator {
   if (!cursor.sees('(')) return { ...name, bounds: null };
-  const bounds = cursor.parenthesised(() => cursor.list(() => parseExpression(cursor)));
+  const bounds = cursor.parenthesised(() => cursor.list(() => parseBound(cursor)));
   const excess = bounds[MAX_DIMENSIONS];
   if (!excess) return { ...name, bounds };
   const message = `An array has at most ${MAX_DIMENSIONS} dimensions.`;
@@ -102,6 +110,7 @@ function parseValues(cursor: Cursor): RepeatedConstant[] {
 }
 
 function parseImplicit(cursor: Cursor): Declaration {
+  cursor.refuse('NONE', 'FORTRAN IV has no IMPLICIT NONE. Leave it out.');
   const letter = () => {
     const found = cursor.match(/[A-Z$]/y);
     if (!found) throw cursor.expected('a letter');

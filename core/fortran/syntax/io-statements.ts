@@ -11,6 +11,7 @@ const EXIT = /(END|ERR)=/y;
 function parseFormat(cursor: Cursor): Transfer['format'] {
   if (cursor.accept('*')) return 'list';
   if (cursor.peek(/\d/y)) return cursor.label();
+  cursor.refuse("'", 'In FORTRAN IV a format has a numbered FORMAT statement of its own.');
   const name = cursor.optionalName();
   if (!name) throw cursor.expected('the number of a FORMAT statement');
   return name;
