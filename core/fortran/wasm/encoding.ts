@@ -163,10 +163,19 @@ export function choose(type: ValueType | null, condition: Code, yes: Code, no: C
 /** A value, and conditions that must all hold for it to be right, each tested after the one before. */
 export type Shortcut = readonly [conditions: readonly Code[], value: Code];
 
-export function firstOf(type: ValueType, shortcuts: readonly Shortcut[], otherwise: Code): Code {
+const leaveUnless = (conditions: readonly Code[]) =>
+  conditions.map((condition) => [i32.eqz(condition), brIf(0)]);
+
+/** No shortcut is tried unless the conditions in `provided` hold. */
+export function firstOf(
+  type: ValueType,
+  provided: readonly Code[],
+  shortcuts: readonly Shortcut[],
+  otherwise: Code,
+): Code {
   const attempts = shortcuts.map(([conditions, value]) => [
-    [BLOCK, conditions.map((condition) => [i32.eqz(condition), brIf(0)])],
-    [value, br(1), END],
+    [BLOCK, leaveUnless(conditions)],
+    [value, br(2), END],
   ]);
-  return [0x02, type, attempts, otherwise, END];
+  return [0x02, type, [BLOCK, leaveUnless(provided), attempts, END], otherwise, END];
 }

@@ -94,6 +94,7 @@ export const add: Code = [
   takeTwo,
   firstOf(
     I64,
+    [],
     [plainSum(a, b), plainSum(b, a)],
     [
       align,
@@ -152,6 +153,7 @@ export const multiply: Code = [
   takeTwo,
   firstOf(
     I64,
+    [],
     [plainProduct],
     [
       power.set(i64.sub(i64.add(normalised(a, left), normalised(b, right)), n(4 * 64))),

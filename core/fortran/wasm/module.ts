@@ -17,6 +17,7 @@ import {
   vector,
 } from './encoding';
 import { analyseFlow, type Flow } from './flow';
+import { chooseHotBlocks } from './hot-code';
 import type { LinkedProgram, Procedure, Site } from './linked-program';
 import { calledFrom, REQUEST, SITE } from './memory-map';
 import { OPERATIONS } from './operations';
@@ -73,6 +74,7 @@ export function generateModule(program: LinkedProgram): Generated {
   const context: ModuleContext = {
     program,
     flows,
+    hotBlocks: chooseHotBlocks(flows),
     sites: [{ routine: -1, place: { routine: '', line: 0 } }],
     firstRoutineFunction,
     givesWay,

@@ -47,9 +47,6 @@ import { canFault, TermCoder } from './terms';
 
 /** The type of the functions that start a procedure given by number. */
 export const STARTER_TYPE = 0;
-/** Code in loops has the first call on a routine's allowance for writing operations out in full. */
-const INLINE_BYTES = 100_000;
-const SMALL_ROUTINE_INSTRUCTIONS = 60;
 
 const entrance = local(0);
 const resuming = local(1);
@@ -58,6 +55,7 @@ const fuel = local(FIRST_FREE_LOCAL);
 export interface ModuleContext {
   readonly program: LinkedProgram;
   readonly flows: readonly Flow[];
+  readonly hotBlocks: ReadonlySet<Block>;
   readonly sites: Site[];
   readonly firstRoutineFunction: number;
   givesWay(effect: Effect): boolean;
@@ -72,8 +70,6 @@ export class RoutineCoder {
   private readonly registers: Register[];
   private readonly terms: TermCoder;
   private readonly makesCalls: boolean;
-  private readonly isSmall: boolean;
-  private inlineBytes = INLINE_BYTES;
   /** How many constructs are open, and how many were when each that can be left was opened. */
   private depth = 0;
   private readonly ahead = new Map<Block | Loop, number>();
@@ -97,8 +93,6 @@ export class RoutineCoder {
       FIRST_FREE_LOCAL + 1,
     );
     this.makesCalls = body.some(({ effect }) => effect.kind === 'call');
-    this.isSmall =
-      body.length <= SMALL_ROUTINE_INSTRUCTIONS && context.program.routines.length < 100;
   }
 
   generate(): Uint8Array {
@@ -210,16 +204,13 @@ export class RoutineCoder {
     const cycles = instructions.reduce((sum, instruction) => sum + instruction.cycles, 0);
     if (cycles > 0) out.put(fuel.set(i32.sub(fuel.get, i32.const(cycles))));
 
-    const allowance = loop.depth > 0 || this.isSmall ? this.inlineBytes : 0;
-    terms.inlineBytes = allowance;
+    terms.isHot = this.context.hotBlocks.has(block);
     if (loop.items.length > 1 || !headsLoop(block)) this.noted = null;
     for (const instruction of instructions) {
       if (canFault(instruction.effect)) this.note(instruction.place);
       out.put(this.instruction(instruction, block));
       if (instruction.effect.kind === 'call') this.noted = null;
     }
-    this.inlineBytes -= allowance - terms.inlineBytes;
-    terms.inlineBytes = 0;
   }
 
   private note(place: Place): void {

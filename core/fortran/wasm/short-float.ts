@@ -14,6 +14,7 @@ import {
   type Local,
   select,
   type Shortcut,
+  when,
 } from './encoding';
 import { Fault, SHORT_UNITS } from './memory-map';
 import { LONGS, noteFault, WORDS } from './scratch';
@@ -32,10 +33,14 @@ const firstByteOf = (value: Local) => i32.and(value.get, n(~FRACTION));
 /** The characteristic times four, which makes it a count of bits. */
 const powerOf = (value: Local) => i32.and(i32.shrU(value.get, n(22)), n(0x1fc));
 
-/** The standard fix-up: zero for an underflow, and the largest number for an overflow. */
+/**
+ * The standard fix-up: zero for an underflow, and the largest number for an overflow. `underflows` is
+ * 0 or 1. A select here would keep its constants in the host's registers throughout a loop.
+ */
 const outOfRange = (underflows: Code, sign: Code): Code => [
-  noteFault(select(underflows, n(Fault.underflow), n(Fault.overflow))),
-  select(underflows, n(0), i32.or(sign, n(~SIGN))),
+  spare.set(underflows),
+  noteFault(i32.add(n(Fault.overflow), spare.get)),
+  i32.and(i32.sub(spare.get, n(1)), i32.or(sign, n(~SIGN))),
 ];
 
 const generalSum: Code = [
@@ -63,31 +68,42 @@ const generalSum: Code = [
         I32,
         i32.ge(i32.xor(a.get, b.get), n(0)),
         i32.or(b.get, i32.shrU(i32.shl(digits.get, spare.get), n(8))),
-        outOfRange(spare.get, a.get),
+        outOfRange(i32.ne(spare.get, n(0)), a.get),
       ),
     ],
     n(0),
   ),
 ];
 
-const isNormalised = (fraction: Code) =>
-  i32.leU(i32.sub(fraction, n(LEAST_NORMALISED)), n(FRACTION - LEAST_NORMALISED));
-
-/** Most sums have like signs and need no normalising, and there the guard digit plays no part. */
-const plainSum = (greater: Local, lesser: Local): Shortcut => [
-  [
-    i32.ge(i32.xor(a.get, b.get), n(0)),
-    i32.leU(spare.tee(i32.sub(firstByteOf(greater), firstByteOf(lesser))), n(7 << 24)),
-    isNormalised(
-      digits.tee(
-        i32.add(fractionOf(greater), i32.shrU(fractionOf(lesser), i32.shrU(spare.get, n(22)))),
-      ),
-    ),
-  ],
-  i32.or(firstByteOf(greater), digits.get),
+/** Leaves the sum of the fractions in `digits`, and the first byte that goes with it in `spare`. */
+const likeSum = (greater: Local, lesser: Local): Code => [
+  spare.set(i32.shrU(i32.sub(firstByteOf(greater), firstByteOf(lesser)), n(22))),
+  when(i32.gtU(spare.get, n(24)), spare.set(n(24))),
+  digits.set(i32.add(fractionOf(greater), i32.shrU(fractionOf(lesser), spare.get))),
+  spare.set(firstByteOf(greater)),
 ];
 
-export const add: Code = [takeTwo, firstOf(I32, [plainSum(a, b), plainSum(b, a)], generalSum)];
+/** Most sums have like signs, and there the guard digit plays no part. */
+const signsAgree: Code[] = [
+  i32.ge(i32.xor(a.get, b.get), n(0)),
+  [choose(null, i32.gtU(a.get, b.get), likeSum(a, b), likeSum(b, a)), n(1)],
+];
+
+const hasSixDigits = i32.leU(
+  i32.sub(digits.get, n(LEAST_NORMALISED)),
+  n(FRACTION - LEAST_NORMALISED),
+);
+const hasSevenDigits = i32.gtU(digits.get, n(FRACTION));
+const firstSixDigits = i32.shrU(digits.get, n(4));
+
+const withoutCarry: Shortcut = [[hasSixDigits], i32.or(spare.get, digits.get)];
+
+const withCarry: Shortcut = [
+  [hasSevenDigits, i32.ge(i32.xor(spare.tee(i32.add(spare.get, n(1 << 24))), a.get), n(0))],
+  i32.or(spare.get, firstSixDigits),
+];
+
+export const add: Code = [takeTwo, firstOf(I32, signsAgree, [withoutCarry, withCarry], generalSum)];
 
 /** Normalises and cuts `wide`, given the first byte that it would have with no leading zeros. */
 function fromWide(firstByte: Code, underflows: Code): Code {
@@ -104,12 +120,25 @@ function fromWide(firstByte: Code, underflows: Code): Code {
   ]);
 }
 
+/** The product of normalised numbers has at most one leading zero. `digits` holds its first seven. */
+function plainProduct(applies: Code, excess: number, fraction: Code): Shortcut {
+  const firstByte = i32.sub(i32.add(firstByteOf(a), firstByteOf(b)), n(excess << 24));
+  const isInRange = i32.ge(i32.xor(spare.tee(firstByte), i32.xor(a.get, b.get)), n(0));
+  return [[applies, isInRange], i32.or(spare.get, fraction)];
+}
+
 export const multiply: Code = [
   takeTwo,
   wide.set(i64.mul(i64.extendU(fractionOf(a)), i64.extendU(fractionOf(b)))),
-  fromWide(
-    i32.add(i32.add(firstByteOf(a), firstByteOf(b)), n((4 - 64) << 24)),
-    i32.lt(i32.add(powerOf(a), powerOf(b)), n(4 * 128)),
+  digits.set(i32.wrap(i64.shrU(wide.get, i64.const(20)))),
+  firstOf(
+    I32,
+    [],
+    [plainProduct(hasSixDigits, 65, digits.get), plainProduct(hasSevenDigits, 64, firstSixDigits)],
+    fromWide(
+      i32.add(i32.add(firstByteOf(a), firstByteOf(b)), n((4 - 64) << 24)),
+      i32.lt(i32.add(powerOf(a), powerOf(b)), n(4 * 128)),
+    ),
   ),
 ];
 

@@ -29,8 +29,8 @@ export const canFault = (effect: Effect): boolean =>
   effect.kind === 'store' || termsOf(effect).some(termCanFault);
 
 export class TermCoder {
-  /** How much more of the lengthy operations' code may be written out in place of calls. */
-  inlineBytes = 0;
+  /** The lengthy operations' code is to be written out in place of calls. */
+  isHot = false;
   /** Some code queues its faults and leaves them there. */
   queuesFaults = false;
   private readonly locals = new Map<Cell, Local>();
@@ -104,8 +104,7 @@ export class TermCoder {
   private apply(name: OperationName, operands: Code): Code {
     const { code, faults, signature } = OPERATIONS[name];
     if (!signature) return [operands, code];
-    if (this.inlineBytes < code.length) return call(HELPER_INDEXES.get(name)!, operands);
-    this.inlineBytes -= code.length;
+    if (!this.isHot) return call(HELPER_INDEXES.get(name)!, operands);
     if (faults) this.queuesFaults = true;
     return [operands, code];
   }
