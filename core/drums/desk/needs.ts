@@ -22,7 +22,10 @@ function runNeed(drums: Drums, run: Run): Need {
     label: failed.length > 0 ? `Repair ${failed.join(' and ')}, and resume` : 'Resume the run',
     commands: [...repairs, typed(DRUM_SYSTEM, `S TRINITY,${name}`)],
   };
-  const giveUp = { label: 'Give it up', commands: [typed(DRUM_SYSTEM, `P TRINITY,${name}`)] };
+  const giveUp = {
+    label: 'Give up, and delete its checkpoint',
+    commands: [typed(DRUM_SYSTEM, `P TRINITY,${name}`)],
+  };
   const broken = run.state === 'broken';
   return {
     id: `trinity-${name}`,
