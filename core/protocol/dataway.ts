@@ -56,6 +56,8 @@ export interface TerminalView {
   job: { number: number; name: string } | null;
   /** What it is waiting for a person to give. */
   wants: 'line' | 'secret' | 'crosshair' | 'page' | null;
+  /** It is free, or at the console's `=`: `linesToRun` can be typed. */
+  canRun: boolean;
   /** Bytes are arriving. */
   receiving: boolean;
   /** What is going on, and what to do next, in plain words. */

@@ -123,12 +123,14 @@ export function terminalView(dataway: Dataway, terminal: Terminal): TerminalView
   const { name, model, keyboard, receiving } = terminal;
   const interaction = dataway.interactionAt(terminal);
   const player = dataway.players.get(terminal);
+  const session = dataway.sessions.get(terminal);
   const kind = terminal.fault || player ? null : (keyboard.read?.kind ?? null);
   return {
     ...model,
     ...guidance(dataway, terminal),
     ...{ name, receiving, speed: terminal.speed.value, note: terminal.transcript.note },
-    user: dataway.sessions.get(terminal)?.id ?? null,
+    user: session?.id ?? null,
+    canRun: kind !== null && (!session || session.prompt === '='),
     job: interaction ? { number: interaction.jobNumber, name: interaction.jobName } : null,
     wants: player?.waitsForKey ? 'page' : kind === 'key' ? 'crosshair' : kind,
     port: terminal.wire?.port ?? null,

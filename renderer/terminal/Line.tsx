@@ -1,0 +1,83 @@
+import { useState } from 'react';
+import { LISTEN_PORTS, type Outcome, TERMINALS, type TerminalView } from '../../core/protocol';
+import { CommandButton } from '../shared/CommandButton';
+import { useQuery } from '../shared/hooks';
+
+const LISTED_SIGNALS = 12;
+const FIRST_PORT = 4250;
+
+/** The last signals, for whoever wants to see the Dataway itself. */
+export function Signals({ terminal: { name } }: { terminal: TerminalView }) {
+  const [isOpen, setOpen] = useState(false);
+  const signals = useQuery('terminalSignals', isOpen ? { terminal: name } : null);
+  return (
+    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary className="plate">Dataway signals</summary>
+      <table className="station-table terminal-signals">
+        <thead>
+          <tr>
+            <th>From</th>
+            <th>Code</th>
+            <th className="bytes">Status</th>
+          </tr>
+        </thead>
+        <tbody>
+          {signals?.slice(-LISTED_SIGNALS).map(({ id, from, code, operation, bytes, status }) => (
+            <tr key={id}>
+              <td>{from === 'central' ? '360' : name}</td>
+              <td>
+                {code} {operation}
+                {bytes > 0 && ` (${bytes})`}
+              </td>
+              <td>{status}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </details>
+  );
+}
+
+interface Props {
+  terminal: TerminalView;
+  onOutcome: (outcome: Outcome) => void;
+}
+
+export function Loopback({ terminal: { name, kind, port }, onOutcome }: Props) {
+  const [typed, setTyped] = useState(String(FIRST_PORT + TERMINALS.indexOf(name)));
+  const wanted = Number(typed);
+  const isValid =
+    Number.isInteger(wanted) && wanted >= LISTEN_PORTS.least && wanted <= LISTEN_PORTS.most;
+  return (
+    <details>
+      <summary className="plate">Your own terminal{port !== null && ': listening'}</summary>
+      <section>
+        <p className="remark">
+          While {name} listens, any program on this computer can be that terminal. Run{' '}
+          <code>
+            {kind !== 'teletype' && 'xterm -t -e '}telnet 127.0.0.1 {port ?? typed}
+          </code>
+        </p>
+        <div className="station-form">
+          <label>
+            Port, from {LISTEN_PORTS.least}
+            <input
+              className="field"
+              inputMode="numeric"
+              value={port ?? typed}
+              disabled={port !== null}
+              onChange={(event) => setTyped(event.target.value)}
+            />
+          </label>
+          <CommandButton
+            disabled={port === null && !isValid}
+            commands={[{ type: 'dw-listen', terminal: name, port: port === null ? wanted : null }]}
+            onOutcome={onOutcome}
+          >
+            {port === null ? 'Listen' : 'Stop listening'}
+          </CommandButton>
+        </div>
+      </section>
+    </details>
+  );
+}

@@ -1,0 +1,142 @@
+import { useRef } from 'react';
+import { MAX_TEK_FILE_BYTES, type Outcome, type TerminalName } from '../../core/protocol';
+import { bridge } from '../shared/bridge';
+import { CommandButton } from '../shared/CommandButton';
+import { FileDrop } from '../shared/FileDrop';
+import { useQuery } from '../shared/hooks';
+import { type GivenFile, readFile } from '../shared/readFile';
+import { REFRESHED, STORED, toPng } from './paint';
+import type { Face } from './useFace';
+import type { Hands } from './useHands';
+
+const LISTED_PLOTS = 6;
+
+type OnOutcome = (outcome: Outcome | null) => void;
+
+interface SaveProps {
+  what: 'svg' | 'tek' | 'terminal';
+  name: string;
+  file: string;
+  onOutcome: OnOutcome;
+  children: string;
+}
+
+export function SaveButton({ onOutcome, children, ...asked }: SaveProps) {
+  return (
+    <button
+      className="button"
+      title={`save ${asked.what} ${asked.name} to ${asked.file}`}
+      onClick={() => void bridge.request('saveFile', asked).then(onOutcome)}
+    >
+      {children}
+    </button>
+  );
+}
+
+function Plots({ terminal, onOutcome }: { terminal: TerminalName; onOutcome: OnOutcome }) {
+  const plots = useQuery('plots', {})?.slice(0, LISTED_PLOTS);
+  if (!plots?.length) return null;
+  return (
+    <section>
+      <h2 className="plate">Batch plotter</h2>
+      <table className="station-table" aria-label="Plots">
+        <tbody>
+          {plots.map(({ number, jobName, state }) => (
+            <tr key={number}>
+              <td>
+                {number} {jobName}
+              </td>
+              <td>{state}</td>
+              <td>
+                <CommandButton
+                  commands={[{ type: 'dw-preview', terminal, plot: number }]}
+                  onOutcome={onOutcome}
+                >
+                  Show
+                </CommandButton>{' '}
+                <SaveButton
+                  what="svg"
+                  name={String(number)}
+                  file={`plot-${number}.svg`}
+                  onOutcome={onOutcome}
+                >
+                  SVG
+                </SaveButton>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+/** Pictures in and out. */
+export function Pictures({
+  face,
+  hands,
+  onOutcome,
+}: {
+  face: Face;
+  hands: Hands;
+  onOutcome: OnOutcome;
+}) {
+  const chooser = useRef<HTMLInputElement>(null);
+  const { name, kind } = face.terminal;
+  const stem = name.toLowerCase();
+  const play = (given: GivenFile): void =>
+    hands.give({ type: 'dw-play', terminal: name, ...given });
+
+  const takeChosen = async (input: HTMLInputElement): Promise<void> => {
+    const [chosen] = input.files ?? [];
+    if (!chosen) return;
+    const read = await readFile(chosen, MAX_TEK_FILE_BYTES);
+    input.value = '';
+    if (read.ok) play({ file: read.file, bytes: read.bytes });
+    else onOutcome(read);
+  };
+  const savePng = async (): Promise<void> => {
+    const shown = face.pictures.filter((_, index) => face.screen!.files[index]!.on);
+    const bytes = await toPng(shown, kind === 'storage-tube' ? STORED : REFRESHED);
+    onOutcome(await bridge.request('saveBytes', { file: `${stem}.png`, bytes }));
+  };
+
+  return (
+    <>
+      <section>
+        <h2 className="plate">Pictures</h2>
+        <button
+          className="button"
+          title={`play FILE on ${name}`}
+          onClick={() => chooser.current!.click()}
+        >
+          Play a Tektronix file, or drop one here
+        </button>
+        <div className="row">
+          <SaveButton what="svg" name={name} file={`${stem}.svg`} onOutcome={onOutcome}>
+            Save SVG
+          </SaveButton>
+          <button className="button" onClick={() => void savePng()}>
+            Save PNG
+          </button>
+          <SaveButton what="tek" name={name} file={`${stem}.tek`} onOutcome={onOutcome}>
+            Save .tek
+          </SaveButton>
+        </div>
+        <input
+          ref={chooser}
+          type="file"
+          hidden
+          onChange={(event) => void takeChosen(event.target)}
+        />
+        <FileDrop
+          invitation="Drop the Tektronix file to draw it"
+          maxBytes={MAX_TEK_FILE_BYTES}
+          onFile={play}
+          onRefusal={onOutcome}
+        />
+      </section>
+      <Plots terminal={name} onOutcome={onOutcome} />
+    </>
+  );
+}

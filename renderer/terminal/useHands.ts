@@ -1,0 +1,53 @@
+import { useMemo } from 'react';
+import {
+  type Command,
+  MAX_TYPE_AHEAD,
+  type Outcome,
+  SCREEN_POINTS,
+  type TerminalName,
+} from '../../core/protocol';
+import { bridge } from '../shared/bridge';
+
+export interface ScreenPoint {
+  x: number;
+  y: number;
+}
+
+/** What a person does at the terminal. Each is a command, and what comes of it is shown at once. */
+export interface Hands {
+  press(keys: string): void;
+  movePen(to: ScreenPoint): void;
+  give(command: Command): void;
+}
+
+const within = (value: number, limit: number): number => Math.max(0, Math.min(value, limit - 1));
+
+export function useHands(
+  terminal: TerminalName,
+  lookNow: () => void,
+  onOutcome: (outcome: Outcome) => void,
+): Hands {
+  return useMemo(() => {
+    const give = (command: Command): void => {
+      void bridge.command(command).then((outcome) => outcome.message && onOutcome(outcome));
+      // The bridge keeps its order, so the look need not wait for the command's answer.
+      lookNow();
+    };
+    return {
+      give,
+      press(keys) {
+        if (keys.length <= MAX_TYPE_AHEAD) return give({ type: 'dw-keys', terminal, keys });
+        const message = `That is ${keys.length} characters, and a terminal takes ${MAX_TYPE_AHEAD} at a time.`;
+        onOutcome({ ok: false, message });
+      },
+      movePen({ x, y }) {
+        give({
+          type: 'dw-pen',
+          terminal,
+          x: within(x, SCREEN_POINTS.x),
+          y: within(y, SCREEN_POINTS.y),
+        });
+      },
+    };
+  }, [terminal, lookNow, onOutcome]);
+}
