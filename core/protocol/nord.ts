@@ -80,6 +80,8 @@ export const nordCommandSchemas = [
     file: z.string().min(1).max(1024),
     name: fileName,
     bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes'),
+    /** The bytes are text, whatever the name's type suggests. */
+    text: z.boolean().optional(),
   }),
 ] as const;
 export type NordCommand = z.infer<(typeof nordCommandSchemas)[number]>;

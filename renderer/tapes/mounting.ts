@@ -7,7 +7,7 @@ export const REEL_DRAG_TYPE = 'application/x-nightshift-reel';
 export function likelyDrive(reel: ReelView, drives: readonly DriveView[]): DriveView | undefined {
   const free = drives.filter(
     (drive) =>
-      drive.place !== 'upstairs' &&
+      ['downstairs', 'long-line'].includes(drive.place) &&
       drive.online &&
       !drive.failed &&
       !drive.user &&

@@ -47,8 +47,11 @@ function hostContent(file: string, bytes: Uint8Array, type: string | null): Cont
 }
 
 /** Says what was done, or throws a NordError having done nothing. */
-export function importFile(disk: Disk, { file, name, bytes }: CommandOf<'nord-import'>): string {
-  const content = hostContent(file, bytes, parseFileName(name).type);
+export function importFile(
+  disk: Disk,
+  { file, name, bytes, text }: CommandOf<'nord-import'>,
+): string {
+  const content = hostContent(file, bytes, text ? 'SYMB' : parseFileName(name).type);
   const { format, records } = content;
   const target = findTarget(disk, name, format === 'text' ? 'SYMB' : 'DATA');
   disk.write(target, content);

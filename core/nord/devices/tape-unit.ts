@@ -48,7 +48,8 @@ export class TapeUnit {
   /** An image does not say how many tracks its tape had, but six-bit frames suggest seven. */
   get sixBitImage(): boolean {
     const { volser, tracks } = this.drive.reel!;
-    return tracks === null && this.os.reels.read(volser, 0)?.trtch === null;
+    const first = this.os.reels.read(volser, 0);
+    return tracks === null && !!first?.data && first.trtch === null;
   }
 
   /** Checks the reel, rewinds it and skips an IBM label. It writes nothing. */

@@ -34,10 +34,10 @@ export function textContent(lines: readonly string[]): Content {
   return { format: 'text', records: lines.length, data };
 }
 
-export function alreadyExists(key: FileKey): NordError {
+export function alreadyExists(key: FileKey, cure = ''): NordError {
   return new NordError(
     'FILE ALREADY EXISTS',
-    `${fullName(key)} is there already. Choose another name, or leave the quotes off to write over it.`,
+    `${fullName(key)} is there already. Choose another name${cure}.`,
   );
 }
 

@@ -11,7 +11,7 @@ const PAGES = { least: 0, most: NORD_DISK_PAGES, usual: 0 };
 const PAGES_HINT = `A page is ${NORD_PAGE_BYTES} bytes.`;
 
 function* askFile({ disk, tty }: Nord, prompt: string, hint: string): Task<DiskFile> {
-  return findFile(disk, yield* tty.ask(prompt, hint), 'SYMB');
+  return findFile(disk, yield* tty.ask(prompt, hint), null);
 }
 
 /** Lists the files that the first parameter abbreviates, or all of them. */

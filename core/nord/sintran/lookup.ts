@@ -30,7 +30,11 @@ function parseOwn(typed: string): FileName {
   );
 }
 
-function lookUp(disk: Disk, { name, type }: FileName, usual: UsualType): DiskFile | Peripheral {
+function lookUp(
+  disk: Disk,
+  { name, type }: FileName,
+  usual: UsualType | null,
+): DiskFile | Peripheral {
   const customary = type === null && CUSTOMARY.get(name);
   if (customary) return customary;
   const files = disk.all().filter((file) => file.type.startsWith(type ?? ''));
@@ -49,7 +53,11 @@ function lookUp(disk: Disk, { name, type }: FileName, usual: UsualType): DiskFil
   throw new NordError('AMBIGUOUS FILE NAME', `${shown} fits ${names.join(', ')}. Type more of it.`);
 }
 
-export function findInput(disk: Disk, typed: string, usual: UsualType): DiskFile | Peripheral {
+export function findInput(
+  disk: Disk,
+  typed: string,
+  usual: UsualType | null,
+): DiskFile | Peripheral {
   const parsed = parseOwn(typed);
   if (!parsed.quoted) return lookUp(disk, parsed, usual);
   throw new NordError(
@@ -63,14 +71,15 @@ export function unsuitable(peripheral: Peripheral): NordError {
   return new NordError('ILLEGAL ON THIS DEVICE', `${peripheral} cannot be used here.${tape}`);
 }
 
-export function findFile(disk: Disk, typed: string, usual: UsualType): DiskFile {
+/** With no usual type, a name that two types share is ambiguous. */
+export function findFile(disk: Disk, typed: string, usual: UsualType | null): DiskFile {
   const found = findInput(disk, typed, usual);
   if (typeof found === 'string') throw unsuitable(found);
   return found;
 }
 
 /** A name for a file that is not there yet, in quotes or not. */
-export function newFile(disk: Disk, typed: string, usualType: string): Target {
+export function newFile(disk: Disk, typed: string, usualType: string, cure = ''): Target {
   const { name, type } = parseOwn(typed);
   if (CUSTOMARY.has(name) || PERIPHERALS.some((peripheral) => peripheral === name)) {
     throw new NordError('FILE ALREADY EXISTS', `${name} is a device. Name it without quotes.`);
@@ -79,14 +88,15 @@ export function newFile(disk: Disk, typed: string, usualType: string): Target {
     throw new NordError('ILLEGAL PARAMETER', 'A new name starts with a letter or a digit.');
   }
   const target = { name, type: type ?? usualType, isNew: true };
-  if (disk.find(target)) throw alreadyExists(target);
+  if (disk.find(target)) throw alreadyExists(target, cure);
   return target;
 }
 
 /** Quotes create a file, and their absence means that it exists. */
 export function findOutput(disk: Disk, typed: string, usual: UsualType): Target | Peripheral {
   const parsed = parseOwn(typed);
-  if (parsed.quoted) return newFile(disk, typed, usual);
+  if (parsed.quoted)
+    return newFile(disk, typed, usual, ', or leave the quotes off to write over it');
   const found = lookUp(disk, parsed, usual);
   return typeof found === 'string' ? found : { name: found.name, type: found.type, isNew: false };
 }

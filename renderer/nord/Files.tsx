@@ -1,0 +1,151 @@
+import { useState } from 'react';
+import { NORD, NORD_PRINTER, typed } from '../../core/protocol';
+import type { NordFileView, NordView, Outcome } from '../../core/protocol';
+import { bridge } from '../shared/bridge';
+import { CommandButton } from '../shared/CommandButton';
+import { Modal } from '../shared/Modal';
+import { counted, sized } from '../shared/quantities';
+import { FileSheet } from './FileSheet';
+import { NameQuestion } from './NameQuestion';
+import { hostName } from './names';
+
+function holds({ format, records }: NordFileView): string {
+  if (records === null) return 'binary';
+  return counted(records, format === 'text' ? 'line' : `${format} record`);
+}
+
+type Doing = 'open' | 'new' | 'rename' | 'delete';
+
+interface Props {
+  nord: NordView;
+  onImport: () => void;
+  onOutcome: (outcome: Outcome | null) => void;
+}
+
+/** The disk. Its buttons type SINTRAN's commands, so they wait for the `@` prompt. */
+export function Files({ nord: { files, running, up }, onImport, onOutcome }: Props) {
+  const [picked, setPicked] = useState<string>();
+  const [doing, setDoing] = useState<Doing | null>(null);
+  const newest = files.toSorted((a, b) => b.writtenAtUs - a.writtenAtUs)[0];
+  // An open sheet stays with its own file, whatever else is written meanwhile.
+  const file = files.find(({ name }) => name === picked) ?? (doing ? undefined : newest);
+  const busy = running !== null || !up;
+  const close = () => setDoing(null);
+
+  async function give(line: string, result: string): Promise<Outcome> {
+    const outcome = await bridge.command(typed(NORD, line));
+    if (outcome.ok) setPicked(result);
+    return outcome;
+  }
+
+  const opener = (what: Doing, label: string, disabled: boolean) => (
+    <button
+      type="button"
+      className="button"
+      disabled={disabled}
+      onClick={() => {
+        setPicked(file?.name);
+        setDoing(what);
+      }}
+    >
+      {label}
+    </button>
+  );
+  const withType = (name: string, type: string) => (name.includes(':') ? name : `${name}:${type}`);
+
+  return (
+    <section className="nord-panel" aria-label="Files">
+      <div className="nord-files" role="radiogroup" aria-label="Files on the disk">
+        {files.map((each) => (
+          <label key={each.name} onDoubleClick={() => setDoing('open')}>
+            <input
+              type="radio"
+              name="file"
+              checked={each === file}
+              onChange={() => setPicked(each.name)}
+              onClick={() => setPicked(each.name)}
+            />
+            <b>{each.name}</b>
+            <span>{holds(each)}</span>
+            <span>{sized(each.bytes)}</span>
+          </label>
+        ))}
+        {files.length === 0 && <p className="nord-empty">The disk is empty.</p>}
+      </div>
+      <footer>
+        {opener('open', file?.format === 'text' ? 'Edit…' : 'View…', !file)}
+        <CommandButton
+          commands={[typed(NORD, `COPY-FILE ${NORD_PRINTER} ${file?.name}`)]}
+          disabled={busy || !file}
+        >
+          Print
+        </CommandButton>
+        {opener('rename', 'Rename…', busy || !file)}
+        {opener('delete', 'Delete…', busy || !file)}
+        <button
+          type="button"
+          className="button"
+          disabled={!file}
+          onClick={() => {
+            const { name } = file!;
+            void bridge
+              .request('saveFile', { what: 'nord', name, file: hostName(name) })
+              .then(onOutcome);
+          }}
+        >
+          Export…
+        </button>
+      </footer>
+      <footer>
+        <span>
+          {busy ? 'Some of these wait for the @ prompt.' : 'Or drop a file on this window.'}
+        </span>
+        {opener('new', 'New…', busy)}
+        <button type="button" className="button" onClick={onImport}>
+          Import…
+        </button>
+      </footer>
+
+      {doing === 'open' && file && <FileSheet file={file} onSaved={onOutcome} onClose={close} />}
+      {doing === 'new' && (
+        <NameQuestion
+          title="New text file"
+          suggested=""
+          action={() => 'Create'}
+          onName={(name) => give(`CREATE-FILE ${withType(name, 'SYMB')}`, withType(name, 'SYMB'))}
+          onClose={close}
+        />
+      )}
+      {doing === 'rename' && file && (
+        <NameQuestion
+          title={`Rename ${file.name}`}
+          suggested={file.name}
+          action={() => 'Rename'}
+          onName={(name) =>
+            give(`RENAME-FILE ${file.name} ${name}`, withType(name, file.name.split(':')[1]!))
+          }
+          onClose={close}
+        />
+      )}
+      {doing === 'delete' && file && (
+        <Modal title={`Delete ${file.name}?`} onCancel={close}>
+          <div className="nord-question">
+            <p>It cannot be brought back.</p>
+            <footer>
+              <button type="button" className="button" onClick={close}>
+                Keep it
+              </button>
+              <CommandButton
+                className="button primary"
+                commands={[typed(NORD, `DELETE-FILE ${file.name}`)]}
+                onOutcome={close}
+              >
+                Delete
+              </CommandButton>
+            </footer>
+          </div>
+        </Modal>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { NORD_DISK_PAGES, NORD_PAGE_BYTES } from '../../core/protocol';
+import type { NordFileView, Outcome } from '../../core/protocol';
+import { bridge } from '../shared/bridge';
+import { FileDrop } from '../shared/FileDrop';
+import { readFile, type GivenFile } from '../shared/readFile';
+import { NameQuestion } from './NameQuestion';
+import { nordName } from './names';
+
+const MAX_BYTES = NORD_DISK_PAGES * NORD_PAGE_BYTES;
+
+/** Takes a host's file, chosen or dropped on the window, and asks what to call it. */
+export function useImport(
+  files: NordFileView[],
+  onOutcome: (outcome: Outcome) => void,
+): { choose: () => void; parts: ReactNode } {
+  const [given, setGiven] = useState<GivenFile | null>(null);
+  const chooser = useRef<HTMLInputElement>(null);
+  const existing = (name: string): string | undefined =>
+    files.find((file) => file.name === name || file.name.startsWith(`${name}:`))?.name;
+
+  async function takeChosen(input: HTMLInputElement): Promise<void> {
+    const [file] = input.files ?? [];
+    const read = file && (await readFile(file, MAX_BYTES));
+    // Otherwise choosing the same file again would be no change.
+    input.value = '';
+    if (read?.ok) setGiven(read);
+    else if (read) onOutcome(read);
+  }
+
+  async function store({ file, bytes }: GivenFile, typedName: string): Promise<Outcome> {
+    const name = existing(typedName) ?? `"${typedName}"`;
+    const outcome = await bridge.command({ type: 'nord-import', file, name, bytes });
+    if (outcome.ok) onOutcome(outcome);
+    return outcome;
+  }
+
+  const parts = (
+    <>
+      <input ref={chooser} type="file" hidden onChange={(event) => void takeChosen(event.target)} />
+      <FileDrop
+        invitation="Drop the file to put it on the NORD's disk"
+        maxBytes={MAX_BYTES}
+        onFile={setGiven}
+        onRefusal={onOutcome}
+      />
+      {given && (
+        <NameQuestion
+          key={given.file}
+          title={`Import ${given.file}`}
+          suggested={nordName(given.file)}
+          action={(name) => (existing(name) ? `Replace ${existing(name)}` : 'Import')}
+          onName={(name) => store(given, name)}
+          onClose={() => setGiven(null)}
+        >
+          Text is recognised by itself; the type :DATA keeps any file byte for byte.
+        </NameQuestion>
+      )}
+    </>
+  );
+  return { choose: () => chooser.current!.click(), parts };
+}
