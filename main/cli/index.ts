@@ -18,6 +18,7 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   tek: () => import('./tek'),
   trinity: () => import('./trinity'),
   shift: () => import('./shift'),
+  snapshot: () => import('./snapshot'),
 };
 
 async function main(args: string[]): Promise<void> {

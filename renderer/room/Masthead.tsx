@@ -1,4 +1,12 @@
-import { formatDate, formatTime, PACES, type ClockView, type Pace } from '../../core/protocol';
+import {
+  formatDate,
+  formatTime,
+  PACES,
+  type ClockView,
+  type Pace,
+  type ShiftStatus,
+} from '../../core/protocol';
+import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { setPace } from './desktop';
 
@@ -10,7 +18,15 @@ const PACE_NAMES: Record<Pace, string> = {
   'flat-out': 'Flat out',
 };
 
-export function Masthead({ clock, relief }: { clock: ClockView; relief: boolean }) {
+export function Masthead({
+  clock,
+  relief,
+  shift,
+}: {
+  clock: ClockView;
+  relief: boolean;
+  shift: ShiftStatus;
+}) {
   return (
     <header className="masthead">
       <h1>Nightshift</h1>
@@ -24,12 +40,23 @@ export function Masthead({ clock, relief }: { clock: ClockView; relief: boolean 
         <span className="clock-time">{formatTime(clock.nowUs)}Z</span>
       </div>
       <div className="paces" role="group" aria-label="Clock speed">
+        {shift.play && !shift.play.over && (
+          <button
+            type="button"
+            className="button"
+            title="The shift hurries the clock while nothing needs you"
+            aria-pressed={shift.autoPace}
+            onClick={() => void bridge.request('shiftPace', { to: 'auto' })}
+          >
+            Auto
+          </button>
+        )}
         {PACES.map((pace) => (
           <button
             key={pace}
             type="button"
             className="button"
-            aria-pressed={pace === clock.pace}
+            aria-pressed={pace === clock.pace && !shift.autoPace}
             onClick={() => void setPace(pace)}
           >
             {PACE_NAMES[pace]}

@@ -3,6 +3,14 @@ import { openWindow, setPace } from '../desktop';
 import { adviceFor, type Advice } from './advice';
 import { demonstrate, type Scene } from './useDemonstration';
 
+function WorkAShift() {
+  return (
+    <button type="button" className="button" onClick={() => openWindow('shift')}>
+      Work a shift
+    </button>
+  );
+}
+
 function Invitation() {
   return (
     <>
@@ -14,9 +22,12 @@ function Invitation() {
       <button type="button" className="button invitation" onClick={() => void demonstrate()}>
         Start the demonstration
       </button>
+      <div className="choices">
+        <WorkAShift />
+      </div>
       <p className="aside">
-        It takes twenty seconds. Or turn the switch box yourself: any machine opens with a click,
-        and its spanner breaks it.
+        The demonstration takes twenty seconds; a first shift, ten minutes. Or look around: any
+        machine opens with a click, and its spanner breaks it.
       </p>
     </>
   );
@@ -36,9 +47,10 @@ function NextStep({ advice: { text, pace } }: { advice: Advice }) {
           </button>
         ) : (
           <button type="button" className="button" onClick={() => void demonstrate()}>
-            Start the demonstration
+            Start the demonstration{' '}
           </button>
         )}
+        <WorkAShift />
       </div>
     </>
   );
