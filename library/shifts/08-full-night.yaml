@@ -1,5 +1,5 @@
 title: The whole night
-summary: Eight hours, the whole schedule, and six incidents that you cannot know in advance.
+summary: Eight hours, the whole schedule, and nine incidents in an order that you cannot know.
 level: senior
 minutes: 30
 starts: 23:30
@@ -45,6 +45,8 @@ draws:
         05:55 to 06:00,
       ]
     from: [system-2, system-1, adapter, crash, hang, pack, noise, printer]
+  - at: [23:36 to 23:45, 04:50 to 05:00, 06:40 to 06:45]
+    from: [trinity, session, events]
 
 events:
   - call:
@@ -110,6 +112,53 @@ events:
     call:
       from: A programmer
       says: There is paper all over the floor by printer 1.
+
+  - name: trinity
+    do: submit drums-small.jcl
+
+  - name: drum
+    after: trinity
+    delay: 60s to 150s
+    incident: A track of drum 1 goes bad under a TRINITY run.
+    do: fail drum1 bad-track
+    engineer: 15m
+    call:
+      from: A physicist
+      says: My run SMALL has ended with a dump. It takes checkpoints, so all is not lost. Can you get it finished?
+
+  - name: session
+    do: |
+      TTY1> $#CONSOLE
+      TTY1> PHYS
+      wait for CONSOLE
+      submit dataway-1-calculator.jcl
+      TTY1> $RUN
+      TTY1> CALC
+      TTY1> $RUN
+      TTY1>
+      TTY1> SQRT 2
+
+  - name: terminal
+    after: session
+    when: TTY1 has printed "1.41421"
+    delay: 1m
+    incident: TTY1 hangs in the middle of a session.
+    do: |
+      fail TTY1 hang
+      wait until TTY1 is working
+      wait 20s
+      TTY1> END
+      TTY1> E
+    call:
+      from: A programmer
+      says: TTY1 has stopped dead in the middle of my calculation. I should hate to start again.
+
+  - name: events
+    incident: A physicist needs a reel taken to the NORD.
+    do: submit nord-events.jcl
+    call:
+      from: A physicist
+      says: My job EVENTS is writing reel JADE01, in VBS. Please read it at the NORD, into a file named EVENTS.
 
   - at: 07:20
     call:
@@ -189,6 +238,43 @@ objectives:
     points: 5
     solution: repair PRT1
     advice: A jam is yours to clear.
+
+  - after: drum
+    title: Get the run SMALL finished
+    window: drums
+    waits: yes
+    done: run SMALL is complete
+    within: 30m
+    hints:
+      ['Call the engineer. When the drum is back, S TRINITY at M91 goes on from the checkpoint.']
+    solution: |
+      wait until drum1 is working
+      M91> S TRINITY
+    advice: What was on the drums is gone, but the checkpoint is on disk.
+
+  - after: terminal
+    title: Save the session at TTY1
+    done: job CALC has succeeded
+    within: 8m
+    hints: [Restarting the line would end the job.]
+    solution: repair TTY1
+    advice: Repair the terminal, and leave its line alone.
+
+  - after: events
+    title: Read JADE01 into the NORD file EVENTS
+    window: nord
+    done: nord file EVENTS has 40 records
+    within: 20m
+    hints: ['When the job has written the reel, load it on M-T-1 and run (J-P)IBM-DATA.']
+    solution: |
+      wait until job EVENTS has ended
+      mount JADE01 on M-T-1
+      NORD> (J-P)IBM-DATA
+      NORD> M-T-1
+      NORD> "EVENTS"
+      NORD> VBS
+      NORD> VBS
+    advice: The quotes make a new file, and the format is VBS on both tape and disk.
 
   - title: Hand over in good order
     guide: At 07:30 the link is up, the flags are clear, no job is held and no product has been lost.

@@ -65,7 +65,7 @@ export function Roster({ picked, answers, onPick, onFile, onRefusal }: Props) {
       </ol>
       <div className="keys">
         <Key onPress={() => chooser.current!.click()}>Open a shift or a record…</Key>
-        <Key onPress={() => ask('openWindow', { kind: 'manual', target: 'writing-shifts' })}>
+        <Key onPress={() => ask('openWindow', { kind: 'manual', target: 'writing-shifts.md' })}>
           How to write one
         </Key>
         <input

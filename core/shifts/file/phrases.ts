@@ -1,6 +1,11 @@
 /** Everything that a shift can ask about the installation, and how it is written. */
 
-import type { JobView, TransmissionView } from '../../protocol';
+import {
+  type JobView,
+  TERMINALS,
+  type TransmissionView,
+  type TrinityRunView,
+} from '../../protocol';
 import { ALL, type Facts, squeeze } from '../facts';
 
 export interface Test {
@@ -43,6 +48,13 @@ const PRODUCT_STATES: Record<string, (one: TransmissionView) => boolean> = {
   'DELIVERED BY LINK': ({ state, via }) => state === 'delivered' && via === 'ctc',
   'DELIVERED BY TAPE': ({ state, via }) => state === 'delivered' && via === 'tape',
   LOST: ({ state }) => state === 'not-sent',
+};
+
+const RUN_STATES: Record<string, (run: TrinityRunView) => boolean> = {
+  GOING: ({ state }) => state === 'computing' || state === 'checkpointing',
+  SUSPENDED: ({ state }) => state === 'suspended',
+  BROKEN: ({ state }) => state === 'broken',
+  COMPLETE: ({ state }) => state === 'complete',
 };
 
 /** `job A is held`, `3 jobs WW* have ended`. */
@@ -118,6 +130,63 @@ export const PHRASES: Phrase[] = [
     (facts) => facts.ask('transmissions', { limit: ALL }),
     ({ dataSet }) => dataSet,
   ),
+  counted(
+    'run',
+    RUN_STATES,
+    (facts) => facts.ask('drums', {}).runs,
+    ({ name }) => name,
+  ),
+  [
+    'run NAME has a checkpoint [after step N]',
+    /^RUN (\S+) HAS A CHECKPOINT(?: AFTER STEP (\d{1,7}))?$/,
+    (pattern, step) => ({
+      holds: (facts) =>
+        facts
+          .ask('drums', {})
+          .runs.some((run) => like(pattern)(run.name) && (run.checkpointStep ?? 0) > Number(step)),
+    }),
+  ],
+  [
+    'nord file NAME has N records',
+    /^NORD FILE (\S+) HAS (\d{1,9}) RECORDS?$/,
+    (pattern, count) => ({
+      holds: (facts) =>
+        facts
+          .ask('nord', {})
+          .files.filter(({ name }) => [name, name.split(':')[0]!].some(like(pattern)))
+          .some(({ records }) => records === Number(count)),
+    }),
+  ],
+  [
+    'nord is at its prompt',
+    /^NORD IS AT ITS PROMPT$/,
+    () => ({ holds: (facts) => facts.ask('nord', {}).question?.prompt === '@' }),
+  ],
+  [
+    'terminal NAME is free',
+    new RegExp(`^TERMINAL (${TERMINALS.join('|')}) IS FREE$`),
+    (wanted) => ({
+      holds: (facts) =>
+        facts
+          .ask('dataway', {})
+          .terminals.some(({ name, phase }) => name === wanted && phase === 'free'),
+    }),
+  ],
+  [
+    'need "TEXT" is listed',
+    /^NEED "(.+)" IS LISTED$/,
+    (words) => ({
+      holds: (facts) => facts.ask('needs', {}).some(({ title }) => squeeze(title).includes(words)),
+    }),
+  ],
+  [
+    'reel VOLSER has data',
+    /^REEL (\S+) HAS DATA$/,
+    (reel) => ({
+      holds: (facts) =>
+        facts.ask('reels', {}).some(({ volser, blocks }) => volser === reel && blocks > 0),
+    }),
+  ],
   [
     'data set NAME exists',
     /^DATA ?SET (\S+) EXISTS$/,

@@ -35,6 +35,7 @@ function readStep(place: Line, files: Files): Step {
         parsed.do === 'read' ? parsed.command(fileBytes(parsed.path, files)) : parsed.command;
       if (!commandSchema.safeParse(command).success)
         throw new ScriptError(`a name in ${quoted(text)} is too long`);
+      if (command.type === 'dw-listen') throw new ScriptError('a shift cannot open a port');
       return { ...place, do: 'command', command };
     }
     case 'wait':
@@ -42,6 +43,8 @@ function readStep(place: Line, files: Files): Step {
       return { ...place, ...parsed };
     case 'wait-for':
       return { ...place, do: 'wait-for', words: parsed.text };
+    case 'power-cut':
+      throw new ScriptError('a shift cannot cut the power: fail the systems instead');
     default:
       throw new ScriptError(`a shift cannot print or write files, so ${quoted(text)} has no place`);
   }

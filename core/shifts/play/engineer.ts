@@ -29,9 +29,11 @@ export class Engineer {
   note(command: Command, takesUs: number | null): void {
     if (command.type !== 'fail' && command.type !== 'repair') return;
     const { device } = command;
-    if (command.type === 'fail' && takesUs !== null)
-      this.repairs.set(device.toUpperCase(), { device, takesUs, doneAtUs: null });
-    else this.repairs.delete(device.toUpperCase());
+    const key = device.toUpperCase();
+    // A fault that gets worse while the engineer is at it needs no second call.
+    const doneAtUs = this.repairs.get(key)?.doneAtUs ?? null;
+    if (command.type === 'repair' || takesUs === null) this.repairs.delete(key);
+    else this.repairs.set(key, { device, takesUs, doneAtUs });
   }
 
   /** What the engineer says to this command; null if it is none of the engineer's business. */

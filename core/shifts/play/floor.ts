@@ -1,5 +1,14 @@
 import type { Installation } from '../../installation';
-import { type Command, type Need, type Outcome, SECOND, type ShiftMoment } from '../../protocol';
+import {
+  type Command,
+  formatCommand,
+  MAX_CONSOLE_LINE,
+  type Need,
+  type Outcome,
+  SECOND,
+  type ShiftMoment,
+  typed,
+} from '../../protocol';
 import { Facts } from '../facts';
 import type { Stage } from './actor';
 import { Engineer } from './engineer';
@@ -25,6 +34,7 @@ export class Floor {
   calmAtUs = 0;
   /** How many calls there have been. */
   calls = 0;
+  private readonly typing = new Map<string, string>();
 
   constructor(
     readonly installation: Installation,
@@ -44,8 +54,9 @@ export class Floor {
     const { ticks } = installation;
     const awaited = command.type !== 'type' || facts.takes(command.console, command.text);
     const outcome = installation.execute(command, by);
-    // A console's refusal is printed there, and so is part of the night.
-    const effective = outcome.ok || (command.type === 'type' && awaited && !outcome.invalid);
+    // A console's refusal is printed there, and the sound part of a damaged image is kept.
+    const leavesTrace = (command.type === 'type' && awaited) || command.type === 'import';
+    const effective = outcome.ok || (leavesTrace && !outcome.invalid);
     this.deeds.push({ atUs: this.nowUs, command, ticks, effective });
     facts.forget();
     return outcome;
@@ -56,6 +67,17 @@ export class Floor {
     if (moment.kind === 'hint') return;
     const call = moment.from !== undefined;
     this.calmAtUs = Math.max(this.calmAtUs, this.nowUs + (call ? CALL_US : COMMAND_US));
+  }
+
+  /** Single key presses at a terminal are gathered into the lines that they make. */
+  rememberCommand(command: Command): void {
+    if (command.type === 'dw-pen') return;
+    if (command.type !== 'dw-keys')
+      return this.remember({ kind: 'command', text: formatCommand(command) });
+    const lines = ((this.typing.get(command.terminal) ?? '') + command.keys).split('\r');
+    this.typing.set(command.terminal, lines.pop()!.slice(-MAX_CONSOLE_LINE));
+    for (const line of lines) this.rememberCommand(typed(command.terminal, line));
+    this.calmAtUs = Math.max(this.calmAtUs, this.nowUs + CALL_US);
   }
 
   ring(kind: 'call' | 'engineer', from: string, says: string): void {

@@ -189,7 +189,7 @@ export class ShiftRun implements Operable {
       this.installation.note(formatCommand(command), refusal);
       return { ok: false, message: refusal };
     }
-    floor.remember({ kind: 'command', text: formatCommand(command) });
+    floor.rememberCommand(command);
     if (answer) floor.ring('engineer', 'The engineer', answer.says);
     const outcome = answer
       ? { ok: true, message: `The engineer: ${answer.says}` }
@@ -202,6 +202,7 @@ export class ShiftRun implements Operable {
     if (command.type === 'demo') return 'The demonstration is for free play. This night is yours.';
     if (command.type === 'fail')
       return 'Breaking things is for free play. Tonight they need no help.';
+    if (command.type === 'dw-listen') return 'A terminal listens on a port only in free play.';
     const relief = command.type === 'auto' && command.on;
     return relief && !this.shift.relief ? 'There is no relief operator on this shift.' : null;
   }
