@@ -18,6 +18,8 @@ export class Signal {
   private readonly waiters = new Set<() => void>();
 
   raise(): void {
+    // Clearing an empty set allocates, and most signals have nobody waiting.
+    if (this.waiters.size === 0) return;
     const woken = [...this.waiters];
     this.waiters.clear();
     for (const wake of woken) wake();
