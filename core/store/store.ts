@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { requireWritable, sizeOf } from './files';
 import { migrate, migrationsDue } from './migrate';
-import { explainFailure, StoreError } from './store-error';
+import { DAMAGED, explainBadStart, explainFailure, StoreError } from './store-error';
 
 export const DATABASE_FILE = 'nightshift.db';
 const COPY_PAGES = 500;
 const LOCK_FILE = 'nightshift.lock';
+/** A larger one would hold up the start. Damage in it is reported when it is met. */
+const MAX_CHECKED_BYTES = 64 * 1024 * 1024;
 
 export interface StoreOptions {
   /** Null for a database in memory. */
@@ -21,6 +24,21 @@ type Parameter = string | number | Uint8Array | null;
 /** `at_us` becomes `atUs`, so that rows can be used as they come. */
 const camelCase = (column: string): string =>
   column.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+
+/** Refuses a database before anything is written in it. Returns how many migrations it lacks. */
+function examine(path: string, options: Database.Options): number {
+  // The last writer to close folds a killed process's log into the file. A mere reader leaves both.
+  const database = new Database(path, { ...options, readonly: sizeOf(`${path}-wal`) > 0 });
+  try {
+    const due = migrationsDue(database);
+    const checked = sizeOf(path) <= MAX_CHECKED_BYTES;
+    if (checked && database.pragma('quick_check(1)', { simple: true }) !== 'ok')
+      throw new StoreError(path, DAMAGED, 'contents');
+    return due;
+  } finally {
+    database.close();
+  }
+}
 
 /** The SQLite database. SQL is always a constant; values travel as parameters. */
 export class Store {
@@ -44,15 +62,18 @@ export class Store {
     let database: Database.Database | undefined;
     try {
       if (directory !== null && !readOnly) {
+        requireWritable(path);
         // SQLite's file lock is released by the operating system however its holder dies.
         lock = new Database(join(directory, LOCK_FILE), { ...binding, timeout: 0 });
         lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
       }
-      database = new Database(path, { ...binding, fileMustExist: readOnly ?? false });
-      const due = migrationsDue(database);
+      const options = { ...binding, fileMustExist: readOnly ?? false };
+      const due = directory === null ? 0 : examine(path, options);
       if (readOnly && due > 0) {
-        throw new StoreError(`${path}: it is not up to date; open it once in Nightshift first`);
+        const cause = 'it is not up to date; open it once in Nightshift first';
+        throw new StoreError(path, cause, 'place');
       }
+      database = new Database(path, options);
       if (readOnly) {
         database.pragma('query_only = ON');
       } else {
@@ -65,7 +86,7 @@ export class Store {
     } catch (error) {
       database?.close();
       lock?.close();
-      throw explainFailure(error, path);
+      throw error instanceof Database.SqliteError ? explainBadStart(error, path) : error;
     }
   }
 
@@ -99,6 +120,17 @@ export class Store {
       return this.inTransaction(work);
     } catch (error) {
       throw explainFailure(error, this.database.name);
+    }
+  }
+
+  /** The first transaction. If it fails, the store is closed and has not been changed. */
+  begin<T>(work: () => T): T {
+    try {
+      return this.inTransaction(work);
+    } catch (error) {
+      const { memory, name } = this.database;
+      this.close();
+      throw memory ? error : explainBadStart(error, name);
     }
   }
 

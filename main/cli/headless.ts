@@ -12,36 +12,39 @@ import {
 } from '../../core/installation';
 import { MAX_TAPE_BYTES } from '../../core/media/tape-entry';
 import { CODE_PAGES, type CodePage } from '../../core/protocol';
+import { setAside } from '../set-aside';
 import { writeTapeFile } from '../tape-files';
 import { dataOption } from './data-option';
-import { causeOf, CliError } from './errors';
+import { causeOf, CliError, errorLine } from './errors';
 import { readInputFile } from './files';
 import { OutputClosed, printLine } from './output';
+
+const WAY_TO_START_AFRESH =
+  'To set it aside and start a new one, give --afresh to console, script or run';
 
 export interface HeadlessOptions {
   data?: string;
   codepage?: CodePage;
+  afresh?: boolean;
 }
 
 /** Adds the options of HeadlessOptions to a subcommand. */
 export function withHeadlessOptions(command: Command, byDefault = 'a throw-away one'): Command {
   return command
     .addOption(dataOption(`keep the installation in this folder (default: ${byDefault})`))
-    .addOption(
-      new Option('--codepage <page>', 'the EBCDIC code page for text').choices(CODE_PAGES),
-    );
+    .addOption(new Option('--codepage <page>', 'the EBCDIC code page for text').choices(CODE_PAGES))
+    .option('--afresh', 'if the database is damaged or too new, set it aside and start a new one');
 }
 
 /** Opens an installation for the length of `work`, and turns its failures into one-line errors. */
 export async function withInstallation<T>(
-  { data, codepage, readOnly = false }: HeadlessOptions & { readOnly?: boolean },
+  { data, codepage, afresh = false, readOnly = false }: HeadlessOptions & { readOnly?: boolean },
   work: (installation: Installation) => T | Promise<T>,
 ): Promise<T> {
   if (data !== undefined) (readOnly ? requireInstallation : makeFolder)(data);
   let installation: Installation | undefined;
   try {
-    const nativeBinding = process.env.NIGHTSHIFT_SQLITE_BINDING;
-    installation = openInstallation({ directory: data ?? null, nativeBinding, readOnly });
+    installation = open(data ?? null, readOnly, afresh);
     if (codepage) {
       const outcome = installation.execute({ type: 'codepage', codePage: codepage });
       if (!outcome.ok) throw new CliError(outcome.message);
@@ -49,9 +52,23 @@ export async function withInstallation<T>(
     return await work(installation);
   } catch (error) {
     if (error instanceof ScriptError) throw new CliError(error.message, error.exitCode);
-    throw error instanceof StoreError ? new CliError(error.message) : error;
+    if (!(error instanceof StoreError)) throw error;
+    const way = error.trouble === 'contents' ? `. ${WAY_TO_START_AFRESH}` : '';
+    throw new CliError(error.message + way);
   } finally {
     installation?.close();
+  }
+}
+
+function open(directory: string | null, readOnly: boolean, afresh: boolean): Installation {
+  const options = { directory, readOnly, nativeBinding: process.env.NIGHTSHIFT_SQLITE_BINDING };
+  try {
+    return openInstallation(options);
+  } catch (error) {
+    const unusable = error instanceof StoreError && error.trouble === 'contents';
+    if (!afresh || !unusable || directory === null) throw error;
+    process.stderr.write(errorLine(`${error.message}. It is now in ${setAside(directory)}`));
+    return openInstallation(options);
   }
 }
 
