@@ -33,7 +33,9 @@ CREATE TABLE jobs (
   submitted_at_us INTEGER NOT NULL,
   -- When the reader has read its last card.
   ready_at_us INTEGER NOT NULL,
-  ended_at_us INTEGER
+  ended_at_us INTEGER,
+  -- What its listing takes up. It is 0 until the job ends, and once the listing has been discarded.
+  listing_bytes INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 CREATE INDEX jobs_not_ended ON jobs (number) WHERE state <> 'ended';
 CREATE INDEX jobs_to_print ON jobs (ended_at_us) WHERE state = 'ended' AND printed = 0;

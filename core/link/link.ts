@@ -40,6 +40,7 @@ export class Link {
     this.line = new Line(this);
     this.backup = new Backup(this);
     this.reelReader = new ReelReader(this);
+    os.dataSets.guard(({ id }) => this.transmissions.needing(id).length > 0);
     os.dataSets.onScratch(({ id }) => {
       for (const one of this.transmissions.needing(id)) {
         this.giveUp(one, 'A job deleted its data set before it could be sent.');
@@ -101,6 +102,7 @@ export class Link {
     );
     this.os.log.write(console, 'error', `CTC030E ${one.dataSet} NOT SENT`, why);
     if (place === 'backup' && job !== null) this.backup.cancelCopy(job);
+    this.letGo();
   }
 
   /** Makes way for the record that a step posts when it is run again. */
@@ -113,6 +115,7 @@ export class Link {
   /** After delivery or a good copy. The last of several records for one data set does it. */
   scratchIfFlagged({ id, dataSet: name, dataSetId, deleteAfter, volume }: Transmission): void {
     const dataSet = this.os.dataSets.byId(dataSetId ?? 0);
+    this.letGo();
     if (!deleteAfter || !dataSet || this.transmissions.needing(dataSet.id).length > 0) return;
     this.os.dataSets.scratch(dataSet);
     if (this.os.catalogue.find(name)?.volume === volume) this.os.catalogue.remove(name);
@@ -123,5 +126,10 @@ export class Link {
       `CTC024I ${name} SCRATCHED FROM ${volume}`,
       'Its space is free again.',
     );
+  }
+
+  /** The rerun of an interrupted step may be waiting for a data set that it posted. */
+  private letGo(): void {
+    this.os.initiators.dispatchAt(this.os.clock.nowUs);
   }
 }

@@ -1,6 +1,7 @@
 import type { JourneyStep, SystemName } from '../protocol';
 import type { Clock } from '../sim/clock';
 import { Signal } from '../sim/task';
+import { Setting } from '../store/setting';
 import type { Store } from '../store/store';
 
 export type Place =
@@ -60,15 +61,33 @@ export type Change = Partial<Pick<Transmission, Changeable | 'place'>>;
 export const isOver = ({ place }: Transmission): boolean =>
   place === 'delivered' || place === 'not-sent';
 
-/** Every control record there has been, and the journey of each. */
+/** Of those that are over, older ones are forgotten. */
+const KEPT_RECORDS = 10_000;
+const PRUNE_EVERY_RECORDS = 100;
+/** A journey keeps its first step and the latest, up to this many in all. */
+const KEPT_STEPS = 200;
+/** The files that can be on their way at one time. */
+const MAX_UNDER_WAY = 2000;
+export const QUEUES_ARE_FULL = `The queues are full: ${MAX_UNDER_WAY} files are on their way already.`;
+
+/** The control records, and the journey of each. */
 export class Transmissions {
   /** One has been added, or has moved. */
   readonly moved = new Signal();
+  /** By place: how many records are no longer kept. */
+  private readonly forgotten: Setting<Partial<Record<Place, number>>>;
 
   constructor(
     private readonly store: Store,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.forgotten = new Setting(store, 'link.forgotten', {});
+  }
+
+  get isFull(): boolean {
+    const places: Place[] = ['queue', 'stack', 'outbox', 'line', 'backup', 'reel'];
+    return places.reduce((sum, place) => sum + this.count(place), 0) >= MAX_UNDER_WAY;
+  }
 
   add(fields: NewTransmission, step: string): Transmission {
     const id = this.store.run(
@@ -80,6 +99,7 @@ export class Transmissions {
       ...[fields.postedBy, fields.system, fields.origin, fields.place, this.clock.nowUs],
     );
     this.note(id, step);
+    if (id % PRUNE_EVERY_RECORDS === 0) this.forgetUpTo(id - KEPT_RECORDS);
     this.moved.raise();
     return this.find(id)!;
   }
@@ -100,6 +120,11 @@ export class Transmissions {
   note(id: number, step: string): void {
     const sql = 'INSERT INTO journeys (transmission, at_us, text) VALUES (?, ?, ?)';
     this.store.run(sql, id, this.clock.nowUs, step);
+    this.store.run(
+      `DELETE FROM journeys WHERE id = (SELECT id FROM journeys WHERE transmission = ? ORDER BY id LIMIT 1 OFFSET 1)
+         AND (SELECT count(*) FROM journeys WHERE transmission = ?) > ?`,
+      ...[id, id, KEPT_STEPS],
+    );
   }
 
   /** Makes it stand for a data set as that is now. */
@@ -129,8 +154,10 @@ export class Transmissions {
       .sort((a, b) => a.id - b.id);
   }
 
+  /** Those that have been forgotten count too. */
   count(place: Place): number {
-    return this.store.value('SELECT count(*) FROM transmissions WHERE place = ?', place)!;
+    const sql = 'SELECT count(*) FROM transmissions WHERE place = ?';
+    return this.store.value<number>(sql, place)! + (this.forgotten.value[place] ?? 0);
   }
 
   /** Those that have yet to read this data set from its pack. */
@@ -156,5 +183,18 @@ export class Transmissions {
       'SELECT at_us, text FROM journeys WHERE transmission = ? ORDER BY id',
       id,
     );
+  }
+
+  /** While its job may yet be rerun, a record stays, since it keeps the rerun from sending again. */
+  private forgetUpTo(id: number): void {
+    const places = this.store.column<Place>(
+      `DELETE FROM transmissions WHERE id <= ? AND place IN ('delivered', 'not-sent') AND NOT EXISTS
+         (SELECT 1 FROM jobs WHERE number = CAST(origin AS INTEGER) AND state <> 'ended') RETURNING place`,
+      id,
+    );
+    if (places.length === 0) return;
+    const tally = { ...this.forgotten.value };
+    for (const place of places) tally[place] = (tally[place] ?? 0) + 1;
+    this.forgotten.value = tally;
   }
 }

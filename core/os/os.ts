@@ -12,6 +12,7 @@ import { JobQueue } from './hasp/job-queue';
 import { Printers } from './hasp/printers';
 import { Reader } from './hasp/reader';
 import { Spool } from './hasp/spool';
+import { keepHouse } from './housekeeping';
 import { Cpu } from './job/cpu';
 import { Reservations } from './job/reservations';
 import { equipmentSubsystem } from './operator/devices';
@@ -70,6 +71,7 @@ export class Os {
     this.reader = new Reader(this);
     this.initiators = new Initiators(this);
     this.printers = new Printers(this);
+    keepHouse(this);
     for (const subsystem of [tapeSubsystem, haspSubsystem, utilities])
       this.install(subsystem(this));
   }

@@ -6,7 +6,7 @@ import { isVolser } from '../../os/tape/reels';
 import { MS } from '../../protocol';
 import { FLAG_IS_SET } from '../backup/backup';
 import type { Link } from '../link';
-import type { Transmission } from '../transmissions';
+import { QUEUES_ARE_FULL, type Transmission } from '../transmissions';
 
 /** `isw` */
 export const EITHER_WAY = 0;
@@ -19,6 +19,7 @@ export const TO_TAPE = 1;
 export const NOT_SENT = 2;
 
 export const POST_CPU_US = 5 * MS;
+const MAX_POSTS_IN_STEP = 1000;
 const RESULTS = ['POSTED', 'SENT TO BACKUP TAPE', 'NOT SENT'];
 const TAPE_GROUPS = ['NMCTP7', 'TAPE7'];
 
@@ -59,6 +60,12 @@ function argumentFault({ keyword, tape, group, suffix, route }: PostRequest): st
   if (!isVolser(tape)) return `The tape number "${tape}" is not a volume serial.`;
   if (!TAPE_GROUPS.includes(group)) return `The tape group "${group}" is neither NMCTP7 nor TAPE7.`;
   return /^[A-Z0-9]$/.test(suffix) ? null : `The suffix "${suffix}" is not one letter or digit.`;
+}
+
+/** Stops a program that posts in a loop. */
+function excess({ transmissions }: Link, call: number): string | null {
+  if (call > MAX_POSTS_IN_STEP) return `A step may post ${MAX_POSTS_IN_STEP} times.`;
+  return transmissions.isFull ? QUEUES_ARE_FULL : null;
 }
 
 /** The control record's first three fields, or why there can be none. */
@@ -115,7 +122,7 @@ function whyNotMonitor(link: Link, jobName: string, asked: number): string | nul
 export function post(link: Link, step: Step, request: PostRequest): Posting {
   const call = (callsSoFar.get(step) ?? 0) + 1;
   callsSoFar.set(step, call);
-  const found = argumentFault(request) ?? locate(link, step, request);
+  const found = argumentFault(request) ?? excess(link, call) ?? locate(link, step, request);
   if (typeof found === 'string') return { result: NOT_SENT, faulty: true, explanation: found };
   const { dataSet, catalogued } = found;
   const fields = {

@@ -11,6 +11,8 @@ import { readBlock, rowsOf, type Screen } from './screen';
 /** Checking a screen on a 360/40, and writing it in its bin on a 2314. */
 const SCREEN_US = 500 * MS;
 const BINS_NAMED = 6;
+/** Those that have gone longest without a new screen are emptied. */
+const KEPT_BINS = 2000;
 
 function fillBins({ store, clock }: Os, screens: Screen[], { dataSet, via }: FileFacts): string {
   for (const { bin, data } of screens) {
@@ -20,6 +22,11 @@ function fillBins({ store, clock }: Os, screens: Screen[], { dataSet, via }: Fil
       ...[bin, dataSet, via, clock.nowUs, data],
     );
   }
+  store.run(
+    `DELETE FROM kcrt_bins WHERE (SELECT count(*) FROM kcrt_bins) > ? AND bin IN
+       (SELECT bin FROM kcrt_bins ORDER BY received_at_us DESC, rowid DESC LIMIT -1 OFFSET ?)`,
+    ...[KEPT_BINS, KEPT_BINS],
+  );
   const bins = [...new Set(screens.map(({ bin }) => bin))];
   const more = bins.length > BINS_NAMED ? ` and ${bins.length - BINS_NAMED} more` : '';
   return `It is on the KCRT in bin${bins.length > 1 ? 's' : ''} ${bins.slice(0, BINS_NAMED).join(', ')}${more}.`;

@@ -2,6 +2,7 @@ import { type Adapter40, ADAPTER_40S, isOneOf, type Outcome } from '../../protoc
 import { Setting } from '../../store/setting';
 import { DOWN_PACK } from '../line/send-down';
 import type { Link } from '../link';
+import { QUEUES_ARE_FULL } from '../transmissions';
 import { UserCodeArea } from './user-code-area';
 
 /** The monitor's name as a device. A fault strikes it wherever it is loaded. */
@@ -84,6 +85,8 @@ export class Monitor40 {
         `The user codes that can send are: ${known || 'none'}.`,
       );
     }
+    if (transmissions.isFull)
+      return os.log.refuse(system, `CTC053E ${codeName} NOT QUEUED`, QUEUES_ARE_FULL);
     const { id } = transmissions.add(
       {
         ...{
