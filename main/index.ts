@@ -1,10 +1,9 @@
 /** Electron's main process: opens the user's installation and its machine room. */
 
-import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { app, dialog } from 'electron';
-import { StoreError } from '../core/installation';
+import { app } from 'electron';
+import { openOrAsk, profileFolder } from './cannot-open';
 import { dataDirectory } from './data-directory';
 import { Desktop } from './desktop/desktop';
 import { installGuards } from './desktop/guards';
@@ -14,26 +13,12 @@ import { Windows } from './desktop/windows';
 import { Home } from './shifts/home';
 
 const EXIT_UNREADABLE = 2;
-/** Chromium's caches and storage, inside the data folder so that no two installations share them. */
-const PROFILE_FOLDER = 'window-profile';
 
 function chosenDirectory(): string {
   // Not strict, because Chromium's own switches are among the arguments.
   const options = { data: { type: 'string' } } as const;
   const { data } = parseArgs({ args: process.argv.slice(1), options, strict: false }).values;
   return typeof data === 'string' && data !== '' ? resolve(data) : dataDirectory();
-}
-
-async function refuse(reason: string): Promise<void> {
-  console.error(`nightshift: ${reason}`);
-  await app.whenReady();
-  await dialog.showMessageBox({
-    type: 'error',
-    title: 'Nightshift',
-    message: 'Nightshift cannot open this installation.',
-    detail: `${reason}\n\nNothing has been changed. To use another folder, start Nightshift with --data and the folder's name.`,
-  });
-  app.exit(EXIT_UNREADABLE);
 }
 
 function run(home: Home): void {
@@ -53,12 +38,7 @@ async function start(): Promise<void> {
   registerPageScheme();
 
   const directory = chosenDirectory();
-  const profile = join(directory, PROFILE_FOLDER);
-  try {
-    mkdirSync(profile, { recursive: true });
-  } catch (error) {
-    return refuse(`${directory} cannot be used as a data folder: ${(error as Error).message}`);
-  }
+  const profile = profileFolder(directory);
   app.setPath('userData', profile);
   app.setPath('sessionData', profile);
   if (!app.requestSingleInstanceLock()) {
@@ -67,12 +47,9 @@ async function start(): Promise<void> {
   }
 
   await app.whenReady();
-  try {
-    run(new Home(directory));
-  } catch (error) {
-    if (!(error instanceof StoreError)) console.error(error);
-    await refuse((error as Error).message);
-  }
+  const home = await openOrAsk(directory, (chosen) => new Home(chosen));
+  if (home) run(home);
+  else app.exit(EXIT_UNREADABLE);
 }
 
 void start();

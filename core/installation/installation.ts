@@ -156,11 +156,5 @@ export type Operable = Pick<
 /** Throws a StoreError if the database cannot be used. */
 export function openInstallation(options: StoreOptions): Installation {
   const store = Store.open(options);
-  try {
-    // A transaction puts into words any damage that the first reads come upon.
-    return store.transaction(() => new Installation(store, options.readOnly ?? false));
-  } catch (error) {
-    store.close();
-    throw error;
-  }
+  return store.begin(() => new Installation(store, options.readOnly ?? false));
 }
