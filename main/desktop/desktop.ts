@@ -1,6 +1,7 @@
 import { dialog } from 'electron';
 import type { Operable } from '../../core/installation';
 import type { Command, Outcome, Pace } from '../../core/protocol';
+import { serveDatawayLines } from '../dataway/lines';
 import type { Home } from '../shifts/home';
 import { ShiftDesk } from '../shifts/shift-desk';
 import { WorkBench } from '../shifts/work';
@@ -37,7 +38,7 @@ export class Desktop {
     });
     this.changed = coalesce(EVENT_PERIOD_MS, () => windows.broadcast({ type: 'changed' }));
     this.open = home.installation;
-    this.unsubscribe = this.open.subscribe(this.changed);
+    this.unsubscribe = this.follow();
     this.pacer = new Pacer(this.open, { onClock: tellClock, onFault: reportFault });
     this.work = new WorkBench(this.changed);
     this.shifts = new ShiftDesk(this);
@@ -56,7 +57,7 @@ export class Desktop {
   turnTo(installation: Operable, pace: Pace | Governor): void {
     this.unsubscribe();
     this.open = installation;
-    this.unsubscribe = installation.subscribe(this.changed);
+    this.unsubscribe = this.follow();
     this.pacer.attach(installation, pace);
     // A window keeps what it has read of a log or a listing. The clipboard keeps nothing.
     this.windows.reloadAll('shift');
@@ -65,10 +66,21 @@ export class Desktop {
 
   /** Pausing first stores the time that the clock shows. */
   close(): void {
+    this.unsubscribe();
     this.work.cancel();
     this.pacer.setPace('paused');
     this.shifts.putAway();
     this.home.installation.close();
+  }
+
+  /** Follows the open installation. Returns the function that stops. */
+  private follow(): () => void {
+    const unsubscribe = this.open.subscribe(this.changed);
+    const closeLines = serveDatawayLines(this.open, (command) => this.execute(command));
+    return () => {
+      unsubscribe();
+      closeLines();
+    };
   }
 }
 

@@ -7,6 +7,7 @@ import {
   type Installation,
 } from '../../../core/installation';
 import { formatTime, isOneOf, PACES, SYSTEMS } from '../../../core/protocol';
+import { serveDatawayLines } from '../../dataway/lines';
 import { Pacer } from '../../desktop/pacer';
 import { scriptIo } from '../headless';
 import { describeStatus } from '../status';
@@ -52,6 +53,9 @@ export class TextConsole {
 
   /** Returns when the user leaves. Throws if the installation cannot go on. */
   async run(directory: string): Promise<void> {
+    const closeLines = serveDatawayLines(this.installation, (command) =>
+      this.pacer.act(() => this.installation.execute(command)),
+    );
     try {
       this.say(welcome(directory));
       // Piped lines have no timing of their own, so for them only `wait` moves the clock.
@@ -64,6 +68,7 @@ export class TextConsole {
         this.refresh();
       }
     } finally {
+      closeLines();
       this.pacer.setPace('paused');
       this.player.close();
     }
