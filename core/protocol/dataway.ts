@@ -6,7 +6,7 @@ import { type TerminalName, TERMINALS } from './site';
 export * from './dataway-marks';
 
 /** In bits a second. `full` is the Dataway's own speed, with no serial line in the way. */
-export const LINE_SPEEDS = ['110', '300', '1200', '2400', '9600', 'full'] as const;
+export const LINE_SPEEDS = ['110', '300', '1200', '2400', '9600', '38400', 'full'] as const;
 export type LineSpeed = (typeof LINE_SPEEDS)[number];
 
 export const MAX_TEK_FILE_BYTES = 16 * 1024 * 1024;
@@ -212,7 +212,7 @@ export const GUEST_ID = 'GUEST';
 /** The lines that take a terminal, free or at the console's `=`, into a class I job. */
 export function linesToRun(terminal: Pick<TerminalView, 'name' | 'user'>, job: string): Command[] {
   const signOn = terminal.user === null ? ['$#CONSOLE', GUEST_ID] : [];
-  return [...signOn, '$RUN', job, '$RUN', ''].map((text) => ({
+  return [...signOn, '$RUN', job, '', '$RUN', ''].map((text) => ({
     type: 'type',
     console: terminal.name,
     text,

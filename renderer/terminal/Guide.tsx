@@ -66,6 +66,7 @@ export function Programs({ face, onOutcome }: Props) {
   const run = async (file: string, deck: string): Promise<void> => {
     const outcome = await bridge.command({ type: 'submit', file, deck });
     const [job] = outcome.jobs ?? [];
+    if (job && face.screen) await bridge.command({ type: 'dw-page', terminal: terminal.name });
     onOutcome(job ? await give(onFreshLine(face, linesToRun(terminal, String(job)))) : outcome);
   };
   return (

@@ -26,7 +26,7 @@ const SEGMENTS_PER_STROKE = 64;
 /** A picture of more marks than this is drawn in hairlines, which are many times quicker. */
 const MAX_GLOWING_MARKS = 12_000;
 const BEAM_WIDTH = 5;
-const GLOW_WIDTH = 18;
+const GLOW_WIDTH = 22;
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
@@ -106,7 +106,7 @@ export async function toPng(pictures: Picture[], phosphor: Phosphor): Promise<Ui
   return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
 }
 
-export const STORED: Phosphor = { ground: '#08200f', ink: '#8dffa8', glow: '#3dff7022' };
-export const REFRESHED: Phosphor = { ground: '#040a08', ink: '#b4ffdc', glow: '#50ffc01c' };
+export const STORED: Phosphor = { ground: '#08200f', ink: '#8dffa8', glow: '#3dff7030' };
+export const REFRESHED: Phosphor = { ground: '#040a08', ink: '#b4ffdc', glow: '#50ffc024' };
 /** A storage tube is far brighter where the beam is writing. */
 export const WRITING: Phosphor = { ground: 'transparent', ink: '#f2fff0', glow: '#b0ffb055' };

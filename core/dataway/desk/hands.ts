@@ -116,7 +116,10 @@ function listen(dataway: Dataway, terminal: Terminal, command: CommandOf<'dw-lis
   const other = dataway.terminals.find((one) => one !== terminal && one.wire?.port === port);
   if (other) return refused(`${other.name} listens on port ${port} already.`);
   if (wire?.port !== port) terminal.wire = new Wire(port, terminal.screen !== null);
-  return { ok: true, message: `${name} listens. To use it: telnet 127.0.0.1 ${port}` };
+  return {
+    ok: true,
+    message: `While the app or the text console runs, telnet 127.0.0.1 ${port} reaches ${name}.`,
+  };
 }
 
 function act(dataway: Dataway, command: DatawayCommand): Outcome {

@@ -24,7 +24,7 @@ function unattended(dataway: Dataway, { jobNumber, jobName }: Interaction): Need
   );
   const takes = free.slice(0, 1).map(({ name }) => ({
     label: `Take it at ${name}`,
-    commands: linesToRun({ name, user: null }, String(jobNumber)).slice(0, -2),
+    commands: linesToRun({ name, user: null }, String(jobNumber)).slice(0, -3),
   }));
   return [
     {

@@ -25,7 +25,7 @@ const MODELS: Record<TerminalName, Model> = {
   TTY1: { kind: 'teletype', title: 'Teletype 1', address: '269', speed: '300' },
   TTY2: { kind: 'teletype', title: 'Teletype 2', address: '26A', speed: '300' },
   T4002: { kind: 'storage-tube', title: 'Tektronix T4002', address: '270', speed: '9600' },
-  GT40: { kind: 'refresh-display', title: 'DEC GT40', address: '274', speed: '9600' },
+  GT40: { kind: 'refresh-display', title: 'DEC GT40', address: '274', speed: '38400' },
 };
 
 const FULL_SPEED_BYTE_US = 1;

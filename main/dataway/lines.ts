@@ -1,0 +1,41 @@
+import { ROOM, type TerminalName } from '../../core/protocol';
+import { Line, type LineHost } from './line';
+
+const FORWARD_MS = 10;
+
+/**
+ * Opens a loopback port for each terminal that `listen` asks one for. None is open until then.
+ * Returns the function that closes them all.
+ */
+export function serveDatawayLines(
+  installation: LineHost['installation'],
+  execute: LineHost['execute'],
+): () => void {
+  const lines = new Map<TerminalName, Line>();
+  let mayHaveChanged = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const attend = (): void => {
+    timer = undefined;
+    const terminals = mayHaveChanged ? installation.query('dataway', {}).terminals : [];
+    mayHaveChanged = false;
+    for (const { name, port } of terminals) {
+      if (lines.get(name)?.port === port) continue;
+      lines.get(name)?.close();
+      lines.delete(name);
+      if (port !== null) lines.set(name, new Line({ installation, execute }, name, port));
+    }
+    for (const line of lines.values()) line.forward();
+  };
+
+  const unsubscribe = installation.subscribe((event) => {
+    // `listen` is always journalled, so an installation that does not use it pays nothing.
+    if (event.type === 'log' && event.line.console === ROOM) mayHaveChanged = true;
+    if (mayHaveChanged || lines.size > 0) timer ??= setTimeout(attend, FORWARD_MS);
+  });
+  return () => {
+    unsubscribe();
+    clearTimeout(timer);
+    for (const line of lines.values()) line.close();
+  };
+}
