@@ -1,7 +1,8 @@
 // `node scripts/check-corpus.mjs DIR`: checks each tape image in DIR/tapes against the
-// NAME.expected.json beside it, through the `nightshift` command, as it is and in each other format.
+// NAME.expected.json beside it, through the `nightshift` command, as it is and in each other format;
+// and each Tektronix stream in DIR/tek, as it is and with its parity bits set.
 import { createHash } from 'node:crypto';
-import { readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { nightshift, run, scratchFolder } from './bench/support/measure.mjs';
@@ -66,22 +67,54 @@ function checkContent(image, { tapeFiles, labels }) {
   });
 }
 
-/** @param {string} folder */
-function checkFolder(folder) {
+/**
+ * @param {string} image
+ * @param {Expected} expected
+ * @param {string} scratch
+ */
+function checkTape(image, expected, scratch) {
+  checkMap(image, expected);
+  checkContent(image, expected);
+  for (const format of ['aws', 'het', 'tap']) {
+    const copy = join(scratch, `copy.${format}`);
+    tape('convert', image, copy);
+    checkMap(copy, expected);
+  }
+}
+
+/**
+ * @param {string} stream
+ * @param {Fields} expected
+ * @param {string} scratch
+ */
+function checkTek(stream, expected, scratch) {
+  const withParity = join(scratch, 'parity.tek');
+  writeFileSync(
+    withParity,
+    readFileSync(stream).map((byte) => byte | 0x80),
+  );
+  for (const file of [stream, withParity]) {
+    const vectors = run(nightshift('tek', file, '--vectors'));
+    check('vectors', vectors.toString().split('\n').length - 1, expected.vectors);
+    check('their SHA-256', sha256(vectors), expected.vectors1024Sha256);
+  }
+  const svg = run(nightshift('tek', stream, '--svg', '-')).toString();
+  check('text', svg.includes('<text'), expected.hasText);
+}
+
+/**
+ * @template Wanted
+ * @param {string} folder
+ * @param {(file: string, expected: Wanted, scratch: string) => void} checkFile
+ */
+function checkFolder(folder, checkFile) {
   const names = readdirSync(folder).filter((name) => name.endsWith(SUFFIX));
   if (names.length === 0) throw new Error(`${folder} has no file named *${SUFFIX}`);
   const scratch = scratchFolder();
   for (const name of names.map((file) => file.slice(0, -SUFFIX.length))) {
-    const image = join(folder, name);
+    const file = join(folder, name);
     try {
-      const expected = JSON.parse(readFileSync(image + SUFFIX, 'utf8'));
-      checkMap(image, expected);
-      checkContent(image, expected);
-      for (const format of ['aws', 'het', 'tap']) {
-        const copy = join(scratch, `copy.${format}`);
-        tape('convert', image, copy);
-        checkMap(copy, expected);
-      }
+      checkFile(file, JSON.parse(readFileSync(file + SUFFIX, 'utf8')), scratch);
       console.log(`ok    ${name}`);
     } catch (error) {
       console.log(`FAIL  ${name}: ${/** @type {Error} */ (error).message.trim()}`);
@@ -91,9 +124,13 @@ function checkFolder(folder) {
 }
 
 try {
-  const [corpus] = process.argv.slice(2);
-  if (!corpus) throw new Error('give the folder that holds tapes/');
-  checkFolder(join(corpus, 'tapes'));
+  const [corpus = ''] = process.argv.slice(2);
+  const [tapes, tek] = [join(corpus, 'tapes'), join(corpus, 'tek')];
+  if (!corpus || !(existsSync(tapes) || existsSync(tek))) {
+    throw new Error('give the folder that holds tapes/, tek/ or both');
+  }
+  if (existsSync(tapes)) checkFolder(tapes, checkTape);
+  if (existsSync(tek)) checkFolder(tek, checkTek);
 } catch (error) {
   console.error(`check-corpus: ${/** @type {Error} */ (error).message}`);
   process.exitCode = 2;

@@ -19,7 +19,9 @@ test('lists the vectors of every page, and draws the last', () => {
   const { status, stdout, stderr, cwd } = tek('a.tek', '--vectors', '--svg', 'a.svg');
   expect([status, stdout]).toEqual([0, '64 64 512 64\n64 64 64 512\n']);
   expect(stderr).toContain('the last of 2 pages');
-  expect(readFileSync(join(cwd, 'a.svg'), 'utf8').match(/ d=".*"/g)).toEqual([' d="M256 2880L256 1088"']);
+  expect(readFileSync(join(cwd, 'a.svg'), 'utf8').match(/ d=".*"/g)).toEqual([
+    ' d="M256 2880L256 1088"',
+  ]);
 });
 
 test('takes one page', () => {

@@ -60,13 +60,18 @@ export class Session {
     );
   }
 
-  /** The jobs that the user has released, and that have yet to ask for the terminal. */
+  /** The jobs that the user has released, and that have no terminal now. */
+  get released(): JobRow[] {
+    const { os, claims, interactions } = this.dataway;
+    return os.jobs
+      .notEnded()
+      .filter(({ number, state }) => state !== 'held' && claims.get(number)?.id === this.id)
+      .filter(({ number }) => !interactions.get(number)?.terminal);
+  }
+
+  /** Those of them that have never had one. */
   get expected(): JobRow[] {
-    const { os, claims } = this.dataway;
-    return os.jobs.notEnded().filter(({ number, state }) => {
-      const claim = claims.get(number);
-      return state !== 'held' && claim?.id === this.id && !claim.interacted;
-    });
+    return this.released.filter(({ number }) => !this.dataway.claims.get(number)!.interacted);
   }
 
   kill(): void {
@@ -111,7 +116,7 @@ export class Session {
     const { os } = this.dataway;
     const [, verb, operand = ''] = /^\$ ?(RUN|[DC]) ?(.*)$/.exec(line) ?? [];
     if (line === '') {
-      yield* this.awaitJob();
+      yield* this.awaitJob('expected');
       for (const interaction of this.ready) this.announced.delete(interaction);
     } else if (line === '?' || (verb === 'D' && ['', 'N', 'Q', 'A'].includes(operand))) {
       const jobs = jobsFor(os, this.id!).slice(0, MAX_LISTED_JOBS);
@@ -134,7 +139,7 @@ export class Session {
   private *run(operand: string): Task {
     const { os, interactions } = this.dataway;
     if (operand === '') {
-      yield* this.awaitJob();
+      yield* this.awaitJob('released');
       const ended = this.endedJobs.length > 0;
       yield* this.giveNews();
       const [first] = this.ready;
@@ -203,6 +208,7 @@ export class Session {
     const { dataway, terminal } = this;
     const { jobNumber } = interaction;
     interaction.terminal = terminal;
+    dataway.players.get(terminal)?.stop();
     dataway.claims.set(jobNumber, { id: this.id!, interacted: true });
     dataway.changed.raise();
     yield* until(dataway.changed, () => dataway.interactions.get(jobNumber) !== interaction);
@@ -211,11 +217,11 @@ export class Session {
     yield* this.say({ text: 'END OF INTERACTION', plain });
   }
 
-  private *awaitJob(): Task {
+  private *awaitJob(among: 'expected' | 'released'): Task {
     this.waiting = true;
     yield* until(
       this.dataway.changed,
-      () => !this.waiting || this.hasNews || this.ready.length > 0 || this.expected.length === 0,
+      () => !this.waiting || this.hasNews || this.ready.length > 0 || this[among].length === 0,
     );
     this.waiting = false;
   }
