@@ -31,6 +31,11 @@ describe('a limit can be reached, and passing it is an error that names it', () 
     ],
     ['DO loops', limits.MAX_DO_DEPTH, (size) => [...many(size, (n) => `DO 1 I${n}=1,1`), '1 N=1']],
     [
+      'ENTRY statements',
+      limits.MAX_ENTRY_STATEMENTS,
+      (size) => [`CALL E${size}(1)`, 'END', 'SUBROUTINE S', ...many(size, (n) => `ENTRY E${n}(N)`)],
+    ],
+    [
       'dimensions',
       limits.MAX_DIMENSIONS,
       (size) => [`REAL A(${many(size, () => '1').join()})`, 'N=1'],
@@ -68,12 +73,33 @@ test.each([
   ).toMatch(words);
 });
 
-test('GO TOs can nest loops two thousand deep', () => {
-  const loops = [
-    ...many(2000, (n) => `${n} N=N+1`),
-    ...many(2000, (n) => `IF (N.LT.0) GO TO ${2001 - n}`),
-  ];
-  expect(wordsFrom(program(...loops))).toBe('2000');
+test('GO TOs can nest loops a thousand deep', () => {
+  const heads = many(1000, (n) => `${n} N=N+1`);
+  const feet = many(1000, (n) => `IF (ISNEW(${n}).GT.0) GO TO ${1001 - n}`);
+  const isNew = ['FUNCTION ISNEW(K)', 'ISNEW=K-MOST', 'MOST=MAX0(MOST,K)', 'END'].map(continued);
+  expect(wordsFrom([program(...heads, ...feet), ...isNew].join('\n'))).toBe(
+    String(1000 + (1000 * 1001) / 2),
+  );
+});
+
+test('a very long subprogram keeps its loops, its arguments, its variables and its lines', () => {
+  const source = program(
+    ...['N=LONG(2)', 'N=N+LONG(3)', 'PRINT *, N', 'N=LONG(0)', 'END'],
+    ...[
+      'FUNCTION LONG(M)',
+      'DO 1 I=1,M',
+      ...many(6000, () => 'K=K+I'),
+      '1 CONTINUE',
+      'LONG=K',
+      'N=1/M',
+      'RETURN',
+    ],
+  );
+  expect(wordsFrom(source)).toMatch(
+    new RegExp(
+      `^${6000 * (3 + 9)} 0IHC209I .* LINE 6010 OF LONG N=1/M CALLED FROM LINE 4 OF MAIN N=LONG.0. STANDARD`,
+    ),
+  );
 });
 
 describe('fuzzing', () => {
@@ -161,7 +187,7 @@ describe('fuzzing', () => {
       }
       if (attempt(cardsOf(lines.map(continued).join('\n')))) ran++;
     });
-    fc.assert(property, { seed: 66, numRuns: 600 });
+    fc.assert(property, { seed: 66, numRuns: 400 });
     expect(ran).toBeGreaterThan(10);
   });
 

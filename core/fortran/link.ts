@@ -66,9 +66,6 @@ class Linker {
     const entry = entryName ?? units.find(({ kind }) => kind === 'main')?.name ?? entryNames[0];
     if (entry === undefined) this.error('There is nothing here that can be run.');
     else if (!entryNames.includes(entry)) this.error(`The entry point ${entry} is not defined.`);
-    if (Math.max(this.procedures.size, this.routines.length) > MAX_LINKED_ENTRIES) {
-      this.error(`A program has at most ${MAX_LINKED_ENTRIES} subprograms and entries.`);
-    }
     const layout = this.layOut(units.length);
     if (this.unresolved.size > 0 || this.problems.some(({ severity }) => severity === 'error')) {
       return null;
@@ -176,6 +173,11 @@ class Linker {
     const { procedures, supplied } = this;
     const work = newArea();
     const routines = optimise(this.routines, work);
+    for (const part of routines.slice(this.routines.length)) this.addRoutine(part);
+    if (Math.max(procedures.size, routines.length) > MAX_LINKED_ENTRIES) {
+      this.error(`A program has at most ${MAX_LINKED_ENTRIES} subprograms and entries.`);
+      return null;
+    }
     const origin = TOP - SLACK_BYTES - layout.sizeBytes;
     // The optimiser's temporaries are no part of the module, so they go below it.
     layout.starts.set(work, -doublewords(work.sizeBytes));

@@ -3,7 +3,7 @@
 import type { DataType } from '../api';
 import { type Diagnostics, SourceError } from '../diagnostics';
 import { constant, valueOf } from '../ir';
-import { MAX_REGION_BYTES } from '../limits';
+import { MAX_ENTRY_STATEMENTS, MAX_REGION_BYTES } from '../limits';
 import type {
   DataGroup,
   Declaration,
@@ -87,6 +87,12 @@ class Declarations implements Declared {
 
   private entry(entry: EntryPoint): void {
     const { scope } = this;
+    if (this.entries.length > MAX_ENTRY_STATEMENTS) {
+      this.diagnostics.giveUp(
+        entry.at,
+        `A subprogram has at most ${MAX_ENTRY_STATEMENTS} ENTRY statements.`,
+      );
+    }
     if (this.entries.some(({ name }) => name === entry.name)) {
       throw new SourceError(entry.at, 'ID CONFLICT', `${entry.name} is already an entry's name.`);
     }

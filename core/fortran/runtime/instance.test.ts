@@ -5,6 +5,7 @@ import { build, continued, execute, finish, TestHost } from '../testing/programs
 const deck = (...statements: string[]) => statements.map(continued).join('\n');
 const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0);
 
+const nest = Array.from({ length: 20 }, (_, n) => n + 1);
 const fanOut = Array.from({ length: 60 }, (_, n) => [
   `SUBROUTINE S${n}`,
   `CALL S${n + 1}`,
@@ -19,6 +20,14 @@ test.each([
   [
     'a loop in a function in a list',
     ['PRINT *, F(1)', 'END', 'FUNCTION F(I)', '1 IF (I) 1,1,1', 'END'],
+  ],
+  [
+    'GO TOs deep in a nest',
+    [
+      ...nest.map((n) => `${n} K=K+1`),
+      ...nest.toReversed().map((n) => `IF (${n}.EQ.15) GO TO ${n}`),
+      'END',
+    ],
   ],
   ['underflows', ['X=1.E-70', '1 Y=X*X', 'GO TO 1', 'END']],
   ['calls that fan out', ['CALL S0', 'END', ...fanOut.flat(), 'SUBROUTINE S60', 'END']],

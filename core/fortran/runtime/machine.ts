@@ -155,7 +155,8 @@ export class Machine {
     let { site } = this;
     while (site.routine >= 0 && places.length < MAX_TRACEBACK) {
       for (let place: Place | undefined = site.place; place; place = place.caller) {
-        places.push({ routine: place.routine, line: place.line, text: place.text });
+        const { routine, line, text } = place;
+        if (line > 0) places.push({ routine, line, text });
       }
       site = this.image.sites[this.word(calledFrom(site.routine))]!;
     }

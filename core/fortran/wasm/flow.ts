@@ -7,6 +7,12 @@
 
 import { type Effect, type Instruction, type Label, targetsOf } from '../ir';
 
+/**
+ * An engine labours over a deep nest. Below this only innermost loops are kept, and any other jump
+ * back goes to an entrance by way of the head of the loop that holds it.
+ */
+const MAX_LOOP_DEPTH = 8;
+
 export interface Block {
   readonly kind: 'block';
   readonly index: number;
@@ -17,6 +23,8 @@ export interface Block {
   entrance: number;
   /** The routine can give way just ahead of it, and go on from here. */
   resumes: boolean;
+  /** Some jump comes back to it, so the routine must be able to give way here. */
+  repeats: boolean;
 }
 
 export interface Loop {
@@ -44,6 +52,7 @@ export const headsLoop = ({ loop, index }: Block): boolean =>
 
 /** Whether a jump has to pass the head of a loop on its way. */
 export function entersLoop(from: Block, to: Block): boolean {
+  if (to.index <= from.index) return !headsLoop(to);
   return !holds(headsLoop(to) ? to.loop.parent! : to.loop, from);
 }
 
@@ -62,7 +71,7 @@ export function analyseFlow(
 
   const entrances = new Set(entries.map(blockAt));
   for (const block of blocks) {
-    if (headsLoop(block)) block.resumes = true;
+    if (block.repeats) block.resumes = true;
     if (block.resumes) entrances.add(block);
     for (const to of successors(block)) if (entersLoop(block, to)) entrances.add(to);
   }
@@ -85,7 +94,15 @@ function splitIntoBlocks(
   const labelled = new Map<Label, Block>();
   const start = (resumes: boolean) => {
     const index = blocks.length;
-    blocks.push({ kind: 'block', index, instructions: [], loop, entrance: 0, resumes });
+    blocks.push({
+      kind: 'block',
+      index,
+      instructions: [],
+      loop,
+      entrance: 0,
+      resumes,
+      repeats: false,
+    });
     return blocks[index]!;
   };
   let current = start(false);
@@ -111,10 +128,12 @@ function nestLoops(blocks: Block[], successors: (block: Block) => Block[], root:
   }
   // Where two loops overlap, the earlier grows to hold the later.
   const later: number[] = [];
+  const hasInner = new Set<number>();
   for (let first = blocks.length - 1; first >= 0; first--) {
     if (ends[first]! < 0) continue;
     while (later.length > 0 && later.at(-1)! <= ends[first]!) {
       ends[first] = Math.max(ends[first]!, ends[later.pop()!]!);
+      hasInner.add(first);
     }
     later.push(first);
   }
@@ -123,7 +142,8 @@ function nestLoops(blocks: Block[], successors: (block: Block) => Block[], root:
   for (const block of blocks) {
     while (loop.last < block.index) loop = loop.parent!;
     const last = ends[block.index]!;
-    if (last >= 0) {
+    block.repeats = last >= 0;
+    if (block.repeats && (loop.depth < MAX_LOOP_DEPTH || !hasInner.has(block.index))) {
       const parent = loop;
       loop = { kind: 'loop', first: block.index, last, parent, depth: parent.depth + 1, items: [] };
       parent.items.push(loop);

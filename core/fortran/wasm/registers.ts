@@ -5,7 +5,7 @@ import type { Block, Flow } from './flow';
 
 /** The engine's work grows with this times the number of blocks. */
 const MAX_REGISTERS = 96;
-const MAX_REGISTER_BLOCKS = 400_000;
+const MAX_REGISTER_BLOCKS = 30_000;
 const BITS = 32;
 
 export interface Register {

@@ -144,7 +144,6 @@ export class RoutineCoder {
     this.depth--;
   }
 
-  /** With a list in place of recursion, since GO TOs can nest loops thousands deep. */
   private nest(): void {
     const { flow } = this;
     const targets = new Set<Block | Loop>();
@@ -199,7 +198,7 @@ export class RoutineCoder {
   private block(block: Block): void {
     const { out, terms } = this;
     const { instructions, loop } = block;
-    if (headsLoop(block)) out.put(this.giveWayIf(i32.lt(fuel.get, i32.const(0)), block));
+    if (block.repeats) out.put(this.giveWayIf(i32.lt(fuel.get, i32.const(0)), block));
     if (block.entrance > 0) out.put(entrance.set(i32.const(0)));
     const cycles = instructions.reduce((sum, instruction) => sum + instruction.cycles, 0);
     if (cycles > 0) out.put(fuel.set(i32.sub(fuel.get, i32.const(cycles))));
