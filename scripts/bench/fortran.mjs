@@ -1,8 +1,16 @@
 // Compiled FORTRAN beside `gfortran -O2`, and how the compiler's time grows with the deck.
-// Times are CPU time, of every thread and with Node's start, so that a busy machine matters less.
+// The programs are measured in CPU time, of every thread and with Node's start, so that a busy
+// machine matters less. The decks are measured by the clock, less the time of an empty program.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { haveTool, nightshift, reportRatio, run, scratchFolder } from './support/measure.mjs';
+import {
+  bestTimesMs,
+  haveTool,
+  nightshift,
+  reportRatio,
+  run,
+  scratchFolder,
+} from './support/measure.mjs';
 
 const ROUNDS = 3;
 /** The 360 truncates, so its sums drift from IEEE's. */
@@ -137,9 +145,12 @@ function measure(commandLine) {
 
 const folder = scratchFolder();
 
-/** @param {string} source */
-function saved(source) {
-  const path = join(folder, 'program.f');
+/**
+ * @param {string} name
+ * @param {string} source
+ */
+function saved(name, source) {
+  const path = join(folder, `${name}.f`);
   writeFileSync(path, `${source}\n`);
   return path;
 }
@@ -148,7 +159,7 @@ if (haveTool('gfortran', 'compiled code')) {
   const product = { ours: 1, theirs: 1 };
   const programs = Object.entries(PROGRAMS);
   for (const [name, source] of programs) {
-    const [path, binary] = [saved(source), join(folder, 'program')];
+    const [path, binary] = [saved(name, source), join(folder, 'program')];
     run(['gfortran', '-O2', '-std=legacy', '-w', '-o', binary, path]);
     const [ours, theirs] = [measure(nightshift('fortran', path)), measure([binary])];
     if (!(Math.abs(ours.printed / theirs.printed - 1) < TOLERANCE)) {
@@ -164,18 +175,22 @@ if (haveTool('gfortran', 'compiled code')) {
   reportRatio('geometric mean, beside gfortran -O2', { ...product, unit: 's', atMost: 3 });
 }
 
-const [short, long] = [5000, 50_000].map(
-  (cards) => measure(nightshift('fortran', saved(longDeck(cards)))).seconds,
-);
+/** @param {number} cards */
+function compiling(cards) {
+  const path = saved(`deck${cards}`, longDeck(cards));
+  return () => run(nightshift('fortran', path));
+}
+
+const times = await bestTimesMs({
+  empty: compiling(0),
+  short: compiling(5000),
+  long: compiling(50_000),
+});
+const [shortMs, longMs] = [times.short - times.empty, times.long - times.empty];
 reportRatio('compile, link and run 5,000 cards', {
-  ours: Number(short),
-  theirs: 1,
-  unit: 's',
+  ours: shortMs,
+  theirs: 1000,
+  unit: 'ms',
   atMost: 1,
 });
-reportRatio('50,000 cards beside 5,000', {
-  ours: Number(long),
-  theirs: Number(short),
-  unit: 's',
-  atMost: 12,
-});
+reportRatio('50,000 cards beside 5,000', { ours: longMs, theirs: shortMs, unit: 'ms', atMost: 12 });
