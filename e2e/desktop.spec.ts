@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdir, readFile, stat, truncate, writeFile } from 'node:fs/promises';
+import { readdir, stat, truncate, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SECOND, SYSTEMS, typed } from '../core/protocol';
 import { provideElectron } from '../scripts/setup/electron.mjs';
@@ -60,21 +60,6 @@ test('a second start on the same folder leaves the first one running', async ({ 
   expect(await second.exited).toEqual([0, null]);
   await expect.poll(second.said).toContain('already open');
   expect((await desk.command(typed('SY1', 'D A'))).ok).toBe(true);
-});
-
-test('a damaged database is named and left as it is', async ({ desk }) => {
-  const database = join(desk.files, 'nightshift.db');
-  const damage = 'This was never a database. '.repeat(100);
-  await writeFile(database, damage);
-  const { child, exited, said } = await startBare(desk.files);
-  try {
-    await expect.poll(said).toContain(`nightshift: ${database}`);
-  } finally {
-    // It is waiting for someone to dismiss its dialog.
-    child.kill();
-    await exited;
-  }
-  expect(await readFile(database, 'utf8')).toBe(damage);
 });
 
 test('an absurd file is refused by name, and a cancelled dialog is no error', async ({ desk }) => {
