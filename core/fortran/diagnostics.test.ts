@@ -43,6 +43,7 @@ describe('an error is marked at its card and column', () => {
     ['BLOCK DATA|^X = 1', 'IEY026I', 'no executable'],
     ['IF (I.EQ.1) ^THEN', 'IEY013I', 'no block IF'],
     ['^CHARACTER*4 C', 'IEY013I', 'no CHARACTER'],
+    ['^DEBUG SUBCHK', 'IEY013I', 'debug facility'],
     ['IMPLICIT ^NONE', 'IEY013I', 'Leave it out'],
     ['SUBROUTINE S(A)|REAL A(^*)', 'IEY013I', 'Write 1'],
     ['REAL A(0^:9)', 'IEY013I', 'starts at 1'],

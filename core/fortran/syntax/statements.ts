@@ -19,13 +19,17 @@ import type { Action, Body, Statement } from './tree';
 const FORMAT_KEYWORD = /^ *F *O *R *M *A *T *(?=\()/i;
 const MAX_STOP_CODE = 99_999;
 
-/** What people bring from later FORTRANs, and what to write in its place. */
-const LATER_STATEMENTS: [RegExp, string][] = [
+/** What people bring from other FORTRANs, and what to write in its place. */
+const FOREIGN_STATEMENTS: [RegExp, string][] = [
   [/THEN$|ELSE|ENDIF$/y, 'FORTRAN IV has no block IF. Use IF (...) GO TO.'],
   [/ENDDO$|DO[A-Z]/y, 'A FORTRAN IV loop names its last statement, as in DO 10 I=1,N.'],
   [/CHARACTER/y, 'FORTRAN IV has no CHARACTER type. Keep text in INTEGER or LOGICAL*1 arrays.'],
   [/PARAMETER/y, 'FORTRAN IV has no PARAMETER statement. Use a variable and DATA.'],
   [/OPEN\(|CLOSE\(/y, 'FORTRAN IV has no OPEN or CLOSE. An FTnnF001 DD statement names the file.'],
+  [
+    /DEBUG|AT\d|TRACEO|DISPLAY/y,
+    "FORTRAN G's debug facility is not here. Use WRITE or CALL PDUMP.",
+  ],
   [/SAVE/y, 'FORTRAN IV has no SAVE statement. Every variable keeps its value between calls.'],
 ];
 
@@ -105,7 +109,7 @@ function parseBody(cursor: Cursor): Body {
 }
 
 function unknownStatement(cursor: Cursor, otherwise: string): SourceError {
-  const advice = LATER_STATEMENTS.find(([pattern]) => cursor.peek(pattern))?.[1];
+  const advice = FOREIGN_STATEMENTS.find(([pattern]) => cursor.peek(pattern))?.[1];
   const message = cursor.atEnd ? 'A statement is missing here.' : (advice ?? otherwise);
   return new SourceError(cursor.at, 'SYNTAX', message);
 }
