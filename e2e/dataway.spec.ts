@@ -140,6 +140,14 @@ test('the T4002 plays a dropped file, saves it, explains overprinting and has a 
   const png = await saved(desk, page, 'Save PNG', 'a.png');
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 2088]);
 
+  // So much ink at once is drawn another way: 4000 times from (64,64) to (992,512) and back.
+  await page.getByLabel('Line speed').selectOption('full');
+  await writeFile(file, `\x1d"\`"@${'0`?@"`"@'.repeat(4000)}`);
+  await dropFiles(page, [file]);
+  await expect.poll(() => isLit(page, 528, 288)).toBe(true);
+  expect(await isLit(page, 528, 300)).toBe(false);
+
+  await page.getByRole('textbox', { name: 'Keyboard of T4002' }).focus();
   await page.keyboard.insertText(`A${'\n'.repeat(69)}B\n`);
   await expect(page.getByRole('note')).toContainText('A storage tube keeps whatever');
   await button(page, 'PAGE').click();

@@ -7,6 +7,7 @@ import {
   TUBE_HEIGHT,
   TUBE_WIDTH,
 } from '../../core/protocol';
+import { isHeavy, rasterise } from './raster';
 import type { Picture } from './useFace';
 
 /** Glass around the addressable area, in grid units, so that a line along its edge is whole. */
@@ -24,17 +25,17 @@ export interface Phosphor {
 /** The time to stroke a path grows faster than its length. */
 const SEGMENTS_PER_STROKE = 64;
 /** A picture of more marks than this is drawn in hairlines, which are many times quicker. */
-const MAX_GLOWING_MARKS = 12_000;
+const MAX_GLOWING_MARKS = 8000;
 const BEAM_WIDTH = 5;
 const GLOW_WIDTH = 22;
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-function strokeAll(context: Context, marks: Int16Array, pixel: number): void {
+function strokeAll(context: Context, marks: Int16Array, pixel: number, skipsSolid = false): void {
   let [style, segments, atX, atY] = [-1, 0, -1, -1];
   for (let at = 0; at < marks.length; at += MARK_WORDS) {
     const kind = marks[at]!;
-    if (kind === MARK.character) continue;
+    if (kind === MARK.character || (skipsSolid && kind === MARK.solid)) continue;
     if (kind !== style || segments === SEGMENTS_PER_STROKE) {
       if (segments > 0) context.stroke();
       if (kind !== style) context.setLineDash([...(MARK_DASHES[kind] ?? [])]);
@@ -74,7 +75,16 @@ export function paint(
 ): void {
   const scale = context.canvas.width / GLASS.width;
   const pixel = 1 / scale;
-  const isSparse = total <= MAX_GLOWING_MARKS;
+  const isRastered = isHeavy(marks, scale);
+  const isSparse = !isRastered && total <= MAX_GLOWING_MARKS;
+  if (isRastered) {
+    context.resetTransform();
+    context.drawImage(
+      rasterise(marks, context.canvas, { scale, rim: RIM, ink: phosphor.ink }),
+      0,
+      0,
+    );
+  }
   context.setTransform(scale, 0, 0, scale, RIM * scale, RIM * scale);
   context.lineJoin = 'round';
   context.lineCap = isSparse ? 'round' : 'butt';
@@ -85,7 +95,7 @@ export function paint(
   }
   context.strokeStyle = context.fillStyle = phosphor.ink;
   context.lineWidth = isSparse ? Math.max(BEAM_WIDTH, pixel) : 0.99 * pixel;
-  strokeAll(context, marks, pixel);
+  strokeAll(context, marks, pixel, isRastered);
   writeAll(context, marks);
 }
 

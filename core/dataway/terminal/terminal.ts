@@ -28,7 +28,7 @@ const MODELS: Record<TerminalName, Model> = {
   GT40: { kind: 'refresh-display', title: 'DEC GT40', address: '274', speed: '38400' },
 };
 
-const FULL_SPEED_BYTE_US = 1;
+const FULL_SPEED_BYTE_US = 0.5;
 /** Bytes reach the paper or the glass in lots that take about this long. */
 const LOT_US = 20 * MS;
 /** How long a `?` that was pressed during output waits for another write to refuse. */
