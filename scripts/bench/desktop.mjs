@@ -1,0 +1,22 @@
+// The app's start, its cost at rest, and its windows on a large installation.
+// `node scripts/bench/desktop.mjs [start] [rest] [smooth]` runs only some of the three.
+import { provideDisplay } from '../setup/display.mjs';
+import { setUpEverything } from '../setup/everything.mjs';
+import { sqliteEnvironment } from '../setup/sqlite.mjs';
+import { say } from '../setup/tools.mjs';
+
+const PARTS = {
+  start: () => import('./desktop/start.mjs'),
+  rest: () => import('./desktop/rest.mjs'),
+  smooth: () => import('./desktop/smooth.mjs'),
+};
+
+const { notice } = await setUpEverything();
+if (notice) say(notice);
+Object.assign(process.env, await sqliteEnvironment());
+const stopDisplay = await provideDisplay();
+const named = process.argv.slice(2);
+for (const [name, measure] of Object.entries(PARTS)) {
+  if (named.length === 0 || named.includes(name)) await measure();
+}
+stopDisplay();
