@@ -34,7 +34,18 @@ export default defineConfig({
           cli: at('main/cli/index.ts'),
         },
         external: ['better-sqlite3'],
-        output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+        // Node's loader for ES modules would add a tenth of a second to every start.
+        output: {
+          // Less to read, at one byte a character. Names are kept for the sake of stack traces.
+          minify: {
+            compress: false,
+            mangle: false,
+            codegen: { removeWhitespace: true, asciiOnly: true },
+          },
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: 'chunks/[name]-[hash].cjs',
+        },
       },
     },
   },
@@ -59,7 +70,9 @@ export default defineConfig({
       // The content security policy allows no data: URL and no inline script.
       assetsInlineLimit: 0,
       modulePreload: { polyfill: false },
-      rolldownOptions: { input: at('renderer/index.html') },
+      rolldownOptions: {
+        input: at('renderer/index.html'),
+      },
     },
   },
 });

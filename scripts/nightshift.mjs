@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The `nightshift` command. It sets up what the call needs and no more, then hands over.
-import { pathToFileURL } from 'node:url';
+import { createRequire } from 'node:module';
 import { CLI, build } from './setup/build.mjs';
 import { runMain } from './setup/tools.mjs';
 
@@ -26,6 +26,6 @@ await runMain(async () => {
     const { sqliteEnvironment } = await import('./setup/sqlite.mjs');
     Object.assign(process.env, await sqliteEnvironment());
   }
-  await import(pathToFileURL(CLI).href);
+  createRequire(import.meta.url)(CLI);
   return undefined;
 });

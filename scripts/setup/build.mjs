@@ -4,7 +4,7 @@ import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync 
 import { join, sep } from 'node:path';
 import { ROOT, say } from './tools.mjs';
 
-export const CLI = join(ROOT, 'out', 'main', 'cli.js');
+export const CLI = join(ROOT, 'out', 'main', 'cli.cjs');
 
 const CONFIG = 'electron.vite.config.ts';
 const SOURCE_FOLDERS = ['core', 'main', 'renderer', 'migrations', 'library'];

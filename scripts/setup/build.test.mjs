@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../../main/cli/testing/nightshift';
 import { ROOT } from './tools.mjs';
 
-const CONFIG = `export default { main: { build: { rolldownOptions: { input: { cli: 'main/cli.ts' } } } } };`;
+const CONFIG = `export default { main: { build: { rolldownOptions: { input: { cli: 'main/cli.ts' }, output: { format: 'cjs', entryFileNames: '[name].cjs' } } } } };`;
 const BUILDING = 'nightshift: building\n';
 
 /** A checkout with the real scripts and the real builder, around a one-line command. */
