@@ -77,7 +77,8 @@ function run(options: Options): void {
     cpuSecondsPerStep: rounded(cpuUsOf(timing) / SECOND),
     waitSecondsPerStep: rounded(timing.waitUs / SECOND),
     transferMsPerPlane: rounded((timing.readUs + timing.writeUs) / MS),
-    hostMsPerStep: rounded(steps && hostMs / steps),
+    // The median, since the first steps also pay for compiling the emulator.
+    hostMsPerStep: rounded(hostMs.sort()[steps >> 1] ?? 0),
   };
   const lines = [
     `${steps} steps of ${formatMesh(mesh)}, ${inCore ? 'in core' : 'through the drums'}`,

@@ -1,6 +1,6 @@
 /** The difference equations (I.2) of Appendix I, on a mesh of spacing 1. */
 
-import { minus, over, sum, times, type Vector } from './vectors';
+import { minus, over, settled, sum, times, type Vector } from './vectors';
 
 export const GAMMA = 5 / 3;
 const AXES = [0, 1, 2];
@@ -72,37 +72,61 @@ export function withFluxes(variables: Vector[], factor: Factors): Point {
 /** The new variables of point `o`. `hi` and `lo` are its neighbours along each axis. */
 export function advance(o: Point, hi: Point[], lo: Point[], factor: Factors): Vector[] {
   const across = (name: string, axis: number): Vector => minus(hi[axis]!(name), lo[axis]!(name));
-  const around = (name: string): Vector => sum(...AXES.map((i) => sum(hi[i]!(name), lo[i]!(name))));
-  const div = (name: string): Vector => sum(...AXES.map((i) => across(`${name}${i}`, i)));
+  const around = (name: string): Vector =>
+    settled(sum(...AXES.map((i) => sum(hi[i]!(name), lo[i]!(name)))));
+  const div = (nameAlong: (axis: number) => string): Vector =>
+    settled(sum(...AXES.map((i) => across(nameAlong(i), i))));
   const curl = (name: string, i: number): Vector =>
-    minus(across(`${name}${last(i)}`, next(i)), across(`${name}${next(i)}`, last(i)));
-  const delsq = (neighbours: Vector, own: Vector): Vector =>
-    minus(neighbours, times(factor('six'), own));
-  const term = (name: Factor, value: Vector): Vector => times(factor(name), value);
+    settled(minus(across(`${name}${last(i)}`, next(i)), across(`${name}${next(i)}`, last(i))));
+  const term = (name: Factor, value: Vector): Vector => times(value, factor(name));
+  const delsq = (name: string, neighbours = around(name)): Vector =>
+    minus(neighbours, term('six', o(name)));
 
-  const rho = minus(o('rho'), term('massFlux', div('momentum')));
+  const rho = settled(
+    minus(
+      o('rho'),
+      term(
+        'massFlux',
+        div((i) => `momentum${i}`),
+      ),
+    ),
+  );
 
   const v = AXES.map((i) => {
-    const momentum = o(`momentum${i}`);
-    const divStress = sum(...AXES.map((j) => across(stressName(i, j), j)));
-    const viscous = term('viscosity', delsq(around(`momentum${i}`), momentum));
-    return over(sum(momentum, minus(viscous, term('stress', divStress))), rho);
+    const viscous = settled(term('viscosity', delsq(`momentum${i}`)));
+    const force = minus(
+      viscous,
+      term(
+        'stress',
+        div((j) => stressName(i, j)),
+      ),
+    );
+    return settled(over(sum(force, o(`momentum${i}`)), rho));
   });
 
   const b = AXES.map((i) => {
-    const resistive = term('resistivity', delsq(around(`b${i}`), o(`b${i}`)));
-    return sum(o(`b${i}`), sum(term('induction', curl('vCrossB', i)), resistive));
+    const induced = term('induction', curl('vCrossB', i));
+    return settled(sum(induced, term('resistivity', delsq(`b${i}`)), o(`b${i}`)));
   });
 
-  const divV = div('v');
+  const divV = div((i) => `v${i}`);
   const temAround = around('tem');
   const gained = sum(
-    term('conduction', delsq(temAround, o('tem'))),
-    term('compression', times(temAround, divV)),
     term('ohmicHeating', over(squared(AXES.map((i) => curl('b', i))), around('rho'))),
     term('viscousHeating', squared([...AXES.map((i) => curl('v', i)), divV])),
+    term('compression', times(temAround, divV)),
+    term('conduction', delsq('tem', temAround)),
   );
-  const tem = sum(o('tem'), minus(gained, term('heatFlux', div('heat'))));
+  const tem = sum(
+    minus(
+      settled(gained),
+      term(
+        'heatFlux',
+        div((i) => `heat${i}`),
+      ),
+    ),
+    o('tem'),
+  );
 
   return [rho, ...v, ...b, tem];
 }

@@ -4,7 +4,7 @@
  * A step changes every second point of a row (the targets), and reads only the others (the
  * sources). `spread` copies the sources of one row into a work row, each quantity in an array of
  * its own, so that their fluxes are worked out once for the four neighbours in their plane. `update`
- * advances four targets at a time from three work rows and the rows to the north and south.
+ * advances four targets at a time from five work rows: three of its plane, and one from either side.
  */
 
 import {
@@ -41,17 +41,22 @@ const STRIDE_BYTES = 2 * POINT_BYTES;
 /** Memory starts with a vector of each, in this order. */
 export const FACTORS = Object.keys(factorsOf({ dt: 0, nu: 0, eta: 0, kappa: 0 })) as Factor[];
 
+const SINK = FACTORS.length * VECTOR_BYTES;
+export const RESERVED_BYTES = SINK + VECTOR_BYTES;
+
 export interface KernelExports {
   /** `first` is the address of the row's first source. */
   spread(first: number, work: number): void;
-  /** The first three are addresses of the first target's place in a plane, the rest in work rows. */
+  /** The same for a row of the plane to the south or north. */
+  spreadNext(first: number, work: number): void;
+  /** `own` is the address of the first target, and the rest are its neighbours' in work rows. */
   update(
     own: number,
-    south: number,
-    north: number,
     west: number,
     lower: number,
     upper: number,
+    south: number,
+    north: number,
   ): void;
 }
 
@@ -88,7 +93,7 @@ function alongRow(
   after: Code = [],
 ): Code {
   const left = local(strides.length);
-  const vectors = new VectorCode(strides.length + 1);
+  const vectors = new VectorCode(strides.length + 1, SINK);
   const [groups, rest] = [Math.floor(targets / LANES), targets % LANES];
   const moveOn = strides.map((stride, index) =>
     local(index).set(i32.add(local(index).get, i32.const(LANES * stride))),
@@ -133,58 +138,69 @@ function wasmModule(functions: [name: keyof KernelExports, parameters: number, b
 /** A work row's address is that of its first source. A guard point lies on either side. */
 export const WORK_ROW_MARGIN_BYTES = VECTOR_BYTES;
 
+/** The layout of one kind of work row. It has an array for each quantity that is read from it. */
+class WorkRow {
+  private readonly names: string[] = [];
+  private readonly arrayBytes: number;
+
+  constructor(private readonly points: number) {
+    this.arrayBytes = (Math.ceil(points / LANES) + 1) * VECTOR_BYTES;
+  }
+
+  get bytes(): number {
+    return this.names.length * this.arrayBytes;
+  }
+
+  at(row: Local, shiftBytes = 0): Point {
+    return (name) => {
+      if (!this.names.includes(name)) this.names.push(name);
+      return load(row.get, this.names.indexOf(name) * this.arrayBytes + shiftBytes);
+    };
+  }
+
+  /** The function that fills such a row. */
+  spread({ guarded }: { guarded: boolean }): Code {
+    const { names, arrayBytes, points } = this;
+    const [first, work] = [local(0), local(1)];
+    const group = (count: number): Store[] => {
+      const source = gather(first, count);
+      return names.map((name, index) => ({
+        address: work.get,
+        offset: index * arrayBytes,
+        value: source(name),
+      }));
+    };
+    // The loop leaves `work` at the last group. This takes it to the guard point before the row.
+    const passedBytes = Math.floor(points / LANES) * VECTOR_BYTES + WORD_BYTES;
+    const copy = (from: number, to: number): Code =>
+      i32.store(WORD_BYTES * to, i32.load(WORD_BYTES * from, work.get), work.get);
+    const setGuardPoints = [
+      work.set(i32.sub(work.get, i32.const(passedBytes))),
+      names.map((_, index) => {
+        const guard = (index * arrayBytes) / WORD_BYTES;
+        return [copy(guard + points, guard), copy(guard + 1, guard + points + 1)];
+      }),
+    ];
+    return alongRow(points, [STRIDE_BYTES, WORD_BYTES], group, guarded ? setGuardPoints : []);
+  }
+}
+
 export function generateKernel(pointsInRow: number): { bytes: Uint8Array; workRowBytes: number } {
   const targets = pointsInRow / 2;
-  const arrayBytes = (Math.ceil(targets / LANES) + 2) * VECTOR_BYTES;
-  /** What the equations turn out to need from neighbours in the plane. */
-  const arrays: string[] = [];
-  const inWorkRow =
-    (row: Local, shift = 0): Point =>
-    (name) => {
-      if (!arrays.includes(name)) arrays.push(name);
-      return load(row.get, arrays.indexOf(name) * arrayBytes + shift);
-    };
-
-  const [own, south, north, west, lower, upper] = [0, 1, 2, 3, 4, 5].map(local) as [
-    Local,
-    Local,
-    Local,
-    Local,
-    Local,
-    Local,
-  ];
-  const strides = [STRIDE_BYTES, STRIDE_BYTES, STRIDE_BYTES, WORD_BYTES, WORD_BYTES, WORD_BYTES];
+  const [inPlane, nextPlane] = [new WorkRow(targets), new WorkRow(targets)];
+  const [own, west, lower, upper] = [local(0), local(1), local(2), local(3)];
+  const [south, north] = [local(4), local(5)];
+  const strides = [STRIDE_BYTES, ...Array<number>(5).fill(WORD_BYTES)];
+  // This comes first, since it shows which quantities the work rows must hold.
   const update = alongRow(targets, strides, (points) => {
-    const hi = [inWorkRow(west, WORD_BYTES), inWorkRow(upper), gather(north, points)];
-    const lo = [inWorkRow(west), inWorkRow(lower), gather(south, points)];
+    const hi = [inPlane.at(west, WORD_BYTES), inPlane.at(upper), nextPlane.at(north)];
+    const lo = [inPlane.at(west), inPlane.at(lower), nextPlane.at(south)];
     return scatter(own, points, advance(gather(own, points), hi, lo, factor));
   });
-
-  const [first, work] = [local(0), local(1)];
-  // The loop leaves `work` at the last group. This takes it to the guard point before the row.
-  const passedBytes = Math.floor(targets / LANES) * VECTOR_BYTES + WORD_BYTES;
-  const copy = (from: number, to: number): Code =>
-    i32.store(WORD_BYTES * to, i32.load(WORD_BYTES * from, work.get), work.get);
-  const setGuardPoints = [
-    work.set(i32.sub(work.get, i32.const(passedBytes))),
-    arrays.map((_, index) => {
-      const guard = (index * arrayBytes) / WORD_BYTES;
-      return [copy(guard + targets, guard), copy(guard + 1, guard + targets + 1)];
-    }),
-  ];
-  const spreadGroup = (points: number): Store[] => {
-    const source = gather(first, points);
-    return arrays.map((name, index) => ({
-      address: work.get,
-      offset: index * arrayBytes,
-      value: source(name),
-    }));
-  };
-  const spread = alongRow(targets, [STRIDE_BYTES, WORD_BYTES], spreadGroup, setGuardPoints);
-
   const bytes = wasmModule([
-    ['spread', 2, spread],
+    ['spread', 2, inPlane.spread({ guarded: true })],
+    ['spreadNext', 2, nextPlane.spread({ guarded: false })],
     ['update', strides.length, update],
   ]);
-  return { bytes, workRowBytes: arrays.length * arrayBytes };
+  return { bytes, workRowBytes: Math.max(inPlane.bytes, nextPlane.bytes) };
 }

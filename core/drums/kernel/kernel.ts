@@ -6,9 +6,10 @@ import {
   generateKernel,
   type KernelExports,
   POINT_BYTES,
+  RESERVED_BYTES,
   WORK_ROW_MARGIN_BYTES,
 } from './generate';
-import { LANES, VECTOR_BYTES } from './vectors';
+import { LANES } from './vectors';
 
 const WORD_BYTES = 4;
 const CACHE_LINE_BYTES = 64;
@@ -20,7 +21,7 @@ export class Kernel {
   readonly firstFree: number;
   private readonly code: KernelExports;
   private readonly workRowBytes: number;
-  private readonly firstWorkRow = FACTORS.length * VECTOR_BYTES + WORK_ROW_MARGIN_BYTES;
+  private readonly firstWorkRow = RESERVED_BYTES + WORK_ROW_MARGIN_BYTES;
 
   constructor(
     private readonly ni: number,
@@ -30,7 +31,7 @@ export class Kernel {
   ) {
     const { bytes, workRowBytes } = generateKernel(ni);
     this.workRowBytes = workRowBytes;
-    const ownBytes = this.firstWorkRow + 3 * workRowBytes;
+    const ownBytes = this.firstWorkRow + 5 * workRowBytes;
     this.firstFree = Math.ceil(ownBytes / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
     const memory = new engine.Memory({
       initial: Math.ceil((this.firstFree + freeBytes) / PAGE_BYTES),
@@ -54,6 +55,8 @@ export class Kernel {
     let lower = this.firstWorkRow;
     let middle = lower + workRowBytes;
     let upper = middle + workRowBytes;
+    const southRow = upper + workRowBytes;
+    const northRow = southRow + workRowBytes;
     const firstSource = (j: number): number =>
       own + ((j + nj) % nj) * rowBytes + ((j + parity + 1) & 1) * POINT_BYTES;
     code.spread(firstSource(from - 1), lower);
@@ -63,7 +66,9 @@ export class Kernel {
       const odd = (j + parity) & 1;
       const at = j * rowBytes + odd * POINT_BYTES;
       const west = odd ? middle : middle - WORD_BYTES;
-      code.update(own + at, south + at, north + at, west, lower, upper);
+      code.spreadNext(south + at, southRow);
+      code.spreadNext(north + at, northRow);
+      code.update(own + at, west, lower, upper, southRow, northRow);
       const spent = lower;
       lower = middle;
       middle = upper;

@@ -1,6 +1,6 @@
 /** Arithmetic on four float32 lanes, written as expressions and turned into WebAssembly SIMD. */
 
-import { type Code, local, unsigned } from '../../fortran/wasm/encoding';
+import { type Code, i32, local, unsigned } from '../../fortran/wasm/encoding';
 
 export const LANES = 4;
 export const VECTOR_BYTES = 16;
@@ -17,6 +17,7 @@ const ALIGNMENT = 2;
 export interface Vector {
   readonly operands: readonly Vector[];
   readonly code: Code;
+  readonly settled?: boolean;
 }
 
 const binary =
@@ -29,9 +30,23 @@ export const times = binary(0xe6);
 export const over = binary(0xe7);
 export const sum = (...terms: Vector[]): Vector => terms.reduce((a, b) => add(a, b));
 
+/**
+ * Has a value worked out before anything that is written after it. V8 otherwise makes all of a
+ * block's loads first, and runs out of registers. Only a store holds it to an order.
+ */
+export const settled = (vector: Vector): Vector => ({ ...vector, settled: true });
+
 export function load(address: Code, offset: number): Vector {
   return { operands: [], code: [address, LOAD, ALIGNMENT, unsigned(offset)] };
 }
+
+const store = (address: Code, offset: number, value: Code): Code => [
+  address,
+  value,
+  STORE,
+  ALIGNMENT,
+  unsigned(offset),
+];
 
 /** Lanes 0 to 3 are those of `a`, and 4 to 7 those of `b`. */
 function shuffle(a: Vector, b: Vector, lanes: number[]): Vector {
@@ -61,7 +76,11 @@ export interface Store {
 export class VectorCode {
   localCount = 0;
 
-  constructor(private readonly firstLocal: number) {}
+  /** `sink` is the address of a vector that is never read. */
+  constructor(
+    private readonly firstLocal: number,
+    private readonly sink: number,
+  ) {}
 
   /** Each value is worked out just before the first store that needs it. */
   block(stores: readonly Store[]): Code {
@@ -72,11 +91,9 @@ export class VectorCode {
       const operands = vector.operands.map(emit);
       const place = local(this.firstLocal + this.localCount++);
       known.set(vector, place.get);
-      return place.tee([operands, vector.code]);
+      const code = place.tee([operands, vector.code]);
+      return vector.settled ? [store(i32.const(0), this.sink, code), place.get] : code;
     };
-    return stores.map(({ address, offset, value }) => [
-      [address, emit(value)],
-      [STORE, ALIGNMENT, unsigned(offset)],
-    ]);
+    return stores.map(({ address, offset, value }) => store(address, offset, emit(value)));
   }
 }

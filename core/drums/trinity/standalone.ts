@@ -30,8 +30,8 @@ export interface TrinityResult {
   readonly state: Float32Array;
   /** The mean of its steps. */
   readonly timing: TrinityTiming;
-  /** For all the steps, without loading and unloading. */
-  readonly hostMs: number;
+  /** What each step took. */
+  readonly hostMs: Float64Array;
 }
 
 /** Two drums and a CPU on a clock of their own, with all of each drum as DSET1 or DSET2. */
@@ -70,10 +70,11 @@ function inCore(request: TrinityRequest): TrinityResult {
   const kernel = new Kernel(ni, nj, request, nk * bytes);
   const at = (k: number): number => kernel.firstFree + ((k + nk) % nk) * bytes;
   for (let k = 0; k < nk; k++) source(k, new Float32Array(kernel.memory, at(k), bytes / 4));
-  const startMs = now();
-  for (let n = 0; n < steps; n++)
+  const hostMs = new Float64Array(steps).map((_, n) => {
+    const startMs = now();
     for (let k = 0; k < nk; k++) kernel.advance(at(k - 1), at(k), at(k + 1), k + n, 0, nj);
-  const hostMs = now() - startMs;
+    return now() - startMs;
+  });
   const pointsUs = steps && (POINT_US * pointCount(mesh)) / 2 / speed;
   const state = new Float32Array(kernel.memory, at(0), (nk * bytes) / 4);
   return { state, timing: { ...new MeanTiming().value, pointsUs }, hostMs };
@@ -86,13 +87,16 @@ function onDrums(request: TrinityRequest): TrinityResult {
   Object.assign(sweep.caller, { chained, speed });
   const mean = new MeanTiming();
   const state = new Float32Array(pointCount(mesh) * POINT_WORDS);
+  const hostMs = new Float64Array(steps);
   function* makeSteps(): Task {
-    for (let n = 0; n < steps; n++) mean.add(yield* sweep.step(n));
+    for (let n = 0; n < steps; n++) {
+      const startMs = now();
+      mean.add(yield* sweep.step(n));
+      hostMs[n] = now() - startMs;
+    }
   }
   machine.run(sweep.load((k, plane) => done(source(k, plane))));
-  const startMs = now();
   machine.run(makeSteps());
-  const hostMs = now() - startMs;
   machine.run(sweep.unload((k, plane) => done(state.set(plane, k * plane.length))));
   return { state, timing: mean.value, hostMs };
 }
