@@ -61,7 +61,9 @@ export class Channel {
 
   private ccw = NO_CCW;
   private residualCount = 0;
-  /** How far the drum will have turned when the work so far is done. */
+  /** The drum's position at the last index point before the program started. */
+  private readonly origin: number;
+  /** How far past that it will have turned when the work so far is done. */
   private position: number;
   /** The record whose count area has just passed, or null between records. */
   private record: number | null = null;
@@ -77,13 +79,15 @@ export class Channel {
   ) {
     this.track = program.track;
     this.at = program.address;
-    this.position = Math.ceil(drum.position);
+    const { position } = drum;
+    this.origin = Math.floor(position / REVOLUTION_BYTES) * REVOLUTION_BYTES;
+    this.position = Math.ceil(position - this.origin) | 0;
   }
 
   /** Start I/O. The program never ends before this returns. */
   start(): void {
     this.attempt(() => {
-      this.fetch(this.at, { mayBranch: false });
+      this.fetch(this.at, false);
       this.runCommands();
     });
   }
@@ -109,7 +113,7 @@ export class Channel {
   /** Goes on when the drum has turned as far as the work has. */
   private whenTurned(action: () => void): void {
     const stopped = this.drum.fault === 'not-ready';
-    const delayUs = stopped ? 0 : this.drum.timeUs(this.position) - this.clock.nowUs;
+    const delayUs = stopped ? 0 : this.drum.timeUs(this.origin + this.position) - this.clock.nowUs;
     this.cancel = this.clock.after(delayUs, action);
   }
 
@@ -123,13 +127,13 @@ export class Channel {
     this.program.onEnd({ ccwAddress, status: status | NORMAL_END, residualCount, sense, track });
   }
 
-  private fetch(address: number, { mayBranch } = { mayBranch: true }): void {
+  private fetch(address: number, mayBranch = true): void {
     this.at = address;
     if (address % CCW_BYTES !== 0) throw new Check(Status.programCheck);
     const ccw = readCcw(this.program.core, address);
     if (isTic(ccw.command)) {
       if (!mayBranch) throw new Check(Status.programCheck);
-      return this.fetch(ccw.address, { mayBranch: false });
+      return this.fetch(ccw.address, false);
     }
     if (ccw.count === 0 || ccw.flags & FLAGS_THAT_MUST_BE_ZERO)
       throw new Check(Status.programCheck);
@@ -183,6 +187,8 @@ export class Channel {
         return (this.record = record);
       }
       this.position += REVOLUTION_BYTES - angle;
+      // Going on past a blank track would read the next one's record in place of its own.
+      if (first >= records.length) throw unitCheck(Sense.noRecordFound);
       if (!multiTrack) {
         if (++this.indexPoints === 2) throw unitCheck(Sense.noRecordFound);
       } else if (headOf(this.track + 1) === 0) {
@@ -251,7 +257,7 @@ export class Channel {
   /** Lets a data area pass the heads, has `transfer` move it, and goes on to the next command. */
   private passData(writing: boolean, length: number, transfer: () => boolean): void {
     this.position += DATA_AFTER_COUNT - COUNT_BYTES;
-    this.dataFromUs = this.drum.timeUs(this.position);
+    this.dataFromUs = this.drum.timeUs(this.origin + this.position);
     this.position += length;
     this.writing = writing;
     this.record = null;

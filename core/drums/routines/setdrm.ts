@@ -108,7 +108,8 @@ export class Setdrm {
     const ecb = iob + ECB_AT;
     let cause: string | null = null;
     unit.excp({ core, iob, extent: dataSet, onPost: (trouble) => (cause = trouble) });
-    yield* caller.payForExcps(1);
+    caller.oweExcps(1);
+    yield* caller.payForExcps();
     if ((yield* caller.wait(unit, iob, ecb, 'a drum')) === Completion.normal) return;
     const heading = ['COMPLETION CODE  SYSTEM = 001', `SETDRM COULD NOT ${deed.toUpperCase()}`];
     yield* caller.around.dump(dumpLines(core, heading, [{ label: '', unit, iob, ecb }]));

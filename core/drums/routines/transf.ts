@@ -97,6 +97,8 @@ export class Transf {
     if (!meaning)
       throw new Abend('S0C1', `TRANSF was given ${choice} as CHOICE, which must be from 1 to 8`);
     const [awaited, started] = meaning;
+    // The last call's are paid for here, so that each call returns before any of its data moves.
+    yield* this.caller.payForExcps();
     if (awaited) {
       for (const stream of this.streams[awaited]) {
         const { unit, iob, ecb } = stream;
@@ -108,7 +110,7 @@ export class Transf {
     if (!started) return;
     this.start(started, this.variables + 4 * meshcr, recnum - 1);
     const excps = this.caller.chained ? 1 : this.dimensions.records;
-    yield* this.caller.payForExcps(DD_NAMES.length * excps);
+    this.caller.oweExcps(DD_NAMES.length * excps);
   }
 
   private buildBlocks(): void {

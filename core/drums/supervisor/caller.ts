@@ -49,6 +49,7 @@ export class Caller {
   /** Whether one channel program moves all of half a plane, or only one record. */
   chained = true;
   private supervisorFreeAtUs = 0;
+  private excpOwedUs = 0;
   /** The clock counts whole microseconds, and the fractions would add up. */
   private owedUs = 0;
 
@@ -62,16 +63,22 @@ export class Caller {
   compute(pointsUs: number, peripheralUs: number): Task {
     this.totals.pointsUs += pointsUs / this.speed;
     this.totals.peripheralUs += peripheralUs / this.speed;
-    return this.spend(pointsUs + peripheralUs);
+    return this.spend((pointsUs + peripheralUs) / this.speed);
   }
 
-  /** Charges the supervisor's work for some EXCPs, which goes on while their transfers do. */
-  payForExcps(count: number): Task {
-    const { clock, timeline } = this.around;
+  /** The supervisor's work for an EXCP goes on while its transfer does, so it is charged later. */
+  oweExcps(count: number): void {
     const durationUs = (count * EXCP_US) / this.speed;
     this.totals.excpUs += durationUs;
+    this.excpOwedUs += durationUs;
+  }
+
+  payForExcps(): Task {
+    const { clock, timeline } = this.around;
+    const durationUs = this.excpOwedUs;
+    this.excpOwedUs = 0;
     timeline.add(0, 'excp', clock.nowUs, clock.nowUs + durationUs);
-    return this.spend(count * EXCP_US);
+    return this.spend(durationUs);
   }
 
   /** How long until the supervisor, which serves one drum at a time, has dealt with one more EXCP. */
@@ -97,8 +104,8 @@ export class Caller {
     throw new Abend('S522', `the program would wait for ever for ${what}`);
   }
 
-  private spend(model91Us: number): Task {
-    this.owedUs += model91Us / this.speed;
+  private spend(durationUs: number): Task {
+    this.owedUs += durationUs;
     const wholeUs = Math.floor(this.owedUs);
     this.owedUs -= wholeUs;
     return this.around.compute(wholeUs);

@@ -53,7 +53,7 @@ function number(least: number, most: number, kind: 'number' | 'whole number' = '
 function word<T extends string>(words: readonly T[], text: string): T {
   const lower = text.toLowerCase();
   if (isOneOf(words, lower)) return lower;
-  throw new ValueError(`it must be ${words.join(' or ').toUpperCase()}`);
+  throw new ValueError(`it must be ${words.map((one) => one.toUpperCase()).join(' or ')}`);
 }
 
 /** Each throws a ValueError or a MeshError. */

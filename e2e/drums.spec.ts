@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, test } from './support/fixture';
+
+test('a run is broken by a click, and resumes to the checksum of an unbroken one', async ({
+  desk,
+}) => {
+  await desk.menu('flat-out');
+  const page = await desk.open('drums');
+  const run = page.getByRole('region', { name: 'Run', exact: true });
+  const drum = page.getByRole('region', { name: 'Drum 2' });
+  await page.getByRole('button', { name: 'Small vortex' }).click();
+  await expect(run).toContainText('Complete after 160 steps');
+  const digest = await run.locator('code').getAttribute('title');
+
+  // The run has to be caught between two checkpoints, however slow this machine is.
+  await page.getByRole('button', { name: '10×', exact: true }).click();
+  await page.getByRole('button', { name: 'Small vortex' }).click();
+  await expect(run).toContainText(/Computing.*Checkpoint at step/);
+  await page.getByRole('button', { name: 'Paused' }).click();
+  await expect(drum.getByRole('listitem').first()).toHaveText(
+    /^31 \w{6} 40 00 0005 Search ID Equal$/,
+  );
+  await drum.getByRole('button', { name: 'Fail drum 2' }).press('Enter');
+  await drum.getByRole('button', { name: /^Bad track/ }).press('Enter');
+  await expect(drum.getByRole('img', { name: /track \d+ is bad/ })).toBeVisible();
+  await page.getByRole('button', { name: 'Flat out' }).click();
+  await expect(run).toContainText('TRANSF forced a dump');
+
+  await run.getByRole('button', { name: 'Repair drum2, and resume' }).click();
+  await expect(run).toContainText('Complete after 160 steps');
+  await expect(run.locator('code')).toHaveAttribute('title', digest!);
+  const path = join(desk.files, 'state.f32');
+  await desk.answerSaveDialog(path);
+  await run.getByRole('button', { name: 'Save the state…' }).click();
+  await expect(page.getByRole('status', { name: 'Outcome' })).toContainText('state.f32');
+  expect(
+    createHash('sha256')
+      .update(await readFile(path))
+      .digest('hex'),
+  ).toBe(digest);
+});
+
+test("the window stays live during the report's run, and shows what an experiment does", async ({
+  desk,
+}) => {
+  await desk.menu('flat-out');
+  const page = await desk.open('drums');
+  const form = page.getByRole('form', { name: 'A run of your own' });
+  await form.getByLabel('Mesh').fill('64x64x64');
+  await form.getByRole('button', { name: 'Run' }).click();
+  await expect(page.getByRole('status', { name: 'Outcome' })).toContainText('need 256 tracks');
+  await form.getByLabel('Mesh').fill('60 x 80 x 48');
+  await form.getByLabel('Steps').fill('9000');
+  await form.getByLabel('Steps').press('Enter');
+
+  const ours = (name: string) => page.getByRole('row', { name }).getByRole('cell').first();
+  await expect(ours('CPU in all')).toHaveText('17.00');
+  await expect(ours('Waiting')).toHaveText('0.00');
+  await expect(page.getByRole('region', { name: 'Buffer' })).toContainText(/O \d+ is computed/);
+  await expect(page.getByRole('img', { name: /^Drum 1: Write \d+ ms, Read \d+ ms/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Energy at step \d+: Kinetic/ })).toBeVisible();
+
+  await page.getByLabel('Field', { exact: true }).selectOption('Density');
+  await page.getByRole('button', { name: 'x', exact: true }).click();
+  const slice = page.getByRole('img', { name: /^Density of TRINITY at x = 31 of 60/ });
+  await expect(slice).toHaveAttribute('width', '80');
+  const colours = await slice.evaluate((canvas: HTMLCanvasElement) => {
+    const { data } = canvas.getContext('2d')!.getImageData(0, 0, 80, 48);
+    return new Set(new Uint32Array(data.buffer)).size;
+  });
+  expect(colours).toBeGreaterThan(50);
+
+  await page.getByRole('button', { name: 'Unchained' }).click();
+  await expect(ours('CPU on transfers')).toHaveText('9.60');
+  expect(Number(await ours('Both').textContent())).toBeGreaterThan(260);
+  await page.getByRole('button', { name: '×3' }).click();
+  await expect(page.getByText('needs 3.25 MB/s, more than')).toBeVisible();
+  await expect(ours('Waiting')).not.toHaveText('0.00');
+  await page.getByRole('button', { name: 'Suspend' }).click();
+  await expect(page.getByRole('button', { name: 'Resume the run' })).toBeVisible();
+});
