@@ -63,6 +63,7 @@ export default defineConfig({
   renderer: {
     root: at('renderer'),
     plugins: [react()],
+    resolve: { alias: { zod: at('renderer/shared/noSchemas.ts') } },
     build: {
       target: CHROMIUM_TARGET,
       outDir: at('out/renderer'),

@@ -1,10 +1,6 @@
 import { Component, StrictMode, type ComponentType, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { config } from 'zod';
 import './shared/theme.css';
-
-// Zod otherwise tries `new Function` as soon as core/protocol loads, which the policy forbids.
-config({ jitless: true });
 
 const windows = import.meta.glob<{ default: ComponentType }>('./*/window.tsx');
 
@@ -32,6 +28,8 @@ class Fuse extends Component<{ children: ReactNode }, { fault: string | null }> 
 }
 
 async function start(): Promise<void> {
+  // Asked for only at their first use, the type faces would have the window laid out twice.
+  for (const face of document.fonts) void face.load();
   const kind = new URLSearchParams(location.search).get('kind');
   const load = windows[`./${kind}/window.tsx`];
   if (!load) throw new Error(`There is no window of the kind "${kind}".`);

@@ -117,8 +117,12 @@ export function queryHandlers(site: Site): QueryHandlers {
     reelFiles: ({ volser }) => reelFiles(os, volser),
     reelContent: (args) => reelContent(os, args),
     packs: () => os.packs.views(),
-    dataSets: ({ volume }) =>
-      os.dataSets.onVolume(volume).map((one) => os.dataSets.view(one, isCatalogued(os, one))),
+    packIndex: ({ volume }) => os.dataSets.index(volume),
+    dataSets: ({ volume, name }) =>
+      (name === undefined
+        ? os.dataSets.onVolume(volume)
+        : [os.dataSets.find(volume, name)]
+      ).flatMap((one) => (one ? os.dataSets.view(one, isCatalogued(os, one)) : [])),
     dataSetContent: (args) => dataSetContent(os, args),
   };
   return Object.assign(own, ...os.subsystems.map(({ queries }) => queries)) as QueryHandlers;

@@ -59,18 +59,18 @@ export function typed(console: string, text: string): Command {
   return { type: 'type', console, text };
 }
 
-function isAmong<S extends z.ZodObject>(
-  schemas: readonly S[],
-  command: unknown,
-): command is z.infer<S> {
-  return schemas.some((schema) => schema.shape.type.safeParse((command as Command).type).success);
+function startsWith<Prefix extends string>(
+  command: Command,
+  prefix: Prefix,
+): command is Extract<Command, { type: `${Prefix}${string}` }> {
+  return command.type.startsWith(prefix);
 }
 
 /** The script line that a command stands for. */
 export function formatCommand(command: Command): string {
-  if (isAmong(datawayCommandSchemas, command)) return formatDatawayCommand(command);
-  if (isAmong(nordCommandSchemas, command)) return formatNordCommand(command);
-  if (isAmong(drumsCommandSchemas, command)) return formatDrumsCommand(command);
+  if (startsWith(command, 'dw-')) return formatDatawayCommand(command);
+  if (startsWith(command, 'nord-')) return formatNordCommand(command);
+  if (startsWith(command, 'trinity')) return formatDrumsCommand(command);
   switch (command.type) {
     case 'type':
       return `${command.console}> ${command.text}`;

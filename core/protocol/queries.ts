@@ -38,7 +38,9 @@ export const querySchemas = {
   reelFiles: z.strictObject({ volser: name }),
   reelContent: z.strictObject({ volser: name, file: count, ...page }),
   packs: none,
-  dataSets: z.strictObject({ volume: name }),
+  packIndex: z.strictObject({ volume: name }),
+  /** All on the pack, or only the one with this name. */
+  dataSets: z.strictObject({ volume: name, name: name.optional() }),
   dataSetContent: z.strictObject({ volume: name, name, member: name.optional(), ...page }),
   ...datawayQuerySchemas,
   ...nordQuerySchemas,
@@ -80,6 +82,7 @@ export interface Answers extends DatawayAnswers, NordAnswers, DrumsAnswers {
   reelFiles: View.ReelFileView[] | null;
   reelContent: View.ContentView | null;
   packs: View.PackView[];
+  packIndex: View.PackIndexView;
   dataSets: View.DataSetView[];
   dataSetContent: View.ContentView | null;
 }

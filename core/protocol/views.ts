@@ -251,6 +251,14 @@ export interface PackView {
   dataSets: number;
 }
 
+/** A pack's data sets in order of name. Columns cross the bridge far faster than as many objects. */
+export interface PackIndexView {
+  names: string[];
+  dsorgs: string[];
+  /** Whether it holds any block. */
+  written: boolean[];
+}
+
 export interface DataSetView {
   name: string;
   volume: string;

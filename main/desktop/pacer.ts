@@ -160,8 +160,11 @@ export class Pacer {
     if (!rate) return this.pace === 'flat-out' && this.installation.nextEventUs !== null ? 0 : null;
     if (this.behind) return 0;
     const hostMs = (us: number): number => Math.ceil(us / MS / rate);
-    const toNextSecondMs = rate === 1 ? hostMs(SECOND - (this.dueUs % SECOND)) : FAST_TICK_MS;
+    // With nothing to watch, a fast clock too is shown only once in each of the host's seconds.
+    const stepUs = SECOND * rate;
+    const leisurely = rate === 1 || this.installation.idle;
+    const toNextTickMs = leisurely ? hostMs(stepUs - (this.dueUs % stepUs)) : FAST_TICK_MS;
     const toNextEventMs = hostMs((this.installation.nextEventUs ?? Infinity) - this.dueUs);
-    return Math.max(MIN_WAIT_MS, Math.min(toNextSecondMs, toNextEventMs));
+    return Math.max(MIN_WAIT_MS, Math.min(toNextTickMs, toNextEventMs));
   }
 }

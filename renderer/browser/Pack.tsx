@@ -37,16 +37,26 @@ export function Pack({ pack, epoch, viewing }: Props) {
   const [pickedMember, setPickedMember] = useState<string>();
   const volume = pack.volser;
   const version = `${epoch} ${pack.dataSets} ${pack.tracksUsed} ${pack.online}`;
-  const all = useQuery('dataSets', { volume }, version);
+  const index = useQuery('packIndex', { volume }, version);
+  const all = useMemo(
+    () =>
+      index?.names.map((name, at) => ({
+        name,
+        dsorg: index.dsorgs[at],
+        written: index.written[at],
+      })),
+    [index],
+  );
   const listed = useMemo(() => {
     const matches = matcher(filter);
     return all?.filter(({ name }) => matches(name)) ?? [];
   }, [all, filter]);
 
-  const dataSet =
+  const picked =
     listed.find(({ name }) => name === pickedName) ??
-    listed.find(({ blocks }) => blocks > 0) ??
+    listed.find(({ written }) => written) ??
     listed[0];
+  const dataSet = useQuery('dataSets', picked ? { volume, name: picked.name } : null, version)?.[0];
   const members = dataSet?.members ?? [];
   const member = members.find((name) => name === pickedMember) ?? members[0];
   const title = dataSet && (member ? `${dataSet.name}(${member})` : dataSet.name);
@@ -70,7 +80,7 @@ export function Pack({ pack, epoch, viewing }: Props) {
         <PickList
           label="Data sets"
           items={listed}
-          picked={dataSet}
+          picked={picked}
           rowPx={26}
           onPick={({ name }) => setPickedName(name)}
         >
@@ -134,7 +144,7 @@ export function Pack({ pack, epoch, viewing }: Props) {
             </button>
           </div>
         )}
-        {!dataSet && !!all?.length && (
+        {!picked && !!all?.length && (
           <div className="browser-empty">
             <h2>No data set matches</h2>
             <p>

@@ -15,7 +15,7 @@ import './link/cables.css';
 import './link/stairs.css';
 import './link/switch-box.css';
 
-export function Building({ room, nowUs }: { room: RoomView; nowUs: number }) {
+export function Building({ room }: { room: RoomView }) {
   return (
     <Devices value={room.devices}>
       <main className="building">
@@ -25,7 +25,7 @@ export function Building({ room, nowUs }: { room: RoomView; nowUs: number }) {
           <span className="cable-tray" data-port="tray" />
           <Stairs transmissions={room.link.byTape} drives={room.drives} relief={room.relief} />
         </div>
-        <Downstairs room={room} nowUs={nowUs} />
+        <Downstairs room={room} />
         <Corridor room={room} />
         <Cables link={room.link} />
       </main>

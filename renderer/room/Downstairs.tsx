@@ -10,7 +10,7 @@ import { DiskPack } from './parts/DiskPack';
 import { Printer } from './parts/Printer';
 import { TapeDrives } from './parts/TapeDrive';
 
-export function Downstairs({ room, nowUs }: { room: RoomView; nowUs: number }) {
+export function Downstairs({ room }: { room: RoomView }) {
   const { link, systems } = room;
   const drives = room.drives.filter(({ place }) => place === 'downstairs');
   const model91 = systems.find(({ name }) => name === 'M91');
@@ -41,7 +41,7 @@ export function Downstairs({ room, nowUs }: { room: RoomView; nowUs: number }) {
             ),
         )}
         <SwitchBox position={link.switch} />
-        <Board195 link={link} systems={systems} nowUs={nowUs} />
+        <Board195 link={link} systems={systems} />
         {model91 && <Computer system={model91} size="narrow" />}
       </div>
       <div className="aisle">

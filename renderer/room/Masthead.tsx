@@ -1,14 +1,9 @@
-import {
-  formatDate,
-  formatTime,
-  PACES,
-  type ClockView,
-  type Pace,
-  type ShiftStatus,
-} from '../../core/protocol';
+import { use } from 'react';
+import { formatDate, formatTime, PACES, type Pace, type ShiftStatus } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { setPace } from './desktop';
+import { NowUs } from './now';
 
 const PACE_NAMES: Record<Pace, string> = {
   paused: 'Paused',
@@ -18,12 +13,22 @@ const PACE_NAMES: Record<Pace, string> = {
   'flat-out': 'Flat out',
 };
 
+function Clock() {
+  const nowUs = use(NowUs);
+  return (
+    <div className="clock" role="timer" aria-label="Installation clock">
+      <span className="plate">{formatDate(nowUs)}</span>
+      <span className="clock-time">{formatTime(nowUs)}Z</span>
+    </div>
+  );
+}
+
 export function Masthead({
-  clock,
+  pace: chosen,
   relief,
   shift,
 }: {
-  clock: ClockView;
+  pace: Pace;
   relief: boolean;
   shift: ShiftStatus;
 }) {
@@ -35,10 +40,7 @@ export function Masthead({
         <br />
         Federal Office Building 4, Suitland, Maryland
       </p>
-      <div className="clock" role="timer" aria-label="Installation clock">
-        <span className="plate">{formatDate(clock.nowUs)}</span>
-        <span className="clock-time">{formatTime(clock.nowUs)}Z</span>
-      </div>
+      <Clock />
       <div className="paces" role="group" aria-label="Clock speed">
         {shift.play && !shift.play.over && (
           <button
@@ -56,7 +58,7 @@ export function Masthead({
             key={pace}
             type="button"
             className="button"
-            aria-pressed={pace === clock.pace && !shift.autoPace}
+            aria-pressed={pace === chosen && !shift.autoPace}
             onClick={() => void setPace(pace)}
           >
             {PACE_NAMES[pace]}

@@ -1,11 +1,11 @@
 import { useEffect, useRef } from 'react';
-import type { ClockView, RoomView } from '../../core/protocol';
+import type { Pace, RoomView } from '../../core/protocol';
 import { play } from '../shared/sound';
 
 const PRINTER_BURST_MS = 450;
 
 /** The bell rings when something new holds up work, and the printers are heard while they print. */
-export function useRoomSounds({ needs, printers }: RoomView, { pace }: ClockView): void {
+export function useRoomSounds({ needs, printers }: RoomView, pace: Pace): void {
   const known = useRef<string[]>(null);
   useEffect(() => {
     const urgent = needs.filter(({ level }) => level === 'urgent').map(({ id }) => id);

@@ -1,5 +1,8 @@
 export function grouped(count: number): string {
-  return count.toLocaleString('en-US');
+  // `toLocaleString` would load the locale's tables before the first window could be drawn.
+  return Math.abs(count) < 1000 && Number.isInteger(count)
+    ? String(count)
+    : count.toLocaleString('en-US');
 }
 
 /** `1 card`, `1,200 cards` */

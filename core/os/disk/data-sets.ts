@@ -1,6 +1,6 @@
 import { encodeText } from '../../media/ebcdic';
 import type { Dcb } from '../../media/records';
-import type { DataSetView } from '../../protocol';
+import type { DataSetView, PackIndexView } from '../../protocol';
 import type { Clock } from '../../sim/clock';
 import type { Store } from '../../store/store';
 import { DIRECTORY_BLOCK_BYTES, tracksHolding } from './geometry';
@@ -69,6 +69,22 @@ export class DataSets {
 
   onVolume(volume: string): DataSet[] {
     return this.store.all('SELECT * FROM data_sets WHERE volume = ? ORDER BY name', volume);
+  }
+
+  index(volume: string): PackIndexView {
+    const rows = this.store.all<{ name: string; dsorg: string; written: number }>(
+      `SELECT name, dsorg, EXISTS (
+         SELECT 1 FROM parts JOIN blocks ON part = parts.id
+         WHERE data_set = data_sets.id AND parts.name IS NOT NULL
+       ) AS written
+       FROM data_sets WHERE volume = ? ORDER BY name`,
+      volume,
+    );
+    return {
+      names: rows.map(({ name }) => name),
+      dsorgs: rows.map(({ dsorg }) => dsorg),
+      written: rows.map(({ written }) => written === 1),
+    };
   }
 
   /** The packs that have a data set of this name. */

@@ -1,3 +1,4 @@
+import { use } from 'react';
 import {
   isOneOf,
   MODEL_195S,
@@ -8,26 +9,49 @@ import {
 } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
 import { Lamp } from '../../shared/Lamp';
+import { NowUs } from '../now';
 import { ServiceKey, useDevice } from '../parts/ServiceKey';
 import { ControlRecords } from './ControlRecords';
 
 const SCAN_PERIOD_S = 150;
 const STOPPED: Record<string, string> = { crash: 'Crashed:', hang: 'Hung:' };
 
-interface Props {
-  link: LinkView;
-  systems: SystemView[];
-  nowUs: number;
-}
-
-/** The 195 Monitor's own affairs: its scan of the queues, its stack, and the monitor-down flags. */
-export function Board195({ link, systems, nowUs }: Props) {
-  const { nextScanAtUs, flagsSet } = link;
+function Scan({ nextScanAtUs }: { nextScanAtUs: number | null }) {
+  const nowUs = use(NowUs);
   const leftS =
     nextScanAtUs === null
       ? null
       : Math.min(SCAN_PERIOD_S, Math.max(0, Math.ceil((nextScanAtUs - nowUs) / SECOND)));
   const idle = STOPPED[useDevice('mon195')?.fault ?? ''] ?? 'Not loaded:';
+  return (
+    <div className="scan" role="timer" aria-label="Next scan of the queues">
+      <svg viewBox="0 0 36 36" aria-hidden="true">
+        <circle cx="18" cy="18" r="14" />
+        <circle
+          className="scan-left"
+          cx="18"
+          cy="18"
+          r="14"
+          pathLength={SCAN_PERIOD_S}
+          strokeDasharray={`${leftS ?? 0} ${SCAN_PERIOD_S}`}
+        />
+      </svg>
+      <span>
+        {leftS === null ? idle : 'Scans queues in'}
+        <b>{leftS === null ? 'no scan' : `${leftS} s`}</b>
+      </span>
+    </div>
+  );
+}
+
+interface Props {
+  link: LinkView;
+  systems: SystemView[];
+}
+
+/** The 195 Monitor's own affairs: its scan of the queues, its stack, and the monitor-down flags. */
+export function Board195({ link, systems }: Props) {
+  const { nextScanAtUs, flagsSet } = link;
   // The flags can be set from any 195, so the key goes on working when SY1 is down.
   const typedAt = systems.find(({ name, up }) => up && isOneOf(MODEL_195S, name))?.name ?? 'SY1';
 
@@ -37,23 +61,7 @@ export function Board195({ link, systems, nowUs }: Props) {
         <b>195 Monitor</b>
       </h3>
       <ServiceKey name="mon195" />
-      <div className="scan" role="timer" aria-label="Next scan of the queues">
-        <svg viewBox="0 0 36 36" aria-hidden="true">
-          <circle cx="18" cy="18" r="14" />
-          <circle
-            className="scan-left"
-            cx="18"
-            cy="18"
-            r="14"
-            pathLength={SCAN_PERIOD_S}
-            strokeDasharray={`${leftS ?? 0} ${SCAN_PERIOD_S}`}
-          />
-        </svg>
-        <span>
-          {leftS === null ? idle : 'Scans queues in'}
-          <b>{leftS === null ? 'no scan' : `${leftS} s`}</b>
-        </span>
-      </div>
+      <Scan nextScanAtUs={nextScanAtUs} />
       <div className="tray" role="group" aria-label="Monitor's stack">
         Stack
         <ControlRecords records={link.stack} />

@@ -1,4 +1,4 @@
-import { createContext, use, useId, useRef } from 'react';
+import { createContext, use, useId, useRef, useState } from 'react';
 import { formatCommand, type Command, type DeviceView } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
 import { Lamp } from '../../shared/Lamp';
@@ -37,6 +37,8 @@ export function ServiceKey({ name }: { name: string }) {
   const device = useDevice(name);
   const id = useId();
   const card = useRef<HTMLDivElement>(null);
+  // The room has some fifty of these cards, so each is filled in only when it is opened.
+  const [open, setOpen] = useState(false);
   if (!device) return null;
 
   const anchor = `--service-${name}`;
@@ -65,6 +67,7 @@ export function ServiceKey({ name }: { name: string }) {
         popover="auto"
         role="dialog"
         aria-label={device.title}
+        onBeforeToggle={({ newState }) => setOpen(newState === 'open')}
       >
         <header>
           <b>{device.title}</b>
@@ -72,17 +75,18 @@ export function ServiceKey({ name }: { name: string }) {
             {device.fault ? `Failed: ${device.fault}` : 'Working'}
           </Lamp>
         </header>
-        {choicesFor(device).map(({ label, summary, command }) => (
-          <CommandButton
-            key={summary}
-            commands={[command]}
-            onOutcome={() => card.current?.hidePopover()}
-          >
-            <b>{label}</b>
-            <code>{formatCommand(command)}</code>
-            <span>{summary}</span>
-          </CommandButton>
-        ))}
+        {open &&
+          choicesFor(device).map(({ label, summary, command }) => (
+            <CommandButton
+              key={summary}
+              commands={[command]}
+              onOutcome={() => card.current?.hidePopover()}
+            >
+              <b>{label}</b>
+              <code>{formatCommand(command)}</code>
+              <span>{summary}</span>
+            </CommandButton>
+          ))}
       </div>
     </>
   );
