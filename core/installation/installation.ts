@@ -62,9 +62,13 @@ export class Installation {
     return this.change(true, () => this.site.perform(command, by));
   }
 
-  /** Writes in the room's journal something that no machine says. */
-  note(text: string, plain: string): void {
-    this.change(true, () => this.site.os.log.write(ROOM, 'action', text, plain));
+  /** Writes in the room's journal something that no machine takes part in, and what came of it. */
+  note(deed: string, { ok, message }: Outcome): void {
+    const { log } = this.site.os;
+    this.change(true, () => {
+      log.write(ROOM, 'command', deed);
+      log.write(ROOM, ok ? 'message' : 'error', message);
+    });
   }
 
   advance(options: AdvanceOptions): Advance {

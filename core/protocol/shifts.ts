@@ -123,6 +123,7 @@ export interface ShiftView {
   title: string;
   briefing: string;
   seed: number;
+  random: boolean;
   /** Who is at the desk. */
   mode: 'play' | 'replay' | 'solution';
   startsAtUs: number;

@@ -48,7 +48,7 @@ events:
 objectives:
   - name: switch
     title: Turn the switch box to SYS2
-    guide: The switch box is the grey case downstairs with two knobs. It joins one computer upstairs to one downstairs. Click SYS2 on the right-hand knob, and leave the other at SY1.
+    guide: The switch box is the grey case downstairs with two knobs. It joins one computer upstairs to one downstairs. Click **SYS2** on the right-hand knob, and leave the other at SY1.
     done: |
       switch selects SYS2
       switch selects SY1
@@ -60,7 +60,7 @@ objectives:
   - name: monitor-195
     after: switch
     title: Load the monitor downstairs
-    guide: A monitor is the program that works one end of the link. On the blue computer SY1, press Load MON2. That is the version which talks to SYS2.
+    guide: A monitor is the program that works one end of the link. On the blue computer SY1, press **Load MON2**. That is the version which talks to SYS2.
     done: MON2 is loaded in SY1
     hints:
       - SY1 is the leftmost cabinet downstairs. If you have loaded MON4, load MON2 over it.
@@ -70,11 +70,11 @@ objectives:
   - name: monitor-40
     after: monitor-195
     title: Start the monitor upstairs, by typing
-    guide: Every button stands for a command. Open the console of SYS2 with the button below, type START CTC and press Enter. Then close the console, and the sign between the floors will say Connected.
+    guide: Every button stands for a command. Open the console of SYS2 with the button below, type **START CTC** and press Enter. Then close the console, and the sign between the floors will say Connected.
     window: SYS2
     done: link is up
     hints:
-      - CTC stands for channel-to-channel. The Load 40 Monitor button on SYS2 does the same.
+      - CTC stands for channel-to-channel. The **Load 40 Monitor** button on SYS2 does the same.
       - If the link stays down, its sign between the floors says why.
     solution: SYS2> START CTC
     advice: With both monitors running, they shake hands by themselves.
@@ -82,7 +82,7 @@ objectives:
   - name: deck
     after: monitor-40
     title: Feed in the weather map's deck
-    guide: Work comes in on punched cards. Open the card reader, pick "A weather map" from the ready decks, and press Read the deck. Then close the reader, and watch the room.
+    guide: Work comes in on punched cards. Open the card reader, pick **A weather map** from the ready decks, and press **Read the deck**. Then close the reader, and watch the room.
     window: reader
     done: job WW1USMP1 is entered
     hints:
@@ -101,17 +101,17 @@ objectives:
   - name: flags
     after: failure
     title: Send the products by tape
-    guide: The monitor-down flags tell every job to copy its product to a reel instead. Press Use backup tape, under Needs you in the machine room.
+    guide: The monitor-down flags tell every job to copy its product to a reel instead. Press **Use backup tape**, under Needs you in the machine room.
     done: flags are set
     hints:
-      - Set the flags, on the black 195 Monitor board, does the same.
+      - The button **Set the flags**, on the black 195 Monitor board, does the same.
     solution: SY1> S CTCDOWN
     advice: Set the flags as soon as you know that the link will be down for a while.
 
   - name: mount
     after: cities
     title: Mount the backup reel
-    guide: The city forecasts are being made now. In a moment a job will ask for reel B00003. When it does, press Mount it, under Needs you.
+    guide: The city forecasts are being made now. In a moment a job will ask for reel B00003. When it does, press **Mount it**, under Needs you.
     done: product NMC.KCRT.CITIES is on tape or product NMC.KCRT.CITIES is delivered
     solution: press Mount it
     advice: A mount request takes no reply. The job goes on when the reel is on its drive.
@@ -119,24 +119,30 @@ objectives:
   - name: carry
     after: mount
     title: Carry the reel upstairs
-    guide: The forecasts are on the reel, but nobody upstairs has them yet. Press Carry it up and read it.
+    guide: The forecasts are on the reel, but nobody upstairs has them yet. Press **Carry it up and read it**, and give the computer upstairs a few seconds to read.
     done: product NMC.KCRT.CITIES is delivered
     solution: press Carry it up and read it
     advice: The reel goes on drive 280, and READ 280 delivers what is on it.
 
-  - name: mended
+  - name: called
     after: carry
-    title: Have the adapter mended
-    guide: You do not mend machines yourself. Press Call the engineer, under Needs you. While nothing needs you, the clock hurries on.
+    title: Call the engineer
+    guide: The adapter is still broken, and you do not mend machines yourself. Press **Call the engineer**, under Needs you.
+    done: ROOM has printed "The engineer"
+    solution: press Call the engineer
+    advice: On a real night, call the engineer first, since the repair takes longest.
+
+  - name: mended
+    after: called
+    title: Wait for the adapter to be mended
+    guide: While nothing needs you, the clock hurries on by itself. It slows down again when something does.
     waits: yes
     done: ctc is working
-    solution: repair ctc
-    advice: On a real night, call the engineer first, since the repair takes longest.
 
   - name: reopened
     after: mended
     title: Go back to the link
-    guide: The link works again, but the flags still send everything by tape. Press Clear the flags.
+    guide: The link works again, but the flags still send everything by tape. Press **Clear the flags**.
     done: |
       link is up
       flags are clear

@@ -51,7 +51,8 @@ export class ShiftDesk {
   status(): ShiftStatus {
     const play = this.run && shiftView(this.run);
     if (play && this.keepingFailed) play.mistakes = [...play.mistakes, this.keepingFailed];
-    return { play, autoPace: this.sitting?.tempo.automatic ?? false, work: this.host.work.current };
+    const autoPace = play?.over === false && this.sitting!.tempo.automatic;
+    return { play, autoPace, work: this.host.work.current };
   }
 
   start(name: string, mode: 'play' | 'solution', seed?: number): Promise<Outcome> {

@@ -7,7 +7,8 @@ import {
   type ShiftView,
 } from '../../core/protocol';
 import { Ask } from './ask';
-import { Key, Sheet, TickBox } from './parts';
+import { LatestCall } from './LatestCall';
+import { Emphasised, Key, Sheet, TickBox } from './parts';
 import './debrief.css';
 
 const KINDS: Record<ShiftMoment['kind'], string> = {
@@ -56,6 +57,8 @@ export function Debrief({ play, debrief }: { play: ShiftView; debrief: ShiftDebr
   const ask = use(Ask);
   const { name, seed, mode, hintCost } = play;
   const { passed, score, hintsTaken, objectives, timeline } = debrief;
+  // A call that comes as the shift ends has had no other chance to be read.
+  const lastWords = play.calls.filter(({ atUs }) => atUs === timeline.at(-1)?.atUs);
   const met = objectives.filter(({ state }) => state === 'met').length;
 
   return (
@@ -69,16 +72,18 @@ export function Debrief({ play, debrief }: { play: ShiftView; debrief: ShiftDebr
         </p>
         <p className="quiet">
           {met} of {objectives.length} objectives met in time
-          {hintsTaken * hintCost > 0 && ` · hints cost ${hintsTaken * hintCost}`} · seed {seed}
+          {hintsTaken * hintCost > 0 && ` · hints cost ${hintsTaken * hintCost}`}
+          {play.random && ` · seed ${seed}`}
           {mode !== 'play' && ' · watched, so no score is kept'}
         </p>
       </section>
+      {lastWords.length > 0 && <LatestCall calls={lastWords} />}
       <div className="keys large">
         <Key primary onPress={() => ask('leaveShift', {})}>
-          Hand over and leave
+          Hand over
         </Key>
         {mode === 'play' && (
-          <Key onPress={() => ask('startShift', { name, seed })}>The same night again</Key>
+          <Key onPress={() => ask('startShift', { name, seed })}>Play it again</Key>
         )}
       </div>
       <Products debrief={debrief} />
@@ -98,7 +103,11 @@ export function Debrief({ play, debrief }: { play: ShiftView; debrief: ShiftDebr
                     </small>
                   )}
                 </h3>
-                {advice && <p>{advice}</p>}
+                {advice && (
+                  <p>
+                    <Emphasised text={advice} />
+                  </p>
+                )}
                 {solution.length > 0 && <pre>{solution.join('\n')}</pre>}
               </div>
             </li>
@@ -118,14 +127,12 @@ export function Debrief({ play, debrief }: { play: ShiftView; debrief: ShiftDebr
         </ol>
       </section>
       <div className="keys ruled">
-        <Key onPress={() => ask('watchShift', { name, what: 'replay' })}>Watch the replay</Key>
+        <Key onPress={() => ask('watchShift', { name, what: 'replay' })}>Replay</Key>
         {mode === 'play' && (
-          <Key onPress={() => ask('watchShift', { name, what: 'solution', seed })}>
-            Watch the solution
-          </Key>
+          <Key onPress={() => ask('watchShift', { name, what: 'solution', seed })}>Solution</Key>
         )}
-        <Key onPress={() => ask('exportShift', { as: 'script' })}>Save as script…</Key>
-        <Key onPress={() => ask('exportShift', { as: 'record' })}>Save the record…</Key>
+        <Key onPress={() => ask('exportShift', { as: 'script' })}>Save script…</Key>
+        <Key onPress={() => ask('exportShift', { as: 'record' })}>Save record…</Key>
       </div>
     </Sheet>
   );

@@ -1,10 +1,11 @@
 import { use, useEffect, useRef } from 'react';
-import { formatTime, type ShiftMoment, type ShiftView } from '../../core/protocol';
+import { formatTime, type ShiftView } from '../../core/protocol';
 import { useClock } from '../shared/hooks';
 import { play as sound } from '../shared/sound';
 import { Ask } from './ask';
+import { LatestCall } from './LatestCall';
 import { Objectives } from './Objectives';
-import { GuardedKey, hoursAndMinutes, Key, Prose, Sheet } from './parts';
+import { GuardedKey, Key, Prose, Sheet } from './parts';
 import { Timekeeper } from './Timekeeper';
 import './duty.css';
 
@@ -13,27 +14,12 @@ const WATCHING = {
   solution: 'You are watching the solution.',
 };
 
-function Slip({ call: { from, atUs, text } }: { call: ShiftMoment }) {
-  return (
-    <blockquote className="slip">
-      <p className="slip-head">
-        <svg viewBox="0 0 16 16" role="img" aria-label="Telephone">
-          <path d="M1 7C1 2.5 15 2.5 15 7h-4V5.5H5V7zM5.5 7.5h5L14 14H2z" />
-        </svg>
-        <b>{from}</b>
-        <time>{hoursAndMinutes(atUs)}</time>
-      </p>
-      <p>{text}</p>
-    </blockquote>
-  );
-}
-
 /** The shift that is being worked. */
 export function Duty({ play, autoPace }: { play: ShiftView; autoPace: boolean }) {
   const ask = use(Ask);
   const clock = useClock();
   const { calls, mode } = play;
-  const [latest, ...earlier] = calls;
+  const earlier = calls.slice(1);
   const heard = useRef(0);
   useEffect(() => {
     if (calls.length > heard.current) sound('bell');
@@ -53,9 +39,7 @@ export function Duty({ play, autoPace }: { play: ShiftView; autoPace: boolean })
           {mistake}
         </p>
       ))}
-      <section aria-label="Latest call" aria-live="polite">
-        {latest && <Slip key={calls.length} call={latest} />}
-      </section>
+      <LatestCall calls={calls} />
       <Objectives play={play} nowUs={clock?.nowUs ?? play.startsAtUs} />
       {earlier.length > 0 && (
         <details>

@@ -1,7 +1,7 @@
 import { use } from 'react';
 import { type ObjectiveView, SECOND, type ShiftView, WINDOWS } from '../../core/protocol';
 import { Ask } from './ask';
-import { hoursAndMinutes, Key, TickBox } from './parts';
+import { Emphasised, hoursAndMinutes, Key, TickBox } from './parts';
 
 function describeDue(dueAtUs: number, nowUs: number): string {
   const seconds = Math.ceil((dueAtUs - nowUs) / SECOND);
@@ -35,11 +35,15 @@ function Open({ objective, play: { mode, hintCost }, nowUs }: OpenProps) {
           {title} {optional && <small>(optional)</small>}
         </h3>
         {dueAtUs !== null && <p className="due">{describeDue(dueAtUs, nowUs)}</p>}
-        {guide && <p>{guide}</p>}
+        {guide && (
+          <p>
+            <Emphasised text={guide} />
+          </p>
+        )}
         <div aria-live="polite">
           {hints.map((hint, index) => (
             <p key={index} className="hint">
-              {hint}
+              <Emphasised text={hint} />
             </p>
           ))}
         </div>

@@ -63,7 +63,7 @@ export function Roster({ picked, answers, onPick, onFile, onRefusal }: Props) {
           <Entry key={one.name} card={one} onPick={() => onPick(one.name)} />
         ))}
       </ol>
-      <div className="keys">
+      <div className="keys ruled">
         <Key onPress={() => chooser.current!.click()}>Open a shift or a record…</Key>
         <Key onPress={() => ask('openWindow', { kind: 'manual', target: 'writing-shifts.md' })}>
           How to write one

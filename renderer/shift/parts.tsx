@@ -87,9 +87,20 @@ export function GuardedKey({ label, name, question, onPress, children }: Guarded
   );
 }
 
-/** A shift's own words, in which a blank line starts a paragraph. */
+/** A shift's own words, in which `**` on each side of a button's name or a command makes it bold. */
+export function Emphasised({ text }: { text: string }) {
+  return text
+    .split(/\*\*([^*]+)\*\*/)
+    .map((part, index) => (index % 2 ? <b key={index}>{part}</b> : part));
+}
+
+/** The same, in which a blank line starts a paragraph. */
 export function Prose({ text }: { text: string }) {
-  return text.split(/\n\s*\n/).map((paragraph, index) => <p key={index}>{paragraph}</p>);
+  return text.split(/\n\s*\n/).map((paragraph, index) => (
+    <p key={index}>
+      <Emphasised text={paragraph} />
+    </p>
+  ));
 }
 
 const MARKS: Record<ObjectiveView['state'], [label: string, path: string]> = {

@@ -2,6 +2,7 @@
 
 import {
   type JobView,
+  ROOM,
   TERMINALS,
   type TransmissionView,
   type TrinityRunView,
@@ -225,7 +226,9 @@ export const PHRASES: Phrase[] = [
     (name, words) => ({
       holds: (facts) => facts.printed(name === 'ANYTHING' ? undefined : name, words),
       flaw: (facts) =>
-        name === 'ANYTHING' || facts.hasKeyboard(name) ? null : `there is no console ${name}`,
+        name === 'ANYTHING' || name === ROOM || facts.hasKeyboard(name)
+          ? null
+          : `there is no console ${name}`,
     }),
   ],
   [

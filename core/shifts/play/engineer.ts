@@ -42,11 +42,11 @@ export class Engineer {
     if (!repair) return null;
     const first = repair.doneAtUs === null;
     repair.doneAtUs ??= nowUs + repair.takesUs;
-    const { device, doneAtUs } = repair;
+    const { doneAtUs } = repair;
     const says =
       doneAtUs === Infinity
-        ? `I have looked at ${device}. It needs a part that we do not have, so not on this shift.`
-        : `I am working on ${device}. Give me about ${inWords(doneAtUs - nowUs)}.`;
+        ? 'I have had a look. It needs a part that we do not have, so not on this shift.'
+        : `I will start on it now. Give me about ${inWords(doneAtUs - nowUs)}.`;
     return { first, says };
   }
 
@@ -71,8 +71,8 @@ export class Engineer {
     }
     const forecast =
       doneAtUs === Infinity
-        ? `The engineer cannot mend ${device} on this shift.`
-        : `The engineer expects to have ${device} back at ${formatTime(doneAtUs).slice(0, 5)}.`;
+        ? 'The engineer cannot mend it on this shift.'
+        : `The engineer expects to have it back at ${formatTime(doneAtUs).slice(0, 5)}.`;
     return { ...need, remedies, detail: `${need.detail} ${forecast}` };
   }
 

@@ -85,7 +85,7 @@ export class Floor {
     this.calls++;
     this.remember({ kind, from, text: says });
     this.deeds.push({ atUs: this.nowUs, remark: `${from}: ${words}` });
-    this.installation.note('telephone', `${from}: ${words}`);
+    this.installation.note('telephone', { ok: true, message: `${from}: ${words}` });
   }
 
   /** The needs as the shift's operator is shown them. */

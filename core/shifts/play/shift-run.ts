@@ -186,8 +186,9 @@ export class ShiftRun implements Operable {
     const refusal = this.refusalOf(command);
     if (refusal) {
       // The room shows no outcome beside these controls, but it does show its journal.
-      this.installation.note(formatCommand(command), refusal);
-      return { ok: false, message: refusal };
+      const outcome = { ok: false, message: refusal };
+      this.installation.note(formatCommand(command), outcome);
+      return outcome;
     }
     floor.rememberCommand(command);
     if (answer) floor.ring('engineer', 'The engineer', answer.says);

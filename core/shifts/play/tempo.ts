@@ -8,12 +8,16 @@ const RAMP: [quietUs: number, pace: Pace][] = [
   [0, '10x'],
 ];
 
+/** Skipping past something that waits is never for longer, or one press could throw the shift away. */
+const SKIP_US = 2 * MINUTE;
+
 /** Chooses the clock's pace in a shift. It changes nothing in the shift itself. */
 export class Tempo {
   /** The user's own choice; null while the shift chooses. */
   private chosen: Pace | null = null;
   private demands: string[] = [];
   private skipped = new Set<string>();
+  private skipEndsAtUs = 0;
   private calmAtUs = 0;
   private seen = { calls: 0, calmAtUs: 0, needs: null as unknown };
 
@@ -33,6 +37,7 @@ export class Tempo {
   skip(nowUs: number): void {
     this.choose(null);
     this.skipped = new Set(this.demands);
+    this.skipEndsAtUs = nowUs + SKIP_US;
     this.calmAtUs = nowUs - RAMP[1]![0];
   }
 
@@ -41,6 +46,7 @@ export class Tempo {
     const news = this.look();
     // Whoever has hurried the clock by hand does not want to be carried past an incident.
     if (news && this.chosen !== 'paused' && this.chosen !== '1x') this.chosen = null;
+    if (nowUs >= this.skipEndsAtUs) this.skipped.clear();
     if (this.demands.some((demand) => !this.skipped.has(demand)))
       this.calmAtUs = Math.max(this.calmAtUs, nowUs + SECOND);
     const quietUs = nowUs - this.calmAtUs;

@@ -10,14 +10,14 @@ function headlineOf(objectives: ObjectiveView[], debrief: ShiftDebrief | null): 
 }
 
 export function shiftView(run: ShiftRun): ShiftView {
-  const { name, title, briefing, startsAtUs, endsAtUs, hintCost } = run.shift;
+  const { name, title, briefing, startsAtUs, endsAtUs, hintCost, random } = run.shift;
   const { timeline } = run.floor;
   const objectives = run.director.tasks
     .filter(({ state }) => state !== 'unopened')
     .map((task) => task.view());
   const debrief = run.idle ? debriefOf(run) : null;
   return {
-    ...{ name, title, briefing, startsAtUs, endsAtUs, hintCost, objectives, debrief },
+    ...{ name, title, briefing, startsAtUs, endsAtUs, hintCost, random, objectives, debrief },
     seed: run.seed,
     mode: run.mode,
     over: run.idle,

@@ -1,0 +1,126 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { typed } from '../core/protocol';
+import { expect, test } from './support/fixture';
+import { group, press, region } from './support/room';
+import {
+  confirm,
+  openClipboard,
+  outcome,
+  pickShift,
+  SLOWLY,
+  startShift,
+  task,
+} from './support/shift';
+
+const OWN_SHIFT = `title: <b>Flags</b> drill
+briefing: Set the flags.
+starts: 10:00
+ends: 10:30
+objectives:
+  - title: Set the flags
+    done: flags are sett
+    solution: SY1> S CTCDOWN
+`;
+
+test("a shift leaves the user's installation alone, and is resumed after a kill", async ({
+  desk,
+}) => {
+  await desk.command(typed('SY1', 'S MON4'));
+  const console = await desk.open('console', 'SY1');
+  await expect(console.getByRole('log')).toContainText('MON4 STARTED');
+  let clipboard = await openClipboard(desk);
+  await startShift(desk, clipboard, 'Your first night');
+  await expect(console.getByRole('log')).not.toContainText('MON4 STARTED');
+
+  const database = () =>
+    Promise.all(
+      ['', '-wal'].map((end) =>
+        readFile(join(desk.dataDirectory, `nightshift.db${end}`), 'base64'),
+      ),
+    );
+  const untouched = await database();
+  let room = await desk.window('room');
+  await room.getByRole('radio', { name: 'SYS2', exact: true }).check();
+  await room.getByRole('switch', { name: 'Relief operator' }).click();
+  await expect(room.getByRole('log', { name: 'Journal' })).toContainText(
+    'no relief operator on this shift',
+  );
+  await task(clipboard, 'Load the monitor downstairs');
+  await press(clipboard, 'Pause');
+  await expect(region(clipboard, 'Time')).toContainText('Paused');
+  expect((await database()).every((bytes, index) => bytes === untouched[index])).toBe(true);
+
+  await press(clipboard, 'Leave for now');
+  await expect(console.getByRole('log')).toContainText('MON4 STARTED');
+  await pickShift(clipboard, 'Left at 23:00');
+  await press(clipboard, 'Resume at 23:00');
+  await task(clipboard, 'Load the monitor downstairs');
+  await press(clipboard, 'Go on');
+  await expect(room.getByText('Your first night')).toBeVisible();
+  await group(room, 'SY1').getByRole('button', { name: 'Load MON2' }).click();
+  await task(clipboard, 'Start the monitor upstairs');
+  const log = await desk.query('log', { afterId: 0, limit: 1000 });
+
+  const closed = desk.app.waitForEvent('close');
+  desk.app.process().kill('SIGKILL');
+  await closed;
+  await desk.start();
+  room = await desk.window('room');
+  await expect(group(room, 'SY1')).toContainText('MON4 running');
+  clipboard = await openClipboard(desk);
+  await pickShift(clipboard, 'Your first night');
+  await press(clipboard, 'Resume at 23:00');
+  await task(clipboard, 'Start the monitor upstairs');
+  await expect(room.getByText('Your first night')).toBeVisible();
+  expect(await desk.query('log', { afterId: 0, limit: 1000 })).toEqual(log);
+});
+
+test("a user's own shift is opened, played, saved and played back", async ({ desk }) => {
+  const room = await desk.window('room');
+  const clipboard = await openClipboard(desk);
+  const file = join(desk.files, 'drill.yaml');
+  await writeFile(file, OWN_SHIFT);
+  await clipboard.getByLabel('Shift file').setInputFiles(file);
+  await expect(outcome(clipboard)).toContainText(
+    'drill.yaml: line 7: "flags are sett" is not a condition',
+  );
+  await writeFile(file, OWN_SHIFT.replace('sett', 'set'));
+  await clipboard.getByLabel('Shift file').setInputFiles(file);
+  await expect(clipboard.getByRole('heading', { level: 1 })).toHaveText('<b>Flags</b> drill');
+
+  await press(clipboard, 'Start the shift');
+  await confirm(clipboard, 'Go home early');
+  await expect(region(clipboard, 'Result')).toContainText('Not passed0 out of 100');
+  await press(clipboard, 'Play it again');
+  await task(clipboard, 'Set the flags');
+  await expect(room.getByText('Set the flags')).toHaveCount(2);
+  await press(room, 'Set the flags');
+  await expect(region(clipboard, 'Result')).toContainText('Passed100 out of 100');
+
+  const [script, record] = [join(desk.files, 'drill.ops'), join(desk.files, 'drill.jsonl')];
+  await desk.answerSaveDialog(script);
+  await press(clipboard, 'Save script…');
+  await expect(outcome(clipboard)).toContainText('Saved drill.ops');
+  expect(await readFile(script, 'utf8')).toMatch(/^wait 10h.*\nSY1> S CTCDOWN$/m);
+  await desk.answerSaveDialog(record);
+  await press(clipboard, 'Save record…');
+  await expect(outcome(clipboard)).toContainText('Saved drill.jsonl');
+  const timeline = await region(clipboard, 'Timeline').textContent();
+
+  await press(clipboard, 'Hand over');
+  await expect(clipboard.getByRole('button', { name: 'drill' })).toContainText('Best 100, passed');
+  await clipboard.getByLabel('Shift file').setInputFiles(record);
+  await expect(region(clipboard, 'Result')).toContainText('watched', SLOWLY);
+  await expect(region(clipboard, 'Timeline')).toHaveText(timeline!);
+});
+
+test('long work shows its progress, and can be cancelled', async ({ desk }) => {
+  const clipboard = await openClipboard(desk);
+  await startShift(desk, clipboard, 'The whole night');
+  await confirm(clipboard, 'Go home early');
+  await expect(clipboard.getByRole('progressbar', { name: 'Letting the rest' })).toBeVisible();
+  await press(clipboard, 'Cancel');
+  await expect(outcome(clipboard)).toContainText('cancelled');
+  await expect(region(clipboard, 'Time')).toContainText('Paused');
+});

@@ -1,0 +1,33 @@
+import { UNDO_SNAPSHOT } from '../core/protocol';
+import { expect, test } from './support/fixture';
+import { group, region } from './support/room';
+import { confirm, outcome } from './support/shift';
+
+test('a snapshot is taken and restored, and a reset is undone', async ({ desk }) => {
+  const room = await desk.window('room');
+  const clipboard = await desk.open('shift', 'snapshots');
+  const link = region(room, 'Link');
+  const sy1 = group(room, 'SY1');
+  await sy1.getByRole('button', { name: 'Load MON2' }).click();
+  await clipboard.getByLabel('Name of the snapshot').pressSequentially('Monitor loaded\n');
+  await expect(outcome(clipboard)).toContainText('Took the snapshot');
+
+  await desk.command({ type: 'fail', device: 'ctc' });
+  await expect(link).toContainText('adapter has failed');
+  await confirm(clipboard, 'Restore Monitor loaded', 'Restore');
+  await expect(link).toContainText('The switch box is off');
+  await expect(sy1).toContainText('MON2 running');
+
+  await confirm(clipboard, 'Reset the installation');
+  await expect(sy1).toContainText('No monitor');
+  await confirm(clipboard, `Restore ${UNDO_SNAPSHOT}`, 'Restore');
+  await expect(sy1).toContainText('MON2 running');
+
+  // The restored installation is live, and is the one that is kept.
+  await sy1.getByRole('button', { name: 'Load MON4' }).click();
+  await expect(sy1).toContainText('MON4 running');
+  await confirm(clipboard, 'Delete Monitor loaded', 'Delete');
+  await expect(clipboard.getByRole('listitem')).toHaveCount(1);
+  await desk.reopen();
+  await expect(group(await desk.window('room'), 'SY1')).toContainText('MON4 running');
+});
