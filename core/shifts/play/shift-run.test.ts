@@ -178,7 +178,7 @@ test.each([
   ['kcrt HELO shows “good  morning”', 'kcrt NONE shows "GOOD" or listing WW1HELO1 shows "X or Y"'],
   ['SY1 has printed "posted to monitor"', 'anything has printed "MON2 STARTED"'],
   ['data set NMC.STATIONS exists', 'data set NMC.KCRT.HELLO exists'],
-  ['reel T00001 is on 181', 'reel T00001 has data'],
+  ['reel S00001 is on 181', 'reel S00001 has data'],
   ['180 is online', 'NWS209 is online'],
 ])('"%s" holds when "%s" does not', (holds, fails) => {
   const run = begin(`${SET_UP}events:
@@ -186,7 +186,7 @@ test.each([
       submit kcrt-first-product.jcl
       submit utilities-library.jcl
       SY1> V NWS209,OFFLINE
-      mount T00001 on 181
+      mount S00001 on 181
 objectives:
   - title: A\n    finally: ${holds}
   - title: B\n    finally: ${fails}`);
