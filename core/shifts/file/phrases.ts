@@ -185,7 +185,9 @@ export const PHRASES: Phrase[] = [
     /^REEL (\S+) HAS DATA$/,
     (reel) => ({
       holds: (facts) =>
-        facts.ask('reels', {}).some(({ volser, blocks }) => volser === reel && blocks > 0),
+        facts
+          .ask('reels', {})
+          .some(({ volser, blocks, scratch }) => volser === reel && blocks > 0 && !scratch),
     }),
   ],
   [
