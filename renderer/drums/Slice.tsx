@@ -1,10 +1,19 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { TRINITY_FIELDS, type TrinityField, type TrinitySliceView } from '../../core/protocol';
+import {
+  TRINITY_FIELDS,
+  type TrinityField,
+  type TrinitySliceView,
+  type TrinityStart,
+} from '../../core/protocol';
 import { useQuery } from '../shared/hooks';
 import { type Scale, scaleFor } from './colours';
 
 const AXES = ['x', 'y', 'z'] as const;
 type Axis = (typeof AXES)[number];
+const FIRST_VIEWS: Record<TrinityStart, { field: TrinityField; axis: Axis }> = {
+  vortex: { field: 'current', axis: 'z' },
+  wave: { field: 'bx', axis: 'y' },
+};
 const UNSIGNED: TrinityField[] = ['rho', 'tem', 'speed', 'field'];
 
 function paint(
@@ -22,9 +31,9 @@ function paint(
 }
 
 /** One field on one slice of the mesh, read off the drums whenever `version` changes. */
-export function Slice({ version }: { version: string }) {
-  const [field, setField] = useState<TrinityField>('current');
-  const [axis, setAxis] = useState<Axis>('z');
+export function Slice({ start, version }: { start: TrinityStart; version: string }) {
+  const [field, setField] = useState(FIRST_VIEWS[start].field);
+  const [axis, setAxis] = useState(FIRST_VIEWS[start].axis);
   const [depth, setDepth] = useState(0.5);
   const answer = useQuery('trinitySlice', { field, axis, depth }, version);
   // The old picture stays until the new one comes, so that the slider does not make it blink.

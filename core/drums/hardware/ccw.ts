@@ -1,5 +1,6 @@
 /** Channel command words (Table III), and the status with which a channel program ends. */
 
+import { Abend } from '../../os/abend';
 import { ADDRESS_MASK, type Core } from './core';
 
 export const CCW_BYTES = 8;
@@ -107,10 +108,15 @@ export const isTic = (command: number): boolean => (command & 0x0f) === Op.trans
 /** The program that starts at `address`, as far as its chaining goes in a straight line. */
 export function listProgram(core: Core, address: number, limit: number): Ccw[] {
   const ccws: Ccw[] = [];
-  for (let more = true; more && ccws.length < limit;) {
-    const ccw = readCcw(core, address + CCW_BYTES * ccws.length);
-    more = isTic(ccw.command) || (ccw.flags & (Flag.chainCommand | Flag.chainData)) !== 0;
-    ccws.push(ccw);
+  try {
+    for (let more = true; more && ccws.length < limit;) {
+      const ccw = readCcw(core, address + CCW_BYTES * ccws.length);
+      more = isTic(ccw.command) || (ccw.flags & (Flag.chainCommand | Flag.chainData)) !== 0;
+      ccws.push(ccw);
+    }
+  } catch (error) {
+    // A program can overwrite its own control blocks, and then they lead out of its storage.
+    if (!(error instanceof Abend)) throw error;
   }
   return ccws;
 }
