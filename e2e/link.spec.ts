@@ -16,7 +16,7 @@ async function turn(room: Page, position: string): Promise<void> {
 
 /** Clicks on a machine for its console, and types there. */
 async function type(desk: Desk, room: Page, system: string, text: string): Promise<void> {
-  await press(room, `Open the ${system} console`);
+  await room.getByRole('button', { name: `Open the ${system} console` }).click();
   const page = await desk.window('console', system);
   const input = page.getByRole('textbox', { name: `Command for ${system}` });
   await input.pressSequentially(text);
@@ -26,7 +26,7 @@ async function type(desk: Desk, room: Page, system: string, text: string): Promi
 }
 
 async function feed(desk: Desk, room: Page, title: string): Promise<void> {
-  await press(room, 'Open the card reader');
+  await room.getByRole('button', { name: 'Open the card reader' }).click();
   const reader = await desk.window('reader');
   await reader
     .getByRole('navigation', { name: 'Ready decks' })

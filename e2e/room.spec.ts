@@ -117,12 +117,15 @@ test('the directory opens every kind of window', async ({ desk }) => {
   const entries = (name: string) => room.getByRole('list', { name }).getByRole('button');
   const directory = room.getByRole('button', { name: 'Directory' });
 
-  const kinds = WINDOW_KINDS.filter((kind) => kind !== 'room' && kind !== 'console');
+  const kinds = WINDOW_KINDS.filter((kind) => !['room', 'console', 'terminal'].includes(kind));
   for (const [index, kind] of kinds.entries()) {
     await directory.click();
     await entries('Windows').nth(index).click();
     await desk.close(await desk.window(kind));
   }
+  await directory.click();
+  await entries('Dataway terminals').filter({ hasText: 'GT40' }).click();
+  await desk.close(await desk.window('terminal', 'GT40'));
   await directory.click();
   await expect(entries('Consoles')).toHaveCount(SYSTEMS.length);
   await entries('Consoles').filter({ hasText: 'SYS4' }).click();

@@ -126,7 +126,7 @@ export function ontoScreen(box: Box, workAreas: readonly Box[]): Box | null {
   };
 }
 
-/** The room, narrowed to stand clear of the shift's clipboard. Null if it need not be, or cannot. */
+/** The room or a screen, narrowed to stand clear of the shift's clipboard. Null if it need not be, or cannot. */
 export function besideClipboard(room: Box, clipboard: Box): Box | null {
   const width = clipboard.x - room.x;
   return overlap(room, clipboard) > 0 && width >= KINDS.room.least[0] ? { ...room, width } : null;

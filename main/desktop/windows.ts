@@ -55,7 +55,7 @@ export class Windows {
     const workAreas = screen.getAllDisplays().map(({ workArea }) => workArea);
     const window = this.create({
       ...((remembered && ontoScreen(remembered, workAreas)) ??
-        placeWindow(kind, this.workArea(), siblings)),
+        placeWindow(kind, this.freeArea(), siblings)),
       minWidth: KINDS[kind].least[0],
       minHeight: KINDS[kind].least[1],
       title: `${windowTitle(kind, owner)} – Nightshift`,
@@ -140,6 +140,13 @@ export class Windows {
       if (this.roomWas && !room.isDestroyed()) room.setBounds(this.roomWas);
       this.roomWas = null;
     });
+  }
+
+  /** A window that is opened from the shift's clipboard should not hide it. */
+  private freeArea(): Box {
+    const area = this.workArea();
+    const clipboard = this.shown.get('shift')?.window;
+    return (clipboard && besideClipboard(area, clipboard.getBounds())) ?? area;
   }
 
   /** New windows join the machine room on whichever screen it has been moved to. */

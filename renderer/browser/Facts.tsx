@@ -27,17 +27,19 @@ export function dcbFacts(dcb: Pick<ReelFileView, 'recfm' | 'lrecl' | 'blksize'>)
 
 export function Facts({ facts }: { facts: Fact[] }) {
   return (
-    <dl className="facts" role="group" aria-label="Facts">
-      {facts
-        .filter(([, value]) => value !== null)
-        .map(([name, value, meaning]) => (
-          <div key={name}>
-            <dt className="plate">{name}</dt>
-            <dd>
-              {value} <small>{meaning}</small>
-            </dd>
-          </div>
-        ))}
-    </dl>
+    <div role="group" aria-label="Facts">
+      <dl className="facts">
+        {facts
+          .filter(([, value]) => value !== null)
+          .map(([name, value, meaning]) => (
+            <div key={name}>
+              <dt className="plate">{name}</dt>
+              <dd>
+                {value} <small>{meaning}</small>
+              </dd>
+            </div>
+          ))}
+      </dl>
+    </div>
   );
 }

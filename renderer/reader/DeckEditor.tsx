@@ -52,7 +52,7 @@ function extensions() {
   const nonce = document.querySelector<HTMLMetaElement>('meta[property="csp-nonce"]')?.nonce;
   return [
     cm.EditorView.cspNonce.of(nonce ?? ''),
-    cm.EditorView.contentAttributes.of({ 'aria-label': 'Deck' }),
+    cm.EditorView.contentAttributes.of({ 'aria-label': 'Deck', tabindex: '0' }),
     EditorState.tabSize.of(TAB_COLUMNS),
     lintGutter(),
     cm.lineNumbers(),

@@ -21,16 +21,20 @@ interface DoorProps {
   target?: string;
   /** What its spanner breaks. */
   device?: string;
+  /** The first door of a group has its picture. */
+  first?: boolean;
 }
 
-function Door({ kind, label, target, device = '' }: DoorProps) {
+function Door({ kind, label, target, device = '', first = false }: DoorProps) {
   const failed = Boolean(useDevice(device)?.fault);
   return (
     <div className="door" data-failed={failed}>
       <button type="button" title={WINDOWS[kind].summary} onClick={() => openWindow(kind, target)}>
-        <svg viewBox="0 0 16 16" aria-hidden="true">
-          <path d={failed ? 'M3 3l10 10M13 3L3 13' : PICTURES[kind]} />
-        </svg>
+        {first && (
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <path d={PICTURES[kind]} />
+          </svg>
+        )}
         {label}
         {failed && <span className="visually-hidden">, failed</span>}
       </button>
@@ -57,18 +61,24 @@ export function Corridor({ room: { link, systems } }: { room: RoomView }) {
         </Lamp>
       </CommandButton>
       <div>
-        <Door kind="teletype" label="Teletype" />
-        <Door kind="fax" label="Fax" />
-        <Door kind="line" label="Line" />
+        <Door kind="teletype" label="Teletype" first />
+        <Door kind="fax" label="Fax" first />
+        <Door kind="line" label="Line" first />
       </div>
       <div>
+        <Door kind="terminal" label="PDP9L" device="PDP9L" first />
         {TERMINALS.map((name) => (
           <Door key={name} kind="terminal" label={name} target={name} device={name} />
         ))}
+        <Door kind="terminal" label="Plotter" target="T4002" device="PLOTTER" />
       </div>
-      <Door kind="nord" label="NORD" device="M-T-1" />
       <div>
-        <Door kind="drums" label="Drum 1" device="drum1" />
+        <Door kind="nord" label="NORD" device="NORD" first />
+        <Door kind="nord" label="M-T-1" device="M-T-1" />
+        <Door kind="nord" label="L-P" device="L-P" />
+      </div>
+      <div>
+        <Door kind="drums" label="Drum 1" device="drum1" first />
         <Door kind="drums" label="Drum 2" device="drum2" />
       </div>
     </nav>

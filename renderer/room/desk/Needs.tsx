@@ -20,7 +20,7 @@ export function Needs({ needs }: { needs: Need[] }) {
         {[...urgent, ...advice].map(({ id, level, title, detail, remedies }) => (
           <li key={id} data-level={level}>
             <h3>{title}</h3>
-            <p>{detail}</p>
+            <p title={detail}>{detail}</p>
             <div className="choices">
               {remedies.map(({ label, commands }, index) => (
                 <CommandButton

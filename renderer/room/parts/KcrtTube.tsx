@@ -35,11 +35,11 @@ export function KcrtTube() {
       <button
         type="button"
         className="face"
-        aria-label="Open the KCRT display"
         title="Open the KCRT display"
         onClick={() => openWindow('kcrt')}
       >
-        <span className="kcrt-glass">
+        <span className="visually-hidden">Open the KCRT display</span>
+        <span className="kcrt-glass" aria-hidden="true">
           {newest ? (
             <svg preserveAspectRatio="none" viewBox={viewBoxOf(screen?.rows ?? [])}>
               {screen?.rows.map((row, index) => (

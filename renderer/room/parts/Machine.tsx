@@ -25,7 +25,8 @@ export function Machine({ name, className, hint, onOpen, face, children }: Props
       data-failed={failed}
       data-spotlit={useSpotlit(name)}
     >
-      <button type="button" className="face" aria-label={hint} title={hint} onClick={onOpen}>
+      <button type="button" className="face" title={hint} onClick={onOpen}>
+        <span className="visually-hidden">{hint}. </span>
         {face}
       </button>
       <ServiceKey name={name} />
