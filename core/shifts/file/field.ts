@@ -133,7 +133,9 @@ const EXPLANATIONS: Record<string, string> = {
 
 export function readDocument(source: string): Field {
   // Text that is pasted from a web page or a word processor brings spaces that do not indent.
-  const lines = source.replace(/[\u00a0\u2007\u202f]/g, ' ').split('\n');
+  const spaced = source.replace(/[\u00a0\u2007\u202f]/g, ' ');
+  // An example that is copied from a manual may bring its fences.
+  const lines = spaced.replace(/^```\w* *$/gm, '').split('\n');
   if (lines.length > MAX_LINES)
     throw new Mistake(MAX_LINES + 1, `a shift may have at most ${MAX_LINES} lines`);
   const deep = lines.findIndex((line) => TOO_DEEP.test(line));
@@ -147,5 +149,6 @@ export function readDocument(source: string): Field {
     const problem = EXPLANATIONS[error.code] ?? `this is not YAML: ${error.message.slice(0, 120)}`;
     throw new Mistake(lineCounter.linePos(error.pos[0]).line, problem);
   }
+  if (!contents) throw new Mistake(1, 'the file is empty');
   return new Field('the shift', contents, 1, lineCounter);
 }

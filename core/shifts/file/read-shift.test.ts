@@ -82,10 +82,13 @@ test('a night runs over midnight, and its set-up never starts before the first d
 describe('a file as people save it reads as a clean one', () => {
   const { source } = shipped('stuck-user');
   const meaning = (content: string | Uint8Array): string =>
-    JSON.stringify({ ...readShift('a.yaml', content), source: '' });
+    JSON.stringify(readShift('a.yaml', content), (key, value: unknown) =>
+      key === 'source' || key === 'line' ? undefined : value,
+    );
 
   test.each([
     ['with a byte-order mark and CR LF', Buffer.from(`\ufeff${source.replaceAll('\n', '\r\n')}`)],
+    ['inside the fences of a manual', Buffer.from(`\`\`\`yaml\n${source}\`\`\`\n`)],
     ['in UTF-16', Buffer.from(`\ufeff${source}`, 'utf16le')],
     [
       'with no-break spaces',
@@ -96,6 +99,13 @@ describe('a file as people save it reads as a clean one', () => {
       Buffer.from(source.replace(/^\w+:/gm, (name) => name.toUpperCase())),
     ],
   ])('%s', (_how, bytes) => expect(meaning(bytes)).toBe(meaning(source)));
+});
+
+test('Windows-1252 is read, and another old code page is refused rather than misread', () => {
+  const titled = (title: string) =>
+    readShift('a.yaml', Buffer.from(shiftText(GOAL).replace('Test', title), 'latin1'));
+  expect(titled('Soir\xe9e').title).toBe('Soirée');
+  expect(() => titled('\xd1\xec\xe5\xed\xe0')).toThrow(/line 1: .*save the file as UTF-8/);
 });
 
 test('a damaged file is read, or refused with a line that it has', () => {

@@ -1,4 +1,5 @@
-import { decodeHostText } from '../../media/host-text';
+import { isUtf8 } from 'node:buffer';
+import { decodeHostText, utf16Order } from '../../media/host-text';
 import { MAX_SHIFT_BYTES, MINUTE, SECOND } from '../../protocol';
 import { type Field, readDocument } from './field';
 import { LEAD_IN_US, type Shift, type Trigger } from './model';
@@ -58,13 +59,27 @@ function readFields(document: Field): Omit<Shift, 'name' | 'file' | 'source'> {
   };
 }
 
+/** In Windows-1252 no word has so many accents in a row, but text in another code page does. */
+const FOREIGN = /[^\0-\x7f\s]{4}/;
+
+function decode(bytes: Uint8Array): string {
+  const text = decodeHostText(bytes);
+  const guessed = !isUtf8(bytes) && !utf16Order(bytes);
+  const foreign = guessed ? text.split('\n').findIndex((line) => FOREIGN.test(line)) : -1;
+  if (foreign < 0) return text;
+  throw new Mistake(
+    foreign + 1,
+    'the code page of this text cannot be told: save the file as UTF-8',
+  );
+}
+
 /** Throws a ShiftError that names the file and the line of the first mistake. */
 export function readShift(file: string, content: string | Uint8Array): Shift {
   if (content.length > MAX_SHIFT_BYTES)
     throw new ShiftError(`${file}: a shift may have at most ${MAX_SHIFT_BYTES / 1024} KB`);
-  const source = typeof content === 'string' ? content : decodeHostText(content);
   const name = file.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
   try {
+    const source = typeof content === 'string' ? content : decode(content);
     return { name, file, source, ...readFields(readDocument(source)) };
   } catch (error) {
     throw error instanceof Mistake ? error.in(file) : error;

@@ -27,7 +27,8 @@ function readStep(place: Line, files: Files): Step {
   const [, label] = /^press +(.+)$/i.exec(text) ?? [];
   if (label) return { ...place, do: 'press', label };
 
-  const parsed = parseLine(text);
+  // No console has the quotation marks that a word processor puts in.
+  const parsed = parseLine(text.replace(/[“”]/g, '"').replace(/[‘’]/g, "'"));
   switch (parsed?.do) {
     case 'command':
     case 'read': {

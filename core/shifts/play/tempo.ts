@@ -11,6 +11,9 @@ const RAMP: [quietUs: number, pace: Pace][] = [
 /** Skipping past something that waits is never for longer, or one press could throw the shift away. */
 const SKIP_US = 2 * MINUTE;
 
+/** Time to look round the room before the clock starts to hurry. */
+const ARRIVAL_US = 6 * SECOND;
+
 /** Chooses the clock's pace in a shift. It changes nothing in the shift itself. */
 export class Tempo {
   /** The user's own choice; null while the shift chooses. */
@@ -18,10 +21,12 @@ export class Tempo {
   private demands: string[] = [];
   private skipped = new Set<string>();
   private skipEndsAtUs = 0;
-  private calmAtUs = 0;
+  private calmAtUs: number;
   private seen = { calls: 0, calmAtUs: 0, needs: null as unknown };
 
-  constructor(private readonly run: ShiftRun) {}
+  constructor(private readonly run: ShiftRun) {
+    this.calmAtUs = run.nowUs + ARRIVAL_US;
+  }
 
   get automatic(): boolean {
     return this.chosen === null;
