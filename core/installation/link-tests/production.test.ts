@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { TIMETABLE } from '../../link/production/timetable';
 import { Centre, LINK_UP } from '../testing/centre';
 
 const unfinished = (centre: Centre) =>
@@ -48,4 +49,18 @@ test('the schedule goes on after a restart, and does not keep the installation f
   centre.restart();
   centre.play('wait for DELIVERED');
   expect(centre.transmissions[0]).toMatchObject({ keyword: 'TRAN', state: 'delivered' });
+});
+
+test('a power cut between two runs that are due at one instant loses neither', () => {
+  const { atUs } = TIMETABLE.find((run, index) => run.atUs === TIMETABLE[index + 1]?.atUs)!;
+  const centre = new Centre();
+  const { installation } = centre;
+  const due = () =>
+    installation.query('jobs', { limit: 999 }).filter((job) => job.submittedAtUs === atUs);
+  centre.play(`wait ${atUs / 1000 - 1}ms\nSY1> S PROD`);
+  installation.advance({ untilUs: atUs, stop: () => due().length > 0 });
+  centre.play('powercut\nwait 1s');
+  expect(new Set(due().map(({ name }) => name)).size).toBe(
+    TIMETABLE.filter((run) => run.atUs === atUs).length,
+  );
 });

@@ -128,6 +128,33 @@ test('a step that is run again after a power cut does not send its product twice
 });
 
 test.each([
+  ['$A', 0],
+  ['$C', null],
+])('%s of an interrupted step spares the product that it has posted', (verb, conditionCode) => {
+  const centre = new Centre();
+  centre.submit(deck({ after: 'PAUSE' }));
+  centre.play(`powercut\nSY1> ${verb} J1\nwait idle`);
+  if (verb === '$A')
+    expect(centre.job().summary).toMatch(/^Waits until NMC.EARLY, which it has posted/);
+  expect(centre.transmissions).toMatchObject([{ state: 'queued' }]);
+  centre.play(`${LINK_UP}\nSY1> R 00,'GO'\nwait idle`);
+  expect(centre.transmissions).toMatchObject([{ state: 'delivered' }]);
+  expect([centre.job(), centre.dataSets]).toMatchObject([{ state: 'ended', conditionCode }, []]);
+});
+
+test('a program that posts in a loop is stopped, and so is a queue that never empties', () => {
+  const centre = new Centre();
+  const looping = deck({ before: 'ENDFILE 10\n    9 CONTINUE', after: 'GO TO 9' });
+  for (const pack of ['NWS201', 'NWS202', 'NWS203'])
+    centre.submit(looping.replaceAll('NWS201', pack));
+  const { abend, listing } = centre.job();
+  expect([abend, centre.transmissions.length]).toEqual(['S722', 2000]);
+  expect(listing).toContain('The queues are full');
+  expect(centre.log()).toContain('A step may post 1000 times');
+  expect(centre.play('SYS2> SEND RAW1')).toContain('NOT QUEUED');
+});
+
+test.each([
   ['WW1TEST1', 'W3AG09', '1 TAKEN'],
   ['WW1TESTA', 'W3AQ09', '0 NOT TAKEN'],
 ])('in job %s, %s answers %s', (job, routine, answer) => {

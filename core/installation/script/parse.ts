@@ -25,6 +25,8 @@ const UNITS_US: Record<string, number> = {
   d: DAY,
 };
 const MAX_WAIT_US = 3650 * DAY;
+/** Room for any path, and for a terminal's type-ahead with every key escaped. */
+const MAX_LINE_CHARACTERS = 8192;
 const DURATION_PART = /(\d+(?:\.\d+)?) *(ms|min|[smhd]) */gi;
 
 function parseSwitch(line: string, system: string): ScriptLine | null {
@@ -170,6 +172,8 @@ export const SCRIPT_VERBS = [...VERBS].map(([verb, [usage, summary]]) => ({
 export function parseLine(source: string): ScriptLine | null {
   const line = source.trim();
   if (line === '' || line.startsWith('#')) return null;
+  if (line.length > MAX_LINE_CHARACTERS)
+    throw new ScriptError(`a script line has at most ${MAX_LINE_CHARACTERS} characters`);
   const [, console, text] = /^([\w-]{1,16})\s*>\s?(.*)$/s.exec(line) ?? [];
   if (console !== undefined) {
     if (text!.length > MAX_CONSOLE_LINE)

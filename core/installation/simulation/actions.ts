@@ -19,13 +19,11 @@ import type { World } from './world';
 /** `weight` says how often it is chosen, in a simulation that has it at all. */
 export type Action = [weight: number, act: (world: World, dice: Dice) => void];
 
-export const batchName = ({ workload }: World): string =>
-  `JOB${String(workload.batchJobs.length).padStart(5, '0')}`;
-
 const roomOf = (world: World) => world.installation.query('room', {});
 
 function submitProduct(world: World, dice: Dice): void {
-  const { product, deck } = newProduct(dice, world.workload.products);
+  const unended = world.installation.site.os.jobs.notEnded().map(({ name }) => name);
+  const { product, deck } = newProduct(dice, world.workload.products, unended);
   world.workload.products.push(product);
   world.play(world.workload.addDeck(product.job, deck));
 }
@@ -139,6 +137,7 @@ export const HAZARDS: Action[] = [
   [1, oneOf(() => ADAPTER_40S.map((system) => `${system}> SEND RAW1`))],
   [
     3,
-    (world, dice) => world.play(world.workload.addBatchJob(appendingJob(dice, batchName(world)))),
+    (world, dice) =>
+      world.play(world.workload.addBatchJob(appendingJob(dice, world.workload.nextName('JOB')))),
   ],
 ];

@@ -6,12 +6,14 @@ import { BACKUP_TAPES, PACKS } from './products';
 export interface BatchJob {
   job: string;
   /** The lines of its listing that start with its name, if it ends well. */
-  prints: string[];
+  prints?: string[];
+  /** The loss of a terminal or a drum ends it, as it should. */
+  mayFail?: boolean;
 }
 
 export type BatchDeck = BatchJob & { deck: string };
 
-const copyStep = (name: string, from: string, to: string): string =>
+export const copyStep = (name: string, from: string, to: string): string =>
   `//${name} EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY\n//SYSUT2 DD ${to}\n//SYSUT1 DD ${from}`;
 
 /** Writes a data set on disk or tape, adds to it with DISP=MOD, and prints it. */

@@ -10,6 +10,13 @@ const TRIES = 2;
 
 const isFailedFile = ({ id }: Need): boolean => id.startsWith('not-sent');
 
+/** A job may wait for as long as it likes for a user who is signed on. */
+function sendUsersHome(world: World): boolean {
+  const taken = world.installation.query('dataway', {}).terminals.filter(({ user }) => user);
+  world.play(...taken.map(({ name }) => `SY1> $E ${name}`));
+  return taken.length > 0;
+}
+
 /** It knows no more than a newcomer does, so work that is held up with no `Need` is a failure. */
 export function drain(world: World): void {
   const { installation } = world;
@@ -26,13 +33,18 @@ export function drain(world: World): void {
     const [need] = (others.length > 0 ? others : needs).sort(
       (a, b) => (tries.get(a.id) ?? 0) - (tries.get(b.id) ?? 0),
     );
-    if (!need) return;
+    if (!need) {
+      if (sendUsersHome(world)) continue;
+      break;
+    }
     insist(round < MAX_ROUNDS, 'drains', `no remedy ends "${need.title}": ${need.detail}`);
     const tried = tries.get(need.id) ?? 0;
     tries.set(need.id, tried + 1);
     const { commands } = need.remedies.at(isFailedFile(need) && tried >= TRIES ? -1 : 0)!;
     world.play(...commands.map(formatCommand));
   }
+  // A program that asks whether to copy another file keeps the tape unit.
+  if (installation.query('nord', {}).running) world.play('nord break', 'wait idle');
 }
 
 export function inspectTheEnd(world: World): void {
@@ -77,21 +89,21 @@ function inspectProducts({ installation, inspector, workload, script }: World): 
 function inspectJobs({ installation, workload, script }: World): void {
   const { jobs } = installation.site.os;
   const mayFail = script.some((line) => /^fail (\S+ full|\S+)$/.test(line));
-  for (const { number, name, failed, summary } of jobs.newest(-1)) {
+  for (const { number, name, failed, conditionCode, summary } of jobs.newest(-1)) {
     const cancelled = /S222|Cancelled/.test(summary);
-    const forestalled =
-      workload.products.some(({ job, contested }) => job === name && contested) &&
-      summary.includes('already has a data set');
+    const batchJob = workload.batchJobs.find(({ job }) => job === name);
     insist(
-      !failed || cancelled || forestalled || mayFail,
+      !failed || cancelled || mayFail || batchJob?.mayFail,
       'right-results',
       `${name} failed: ${summary}`,
     );
-    const expected = workload.batchJobs.find(({ job }) => job === name)?.prints;
-    if (failed || !expected) continue;
+    const expected = batchJob?.prints;
+    if (conditionCode !== 0 || !expected) continue;
     const printed = printListing(installation.query('listing', { jobNumber: number })!)
       .map((line) => line.trim())
       .filter((line) => line.startsWith(`${name} `));
+    // A program that loses its terminal ends at once, with no error.
+    if (batchJob.mayFail && printed.length === 0) continue;
     insist(printed.join() === expected.join(), 'right-results', `${name} printed ${printed}`);
   }
   const left = installation

@@ -117,13 +117,19 @@ export function fortranCard(statement: string): string {
   return `${label.padStart(5)}${more || ' '}${rest}`;
 }
 
-/** The next product after `earlier`. It may take the data set of one of those, as tomorrow's job does. */
-export function newProduct(dice: Dice, earlier: Product[]): { product: Product; deck: string } {
+/** The next product after `earlier`. As tomorrow's job does, it may take the data set of one that has ended. */
+export function newProduct(
+  dice: Dice,
+  earlier: Product[],
+  unended: string[],
+): { product: Product; deck: string } {
   const tag = (earlier.length + 360).toString(36).toUpperCase();
   // Without digits in third and eighth place it is no production job, and sends by tape.
   const tape = dice.chance(0.1) ? '' : dice.pick(BACKUP_TAPES);
   const job = `WW1${tag}XX${tape && dice.chance(0.1) ? 'T' : '1'}`;
-  const rivals = earlier.filter(({ catalogued }) => !catalogued);
+  const rivals = earlier.filter(
+    ({ job, catalogued, contested }) => !catalogued && !contested && !unended.includes(job),
+  );
   const rival = rivals.length > 0 && dice.chance(0.1) ? dice.pick(rivals) : undefined;
   if (rival) rival.contested = true;
   const dataSet = rival?.dataSet ?? `NMC.${dice.pick(PACKS)}.${tag}`;

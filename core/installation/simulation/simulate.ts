@@ -1,9 +1,12 @@
 /** Deterministic simulation: a seed gives a night of work and trouble, and the script that replays it. */
 
 import { type Action, HAZARDS, STAPLES } from './actions';
+import { DATAWAY_ACTIONS } from './dataway';
 import { Dice } from './dice';
 import { drain, inspectTheEnd } from './drain';
+import { checksums, DRUM_ACTIONS, inspectDrums, trinityDeck } from './drums';
 import { type Rule, Violation } from './inspector';
+import { inspectNord, NORD_ACTIONS } from './nord';
 import { Workload, World } from './world';
 
 export interface Failure {
@@ -23,6 +26,18 @@ export interface Simulation {
   workload: Workload;
 }
 
+/** The odds that a simulation has a subsystem besides the link. */
+const SUBSYSTEM_ODDS = 0.2;
+
+let checksum: string | undefined;
+
+function undisturbedChecksum(binding: string | undefined): string {
+  const world = new World(new Workload(), binding);
+  world.play(world.workload.addDeck('CALM', trinityDeck('CALM')), 'wait idle');
+  world.installation.close();
+  return checksums(world)[0]!;
+}
+
 function run(workload: Workload, binding: string | undefined, trouble: (world: World) => void) {
   const world = new World(workload, binding);
   let failure: Failure | null = null;
@@ -32,6 +47,8 @@ function run(workload: Workload, binding: string | undefined, trouble: (world: W
     troubledLines = world.script.length;
     drain(world);
     inspectTheEnd(world);
+    inspectNord(world);
+    inspectDrums(world, () => (checksum ??= undisturbedChecksum(binding)));
   } catch (error) {
     failure =
       error instanceof Violation
@@ -46,7 +63,12 @@ function run(workload: Workload, binding: string | undefined, trouble: (world: W
 
 export function simulate(seed: number, nativeBinding?: string): Simulation {
   const dice = new Dice(seed);
-  const chosen = [...STAPLES, ...HAZARDS.filter(() => dice.chance(0.5))];
+  const subsystems = [DATAWAY_ACTIONS, NORD_ACTIONS, DRUM_ACTIONS];
+  const chosen = [
+    ...STAPLES,
+    ...HAZARDS.filter(() => dice.chance(0.5)),
+    ...subsystems.filter(() => dice.chance(SUBSYSTEM_ODDS)).flat(),
+  ];
   const actions = chosen.flatMap(([weight, act]) => Array<Action[1]>(weight).fill(act));
   return run(new Workload(), nativeBinding, (world) => {
     if (dice.chance(0.7)) world.play('switch SYS2 SY1', 'SY1> S MON2', 'SYS2> START CTC');

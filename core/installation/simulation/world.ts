@@ -19,6 +19,11 @@ export class Workload {
     return `submit ${job}.jcl`;
   }
 
+  /** A name for the next batch job. */
+  nextName(prefix: string): string {
+    return `${prefix}${String(this.batchJobs.length).padStart(5, '0')}`;
+  }
+
   addBatchJob({ deck, ...job }: BatchDeck): string {
     this.batchJobs.push(job);
     return this.addDeck(job.job, deck);

@@ -2,6 +2,7 @@
 
 import type { Subsystem } from '../../os/subsystem';
 import { DAY, DOWNSTAIRS, formatTime, type Outcome, type SystemName } from '../../protocol';
+import { Setting } from '../../store/setting';
 import type { Link } from '../link';
 import { rawCode } from './observations';
 import { PRODUCT_PROGRAMS } from './products';
@@ -9,11 +10,19 @@ import { productionJob, TIMETABLE } from './timetable';
 
 class Schedule {
   private cancel: (() => void) | null = null;
+  /** The run that is awaited. The time alone would not tell which of two at one instant is done. */
+  private readonly next: Setting<number>;
 
-  constructor(private readonly link: Link) {}
+  constructor(private readonly link: Link) {
+    this.next = new Setting(link.os.store, 'link.production.next', 0);
+  }
+
+  resume(): void {
+    this.await(this.next.value);
+  }
 
   /** What fell due while the schedule was off is not made up. Returns the time of the next run. */
-  resume(): number {
+  private begin(): number {
     const { nowUs } = this.link.os.clock;
     const today = Math.floor(nowUs / DAY);
     const index = TIMETABLE.findIndex(({ atUs }) => atUs > nowUs % DAY);
@@ -30,7 +39,7 @@ class Schedule {
         'NMC002I PRODUCTION SCHEDULE ENDED',
         'Jobs that are in the queue will still run.',
       );
-    const plain = `${TIMETABLE.length} products a day, most of them after 00Z and 12Z. The next is due at ${formatTime(this.resume())}.`;
+    const plain = `${TIMETABLE.length} products a day, most of them after 00Z and 12Z. The next is due at ${formatTime(this.begin())}.`;
     return os.log.accept(system, 'NMC001I PRODUCTION SCHEDULE STARTED', plain);
   }
 
@@ -39,6 +48,7 @@ class Schedule {
     const { clock } = this.link.os;
     const [day, index] = [Math.floor(count / TIMETABLE.length), count % TIMETABLE.length];
     const atUs = day * DAY + TIMETABLE[index]!.atUs;
+    this.next.value = count;
     const run = (): void => {
       this.enter(index, day);
       this.await(count + 1);

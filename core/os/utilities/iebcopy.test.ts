@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeText } from '../../media/ebcdic';
 import { type TapeEntry, writeTapeImage } from '../../media/tape-image';
@@ -105,4 +106,16 @@ test('one that is cut off gives its whole members, and anything else is refused'
     text: expect.stringContaining('ends within a member'),
   });
   expect(load(UNLOADED.slice(1)).text).toContain('IEB178I');
+});
+
+test('one with changed bytes is loaded or refused, and never abends the step', () => {
+  const changes = fc.array(fc.tuple(fc.nat(5), fc.nat(63), fc.nat(255)), { minLength: 1 });
+  const property = fc.property(changes, (list) => {
+    const records = UNLOADED.map((record) => Buffer.from(record));
+    for (const [index, at, byte] of list) records[index]![at % records[index]!.length] = byte;
+    const { text } = load(records);
+    expect(text).not.toContain('itself failed');
+    expect(text).toContain('STEP WAS EXECUTED');
+  });
+  fc.assert(property, { seed: 3330, numRuns: 30 });
 });
