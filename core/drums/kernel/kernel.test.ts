@@ -50,10 +50,18 @@ describe('the kernel', () => {
   });
 });
 
+function surveyed(...args: Parameters<typeof surveyStart>) {
+  const task = surveyStart(...args);
+  for (;;) {
+    const { done, value } = task.next();
+    if (done) return value;
+  }
+}
+
 describe('the survey', () => {
   it("gives the wave's sums", () => {
     const mesh: Mesh = [4, 6, 8];
-    const entry = surveyStart(mesh, startingState('wave', mesh, 0.25));
+    const entry = surveyed(mesh, startingState('wave', mesh, 0.25));
     const each = [entry.mass, entry.kinetic, entry.magnetic, entry.thermal].map((sum) => sum / 192);
     [1, 0.1 ** 2 / 2, (1 + 0.1 ** 2) / 2, 0.6 * 1.5].forEach((expected, index) =>
       expect(each[index]).toBeCloseTo(expected, 6),
@@ -66,6 +74,6 @@ describe('the survey', () => {
     const { places, divB } = fieldsOf(state, mesh);
     const even = places.filter(([i, j, k]) => (i! + j! + k!) % 2 === 0);
     const largest = Math.max(...even.map((at) => Math.abs(divB(at))));
-    expect(surveyStart(mesh, sourceOf(state)).divB).toBeCloseTo(largest, 12);
+    expect(surveyed(mesh, sourceOf(state)).divB).toBeCloseTo(largest, 12);
   });
 });

@@ -52,7 +52,7 @@ export class Calculation {
       'TRINITY writes its starting state on the drums, and then streams it through core.',
     );
     yield* this.sweep.load((k, plane) => done(source(k, plane)));
-    yield* this.openHistory([surveyStart(mesh, source)]);
+    yield* this.openHistory([yield* surveyStart(mesh, source)]);
   }
 
   *resume(checkpoint: CheckpointReader, { step, history }: Progress): Task {

@@ -1,6 +1,7 @@
 /** The sums that go into a run's history, gathered as the planes pass through core. */
 
 import type { TrinityHistoryEntry } from '../../protocol';
+import { sleep, type Task } from '../../sim/task';
 import { GAMMA } from '../kernel/equations';
 import { type Mesh, planeBytes, POINT_WORDS } from './mesh';
 import type { PlaneSource } from './starts';
@@ -55,8 +56,8 @@ export class Survey {
   }
 }
 
-/** The history's entry for step 0. */
-export function surveyStart(mesh: Mesh, source: PlaneSource): TrinityHistoryEntry {
+/** The history's entry for step 0. It gives way after each plane, so that windows stay live. */
+export function* surveyStart(mesh: Mesh, source: PlaneSource): Task<TrinityHistoryEntry> {
   const [, , nk] = mesh;
   const make = (k: number): Float32Array => {
     const plane = new Float32Array(planeBytes(mesh) / 4);
@@ -69,6 +70,7 @@ export function surveyStart(mesh: Mesh, source: PlaneSource): TrinityHistoryEntr
     const north = make(k + 1);
     survey.add(south, own, north, k);
     [south, own] = [own, north];
+    yield* sleep(0);
   }
   return survey.entry(0, 0);
 }
