@@ -8,6 +8,9 @@ import { iconPng } from './scripts/dist/icons.mjs';
 const NODE_TARGET = 'node20';
 const CHROMIUM_TARGET = 'chrome130';
 
+/** What is bundled from other packages takes its notices with it. */
+const LICENCES = { fileName: 'licences.md' };
+
 const at = (path: string) => resolve(import.meta.dirname, path);
 
 /** X11 drops a window's icon if it is any larger. */
@@ -26,6 +29,7 @@ export default defineConfig({
     plugins: [windowIcon],
     build: {
       target: NODE_TARGET,
+      license: LICENCES,
       // One bundle loads faster than a package's many small files. A native addon cannot be bundled.
       externalizeDeps: false,
       rolldownOptions: {
@@ -68,6 +72,7 @@ export default defineConfig({
       target: CHROMIUM_TARGET,
       outDir: at('out/renderer'),
       minify: true,
+      license: LICENCES,
       // The content security policy allows no data: URL and no inline script.
       assetsInlineLimit: 0,
       modulePreload: { polyfill: false },

@@ -7,7 +7,7 @@ import { ROOT, say } from './tools.mjs';
 export const CLI = join(ROOT, 'out', 'main', 'cli.cjs');
 
 const CONFIG = 'electron.vite.config.ts';
-const SOURCE_FOLDERS = ['core', 'main', 'renderer', 'migrations', 'library'];
+const SOURCE_FOLDERS = ['core', 'main', 'renderer', 'migrations', 'library', 'docs'];
 const SOURCE_FILES = [CONFIG, 'package.json', 'package-lock.json'];
 const NOT_BUILT = /^testing$|\.test\.\w+$|^\./;
 const STAMP = join(ROOT, 'out', 'sources.txt');
