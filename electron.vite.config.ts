@@ -34,7 +34,7 @@ export default defineConfig({
       externalizeDeps: false,
       rolldownOptions: {
         input: {
-          index: at('main/index.ts'),
+          index: at('main/launch.ts'),
           cli: at('main/cli/index.ts'),
         },
         external: ['better-sqlite3'],
@@ -48,7 +48,9 @@ export default defineConfig({
           },
           format: 'cjs',
           entryFileNames: '[name].cjs',
-          chunkFileNames: 'chunks/[name]-[hash].cjs',
+          // Beside the entries, so that import.meta.dirname is the same in every module.
+          chunkFileNames: '[name]-[hash].cjs',
+          dynamicImportInCjs: false,
         },
       },
     },

@@ -8,7 +8,13 @@ export const CLI = join(ROOT, 'out', 'main', 'cli.cjs');
 
 const CONFIG = 'electron.vite.config.ts';
 const SOURCE_FOLDERS = ['core', 'main', 'renderer', 'migrations', 'library', 'docs'];
-const SOURCE_FILES = [CONFIG, 'package.json', 'package-lock.json'];
+const SOURCE_FILES = [
+  CONFIG,
+  'package.json',
+  'package-lock.json',
+  'scripts/setup/cache.mjs',
+  'scripts/dist/icons.mjs',
+];
 const NOT_BUILT = /^testing$|\.test\.\w+$|^\./;
 const STAMP = join(ROOT, 'out', 'sources.txt');
 

@@ -4,7 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { reportRatio } from '../support/measure.mjs';
 import { ask, installationOf, start, submitJob } from './app.mjs';
 
-const SETTLE_MS = 5000;
+/** Long enough for the garbage collection that follows a start. */
+const SETTLE_MS = 10_000;
 const WATCH_MS = 15_000;
 /** Linux reports processor time in hundredths of a second on every architecture. */
 const TICK_MS = 10;

@@ -59,8 +59,8 @@ async function measure(title, folders) {
 
 const [firstTimes, bareProfile] = [scratchFolder(), scratchFolder()];
 let made = 0;
-await measure('the very first start', () => [
+await measure('a start on a new installation', () => [
   join(firstTimes, `${made++}`),
   join(firstTimes, `${made++}`),
 ]);
-await measure('a later start, on a large installation', () => [largeInstallation(), bareProfile]);
+await measure('a start on a large installation', () => [largeInstallation(), bareProfile]);
