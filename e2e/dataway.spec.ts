@@ -121,6 +121,8 @@ test('the T4002 plays a dropped file, saves it, explains overprinting and has a 
 }) => {
   await desk.menu('60x');
   const page = await desk.open('terminal', 'T4002');
+  await typeLine(page, 'M');
+  await expect.poll(() => isLit(page, 3, 774)).toBe(true);
   const file = join(desk.files, 'two-pages.tek');
   await writeFile(file, 'not a picture');
   await dropFiles(page, [file]);

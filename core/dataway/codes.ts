@@ -55,7 +55,7 @@ export const STATUS_NAMES: Record<Status, string> = {
 export const EIGHTH_BIT = 0x80;
 
 export const marked = (codes: ArrayLike<number>): Uint8Array =>
-  Uint8Array.from(codes, (code) => code | EIGHTH_BIT);
+  new Uint8Array(codes).map((code) => code | EIGHTH_BIT);
 
 export const asciiBytes = (text: string): Uint8Array => Buffer.from(text, 'latin1');
 

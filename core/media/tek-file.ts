@@ -2,6 +2,7 @@
 
 import { gunzipSync } from 'node:zlib';
 import { MAX_TEK_FILE_BYTES } from '../protocol/dataway';
+import { withCommas } from './bytes';
 import { utf16Order } from './host-text';
 import { TEK, TekDecoder } from './tek';
 import { isVector, Marks } from './tek-marks';
@@ -27,6 +28,7 @@ const OTHER_FORMATS: [signature: RegExp, what: string][] = [
   [/^(PK\x03\x04|BZh\d1AY|\xfd7zXZ)/, 'an archive, so unpack it first'],
   [/^\x7fELF/, 'a program'],
 ];
+const MAX_MARKS_ON_PAGE = 2_000_000;
 const MODE_CODES: readonly number[] = [TEK.GS, TEK.FS, TEK.RS, TEK.US, TEK.ESC];
 
 function unpacked(given: Uint8Array): Buffer {
@@ -66,22 +68,25 @@ export function readTekFile(given: Uint8Array): TekFile {
 
   const pageEnds: number[] = [];
   let vectors = 0;
-  let blank = true;
+  let marksOnPage = 0;
   const decoder = new TekDecoder(
     {
       mark(kind) {
-        blank = false;
+        if (++marksOnPage > MAX_MARKS_ON_PAGE) {
+          const limit = `${withCommas(MAX_MARKS_ON_PAGE)} vectors and characters`;
+          throw new TekFileError(`page ${pageEnds.length + 1} has more than ${limit}`);
+        }
         if (isVector(kind)) vectors++;
       },
       erase() {
-        if (!blank) pageEnds.push(decoder.offset);
-        blank = true;
+        if (marksOnPage > 0) pageEnds.push(decoder.offset);
+        marksOnPage = 0;
       },
     },
     'file',
   );
   decoder.write(bytes);
-  if (!blank) pageEnds.push(bytes.length);
+  if (marksOnPage > 0) pageEnds.push(bytes.length);
   if (pageEnds.length === 0) throw new TekFileError('it draws nothing');
   return { bytes, pageEnds, vectors };
 }

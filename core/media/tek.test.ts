@@ -147,6 +147,7 @@ describe('a file', () => {
     ['it is a PNG picture', bytesOf('\x89PNG\r\n\x1a\n')],
     ['it has no GS, US or ESC character', bytesOf('//JOB JOB\n')],
     ['it draws nothing', bytesOf(`${ESC}\f${GS}&h#D`)],
+    ['page 1 has more than 2,000,000', bytesOf(GS.padEnd(2_000_003, '@'))],
     ['it is a damaged gzip file', gzipSync(bytesOf(LINE)).subarray(0, 15)],
     ['it unpacks to more than 16 MB', gzipSync(Buffer.alloc(17 * 2 ** 20))],
   ])('is refused when %s', (cause, bytes) => {

@@ -79,7 +79,7 @@ it("sends a 4014's erase, and takes xterm's answer to the crosshair", async () =
     WRITE (4,1) IX, IY
   1 FORMAT (2I5)
     END`);
-  await eventually(() => expect(client.heard).toContain('\x1b\x0c\x1d7\x7f @\x1f\x1b\x1a'));
+  await eventually(() => expect(client.heard).toContain('\x1b\x0c\x1d7l @\x1f\x1b\x1a'));
   // X is 3 * 32 + 4, and Y is 6 * 32 + 8.
   client.socket.write('A#$&(\r');
   await eventually(() =>

@@ -20,16 +20,17 @@ const heightFor = (widthPx: number): number => Math.round((widthPx * GLASS.heigh
 /** One display file. Only what is new is painted. */
 export function Layer({ picture, phosphor, widthPx, on = true }: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const painted = useRef({ epoch: 0, widthPx: 0, lots: 0 });
+  const painted = useRef({ widthPx: 0, lots: [] as Int16Array[] });
 
   useLayoutEffect(() => {
     const context = canvas.current!.getContext('2d')!;
-    const { epoch, lots, count } = picture;
+    const { lots, count } = picture;
     const before = painted.current;
-    const goesOn = before.epoch === epoch && before.widthPx === widthPx;
+    const goesOn = before.lots[0] === lots[0] && before.widthPx === widthPx;
     if (!goesOn) wipe(context);
-    for (const lot of lots.slice(goesOn ? before.lots : 0)) paint(context, lot, phosphor, count);
-    painted.current = { epoch, widthPx, lots: lots.length };
+    for (const lot of lots.slice(goesOn ? before.lots.length : 0))
+      paint(context, lot, phosphor, count);
+    painted.current = { widthPx, lots };
     canvas.current!.dataset.marks = String(count);
   }, [picture, phosphor, widthPx]);
 

@@ -7,7 +7,7 @@ const FRAME_MS = 25;
 /** How many frames without a change it takes to stop looking. */
 const QUIET_FRAMES = 8;
 
-/** A display file's marks, in the lots in which they came. Lots are only added, until the epoch changes. */
+/** A display file's marks, in the lots in which they came. Another first lot means another picture. */
 export interface Picture {
   epoch: number;
   count: number;
@@ -21,8 +21,9 @@ export interface Face extends TerminalFaceView {
 function grown(before: Picture[], { screen }: TerminalFaceView): Picture[] {
   return (screen?.files ?? []).map(({ epoch, from, marks }, index) => {
     const held = before[index];
-    if (held?.epoch === epoch && marks.length === 0) return held;
-    const lots = from > 0 ? [...held!.lots, marks] : [marks];
+    const goesOn = held?.epoch === epoch && held.count === from;
+    if (goesOn && marks.length === 0) return held;
+    const lots = goesOn ? [...held.lots, marks] : [marks];
     return { epoch, lots, count: from + marks.length / MARK_WORDS };
   });
 }

@@ -77,7 +77,7 @@ function play(dataway: Dataway, terminal: Terminal, title: string, bytes: Uint8A
   if (job)
     return refused(`${job} has ${terminal.name}. Finish with it first, or use the other screen.`);
   players.get(terminal)?.stop();
-  terminal.transcript.note = '';
+  terminal.transcript.dropNote();
   const ended = (): void => {
     players.delete(terminal);
     dataway.changed.raise();
@@ -91,7 +91,7 @@ function page(dataway: Dataway, terminal: Terminal): Outcome {
   const { screen, paper, transcript } = terminal;
   dataway.players.get(terminal)?.stop();
   paper?.tearOff();
-  transcript.note = '';
+  transcript.dropNote();
   if (dataway.interactionAt(terminal)) {
     screen?.erase(0);
     // The PAGE key is the terminal's own, and must not break into an address.

@@ -27,10 +27,11 @@ export function datawayProducts(dataway: Dataway): Pick<Frontage, 'displays' | '
         of: (name) => terminal(name)?.signals.views().map(signalLine) ?? null,
       },
       plots: {
-        operand: '[]',
-        of: () =>
+        operand: '[JOBNAME]',
+        of: (name) =>
           dataway.plotter
             .plots()
+            .filter(({ jobName }) => !name || jobName === name)
             .toReversed()
             .map(
               ({ number, jobName, state, vectors, widthInches, heightInches }) =>

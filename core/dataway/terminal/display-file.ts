@@ -47,7 +47,7 @@ export class DisplayFile {
 
   view(seen: { epoch: number; marks: number } | undefined): DisplayFileView {
     const { epoch, marks, on, usedBytes, sizeBytes } = this;
-    const from = seen?.epoch === epoch ? Math.min(seen.marks, marks.count) : 0;
+    const from = seen?.epoch === epoch && seen.marks <= marks.count ? seen.marks : 0;
     return {
       ...{ epoch, from, on, total: marks.count },
       marks: marks.slice(from, from + MAX_MARKS_PER_VIEW),

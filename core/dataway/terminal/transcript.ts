@@ -20,6 +20,8 @@ export class Transcript {
   private returned = false;
   private next: { kind: LogLine['kind']; plain: string } | null = null;
   private unanswered = 0;
+  /** Each is made once, until the user does something. */
+  private readonly remarks = new Set<string>();
   private stopWaiting: (() => void) | null = null;
 
   constructor(
@@ -34,9 +36,15 @@ export class Transcript {
 
   /** Something that the terminal does not print, but that its user should know. */
   remark(text: string, plain: string): void {
-    if (plain === this.note) return;
+    if (this.remarks.has(plain)) return;
+    this.remarks.add(plain);
     this.note = plain;
     this.write('error', text, plain);
+  }
+
+  dropNote(): void {
+    this.note = '';
+    this.remarks.clear();
   }
 
   print(code: number): void {
@@ -77,7 +85,7 @@ export class Transcript {
     this.flush();
     this.begun = true;
     this.unanswered = 0;
-    this.note = '';
+    this.dropNote();
     this.os.log.write(this.name, 'command', text);
   }
 

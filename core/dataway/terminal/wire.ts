@@ -4,10 +4,10 @@ import { asciiBytes } from '../codes';
 /** A client that falls further behind than this loses the oldest. */
 const KEPT_BYTES = 1 << 20;
 
-/** A 4014 has neither the T4002's erase nor its HOME. */
+/** A 4014 has neither the T4002's erase nor its HOME. The top line of xterm's is at 748. */
 const FOR_A_4014 = new Map<number, Uint8Array>([
   [TEK.CAN, Uint8Array.of(TEK.ESC, TEK.FF)],
-  [TEK.SOH, asciiBytes('\x1d7\x7f @\x1f')],
+  [TEK.SOH, asciiBytes('\x1d7l @\x1f')],
 ]);
 
 /** A copy of what a terminal is sent, for a host to pass to a real one. */
