@@ -1,17 +1,9 @@
 import { use } from 'react';
-import { formatDate, formatTime, PACES, type Pace, type ShiftStatus } from '../../core/protocol';
+import { formatDate, formatTime, type Pace, type ShiftStatus } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
-import { setPace } from './desktop';
+import { PaceButtons } from '../shared/PaceButtons';
 import { NowUs } from './now';
-
-const PACE_NAMES: Record<Pace, string> = {
-  paused: 'Paused',
-  '1x': '1×',
-  '10x': '10×',
-  '60x': '60×',
-  'flat-out': 'Flat out',
-};
 
 function Clock() {
   const nowUs = use(NowUs);
@@ -24,7 +16,7 @@ function Clock() {
 }
 
 export function Masthead({
-  pace: chosen,
+  pace,
   relief,
   shift,
 }: {
@@ -53,17 +45,7 @@ export function Masthead({
             Auto
           </button>
         )}
-        {PACES.map((pace) => (
-          <button
-            key={pace}
-            type="button"
-            className="button"
-            aria-pressed={pace === chosen && !shift.autoPace}
-            onClick={() => void setPace(pace)}
-          >
-            {PACE_NAMES[pace]}
-          </button>
-        ))}
+        <PaceButtons pace={shift.autoPace ? null : pace} />
       </div>
       <CommandButton
         className="relief"
