@@ -52,12 +52,18 @@ export async function attach([program, ...args], options) {
     throw new Error(`the ${kind} window did not open:\n${said}`);
   }
 
+  /** Leaves the app to itself until a window is next wanted. */
+  async function detach() {
+    await browser?.close();
+    browser = undefined;
+  }
+
   /** Ends the app as Ctrl+C would, and returns the exit code. */
   async function quit() {
-    await browser?.close();
+    await detach();
     stop();
     return /** @type {number | null} */ ((await ended)[0]);
   }
 
-  return { pid: Number(child.pid), window, quit };
+  return { pid: Number(child.pid), window, detach, quit };
 }

@@ -34,13 +34,13 @@ function cpuMs(root) {
 
 async function measure() {
   const app = await start(installationOf({ logLines: 0, dataSets: 0 }));
-  const room = await app.window('room');
   /**
    * @param {string} title
    * @param {string} pace
    */
   const watch = async (title, pace) => {
-    await ask(room, 'request', 'setPace', { pace });
+    await ask(await app.window('room'), 'request', 'setPace', { pace });
+    await app.detach();
     await sleep(SETTLE_MS);
     const beforeMs = cpuMs(app.pid);
     await sleep(WATCH_MS);
@@ -51,6 +51,7 @@ async function measure() {
   await watch('idle at 1x, with the link up', '1x');
   await watch('idle at 60x', '60x');
   await watch('idle, flat out', 'flat-out');
+  const room = await app.window('room');
   await ask(room, 'request', 'setPace', { pace: '1x' });
   await submitJob(room, 'PAUSED');
   await room.locator('.lamp-panel[data-state=working]').first().waitFor({ state: 'attached' });
