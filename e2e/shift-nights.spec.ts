@@ -88,7 +88,7 @@ test('the adapter fails in the 12Z rush, and the charts go by tape', async ({ de
   const chore = region(room, 'Needs you')
     .getByRole('button', { name: /Mount it|Carry it up|Clear the flags/ })
     .first();
-  const hurry = room.getByRole('button', { name: '60×', pressed: false });
+  const hurry = clipboard.getByRole('button', { name: 'Skip ahead' });
   await expect(async () => {
     const next = (await chore.isVisible()) ? chore : hurry;
     await next.click({ timeout: 1000 }).catch(() => undefined);
@@ -106,7 +106,7 @@ test('a drum fails, and the run is finished from a checkpoint', async ({ desk })
   const room = await desk.window('room');
   const clipboard = await openClipboard(desk);
   await startShift(desk, clipboard, 'A drum fails');
-  await press(room, 'Flat out');
+  await press(clipboard, 'Skip ahead');
 
   await task(clipboard, 'Save the run before the drum fails');
   await expect(region(clipboard, 'Time')).toContainText('Real time');
@@ -115,14 +115,14 @@ test('a drum fails, and the run is finished from a checkpoint', async ({ desk })
   await drums.getByRole('button', { name: 'Checkpoint' }).first().click();
   await desk.close(drums);
   await remedy(room, 'Call the engineer').click();
-  await press(room, 'Flat out');
+  await press(clipboard, 'Skip ahead');
 
   await expect(region(clipboard, 'Latest call')).toContainText('There it goes', SLOWLY);
   await expect(region(room, 'Needs you')).toContainText('Run NIGHT broke off');
-  await press(room, 'Flat out');
+  await press(clipboard, 'Skip ahead');
 
   await task(clipboard, 'Get the run going again');
   await remedy(room, 'Resume the run').click();
-  await press(room, 'Flat out');
+  await press(clipboard, 'Skip ahead');
   await expectPassed(clipboard, 100);
 });

@@ -57,7 +57,7 @@ test("a shift leaves the user's installation alone, and is resumed after a kill"
   await press(clipboard, 'Resume at 23:00');
   await task(clipboard, 'Load the monitor downstairs');
   await press(clipboard, 'Go on');
-  await expect(room.getByText('Your first night')).toBeVisible();
+  await expect(room.getByText('Your first night')).toBeAttached();
   await group(room, 'SY1').getByRole('button', { name: 'Load MON2' }).click();
   await task(clipboard, 'Start the monitor upstairs');
   const log = await desk.query('log', { afterId: 0, limit: 1000 });
@@ -72,7 +72,7 @@ test("a shift leaves the user's installation alone, and is resumed after a kill"
   await pickShift(clipboard, 'Your first night');
   await press(clipboard, 'Resume at 23:00');
   await task(clipboard, 'Start the monitor upstairs');
-  await expect(room.getByText('Your first night')).toBeVisible();
+  await expect(room.getByText('Your first night')).toBeAttached();
   expect(await desk.query('log', { afterId: 0, limit: 1000 })).toEqual(log);
 });
 

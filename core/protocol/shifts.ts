@@ -92,7 +92,16 @@ export interface ObjectiveView {
 
 export interface ShiftMoment {
   atUs: number;
-  kind: 'incident' | 'call' | 'engineer' | 'command' | 'hint' | 'met' | 'missed' | 'mistake';
+  kind:
+    | 'incident'
+    | 'call'
+    | 'engineer'
+    | 'command'
+    | 'hint'
+    | 'met'
+    | 'overdue'
+    | 'missed'
+    | 'mistake';
   /** The caller's role. */
   from?: string;
   text: string;

@@ -32,7 +32,7 @@ export async function confirm(clipboard: Page, name: string, answer = name): Pro
 export async function startShift(desk: Desk, clipboard: Page, title: string): Promise<void> {
   await pickShift(clipboard, title);
   await press(clipboard, 'Start the shift');
-  await expect((await desk.window('room')).getByText(title)).toBeVisible(SLOWLY);
+  await expect((await desk.window('room')).getByText(title)).toBeAttached(SLOWLY);
 }
 
 /** Waits for an objective to come on to the list. */

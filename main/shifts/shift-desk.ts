@@ -74,13 +74,14 @@ export class ShiftDesk {
     const { run, host } = this;
     return host.work.run('Letting the rest of the shift go by', async (progress) => {
       if (!run) return DONE;
-      host.pacer.setPace('paused');
-      try {
-        await hurryTo(run, run.shift.endsAtUs, progress);
-      } finally {
-        // The pacer has not seen the clock move.
-        if (this.run === run) host.pacer.setPace('paused');
-      }
+      // Each pause also shows the windows how far the clock has gone.
+      const pause = (): void => void (this.run === run && host.pacer.setPace('paused'));
+      pause();
+      await hurryTo(run, run.shift.endsAtUs, (fraction) => {
+        pause();
+        progress(fraction);
+      });
+      pause();
       return DONE;
     });
   }

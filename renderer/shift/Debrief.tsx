@@ -18,6 +18,7 @@ const KINDS: Record<ShiftMoment['kind'], string> = {
   command: 'Operator',
   hint: 'Hint',
   met: 'Done',
+  overdue: 'Overdue',
   missed: 'Missed',
   mistake: 'Mistake',
 };

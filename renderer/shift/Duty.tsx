@@ -72,7 +72,7 @@ export function Duty({ play, autoPace }: { play: ShiftView; autoPace: boolean })
         ) : (
           <Key onPress={() => ask('finishShift', {})}>Go to the debrief</Key>
         )}
-        <Key onPress={() => ask('exportShift', { as: 'script' })}>Save as script…</Key>
+        <Key onPress={() => ask('exportShift', { as: 'script' })}>Save script…</Key>
       </div>
     </Sheet>
   );

@@ -127,7 +127,10 @@ export class Director {
       if (task.state === 'unopened' && !last && task.cue.due(nowUs, this.passed, facts))
         task.begin(nowUs);
       if (!task.open) continue;
+      const was = task.state;
       task.judge(nowUs, facts, last);
+      if (task.state === 'overdue' && was !== 'overdue')
+        this.floor.remember({ kind: 'overdue', text: task.objective.title });
       if (task.open) continue;
       settled = true;
       const { name, title } = task.objective;

@@ -57,6 +57,11 @@ export class Engineer {
       .map(({ device }) => device);
   }
 
+  /** Whether the best way to meet a need is a repair of the engineer's. */
+  holdsUp({ remedies: [best] }: Need): boolean {
+    return best?.commands.some((command) => this.repairFor(command)) ?? false;
+  }
+
   /** Turns a button that would mend at once into a call, and after the call into a forecast. */
   revise(need: Need): Need {
     const repairIn = (commands: Command[]): Repair | undefined =>

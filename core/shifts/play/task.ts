@@ -18,7 +18,8 @@ export class Task {
     readonly cue: Cue,
   ) {
     const solution = objective.solution.map(({ text }) => text).join('\n');
-    this.hints = [...objective.hints, ...(solution ? [`Do this:\n${solution}`] : [])];
+    const key = solution.includes('>') ? ' What follows NAME> is typed at that console.' : '';
+    this.hints = [...objective.hints, ...(solution ? [`The solution.${key}\n${solution}`] : [])];
   }
 
   get open(): boolean {

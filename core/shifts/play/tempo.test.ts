@@ -51,3 +51,13 @@ test.each([
   tempo.choose(chosen);
   expect(paces(run, tempo, 1900)).toEqual(expected);
 });
+
+test('work that only the engineer can free holds the clock until the engineer is called', () => {
+  const run = begin(`events: { engineer: 20m, do: [fail SY1, submit kcrt-first-product.jcl] }
+objectives: { title: Stay, finally: SY3 is working }`);
+  const tempo = new Tempo(run);
+  expect(paces(run, tempo, 600)).toEqual(['10:00:00 1x']);
+  expect(run.query('needs', {})[0]).toMatchObject({ level: 'urgent', id: 'job-1' });
+  operate(run, 'repair SY1');
+  expect(paces(run, tempo, 1200).slice(-2)).toEqual(['10:15:12 flat-out', '10:30:00 1x']);
+});

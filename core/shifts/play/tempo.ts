@@ -66,9 +66,7 @@ export class Tempo {
     if (needs === this.seen.needs) return false;
     const demands = [
       ...needs
-        .filter(
-          (need) => need.level === 'urgent' && floor.engineer.revise(need).remedies.length > 0,
-        )
+        .filter((need) => need.level === 'urgent' && !floor.engineer.holdsUp(need))
         .map(({ id }) => id),
       ...floor.engineer.unreported.map((device) => `report ${device}`),
       ...director.tasks
