@@ -55,6 +55,7 @@ export function Machine({ face, hands, keys }: Props) {
   const { terminal, paper, screen, bells } = face;
   const { name, kind, wants, receiving, phase } = terminal;
   const [firstBells] = useState(bells);
+  const listens = wants !== null || Boolean(screen?.pen);
   useSounds(face);
   return (
     <div className="terminal-machine" data-kind={kind}>
@@ -72,8 +73,8 @@ export function Machine({ face, hands, keys }: Props) {
           {phase === 'failed' ? (
             <Lamp state="fault">Out of order</Lamp>
           ) : (
-            <Lamp state={receiving ? 'on' : wants ? 'waiting' : 'off'}>
-              {receiving ? 'Receiving' : wants ? 'Your turn' : 'Wait'}
+            <Lamp state={receiving ? 'on' : listens ? 'waiting' : 'off'}>
+              {receiving ? 'Receiving' : listens ? 'Your turn' : 'Wait'}
             </Lamp>
           )}
           {bells !== firstBells && (
