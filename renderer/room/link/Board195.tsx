@@ -18,10 +18,11 @@ const STOPPED: Record<string, string> = { crash: 'Crashed:', hang: 'Hung:' };
 
 function Scan({ nextScanAtUs }: { nextScanAtUs: number | null }) {
   const nowUs = use(NowUs);
+  const untilS = nextScanAtUs === null ? null : Math.ceil((nextScanAtUs - nowUs) / SECOND);
+  // A scan of empty queues changes nothing, so no new time is sent for the one after it.
   const leftS =
-    nextScanAtUs === null
-      ? null
-      : Math.min(SCAN_PERIOD_S, Math.max(0, Math.ceil((nextScanAtUs - nowUs) / SECOND)));
+    untilS &&
+    (untilS < 0 ? SCAN_PERIOD_S + (untilS % SCAN_PERIOD_S) : Math.min(SCAN_PERIOD_S, untilS));
   const idle = STOPPED[useDevice('mon195')?.fault ?? ''] ?? 'Not loaded:';
   return (
     <div className="scan" role="timer" aria-label="Next scan of the queues">
