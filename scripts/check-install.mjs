@@ -135,9 +135,19 @@ function usualDataFolder() {
  */
 function userEnvironment(home, cache) {
   const leftOut =
-    /^(NIGHTSHIFT_(DATA|SQLITE_BINDING)|XDG_\w+_HOME|APPDATA|NODE_PATH|INIT_CWD|npm_config_cache)$/;
+    /^(NIGHTSHIFT_(DATA|SQLITE_BINDING)|XDG_\w+_HOME|APPDATA|NODE_PATH|INIT_CWD|npm_\w+)$/;
   const kept = Object.entries(process.env).filter(([name]) => !leftOut.test(name));
-  return { ...Object.fromEntries(kept), HOME: home, USERPROFILE: home, NIGHTSHIFT_CACHE: cache };
+  // In another home folder, npm must still fetch from where this one does.
+  const settings = ['registry', 'cafile', 'nodedir'].flatMap((name) => {
+    const value = runQuietly([...npm(), 'config', 'get', name], 'npm config failed').trim();
+    return /^(null|undefined|)$/.test(value) ? [] : [[`npm_config_${name}`, value]];
+  });
+  return {
+    ...Object.fromEntries([...kept, ...settings]),
+    HOME: home,
+    USERPROFILE: home,
+    NIGHTSHIFT_CACHE: cache,
+  };
 }
 
 /**
