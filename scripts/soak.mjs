@@ -53,7 +53,9 @@ function serve() {
  * @param {(seed: number, result: Result) => void} report
  */
 async function work(seeds, report) {
-  const child = fork(import.meta.filename, ['--worker']);
+  // Nearly all that a simulation allocates dies young.
+  const execArgv = ['--max-semi-space-size=64'];
+  const child = fork(import.meta.filename, ['--worker'], { execArgv });
   for (let seed; (seed = seeds.shift()) !== undefined;) {
     const watchdog = setTimeout(() => child.kill('SIGKILL'), PATIENCE_MS);
     /** @type {Result | null} */

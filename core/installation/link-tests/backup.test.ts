@@ -130,3 +130,16 @@ test('a power cut at any moment of the way by tape delivers the product once', (
     expect(result).toEqual([seconds, ['delivered'], 1, []]);
   }
 }, 60_000);
+
+test('a copy that was to follow another starts the reel afresh if a job has had it meanwhile', () => {
+  const centre = new Centre();
+  centre.play('auto on\nSY1> S CTCDOWN');
+  centre.submit(binDeck('AAAA'), 'wait for ON TAPE\nauto off');
+  centre.submit(binDeck('BBBB'), "wait for ON INTRDR\nSY1> $C 'WW1BBBBA'\nwait idle");
+  centre.play('SY1> $H Q\nSY1> S CTCSEND,2\nSY1> $H A\nSY1> $A Q\nauto on\nwait idle');
+  centre.submit(`//OTHER JOB\n// EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY
+//SYSUT2 DD UNIT=TAPE7,VOL=SER=B00101,LABEL=(,NL)\n//SYSUT1 DD *\nMINE`);
+  centre.play('SY1> $A A\nwait idle');
+  expect(centre.log()).toContain('ABEND SA13');
+  expect(centre.transmissions.map(({ state }) => state)).toEqual(['delivered', 'delivered']);
+});

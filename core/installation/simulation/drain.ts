@@ -91,9 +91,11 @@ function inspectJobs({ installation, workload, script }: World): void {
   const mayFail = script.some((line) => /^fail (\S+ full|\S+)$/.test(line));
   for (const { number, name, failed, conditionCode, summary } of jobs.newest(-1)) {
     const cancelled = /S222|Cancelled/.test(summary);
+    // A copy job whose reel has been written over meanwhile is followed by another.
+    const superseded = /^WW1..XXA$/.test(name) && summary.includes('SA13');
     const batchJob = workload.batchJobs.find(({ job }) => job === name);
     insist(
-      !failed || cancelled || mayFail || batchJob?.mayFail,
+      !failed || cancelled || superseded || mayFail || batchJob?.mayFail,
       'right-results',
       `${name} failed: ${summary}`,
     );

@@ -154,16 +154,14 @@ test(
         centre.play('unload M-T-1\nscratch T1\nimport t.aws as T1');
         const { listings } = run(centre, readers);
         endings.add(listings[0]!.job.abend === null);
-        const contents = installation
-          .query('reelFiles', { volser: 'T1' })!
-          .map((_, file) =>
-            installation.query('reelContent', {
-              volser: 'T1',
-              file: file + 1,
-              firstRecord: 0,
-              records: 50,
-            }),
-          );
+        const contents = installation.query('reelFiles', { volser: 'T1' })!.map((_, file) =>
+          installation.query('reelContent', {
+            volser: 'T1',
+            file: file + 1,
+            firstRecord: 0,
+            records: 50,
+          }),
+        );
         for (const command of ['SIMULATE 281,TRAN', 'VFILE 281'])
           centre.play(`mount T1 on 281\nSYS2> ${command}\nwait idle`);
         centre.play('mount T1 on M-T-1\nNORD> @(J-P)IBM-DATA M-T-1 L-P VBS VBS\nwait idle');

@@ -147,9 +147,14 @@ export class Backup {
     this.link.transmissions.note(one.id, warning);
   }
 
-  private jobEnded(job: number, { summary }: Ending): void {
+  private jobEnded(job: number, { summary, abend }: Ending): void {
     const one = this.copiedBy(job);
-    if (one)
+    // What it was to follow on the reel has been read upstairs, and another job has had the reel since.
+    const misplaced = one && one.tapeFile! > 1 && this.onReel(one.tape).length === 0;
+    if (misplaced && (abend === 'SA13' || abend === 'S613')) {
+      const step = `Reel ${one.tape} has been used for something else. The copy starts it afresh.`;
+      this.link.transmissions.change(one.id, { job: null }, step);
+    } else if (one)
       this.link.giveUp(
         one,
         `Its copy job, job ${job}, failed, so it stays on ${one.volume}. ${summary}`,
