@@ -20,8 +20,6 @@ export const MAX_ENTRY_STATEMENTS = 1000;
 
 /** All that 24 bits can address. */
 export const MAX_REGION_BYTES = 16 * 1024 * 1024;
-/** The DATA items of all that is compiled at once: enough to fill the region. */
-export const MAX_INITIAL_VALUES = MAX_REGION_BYTES / 4;
 
 /** The next two keep a unit, or each part of a long one, within what a WebAssembly engine accepts as one function. */
 export const MAX_UNIT_CODE_BYTES = 7_000_000;

@@ -2,6 +2,7 @@ export * from './bridge';
 export * from './commands';
 export * from './dataway';
 export * from './drums';
+export * from './link';
 export * from './listing';
 export * from './nord';
 export * from './products';

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { type DatawayAnswers, datawayQuerySchemas } from './dataway';
 import { type DrumsAnswers, drumsQuerySchemas } from './drums';
 import { type NordAnswers, nordQuerySchemas } from './nord';
+import type * as Link from './link';
 import type * as Product from './products';
 import type * as View from './views';
 
@@ -60,13 +61,13 @@ export interface Answers extends DatawayAnswers, NordAnswers, DrumsAnswers {
   jobs: View.JobView[];
   listing: View.ListingView | null;
   /** Newest first. */
-  transmissions: View.TransmissionView[];
-  journey: View.JourneyStep[];
+  transmissions: Link.TransmissionView[];
+  journey: Link.JourneyStep[];
   /** The last `limit` entries after `afterId`, oldest first. */
-  lineTrace: View.TraceView[];
+  lineTrace: Link.TraceView[];
   /** The latest to arrive first. */
-  kcrtBins: View.KcrtBinView[];
-  kcrtScreen: View.KcrtScreenView | null;
+  kcrtBins: Link.KcrtBinView[];
+  kcrtScreen: Link.KcrtScreenView | null;
   /** The last `limit` of one circuit or of all, in the order in which they print. */
   bulletins: Product.BulletinView[];
   routes: Product.RouteView[];

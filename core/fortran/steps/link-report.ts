@@ -17,7 +17,6 @@ const MESSAGES = {
   IEW0461: 'SYMBOL PRINTED IS AN UNRESOLVED EXTERNAL REFERENCE, NCAL WAS SPECIFIED',
 } as const;
 
-export const LINK_WARNING = 4;
 /** LET makes a module executable in spite of this, but of nothing worse. */
 export const LINK_ERROR = 8;
 export const LINK_ABANDONED = 16;

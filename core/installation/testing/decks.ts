@@ -14,9 +14,6 @@ export function screen(bin: string, data: string): string {
   return `${bin} ${String(5 + data.length).padStart(4, '0')}${data}`;
 }
 
-/** Text that runs on over as many cards as it needs. */
-export const asCards = (text: string): string[] => text.match(/.{1,80}/g)!;
-
 /** Office Note 130's three-step job, with IEBGENER as the program that makes the product. */
 export function productDeck(cards: string[], product: Product = {}): string {
   const { job = 'WW1TEST1', system = 'SY1', dataSet = 'NMC.TEST', pack = 'NWS201' } = product;
