@@ -101,7 +101,7 @@ objectives:
   - name: flags
     after: failure
     title: Send the products by tape
-    guide: The monitor-down flags tell every job to copy its product to a reel instead. Press **Use backup tape**, under Needs you in the machine room.
+    guide: The monitor-down flags tell every job to copy its product to a reel instead. The machine room lists whatever needs you, below the machines or beside them. Press **Use backup tape** there.
     done: flags are set
     hints:
       - The button **Set the flags**, on the black 195 Monitor board, does the same.
@@ -111,8 +111,10 @@ objectives:
   - name: mount
     after: cities
     title: Mount the backup reel
-    guide: The city forecasts are being made now. In a moment a job will ask for reel B00003. When it does, press **Mount it**, under Needs you.
+    guide: The city forecasts are being made now. In a moment a job will ask for reel B00003. When it does, press **Mount it**, in the same list.
     done: product NMC.KCRT.CITIES is on tape or product NMC.KCRT.CITIES is delivered
+    hints:
+      - If you have cancelled the job, the forecasts are still on disk. Press **Send it again**.
     solution: press Mount it
     advice: A mount request takes no reply. The job goes on when the reel is on its drive.
 
@@ -127,7 +129,7 @@ objectives:
   - name: called
     after: carry
     title: Call the engineer
-    guide: The adapter is still broken, and you do not mend machines yourself. Press **Call the engineer**, under Needs you.
+    guide: The adapter is still broken, and you do not mend machines yourself. Press **Call the engineer**, in the machine room's list.
     done: ROOM has printed "The engineer"
     solution: press Call the engineer
     advice: On a real night, call the engineer first, since the repair takes longest.

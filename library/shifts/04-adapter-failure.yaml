@@ -79,7 +79,7 @@ objectives:
     points: 20
     hints:
       - Its job is entered at 12:10. A copy job then asks for a reel.
-      - Needs you, in the machine room, has a button for each step of the reel's way.
+      - The machine room's list of what needs you has a button for each step of the reel's way.
     advice: Mount BFAX01 with its ring. When it comes off, put it on drive 280 upstairs and type READ 280.
 
   - after: mended

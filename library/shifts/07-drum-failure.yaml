@@ -63,7 +63,7 @@ objectives:
     done: drum2 is working
     within: 26m
     hints:
-      - Call the engineer, under Needs you. You need not wait for the drum to stop.
+      - Press **Call the engineer** in the machine room. You need not wait for the drum to stop.
     solution: repair drum2
     advice: Call the engineer on the warning. The repair takes as long either way, and so it ends sooner.
 
