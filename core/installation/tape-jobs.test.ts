@@ -272,3 +272,10 @@ describe('import and export', () => {
     expect(read(centre, dd)).toEqual(['A 10']);
   });
 });
+
+test('a reel cannot be made scratch between two steps of the job that is writing it', () => {
+  const centre = new Centre();
+  centre.play('auto on\nsubmit tape-round-trip.jcl\nwait for IEF233A\nwait 30900ms');
+  expect(() => centre.play('scratch E00001')).toThrow('TAPETRIP is using reel E00001');
+  expect(centre.play('wait idle\nscratch E00001')).toContain('now a scratch reel');
+});

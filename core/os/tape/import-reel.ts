@@ -98,6 +98,10 @@ export function scratchReel(os: Os, volser: string): Outcome {
     return { ok: false, message: `The tape library has no reel ${volser}.` };
   const objection = os.drives.writeObjection(volser, null);
   if (objection) return { ok: false, message: objection };
+  // A later step with DISP=MOD would take it for empty, and write over what the job has put there.
+  const user = os.initiators.runs.find(({ progress }) => progress.reels.includes(volser));
+  if (user)
+    return { ok: false, message: `${user.name} is using reel ${volser}. Wait for it to finish.` };
   os.reels.makeScratch(volser);
   os.drives.changed.raise();
   return { ok: true, message: `Reel ${volser} is now a scratch reel: any job may write over it.` };
