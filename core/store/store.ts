@@ -8,7 +8,7 @@ export const DATABASE_FILE = 'nightshift.db';
 const COPY_PAGES = 500;
 const LOCK_FILE = 'nightshift.lock';
 /** A larger one would hold up the start. Damage in it is reported when it is met. */
-const MAX_CHECKED_BYTES = 64 * 1024 * 1024;
+const MAX_CHECKED_BYTES = 32 * 1024 * 1024;
 
 export interface StoreOptions {
   /** Null for a database in memory. */

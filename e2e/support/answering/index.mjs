@@ -19,4 +19,4 @@ app.once('browser-window-created', (_event, window) =>
   }),
 );
 
-await import('../../../out/main/index.js');
+await import('../../../out/main/index.cjs');
