@@ -55,10 +55,16 @@ async function measure(data) {
     const page = await app.window(kind);
     await page.locator(list).waitFor();
     await sleep(JOB_PERIOD_MS);
-    const feeding = setInterval(() => void submitJob(room, `MORE${jobs++}`), JOB_PERIOD_MS);
+    /** @type {Promise<unknown>[]} */
+    const submitted = [];
+    const feeding = setInterval(
+      () => submitted.push(submitJob(room, `MORE${jobs++}`)),
+      JOB_PERIOD_MS,
+    );
     /** @type {{ frameMs: number, stallMs: number }} */
     const result = await page.evaluate(watching(list));
     clearInterval(feeding);
+    await Promise.all(submitted);
     results.push(result);
   }
   await app.quit();
