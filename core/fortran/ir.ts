@@ -77,6 +77,8 @@ export type Effect =
       readonly cells: readonly Cell[];
     };
 
+export type Setting = Extract<Effect, { kind: 'assign' | 'store' }>;
+
 /** The callee answers in the linkage area. */
 export interface CallEffect {
   readonly kind: 'call';
@@ -167,6 +169,25 @@ export const operation = (name: OperationName, ...operands: Term[]): Term => ({
   name,
   operands,
 });
+
+/** The term that reads what is set. */
+export const targetOf = (effect: Setting): Term =>
+  effect.kind === 'assign'
+    ? valueOf(effect.cell)
+    : { kind: 'load', width: effect.width, address: effect.address, offset: effect.offset };
+
+export function sameTerm(a: Term, b: Term): boolean {
+  if (a.kind === 'constant' && b.kind === 'constant') return a.value === b.value;
+  if (a.kind === 'cell' && b.kind === 'cell') return a.cell === b.cell;
+  if (a.kind === 'address' && b.kind === 'address') {
+    return a.location.area === b.location.area && a.location.offset === b.location.offset;
+  }
+  if (a.kind === 'load' && b.kind === 'load') {
+    return a.width === b.width && a.offset === b.offset && sameTerm(a.address, b.address);
+  }
+  if (a.kind !== 'operation' || b.kind !== 'operation' || a.name !== b.name) return false;
+  return a.operands.every((operand, index) => sameTerm(operand, b.operands[index]!));
+}
 
 export function visitTerms(term: Term, visit: (term: Term) => void): void {
   visit(term);

@@ -10,6 +10,7 @@ import {
   type Instruction,
   type Label,
   operation,
+  sameTerm,
   targetsOf,
   type Term,
   valueOf,
@@ -119,7 +120,7 @@ class SteppedLoop {
   private pointerFor(address: Term): Term | null {
     if (address.kind !== 'operation' || this.degree(address, true) > 1) return null;
     const [varying, fixedBytes] = splitFixed(address);
-    let pointer = this.pointers.find((other) => same(other.varying, varying));
+    let pointer = this.pointers.find((other) => sameTerm(other.varying, varying));
     if (!pointer && this.pointers.length < MAX_POINTERS) {
       this.pointers.push((pointer = { cell: temporaryIn(this.work, 4), varying, fixedBytes }));
     }
@@ -171,14 +172,4 @@ function splitFixed(term: Term): [varying: Term, fixedBytes: number] {
   const [varying, fixedBytes] = splitFixed(start);
   if (by.kind === 'constant') return [varying, (fixedBytes + Number(by.value)) | 0];
   return [operation('displace', varying, by), fixedBytes];
-}
-
-function same(a: Term, b: Term): boolean {
-  if (a.kind === 'constant' && b.kind === 'constant') return a.value === b.value;
-  if (a.kind === 'cell' && b.kind === 'cell') return a.cell === b.cell;
-  if (a.kind === 'address' && b.kind === 'address') {
-    return a.location.area === b.location.area && a.location.offset === b.location.offset;
-  }
-  if (a.kind !== 'operation' || b.kind !== 'operation' || a.name !== b.name) return false;
-  return a.operands.every((operand, index) => same(operand, b.operands[index]!));
 }

@@ -109,6 +109,7 @@ export class LoadedProgram implements Instance {
         if (request.kind !== 'transfer' || request.start) yield* this.charge();
         yield* serve(request, this, machine, image);
       } else if (machine.fuel < 0) {
+        machine.forgetSigns();
         yield* this.charge();
         yield* this.io.flush();
       }

@@ -16,6 +16,8 @@ import {
   FRAMES,
   FUEL,
   MAX_FAULTS,
+  MIXED_SIGNS,
+  MIXED_SIGNS_BYTES,
   REQUEST,
   SITE,
   TOP,
@@ -148,6 +150,11 @@ export class Machine {
   forgetCalls(): void {
     this.image.routineNames.forEach((_, routine) => this.setWord(activeFlag(routine), 0));
     this.setWord(REQUEST, 0);
+  }
+
+  /** Lets every sum try its shortcuts again, since the data may have changed. */
+  forgetSigns(): void {
+    this.region.bytes.fill(0, MIXED_SIGNS, MIXED_SIGNS + MIXED_SIGNS_BYTES);
   }
 
   traceback(): SourcePlace[] {

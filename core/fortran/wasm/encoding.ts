@@ -5,7 +5,8 @@ export type Code = number | Uint8Array | readonly Code[];
 export const I32 = 0x7f;
 export const I64 = 0x7e;
 export const F64 = 0x7c;
-export type ValueType = typeof I32 | typeof I64 | typeof F64;
+export const V128 = 0x7b;
+export type ValueType = typeof I32 | typeof I64 | typeof F64 | typeof V128;
 
 const NO_RESULT = 0x40;
 
@@ -64,7 +65,7 @@ export function sized(code: Code): Code {
 /** With no operands, an instruction takes them from the stack. */
 type Instruction = (...operands: Code[]) => Code;
 
-function instructions<Name extends string>(opcodes: Record<Name, Code>) {
+export function instructions<Name extends string>(opcodes: Record<Name, Code>) {
   const entries = Object.entries<Code>(opcodes).map(([name, opcode]) => [
     name,
     (...operands: Code[]) => [operands, opcode],
@@ -93,7 +94,7 @@ export const i32 = {
   ...instructions({
     eqz: 0x45, eq: 0x46, ne: 0x47, lt: 0x48, gt: 0x4a, gtU: 0x4b, le: 0x4c, leU: 0x4d, ge: 0x4e,
     geU: 0x4f, add: 0x6a, sub: 0x6b, mul: 0x6c, div: 0x6d, rem: 0x6f, and: 0x71, or: 0x72,
-    xor: 0x73, shl: 0x74, shr: 0x75, shrU: 0x76, clz: 0x67, wrap: 0xa7, extend16: 0xc1,
+    xor: 0x73, shl: 0x74, shr: 0x75, shrU: 0x76, clz: 0x67, wrap: 0xa7, extend16: 0xc1, divU: 0x6e,
   }),
 };
 
@@ -134,8 +135,10 @@ export function local(index: number): Local {
 }
 
 export const END = 0x0b;
+export const DROP = 0x1a;
 export const RETURN = 0x0f;
 export const UNREACHABLE = 0x00;
+export const MEMORY_PAGES: Code = [0x3f, 0];
 export const BLOCK: Code = [0x02, NO_RESULT];
 export const LOOP: Code = [0x03, NO_RESULT];
 export const IF: Code = [0x04, NO_RESULT];
@@ -163,7 +166,7 @@ export function choose(type: ValueType | null, condition: Code, yes: Code, no: C
 /** A value, and conditions that must all hold for it to be right, each tested after the one before. */
 export type Shortcut = readonly [conditions: readonly Code[], value: Code];
 
-const leaveUnless = (conditions: readonly Code[]) =>
+export const leaveUnless = (conditions: readonly Code[]) =>
   conditions.map((condition) => [i32.eqz(condition), brIf(0)]);
 
 /** No shortcut is tried unless the conditions in `provided` hold. */

@@ -24,7 +24,6 @@ const n = i64.const;
 
 export const SIGN = 1n << 63n;
 const FRACTION = (1n << 56n) - 1n;
-const HALF = (1n << 28n) - 1n;
 
 const takeTwo: Code = [b.set(), a.set()];
 const fractionOf = (value: Local) => i64.and(value.get, n(FRACTION));
@@ -76,36 +75,6 @@ const alignedSum: Code = [
   ),
 ];
 
-/** Most sums have like signs and need no normalising, and there the guard digit plays no part. */
-const plainSum = (greater: Local, lesser: Local): Shortcut => [
-  [
-    i64.ge(i64.xor(a.get, b.get), n(0)),
-    i64.leU(spare.tee(i64.sub(firstByteOf(greater), firstByteOf(lesser))), n(15)),
-    [
-      spare.set(i64.shrU(fractionOf(lesser), i64.shl(spare.get, n(2)))),
-      digits.set(i64.add(fractionOf(greater), spare.get)),
-      i64.leU(i64.sub(i64.shrU(digits.get, n(52)), n(1)), n(14)),
-    ],
-  ],
-  i64.add(greater.get, spare.get),
-];
-
-export const add: Code = [
-  takeTwo,
-  firstOf(
-    I64,
-    [],
-    [plainSum(a, b), plainSum(b, a)],
-    [
-      align,
-      a.set(i64.xor(a.get, i64.and(digits.tee(alignedSum), n(SIGN)))),
-      digits.set(withSign(digits.get, signsOf(digits.get))),
-      power.set(powerOf(a)),
-      result(i64.and(a.get, n(SIGN))),
-    ],
-  ),
-];
-
 /** Gives -1, 0 or 1. The machine compares by subtracting. */
 export const compare: Code = [
   b.set(i64.xor(n(SIGN))),
@@ -122,29 +91,26 @@ const normalised = (operand: Local, fraction: Local): Code => [
   i64.sub(powerOf(operand), spare.get),
 ];
 const productSign = i64.and(i64.xor(a.get, b.get), n(SIGN));
-const high = (value: Local) => i64.shrU(value.get, n(28));
-const low = (value: Local) => i64.and(value.get, n(HALF));
+const high = (value: Local) => i64.shrU(i64.shl(value.get, n(8)), n(32));
+const low = (value: Local) => i64.and(value.get, n(0xffffff));
 
-/** The first fifteen digits of the product of `left` and `right`. */
-const product: Code = [
-  spare.set(i64.add(i64.mul(high(left), low(right)), i64.mul(low(left), high(right)))),
-  spare.set(i64.add(spare.get, i64.shrU(i64.mul(low(left), low(right)), n(28)))),
-  digits.set(i64.add(i64.shl(i64.mul(high(left), high(right)), n(4)), i64.shrU(spare.get, n(24)))),
-];
+/** The first sixteen digits of the product of two fractions. */
+function product(x: Local, y: Local): Code {
+  const middle = i64.add(i64.mul(high(x), low(y)), i64.mul(low(x), high(y)));
+  const lower = i64.add(middle, i64.shrU(i64.mul(low(x), low(y)), n(24)));
+  return i64.add(i64.mul(high(x), high(y)), i64.shrU(lower, n(24)));
+}
 
-/** The product of normalised numbers has at most one leading zero. Here `spare` is 1 if it has. */
+/** The product of normalised numbers has at most one leading zero. `spare` becomes 1 if it has none. */
 const plainProduct: Shortcut = [
   [
+    i32.wrap(spare.tee(i64.shrU(digits.tee(product(a, b)), n(56)))),
     [
-      [left.set(fractionOf(a)), right.set(fractionOf(b)), product],
-      spare.set(i64.extend(i64.eqz(i64.shrU(digits.get, n(56))))),
-      digits.set(select(i32.wrap(spare.get), digits.get, i64.shrU(digits.get, n(4)))),
-      power.set(
-        i64.shl(i64.sub(i64.add(firstByteOf(a), firstByteOf(b)), i64.add(spare.get, n(64))), n(56)),
-      ),
-      i64.ge(i64.xor(power.get, i64.xor(a.get, b.get)), n(0)),
+      spare.set(i64.shrU(i64.add(spare.get, n(0xf0)), n(8))),
+      digits.set(i64.shrU(digits.get, i64.add(i64.shl(spare.get, n(2)), n(4)))),
+      power.set(i64.add(i64.add(firstByteOf(a), firstByteOf(b)), i64.sub(spare.get, n(65)))),
+      i64.ge(i64.xor(power.tee(i64.shl(power.get, n(56))), i64.xor(a.get, b.get)), n(0)),
     ],
-    i32.wrap(i64.shrU(digits.get, n(52))),
   ],
   i64.or(power.get, digits.get),
 ];
@@ -157,7 +123,7 @@ export const multiply: Code = [
     [plainProduct],
     [
       power.set(i64.sub(i64.add(normalised(a, left), normalised(b, right)), n(4 * 64))),
-      product,
+      digits.set(i64.shrU(product(left, right), n(4))),
       result(productSign),
     ],
   ),

@@ -14,9 +14,9 @@ export const PAGE_BYTES = 0x10000;
 export const TOP = MAX_REGION_BYTES;
 
 let next = 0;
-function reserve(sizeBytes: number): number {
-  const address = next;
-  next += Math.ceil(sizeBytes / 8) * 8;
+function reserve(sizeBytes: number, alignment = 8): number {
+  const address = Math.ceil(next / alignment) * alignment;
+  next = address + sizeBytes;
   return address;
 }
 
@@ -31,6 +31,16 @@ export const FRAME_COUNT = reserve(4);
 
 /** By a hexadecimal float's first byte: what one unit of a short fraction is worth. */
 export const SHORT_UNITS = reserve(256 * 8);
+
+/** For each sum in a loop: whether it has lately met unlike signs. It guides speed, never a result. */
+export const MIXED_SIGNS_BYTES = 1024;
+export const MIXED_SIGNS = reserve(MIXED_SIGNS_BYTES);
+
+/** Work space for loops that are run a strip at a time. The padding spreads strips over the cache. */
+export const STRIP_WORDS = 256;
+export const STRIP_BYTES = 4 * STRIP_WORDS + 64;
+export const MAX_STRIPS = 256;
+export const STRIPS = reserve(MAX_STRIPS * STRIP_BYTES, 64);
 
 /** For each routine: the site that called it, and whether it has yet to return. */
 export const ROUTINE_STATES = reserve(MAX_LINKED_ENTRIES * 8);

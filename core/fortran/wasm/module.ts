@@ -17,13 +17,14 @@ import {
   vector,
 } from './encoding';
 import { analyseFlow, type Flow } from './flow';
+import { HELPERS } from './helpers';
 import { chooseHotBlocks } from './hot-code';
 import type { LinkedProgram, Procedure, Site } from './linked-program';
 import { calledFrom, REQUEST, SITE } from './memory-map';
 import { OPERATIONS } from './operations';
 import { type ModuleContext, reportQueuedFaults, RoutineCoder, STARTER_TYPE } from './routine';
 import { Import, PARAMETER_COUNT, SCRATCH_DECLARATIONS } from './scratch';
-import { HELPERS } from './terms';
+import { KERNEL_NAMES, KERNEL_PARAMETERS, kernelBodies } from './vectors/kernels';
 
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const Section = { type: 1, import: 2, function: 3, table: 4, export: 7, element: 9, code: 10 };
@@ -34,13 +35,21 @@ const signature = (operands: readonly ValueType[], ...results: ValueType[]): Cod
   vector(operands),
   vector(results),
 ];
-const Type = { starter: STARTER_TYPE, routine: 1, library: 2, reportFaults: 3, recursion: 4 };
+const Type = {
+  starter: STARTER_TYPE,
+  routine: 1,
+  library: 2,
+  reportFaults: 3,
+  recursion: 4,
+  kernel: 5,
+};
 const TYPES = [
   signature([], I32),
   signature([I32, I32], I32),
   signature([I32, F64, F64, F64, F64], F64),
   signature([]),
   signature([I32]),
+  signature(new Array<ValueType>(KERNEL_PARAMETERS).fill(I32), I32),
 ];
 
 const name = (text: string) => vector([...text].map((letter) => letter.charCodeAt(0)));
@@ -62,7 +71,7 @@ export interface Generated {
  */
 export function generateModule(program: LinkedProgram): Generated {
   const { routines, procedures } = program;
-  const firstRoutineFunction = Object.keys(Import).length + HELPERS.length;
+  const firstRoutineFunction = Object.keys(Import).length + HELPERS.length + KERNEL_NAMES.length;
   const givesWay = findWhatGivesWay(program);
   const flows = routines.map(({ body, entries }) =>
     analyseFlow(
@@ -76,6 +85,7 @@ export function generateModule(program: LinkedProgram): Generated {
     flows,
     hotBlocks: chooseHotBlocks(flows),
     sites: [{ routine: -1, place: { routine: '', line: 0 } }],
+    sums: { count: 0 },
     firstRoutineFunction,
     givesWay,
     entranceOf: (routine, entry) =>
@@ -87,6 +97,7 @@ export function generateModule(program: LinkedProgram): Generated {
   const routineInTable = i32.add(local(0).get, i32.const(procedures.size + 1));
   const functions: WasmFunction[] = [
     ...HELPERS.map((operation, index) => ({ type: TYPES.length + index, body: helper(operation) })),
+    ...kernelBodies().map((body) => ({ type: Type.kernel, body })),
     ...routines.map((_, index) => ({
       type: Type.routine,
       body: new RoutineCoder(context, index).generate(),

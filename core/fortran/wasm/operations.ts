@@ -18,6 +18,7 @@ import * as long from './long-float';
 import { Fault } from './memory-map';
 import { Import, noteFault, WORDS } from './scratch';
 import * as short from './short-float';
+import { type Sums, sumsOf } from './sums';
 
 export const CYCLE_US = 0.054;
 
@@ -29,6 +30,8 @@ export interface Operation {
   readonly faults: boolean;
   /** Present if the code is long enough to be called, not repeated, where speed does not matter. */
   readonly signature?: { readonly operands: readonly ValueType[]; readonly result: ValueType };
+  /** A sum's other codes. */
+  readonly inLoop?: { readonly running: Uint8Array; readonly adaptive: Uint8Array };
 }
 
 const plain = (code: Code, cycles = 1): Operation => ({
@@ -42,6 +45,13 @@ function lengthy(operands: ValueType[], result: ValueType, code: Code, cycles = 
 }
 
 const risky = (operation: Operation): Operation => ({ ...operation, faults: true });
+
+function sum(type: ValueType, { general, running, adaptive }: Sums): Operation {
+  return {
+    ...risky(lengthy([type, type], type, general, 2)),
+    inLoop: { running: assemble(running), adaptive: assemble(adaptive) },
+  };
+}
 
 const [dividend, divisor] = WORDS;
 
@@ -90,7 +100,7 @@ export const OPERATIONS = {
   GE: plain(i32.ge()),
   outside: plain(i32.geU()),
 
-  shortAdd: risky(lengthy([I32, I32], I32, short.add, 2)),
+  shortAdd: sum(I32, sumsOf(32)),
   shortMultiply: risky(lengthy([I32, I32], I32, short.multiply, 3)),
   shortDivide: risky(lengthy([I32, I32], I32, short.divide, 9)),
   shortNegate: plain(short.negate),
@@ -109,7 +119,7 @@ export const OPERATIONS = {
   /** Like the machine's conversion, it keeps the low bits of a number that is too large. */
   fix: plain(i32.wrap(i64.truncate()), 8),
 
-  longAdd: risky(lengthy([I64, I64], I64, long.add, 2)),
+  longAdd: sum(I64, sumsOf(64)),
   longMultiply: risky(lengthy([I64, I64], I64, long.multiply, 3)),
   longDivide: risky(lengthy([I64, I64], I64, long.divide, 12)),
   longCompare: lengthy([I64, I64], I32, long.compare, 1),

@@ -8,6 +8,7 @@ import { type CallEffect, type Effect, type Instruction, lentCells, type Place }
 import { MAX_UNIT_CODE_BYTES, MAX_UNIT_ENTRANCES } from '../limits';
 import { ARGUMENT_SLOTS } from '../linkage';
 import {
+  assemble,
   BLOCK,
   br,
   brIf,
@@ -42,8 +43,10 @@ import {
   SITE,
 } from './memory-map';
 import { changesLent, chooseRegisters, type Register } from './registers';
-import { FIRST_FREE_LOCAL, Import, SCRATCH_DECLARATIONS, WORDS } from './scratch';
+import { FIRST_FREE_LOCAL, Import, SCRATCH_DECLARATIONS, SpareLocals, WORDS } from './scratch';
 import { canFault, TermCoder } from './terms';
+import { VectorLoopCoder } from './vectors/loop';
+import { planLoop } from './vectors/plan';
 
 /** The type of the functions that start a procedure given by number. */
 export const STARTER_TYPE = 0;
@@ -57,6 +60,8 @@ export interface ModuleContext {
   readonly flows: readonly Flow[];
   readonly hotBlocks: ReadonlySet<Block>;
   readonly sites: Site[];
+  /** How many have been given a place in MIXED_SIGNS. */
+  readonly sums: { count: number };
   readonly firstRoutineFunction: number;
   givesWay(effect: Effect): boolean;
   entranceOf(routine: number, entry: number): number;
@@ -69,6 +74,7 @@ export class RoutineCoder {
   private readonly flow: Flow;
   private readonly registers: Register[];
   private readonly terms: TermCoder;
+  private readonly spare: SpareLocals;
   private readonly makesCalls: boolean;
   /** How many constructs are open, and how many were when each that can be left was opened. */
   private depth = 0;
@@ -91,15 +97,14 @@ export class RoutineCoder {
       context.program,
       this.cells(() => true),
       FIRST_FREE_LOCAL + 1,
+      context.sums,
     );
+    this.spare = new SpareLocals(FIRST_FREE_LOCAL + 1 + this.registers.length);
     this.makesCalls = body.some(({ effect }) => effect.kind === 'call');
   }
 
   generate(): Uint8Array {
     const { out, terms, index } = this;
-    const declarations = this.registers.map(({ cell }) => [1, cell.width === 8 ? I64 : I32]);
-    out.put(vector([...SCRATCH_DECLARATIONS, [1, I32], ...declarations]));
-
     const guard = [
       when(i32.load(activeFlag(index)), call(Import.recursion, i32.const(index))),
       i32.store(activeFlag(index), i32.const(1)),
@@ -127,7 +132,15 @@ export class RoutineCoder {
       i32.const(1),
       END,
     ]);
-    return out.finish();
+    const types = [
+      I32,
+      ...this.registers.map(({ cell }) => (cell.width === 8 ? I64 : I32)),
+      ...this.spare.types,
+    ];
+    return assemble(
+      vector([...SCRATCH_DECLARATIONS, ...types.map((type) => [1, type])]),
+      out.finish(),
+    );
   }
 
   private cells(wanted: (register: Register) => boolean) {
@@ -156,6 +169,7 @@ export class RoutineCoder {
       item.kind === 'loop' || item.entrance > 0 || targets.has(item);
 
     const begin = (loop: Loop) => {
+      this.runAhead(loop);
       this.noteAhead(loop);
       if (loop.parent) this.again.set(loop, this.open(LOOP));
       for (const item of loop.items.slice(1).filter(isTarget).reverse()) {
@@ -217,6 +231,16 @@ export class RoutineCoder {
     this.noted = place;
   }
 
+  /** Makes as many trips of a simple loop as it can, a strip at a time. */
+  private runAhead({ parent, items: [only, another] }: Loop): void {
+    if (!parent || another || only?.kind !== 'block' || !this.context.hotBlocks.has(only)) return;
+    const { terms, spare } = this;
+    const plan = planLoop(only.instructions, (cell) => terms.holds(cell));
+    if (!plan) return;
+    this.out.put(new VectorLoopCoder(plan, terms, spare).generate(fuel));
+    spare.release();
+  }
+
   /** Where only one statement of a simple loop can go wrong, its place is noted once, outside. */
   private noteAhead({ items: [only, another] }: Loop): void {
     this.noted = null;
@@ -239,9 +263,8 @@ export class RoutineCoder {
       case 'label':
         return [];
       case 'assign':
-        return terms.assign(effect.cell, effect.value);
       case 'store':
-        return terms.store(effect, effect.value);
+        return terms.carryOut(effect);
       case 'jump':
         return this.jump(block, flow.blockAt(effect.to), 0);
       case 'branch': {

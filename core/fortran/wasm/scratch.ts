@@ -3,27 +3,47 @@
  * wherever it is put: two parameters, then these locals, and the imports.
  */
 
-import { type Code, I32, I64, i32, local } from './encoding';
+import { type Code, I32, I64, i32, type Local, local, type ValueType } from './encoding';
 import { FAULT_COUNT, FAULTS, MAX_FAULTS, SITE } from './memory-map';
 
 export const PARAMETER_COUNT = 2;
 export const SCRATCH_DECLARATIONS: Code[] = [
-  [5, I32],
+  [7, I32],
   [7, I64],
 ];
-export const FIRST_FREE_LOCAL = 14;
+export const FIRST_FREE_LOCAL = 16;
 
-export const WORDS = [local(2), local(3), local(4), local(5)] as const;
-const faultCount = local(6);
+export const WORDS = [local(2), local(3), local(4), local(5), local(6)] as const;
+export const sumNumber = local(7);
+const faultCount = local(8);
 export const LONGS = [
-  local(7),
-  local(8),
   local(9),
   local(10),
   local(11),
   local(12),
   local(13),
+  local(14),
+  local(15),
 ] as const;
+
+/** Further locals, which one piece of a routine's code borrows and the next can have again. */
+export class SpareLocals {
+  readonly types: ValueType[] = [];
+  private readonly taken = new Set<number>();
+
+  constructor(private readonly first: number) {}
+
+  take(type: ValueType): Local {
+    let index = this.types.findIndex((each, at) => each === type && !this.taken.has(at));
+    if (index < 0) index = this.types.push(type) - 1;
+    this.taken.add(index);
+    return local(this.first + index);
+  }
+
+  release(): void {
+    this.taken.clear();
+  }
+}
 
 export const Import = { library: 0, reportFaults: 1, recursion: 2 } as const;
 

@@ -14,7 +14,6 @@ import {
   type Local,
   select,
   type Shortcut,
-  when,
 } from './encoding';
 import { Fault, SHORT_UNITS } from './memory-map';
 import { LONGS, noteFault, WORDS } from './scratch';
@@ -43,68 +42,6 @@ const outOfRange = (underflows: Code, sign: Code): Code => [
   i32.and(i32.sub(spare.get, n(1)), i32.or(sign, n(~SIGN))),
 ];
 
-const generalSum: Code = [
-  spare.set(i32.xor(a.get, b.get)),
-  a.set(select(i32.lt(powerOf(a), powerOf(b)), b.get, a.get)),
-  b.set(i32.xor(a.get, spare.get)),
-  spare.set(i32.sub(powerOf(a), powerOf(b))),
-  spare.set(select(i32.gt(spare.get, n(28)), n(28), spare.get)),
-  digits.set(i32.shrU(i32.shl(fractionOf(b), n(4)), spare.get)),
-  spare.set(i32.shr(i32.xor(a.get, b.get), n(31))),
-  digits.set(
-    i32.add(i32.shl(fractionOf(a), n(4)), i32.sub(i32.xor(digits.get, spare.get), spare.get)),
-  ),
-  choose(
-    I32,
-    digits.get,
-    [
-      a.set(i32.xor(a.get, i32.and(digits.get, n(SIGN)))),
-      spare.set(i32.shr(digits.get, n(31))),
-      digits.set(i32.sub(i32.xor(digits.get, spare.get), spare.get)),
-      spare.set(i32.and(i32.clz(digits.get), n(~3))),
-      b.set(i32.sub(i32.add(firstByteOf(a), n(1 << 24)), i32.shl(spare.get, n(22)))),
-      // A characteristic that leaves its seven bits changes the sign.
-      choose(
-        I32,
-        i32.ge(i32.xor(a.get, b.get), n(0)),
-        i32.or(b.get, i32.shrU(i32.shl(digits.get, spare.get), n(8))),
-        outOfRange(i32.ne(spare.get, n(0)), a.get),
-      ),
-    ],
-    n(0),
-  ),
-];
-
-/** Leaves the sum of the fractions in `digits`, and the first byte that goes with it in `spare`. */
-const likeSum = (greater: Local, lesser: Local): Code => [
-  spare.set(i32.shrU(i32.sub(firstByteOf(greater), firstByteOf(lesser)), n(22))),
-  when(i32.gtU(spare.get, n(24)), spare.set(n(24))),
-  digits.set(i32.add(fractionOf(greater), i32.shrU(fractionOf(lesser), spare.get))),
-  spare.set(firstByteOf(greater)),
-];
-
-/** Most sums have like signs, and there the guard digit plays no part. */
-const signsAgree: Code[] = [
-  i32.ge(i32.xor(a.get, b.get), n(0)),
-  [choose(null, i32.gtU(a.get, b.get), likeSum(a, b), likeSum(b, a)), n(1)],
-];
-
-const hasSixDigits = i32.leU(
-  i32.sub(digits.get, n(LEAST_NORMALISED)),
-  n(FRACTION - LEAST_NORMALISED),
-);
-const hasSevenDigits = i32.gtU(digits.get, n(FRACTION));
-const firstSixDigits = i32.shrU(digits.get, n(4));
-
-const withoutCarry: Shortcut = [[hasSixDigits], i32.or(spare.get, digits.get)];
-
-const withCarry: Shortcut = [
-  [hasSevenDigits, i32.ge(i32.xor(spare.tee(i32.add(spare.get, n(1 << 24))), a.get), n(0))],
-  i32.or(spare.get, firstSixDigits),
-];
-
-export const add: Code = [takeTwo, firstOf(I32, signsAgree, [withoutCarry, withCarry], generalSum)];
-
 /** Normalises and cuts `wide`, given the first byte that it would have with no leading zeros. */
 function fromWide(firstByte: Code, underflows: Code): Code {
   const signs = i32.xor(a.get, b.get);
@@ -121,11 +58,25 @@ function fromWide(firstByte: Code, underflows: Code): Code {
 }
 
 /** The product of normalised numbers has at most one leading zero. `digits` holds its first seven. */
-function plainProduct(applies: Code, excess: number, fraction: Code): Shortcut {
-  const firstByte = i32.sub(i32.add(firstByteOf(a), firstByteOf(b)), n(excess << 24));
-  const isInRange = i32.ge(i32.xor(spare.tee(firstByte), i32.xor(a.get, b.get)), n(0));
-  return [[applies, isInRange], i32.or(spare.get, fraction)];
-}
+const plainProduct: Shortcut = [
+  [
+    i32.geU(digits.get, n(LEAST_NORMALISED)),
+    [
+      digits.set(
+        select(
+          i32.gtU(digits.get, n(FRACTION)),
+          i32.add(i32.shrU(digits.get, n(4)), n(1 << 24)),
+          digits.get,
+        ),
+      ),
+      digits.set(
+        i32.add(i32.add(i32.add(firstByteOf(a), firstByteOf(b)), n(-65 << 24)), digits.get),
+      ),
+      i32.ge(i32.xor(digits.get, i32.xor(a.get, b.get)), n(0)),
+    ],
+  ],
+  digits.get,
+];
 
 export const multiply: Code = [
   takeTwo,
@@ -134,7 +85,7 @@ export const multiply: Code = [
   firstOf(
     I32,
     [],
-    [plainProduct(hasSixDigits, 65, digits.get), plainProduct(hasSevenDigits, 64, firstSixDigits)],
+    [plainProduct],
     fromWide(
       i32.add(i32.add(firstByteOf(a), firstByteOf(b)), n((4 - 64) << 24)),
       i32.lt(i32.add(powerOf(a), powerOf(b)), n(4 * 128)),

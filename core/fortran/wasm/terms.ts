@@ -1,24 +1,25 @@
 /** Generates the code that evaluates terms and moves values between storage and locals. */
 
-import { type Access, type Cell, type Effect, type Term, termsOf, type Width } from '../ir';
+import {
+  type Cell,
+  type Effect,
+  sameTerm,
+  type Setting,
+  targetOf,
+  type Term,
+  termsOf,
+  type Width,
+} from '../ir';
 import { LINKAGE_AREA, linkageOffset } from '../linkage';
 import { call, type Code, f64, i32, i64, type Local, local } from './encoding';
+import { helperIndex } from './helpers';
 import type { LinkedProgram } from './linked-program';
-import { BASE, TOP } from './memory-map';
+import { BASE, MIXED_SIGNS_BYTES, TOP } from './memory-map';
 import { type OperationName, OPERATIONS } from './operations';
-import { Import } from './scratch';
 
 const LOADS = { 1: i32.load8, 2: i32.load16, 4: i32.load, 8: i64.load };
 const STORES = { 1: i32.store8, 2: i32.store16, 4: i32.store, 8: i64.store };
 const NARROWING: Partial<Record<Width, OperationName>> = { 1: 'byte', 2: 'halfword' };
-
-/** The operations that are also functions, in their order after the imports. */
-export const HELPERS = (Object.keys(OPERATIONS) as OperationName[]).filter(
-  (name) => OPERATIONS[name].signature,
-);
-const HELPER_INDEXES = new Map(
-  HELPERS.map((name, index) => [name, Object.keys(Import).length + index]),
-);
 
 function termCanFault(term: Term): boolean {
   if (term.kind !== 'operation') return term.kind === 'load';
@@ -39,11 +40,18 @@ export class TermCoder {
     private readonly program: LinkedProgram,
     registers: readonly Cell[],
     firstLocal: number,
+    private readonly sums: { count: number },
   ) {
     registers.forEach((cell, index) => this.locals.set(cell, local(firstLocal + index)));
   }
 
-  value(term: Term): Code {
+  holds(cell: Cell): boolean {
+    return this.locals.has(cell);
+  }
+
+  /** `given` has the code for any parts that have been worked out already. */
+  value(term: Term, given?: ReadonlyMap<Term, Code>): Code {
+    if (given?.has(term)) return given.get(term)!;
     switch (term.kind) {
       case 'constant':
         return typeof term.value === 'bigint' ? i64.const(term.value) : i32.const(term.value);
@@ -60,21 +68,28 @@ export class TermCoder {
       case 'operation':
         return this.apply(
           term.name,
-          term.operands.map((operand) => this.value(operand)),
+          term.operands.map((operand) => this.value(operand, given)),
         );
     }
   }
 
   assign(cell: Cell, term: Term): Code {
-    const held = this.locals.get(cell);
-    if (!held) return STORES[cell.width](this.offsetOf(cell), this.value(term));
-    const narrowing = NARROWING[cell.width];
-    return held.set(narrowing ? this.apply(narrowing, this.value(term)) : this.value(term));
+    return this.setCell(cell, this.value(term));
   }
 
-  store(access: Access, term: Term): Code {
-    const offset = BASE - access.offset - access.width;
-    return STORES[access.width](offset, this.value(term), this.value(access.address));
+  carryOut(effect: Setting): Code {
+    const { value } = effect;
+    const sums = this.isHot && value.kind === 'operation' && OPERATIONS[value.name].inLoop;
+    if (!sums || !sameTerm(value.operands[0]!, targetOf(effect)))
+      return this.set(effect, this.value(value));
+    this.queuesFaults = true;
+    return this.set(effect, [value.operands.map((operand) => this.value(operand)), sums.running]);
+  }
+
+  set(effect: Setting, value: Code): Code {
+    if (effect.kind === 'assign') return this.setCell(effect.cell, value);
+    const { width, offset, address } = effect;
+    return STORES[width](BASE - offset - width, value, this.value(address));
   }
 
   /** Brings storage up to date with those of the cells that are in locals. */
@@ -86,6 +101,13 @@ export class TermCoder {
 
   restore(cells: readonly Cell[]): Code {
     return cells.map((cell) => this.locals.get(cell)?.set(this.stored(cell)) ?? []);
+  }
+
+  setCell(cell: Cell, value: Code): Code {
+    const held = this.locals.get(cell);
+    if (!held) return STORES[cell.width](this.offsetOf(cell), value);
+    const narrowing = NARROWING[cell.width];
+    return held.set(narrowing ? this.apply(narrowing, value) : value);
   }
 
   private read(cell: Cell): Code {
@@ -102,10 +124,12 @@ export class TermCoder {
   }
 
   private apply(name: OperationName, operands: Code): Code {
-    const { code, faults, signature } = OPERATIONS[name];
+    const { code, faults, signature, inLoop } = OPERATIONS[name];
     if (!signature) return [operands, code];
-    if (!this.isHot) return call(HELPER_INDEXES.get(name)!, operands);
+    if (!this.isHot) return call(helperIndex(name), operands);
     if (faults) this.queuesFaults = true;
+    if (inLoop)
+      return [operands, i32.const(this.sums.count++ % MIXED_SIGNS_BYTES), inLoop.adaptive];
     return [operands, code];
   }
 }
