@@ -36,6 +36,8 @@ export class Plotter {
     const plot = this.unfinished.get(jobNumber);
     this.unfinished.delete(jobNumber);
     if (!plot || plot.drawing.isEmpty) return;
+    if (this.queued >= KEPT_SHEETS)
+      return this.os.spool.logLine(jobNumber, `PLOT DISCARDED - ${KEPT_SHEETS} WAIT ALREADY`);
     const { vectors, widthInches, heightInches, travelInches, stream } = plot.drawing.finish();
     const number = this.os.store.run(
       "INSERT INTO plots VALUES (NULL, ?, 'queued', ?, ?, ?, ?, ?)",

@@ -64,7 +64,7 @@ export class Shop {
     return this.installation
       .query('packs', {})
       .flatMap(({ volser }) => this.installation.query('dataSets', { volume: volser }))
-      .filter(({ name }) => !name.startsWith('SYS1.'));
+      .filter(({ name }) => !/^(SYS1\.|PHYS\.FORTLIB$)/.test(name));
   }
 
   dataSet(name: string): DataSetView | undefined {
