@@ -11,7 +11,7 @@ export interface Entry {
 
 /** Pairs each command in the log with the line that its console gave straight back. */
 export function journalEntries(lines: readonly LogLine[]): Entry[] {
-  return lines.flatMap(({ id, atUs, console, kind, text }, index) => {
+  return lines.flatMap(({ id, atUs, console, kind, text, plain }, index) => {
     // What is typed for the operator is noted in the room as well as at its console.
     if (kind !== 'command' || (console === ROOM && /^\w+> /.test(text))) return [];
     const next = lines.slice(index + 1).find((line) => line.console === console);
@@ -20,7 +20,8 @@ export function journalEntries(lines: readonly LogLine[]): Entry[] {
       id,
       atUs,
       command: console === ROOM ? text : `${console}> ${text}`,
-      answer: answer ? answer.plain || answer.text : lines[index]!.plain,
+      // A command's own explanation says who gave it, if the user did not.
+      answer: [plain, answer && (answer.plain || answer.text)].filter(Boolean).join(' '),
       refused: answer?.kind === 'error',
     };
   });
