@@ -143,3 +143,31 @@ test('a copy that was to follow another starts the reel afresh if a job has had 
   expect(centre.log()).toContain('ABEND SA13');
   expect(centre.transmissions.map(({ state }) => state)).toEqual(['delivered', 'delivered']);
 });
+
+test('a copy that is written over while its job is held does not cost the original', () => {
+  const centre = new Centre();
+  centre.play('auto on\nSY1> S CTCDOWN');
+  centre.submit(binDeck('AAAA'), 'wait for IEF234E\npowercut');
+  centre.submit(`//OTHER JOB\n// EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY
+//SYSUT2 DD DSN=MINE,UNIT=TAPE7,VOL=SER=B00101\n//SYSUT1 DD *\nMINE`);
+  expect(centre.play('SY1> $A A\nwait idle')).toContain('used for something else');
+  expect(centre.dataSets).toEqual(['NMC.AAAA']);
+  expect(centre.play('SY1> S CTCSEND,1\nwait idle\nshow kcrt AAAA')).toMatch(/^AAAA$/m);
+});
+
+test.each([
+  'RECFM=F,BLKSIZE=80',
+  'RECFM=FBA,LRECL=80,BLKSIZE=160',
+  'RECFM=FBS,LRECL=80,BLKSIZE=800',
+  'RECFM=VB,LRECL=84,BLKSIZE=200',
+  'RECFM=VBS,LRECL=84,BLKSIZE=61',
+  'RECFM=U,BLKSIZE=100',
+])('a good copy of %s is known for one, in both modes, and when it is empty', (dcb) => {
+  const centre = new Centre();
+  centre.play('auto on\nSY1> S CTCDOWN\nfail 280');
+  for (const keyword of ['KCRT', 'FAX'])
+    centre.submit(productDeck(['one', 'two', 'three'], { dcb, keyword }));
+  centre.submit(productDeck([], { dcb }));
+  expect(centre.transmissions.map(({ state }) => state)).toEqual(Array(3).fill('on-tape'));
+  expect(centre.dataSets).toEqual([]);
+});

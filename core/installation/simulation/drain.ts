@@ -87,12 +87,15 @@ function inspectProducts({ installation, inspector, workload, script }: World): 
 }
 
 function inspectJobs({ installation, workload, script }: World): void {
-  const { jobs } = installation.site.os;
+  const { jobs, store } = installation.site.os;
+  const reelWasReused = store.value(
+    "SELECT 1 FROM journeys WHERE text LIKE '%used for something else%'",
+  );
   const mayFail = script.some((line) => /^fail (\S+ full|\S+)$/.test(line));
   for (const { number, name, failed, conditionCode, summary } of jobs.newest(-1)) {
     const cancelled = /S222|Cancelled/.test(summary);
     // A copy job whose reel has been written over meanwhile is followed by another.
-    const superseded = /^WW1..XXA$/.test(name) && summary.includes('SA13');
+    const superseded = /^WW1..XXA$/.test(name) && (reelWasReused || summary.includes('SA13'));
     const batchJob = workload.batchJobs.find(({ job }) => job === name);
     insist(
       !failed || cancelled || superseded || mayFail || batchJob?.mayFail,

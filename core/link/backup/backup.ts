@@ -117,6 +117,12 @@ export class Backup {
       link.giveUp(one, spoiled);
       return 8;
     }
+    if (!this.isOnItsReel(one)) {
+      const why = `Reel ${one.tape} has been used for something else since it was copied, so it stays on ${one.volume}.`;
+      step.note(why);
+      link.giveUp(one, why);
+      return 8;
+    }
     this.warnOfDamage(one, step);
     link.transmissions.change(
       one.id,
@@ -129,6 +135,24 @@ export class Backup {
     );
     link.scratchIfFlagged(one);
     return 0;
+  }
+
+  /** A copy job that is interrupted between its steps loses its hold on the reel. */
+  private isOnItsReel({ tape, tapeFile, keyword, dataSetId }: Transmission): boolean {
+    const { reels, dataSets } = this.link.os;
+    // A labelled data set is the second of its three tape files.
+    const start = reels.afterMarks(tape, 3 * tapeFile! - 2);
+    if (start === undefined) return false;
+    const copy = [];
+    for (const entry of reels.entries(tape, start)) {
+      if (entry.kind === 'mark') break;
+      copy.push(entry.data);
+    }
+    const trtch = trtchFor(keyword);
+    const original = Array.from(dataSets.part(dataSetId!)!.blocks(), (block) =>
+      fromFrames(toFrames(block, trtch), trtch),
+    );
+    return Buffer.concat(copy).equals(Buffer.concat(original));
   }
 
   private warnOfDamage(one: Transmission, step: Step): void {
