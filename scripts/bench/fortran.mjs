@@ -3,6 +3,7 @@
 // machine matters less. The decks are measured by the clock, less the time of an empty program.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { CALLS, matrixProduct, relaxation, SIEVE } from './support/fortran-programs.mjs';
 import {
   bestTimesMs,
   haveTool,
@@ -12,91 +13,28 @@ import {
   scratchFolder,
 } from './support/measure.mjs';
 
+/** A command is run again until it has had this many rounds, or this much time. */
 const ROUNDS = 3;
+const ENOUGH_SECONDS = 3;
 /** The 360 truncates, so its sums drift from IEEE's. */
 const TOLERANCE = 1e-3;
 
-/** Each prints one number, and keeps gfortran busy for a second or more. */
-const PROGRAMS = {
-  sieve: `
-      LOGICAL*1 PRIME(1000000)
-      DO 40 ITER=1,800
-      DO 10 I=1,1000000
-   10 PRIME(I)=.TRUE.
-      KOUNT=0
-      DO 30 I=2,1000000
-      IF (.NOT.PRIME(I)) GO TO 30
-      KOUNT=KOUNT+1
-      IF (I.GT.500000) GO TO 30
-      K=I+I
-      DO 20 J=K,1000000,I
-   20 PRIME(J)=.FALSE.
-   30 CONTINUE
-   40 CONTINUE
-      WRITE (6,50) KOUNT
-   50 FORMAT (1X,I10)
-      END`,
-  'matrix product': `
-      COMMON A(300,300),B(300,300),C(300,300)
-      DO 10 J=1,300
-      DO 10 I=1,300
-      A(I,J)=FLOAT(I+J)/300.
-   10 B(I,J)=FLOAT(I)/FLOAT(J+100)
-      T=0.
-      DO 20 ITER=1,100
-      CALL MATPRD(A,B,C,300)
-   20 T=T+C(ITER,ITER)
-      WRITE (6,30) T
-   30 FORMAT (1X,F14.2)
-      END
-      SUBROUTINE MATPRD(A,B,C,N)
-      DIMENSION A(N,N),B(N,N),C(N,N)
-      DO 20 J=1,N
-      DO 20 I=1,N
-      S=0.
-      DO 10 K=1,N
-   10 S=S+A(I,K)*B(K,J)
-   20 C(I,J)=S
-      RETURN
-      END`,
-  relaxation: `
-      COMMON U(200,200)
-      DO 10 I=1,200
-      DO 10 J=1,200
-   10 U(I,J)=1.
-      DO 20 I=1,200
-   20 U(I,1)=100.
-      DO 30 ITER=1,10000
-      DO 30 J=2,199
-      DO 30 I=2,199
-   30 U(I,J)=0.25*(U(I-1,J)+U(I+1,J)+U(I,J-1)+U(I,J+1))
-      WRITE (6,40) U(100,10)
-   40 FORMAT (1X,F14.5)
-      END`,
-  calls: `
-      COMMON /TALLY/ KOUNT(64)
-      IX=1
-      DO 10 I=1,300000000
-      CALL NEXT(IX)
-      CALL COUNT(IBIN(IX,64))
-   10 CONTINUE
-      WRITE (6,20) KOUNT(7)
-   20 FORMAT (1X,I10)
-      END
-      SUBROUTINE NEXT(IX)
-      IX=MOD(IX*171,30269)
-      RETURN
-      END
-      FUNCTION IBIN(IX,N)
-      IBIN=MOD(IX,N)+1
-      RETURN
-      END
-      SUBROUTINE COUNT(K)
-      COMMON /TALLY/ KOUNT(64)
-      KOUNT(K)=KOUNT(K)+1
-      RETURN
-      END`,
-};
+/**
+ * The ways in which the two kinds of floating-point program are commonly written.
+ * @param {import('./support/fortran-programs.mjs').Real} real
+ */
+const floatingKinds = (real) => [
+  {
+    'matrix product, smooth data': matrixProduct(real, 'inner products', 'smooth'),
+    'matrix product, rough data': matrixProduct(real, 'inner products', 'rough'),
+    'matrix product by columns, rough data': matrixProduct(real, 'columns', 'rough'),
+  },
+  {
+    'Gauss-Seidel relaxation': relaxation(real, 'Gauss-Seidel', 'smooth'),
+    'Jacobi relaxation': relaxation(real, 'Jacobi', 'smooth'),
+    'over-relaxation, rough data': relaxation(real, 'over-relaxation', 'rough'),
+  },
+];
 
 const CARDS_IN_ROUTINE = 50;
 
@@ -129,7 +67,8 @@ function longDeck(cards) {
  * @param {string[]} commandLine
  */
 function measure(commandLine) {
-  const rounds = Array.from({ length: ROUNDS }, () => {
+  const rounds = [];
+  for (let spent = 0; rounds.length < ROUNDS && spent < ENOUGH_SECONDS;) {
     const lines = String(run(['sh', '-c', '"$@" && times', 'sh', ...commandLine]))
       .trim()
       .split('\n');
@@ -138,8 +77,9 @@ function measure(commandLine) {
       (sum, [, minutes, rest]) => sum + 60 * Number(minutes) + Number(rest),
       0,
     );
-    return { seconds, printed: Number(lines[0]) };
-  });
+    rounds.push({ seconds, printed: Number(lines[0]) });
+    spent += seconds;
+  }
   return rounds.reduce((best, round) => (round.seconds < best.seconds ? round : best));
 }
 
@@ -155,24 +95,44 @@ function saved(name, source) {
   return path;
 }
 
-if (haveTool('gfortran', 'compiled code')) {
-  const product = { ours: 1, theirs: 1 };
-  const programs = Object.entries(PROGRAMS);
-  for (const [name, source] of programs) {
-    const [path, binary] = [saved(name, source), join(folder, 'program')];
-    run(['gfortran', '-O2', '-std=legacy', '-w', '-o', binary, path]);
-    const [ours, theirs] = [measure(nightshift('fortran', path)), measure([binary])];
-    if (!(Math.abs(ours.printed / theirs.printed - 1) < TOLERANCE)) {
-      throw new Error(`${name} printed ${ours.printed}, and gfortran's ${theirs.printed}`);
-    }
-    const ratio = (ours.seconds / theirs.seconds).toFixed(2);
-    console.log(
-      `      ${name}: ${ours.seconds.toFixed(2)} / ${theirs.seconds.toFixed(2)} s = ${ratio}`,
-    );
-    product.ours *= ours.seconds ** (1 / programs.length);
-    product.theirs *= theirs.seconds ** (1 / programs.length);
+/** @typedef {{ ours: number, theirs: number }} Seconds */
+
+/**
+ * @param {string} name
+ * @param {string} source
+ * @returns {Seconds}
+ */
+function compare(name, source) {
+  const [path, binary] = [saved('program', source), join(folder, 'program')];
+  run(['gfortran', '-O2', '-std=legacy', '-w', '-o', binary, path]);
+  const [ours, theirs] = [measure(nightshift('fortran', path)), measure([binary])];
+  if (!(Math.abs(ours.printed / theirs.printed - 1) < TOLERANCE)) {
+    throw new Error(`${name} printed ${ours.printed}, and gfortran's ${theirs.printed}`);
   }
-  reportRatio('geometric mean, beside gfortran -O2', { ...product, unit: 's', atMost: 3 });
+  const ratio = (ours.seconds / theirs.seconds).toFixed(2);
+  console.log(
+    `      ${name}: ${ours.seconds.toFixed(2)} / ${theirs.seconds.toFixed(2)} s = ${ratio}`,
+  );
+  return { ours: ours.seconds, theirs: theirs.seconds };
+}
+
+/** @param {Seconds[]} results */
+function geometricMean(results) {
+  const meanOf = (/** @type {keyof Seconds} */ side) =>
+    results.reduce((product, each) => product * each[side] ** (1 / results.length), 1);
+  return { ours: meanOf('ours'), theirs: meanOf('theirs') };
+}
+
+if (haveTool('gfortran', 'compiled code')) {
+  const integer = [compare('sieve', SIEVE), compare('calls', CALLS)];
+  for (const real of /** @type {const} */ (['REAL*4', 'REAL*8'])) {
+    // Each of the four kinds of program has the same weight, however many ways it is written.
+    const floating = floatingKinds(real).map((ways) =>
+      geometricMean(Object.entries(ways).map(([name, text]) => compare(`${real} ${name}`, text))),
+    );
+    const mean = geometricMean([...integer, ...floating]);
+    reportRatio(`${real} geometric mean, beside gfortran -O2`, { ...mean, unit: 's', atMost: 3 });
+  }
 }
 
 /** @param {number} cards */

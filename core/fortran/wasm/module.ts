@@ -17,13 +17,12 @@ import {
   vector,
 } from './encoding';
 import { analyseFlow, type Flow } from './flow';
-import { HELPERS } from './helpers';
 import { chooseHotBlocks } from './hot-code';
 import type { LinkedProgram, Procedure, Site } from './linked-program';
 import { calledFrom, REQUEST, SITE } from './memory-map';
-import { OPERATIONS } from './operations';
+import { HELPERS, OPERATIONS } from './operations';
 import { type ModuleContext, reportQueuedFaults, RoutineCoder, STARTER_TYPE } from './routine';
-import { Import, PARAMETER_COUNT, SCRATCH_DECLARATIONS } from './scratch';
+import { declareLocals, Import } from './scratch';
 import { KERNEL_NAMES, KERNEL_PARAMETERS, kernelBodies } from './vectors/kernels';
 
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
@@ -85,7 +84,7 @@ export function generateModule(program: LinkedProgram): Generated {
     flows,
     hotBlocks: chooseHotBlocks(flows),
     sites: [{ routine: -1, place: { routine: '', line: 0 } }],
-    sums: { count: 0 },
+    counts: { sums: 0, vectorLoops: 0 },
     firstRoutineFunction,
     givesWay,
     entranceOf: (routine, entry) =>
@@ -95,13 +94,11 @@ export function generateModule(program: LinkedProgram): Generated {
   const firstStarter = firstRoutineFunction + routines.length;
   const firstExport = firstStarter + procedures.size;
   const routineInTable = i32.add(local(0).get, i32.const(procedures.size + 1));
+  const bodies = routines.map((_, index) => new RoutineCoder(context, index).generate());
   const functions: WasmFunction[] = [
     ...HELPERS.map((operation, index) => ({ type: TYPES.length + index, body: helper(operation) })),
-    ...kernelBodies().map((body) => ({ type: Type.kernel, body })),
-    ...routines.map((_, index) => ({
-      type: Type.routine,
-      body: new RoutineCoder(context, index).generate(),
-    })),
+    ...kernelBodies(context.counts.vectorLoops > 0).map((body) => ({ type: Type.kernel, body })),
+    ...bodies.map((body) => ({ type: Type.routine, body })),
     ...[...procedures.values()].map((procedure) => starter(procedure, context)),
     { type: Type.routine, body: [0, local(0).get, callIndirect(Type.starter), END] },
     {
@@ -163,7 +160,7 @@ function helper(operation: (typeof HELPERS)[number]): Code {
   const { code, faults, signature: shape } = OPERATIONS[operation];
   const { operands } = shape!;
   return [
-    vector([[PARAMETER_COUNT - operands.length, I32], ...SCRATCH_DECLARATIONS]),
+    declareLocals(operands.length),
     operands.map((_, index) => local(index).get),
     code,
     faults ? reportQueuedFaults : [],

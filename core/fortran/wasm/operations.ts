@@ -137,3 +137,8 @@ export const OPERATIONS = {
 } satisfies Record<string, Operation>;
 
 export type OperationName = keyof typeof OPERATIONS;
+
+/** The operations that are also functions, in their order after the imports. */
+export const HELPERS = (Object.keys(OPERATIONS) as OperationName[]).filter(
+  (name) => OPERATIONS[name].signature,
+);

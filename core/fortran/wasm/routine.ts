@@ -8,7 +8,6 @@ import { type CallEffect, type Effect, type Instruction, lentCells, type Place }
 import { MAX_UNIT_CODE_BYTES, MAX_UNIT_ENTRANCES } from '../limits';
 import { ARGUMENT_SLOTS } from '../linkage';
 import {
-  assemble,
   BLOCK,
   br,
   brIf,
@@ -26,7 +25,6 @@ import {
   LOOP,
   RETURN,
   UNREACHABLE,
-  vector,
   when,
   Writer,
 } from './encoding';
@@ -43,7 +41,7 @@ import {
   SITE,
 } from './memory-map';
 import { changesLent, chooseRegisters, type Register } from './registers';
-import { FIRST_FREE_LOCAL, Import, SCRATCH_DECLARATIONS, SpareLocals, WORDS } from './scratch';
+import { declareLocals, FIRST_FREE_LOCAL, Import, SpareLocals, WORDS } from './scratch';
 import { canFault, TermCoder } from './terms';
 import { VectorLoopCoder } from './vectors/loop';
 import { planLoop } from './vectors/plan';
@@ -51,6 +49,7 @@ import { planLoop } from './vectors/plan';
 /** The type of the functions that start a procedure given by number. */
 export const STARTER_TYPE = 0;
 
+const PARAMETER_COUNT = 2;
 const entrance = local(0);
 const resuming = local(1);
 const fuel = local(FIRST_FREE_LOCAL);
@@ -60,8 +59,8 @@ export interface ModuleContext {
   readonly flows: readonly Flow[];
   readonly hotBlocks: ReadonlySet<Block>;
   readonly sites: Site[];
-  /** How many have been given a place in MIXED_SIGNS. */
-  readonly sums: { count: number };
+  /** So far: the sums with a place in MIXED_SIGNS, and the loops that call the kernels. */
+  readonly counts: { sums: number; vectorLoops: number };
   readonly firstRoutineFunction: number;
   givesWay(effect: Effect): boolean;
   entranceOf(routine: number, entry: number): number;
@@ -97,13 +96,13 @@ export class RoutineCoder {
       context.program,
       this.cells(() => true),
       FIRST_FREE_LOCAL + 1,
-      context.sums,
+      context.counts,
     );
     this.spare = new SpareLocals(FIRST_FREE_LOCAL + 1 + this.registers.length);
     this.makesCalls = body.some(({ effect }) => effect.kind === 'call');
   }
 
-  generate(): Uint8Array {
+  generate(): Code {
     const { out, terms, index } = this;
     const guard = [
       when(i32.load(activeFlag(index)), call(Import.recursion, i32.const(index))),
@@ -132,15 +131,8 @@ export class RoutineCoder {
       i32.const(1),
       END,
     ]);
-    const types = [
-      I32,
-      ...this.registers.map(({ cell }) => (cell.width === 8 ? I64 : I32)),
-      ...this.spare.types,
-    ];
-    return assemble(
-      vector([...SCRATCH_DECLARATIONS, ...types.map((type) => [1, type])]),
-      out.finish(),
-    );
+    const held = this.registers.map(({ cell }) => (cell.width === 8 ? I64 : I32));
+    return [declareLocals(PARAMETER_COUNT, [I32, ...held, ...this.spare.types]), out.finish()];
   }
 
   private cells(wanted: (register: Register) => boolean) {
@@ -239,6 +231,7 @@ export class RoutineCoder {
     if (!plan) return;
     this.out.put(new VectorLoopCoder(plan, terms, spare).generate(fuel));
     spare.release();
+    this.context.counts.vectorLoops++;
   }
 
   /** Where only one statement of a simple loop can go wrong, its place is noted once, outside. */

@@ -3,15 +3,20 @@
  * wherever it is put: two parameters, then these locals, and the imports.
  */
 
-import { type Code, I32, I64, i32, type Local, local, type ValueType } from './encoding';
+import { type Code, I32, I64, i32, type Local, local, type ValueType, vector } from './encoding';
 import { FAULT_COUNT, FAULTS, MAX_FAULTS, SITE } from './memory-map';
 
-export const PARAMETER_COUNT = 2;
-export const SCRATCH_DECLARATIONS: Code[] = [
-  [7, I32],
-  [7, I64],
-];
+const FIRST_LONG = 9;
 export const FIRST_FREE_LOCAL = 16;
+
+/** The function's own locals follow the scratch ones. Its first two places are never scratch. */
+export function declareLocals(parameterCount: number, own: readonly ValueType[] = []): Code {
+  return vector([
+    [FIRST_LONG - parameterCount, I32],
+    [FIRST_FREE_LOCAL - FIRST_LONG, I64],
+    ...own.map((type) => [1, type]),
+  ]);
+}
 
 export const WORDS = [local(2), local(3), local(4), local(5), local(6)] as const;
 export const sumNumber = local(7);

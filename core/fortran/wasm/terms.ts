@@ -12,14 +12,18 @@ import {
 } from '../ir';
 import { LINKAGE_AREA, linkageOffset } from '../linkage';
 import { call, type Code, f64, i32, i64, type Local, local } from './encoding';
-import { helperIndex } from './helpers';
 import type { LinkedProgram } from './linked-program';
 import { BASE, MIXED_SIGNS_BYTES, TOP } from './memory-map';
-import { type OperationName, OPERATIONS } from './operations';
+import { HELPERS, type OperationName, OPERATIONS } from './operations';
+import { Import } from './scratch';
 
 const LOADS = { 1: i32.load8, 2: i32.load16, 4: i32.load, 8: i64.load };
 const STORES = { 1: i32.store8, 2: i32.store16, 4: i32.store, 8: i64.store };
 const NARROWING: Partial<Record<Width, OperationName>> = { 1: 'byte', 2: 'halfword' };
+
+const HELPER_INDEXES = new Map(
+  HELPERS.map((name, index) => [name, Object.keys(Import).length + index]),
+);
 
 function termCanFault(term: Term): boolean {
   if (term.kind !== 'operation') return term.kind === 'load';
@@ -40,7 +44,7 @@ export class TermCoder {
     private readonly program: LinkedProgram,
     registers: readonly Cell[],
     firstLocal: number,
-    private readonly sums: { count: number },
+    private readonly counts: { sums: number },
   ) {
     registers.forEach((cell, index) => this.locals.set(cell, local(firstLocal + index)));
   }
@@ -126,10 +130,10 @@ export class TermCoder {
   private apply(name: OperationName, operands: Code): Code {
     const { code, faults, signature, inLoop } = OPERATIONS[name];
     if (!signature) return [operands, code];
-    if (!this.isHot) return call(helperIndex(name), operands);
+    if (!this.isHot) return call(HELPER_INDEXES.get(name)!, operands);
     if (faults) this.queuesFaults = true;
     if (inLoop)
-      return [operands, i32.const(this.sums.count++ % MIXED_SIGNS_BYTES), inLoop.adaptive];
+      return [operands, i32.const(this.counts.sums++ % MIXED_SIGNS_BYTES), inLoop.adaptive];
     return [operands, code];
   }
 }

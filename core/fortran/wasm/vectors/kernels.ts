@@ -14,15 +14,16 @@ import {
   choose,
   type Code,
   END,
+  I32,
   i32,
   type Local,
   local,
   LOOP,
   V128,
-  vector,
+  UNREACHABLE,
 } from '../encoding';
-import { helperIndex, HELPERS } from '../helpers';
-import { Import, SpareLocals } from '../scratch';
+import { HELPERS, OPERATIONS } from '../operations';
+import { declareLocals, FIRST_FREE_LOCAL, Import, SpareLocals } from '../scratch';
 import { LaneArithmetic } from './arithmetic';
 import { f32x4, i32x4, LANES, v128 } from './encoding';
 
@@ -48,7 +49,7 @@ const repeat = (places: readonly Place[], work: Code): Code => [
   [groups.tee(i32.sub(groups.get, i32.const(1))), brIf(0), END],
 ];
 
-type Kernel = (arithmetic: LaneArithmetic, spare: Local) => Code;
+type Kernel = (arithmetic: LaneArithmetic, spare: SpareLocals) => Code;
 
 /** These give 1 if they met a value that is not taken. */
 const unary =
@@ -81,18 +82,25 @@ const move: Kernel = () => {
 };
 
 /** Takes a word in place of the first address, and gives it back with the numbers added in order. */
-const total: Kernel = (arithmetic, words) => {
+const total: Kernel = (arithmetic, spare) => {
   const sum = to.address;
+  // An operation's code overwrites the later parameters.
+  const terms = { address: spare.take(I32), step: spare.take(I32) };
+  const words = spare.take(V128);
   const running = arithmetic.runningTotal(sum.get);
   const oneByOne = [
-    words.set(arithmetic.pack(load(first))),
+    words.set(arithmetic.pack(load(terms))),
     TRIPS.map((trip) =>
-      sum.set(call(helperIndex('shortAdd'), sum.get, i32x4.lane(words.get, laneOf(trip)))),
+      sum.set([sum.get, i32x4.lane(words.get, laneOf(trip)), OPERATIONS.shortAdd.code]),
     ),
     running.prepare,
   ];
-  const four = choose(null, running.staysInPlace(load(first)), sum.set(running.advance), oneByOne);
-  return [running.prepare, repeat([first], four), sum.get];
+  const four = choose(null, running.staysInPlace(load(terms)), sum.set(running.advance), oneByOne);
+  return [
+    [terms.address.set(first.address.get), terms.step.set(first.step.get), running.prepare],
+    repeat([terms], four),
+    sum.get,
+  ];
 };
 
 const KERNELS = {
@@ -118,7 +126,7 @@ export function callKernel(name: KernelName, count: Code, ...places: (readonly C
 }
 
 function bodyOf(kernel: Kernel): Uint8Array {
-  const spare = new SpareLocals(KERNEL_PARAMETERS);
+  const spare = new SpareLocals(FIRST_FREE_LOCAL);
   const constants = new Map<string, { held: Local; words: number[] }>();
   const arithmetic = new LaneArithmetic({
     vector: () => spare.take(V128),
@@ -129,12 +137,17 @@ function bodyOf(kernel: Kernel): Uint8Array {
       return constants.get(key)!.held.get;
     },
   });
-  const code = kernel(arithmetic, spare.take(V128));
+  const code = kernel(arithmetic, spare);
   const settings = [...constants.values()].map(({ held, words }) =>
     held.set(v128.const(TRIPS.map((lane) => words[lane % words.length]!))),
   );
-  return assemble(vector(spare.types.map((type) => [1, type])), settings, code, END);
+  return assemble(declareLocals(KERNEL_PARAMETERS, spare.types), settings, code, END);
 }
 
 let bodies: Uint8Array[] | undefined;
-export const kernelBodies = (): Uint8Array[] => (bodies ??= Object.values(KERNELS).map(bodyOf));
+
+/** Most programs call none, and need not wait for them to be generated. */
+export function kernelBodies(areCalled: boolean): Code[] {
+  if (!areCalled) return KERNEL_NAMES.map(() => [0, UNREACHABLE, END]);
+  return (bodies ??= Object.values(KERNELS).map(bodyOf));
+}

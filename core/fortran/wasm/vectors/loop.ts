@@ -18,7 +18,7 @@ import {
   LOOP,
   select,
 } from '../encoding';
-import { BASE, FAULT_COUNT, STRIP_BYTES, STRIP_WORDS, STRIPS } from '../memory-map';
+import { BASE, STRIP_BYTES, STRIP_WORDS, STRIPS } from '../memory-map';
 import type { SpareLocals } from '../scratch';
 import type { TermCoder } from '../terms';
 import { i32x4, LANES, v128 } from './encoding';
@@ -94,8 +94,6 @@ export class VectorLoopCoder {
       const numbers = this.numbers(this.values(statement.terms[0]!));
       const isTiny = i32.lt(i32.and(total, i32.const(0x7fffffff)), i32.const(LEAST_TOTAL));
       this.giveUpIf(i32.and(isTiny, i32.ne(total, i32.const(0))));
-      // The kernel calls a helper, which would report queued faults sooner than the ordinary loop.
-      this.giveUpIf(i32.load(FAULT_COUNT));
       return terms.set(effect, callKernel('total', groups.get, [total, i32.const(0)], numbers));
     }
 
@@ -106,7 +104,19 @@ export class VectorLoopCoder {
     }
     const stream = this.plan.streamOf(effect);
     this.known.set(stream, values);
-    return [callKernel('move', groups.get, this.placeOf(stream), this.words(values)), DROP];
+    return [this.store(stream, values), DROP];
+  }
+
+  /** Words go straight to storage where nothing is lost by it. */
+  private store(stream: Stream, values: Values): Code {
+    const from = (kernel: KernelName, place: Place) =>
+      callKernel(kernel, this.groups.get, this.placeOf(stream), place);
+    const { source, words, numbers } = values;
+    if (numberOf(stream.step) === NEXT_WORD && !words) {
+      if (!source) return from('pack', numbers!);
+      if (this.plan.statements.length === 1) return from('move', source);
+    }
+    return from('move', this.words(values));
   }
 
   private serial({ effect, terms: parts }: Statement & { terms: Term[] }): Code {

@@ -89,6 +89,7 @@ describe('a loop that is run in strips', () => {
   const LOOPS: [name: string, hasStrips: boolean, statements: string][] = [
     ['a stencil', true, 'DO 1 I=2,N|1 C(I)=.25*(A(I-1)+A(I+1)-B(I))/(X+Y)'],
     ['temporaries', true, 'DO 1 I=1,N|P=A(I)-B(I)|Q=-P*P|P=ABS(Q)+P|1 C(I)=P-Q|T=P'],
+    ['a copy', true, 'DO 1 I=1,N|1 A(I)=B(I+1)'],
     ['a swap', true, 'DO 1 I=1,N|P=A(I)|A(I)=B(I)|1 B(I)=P'],
     ['a value stored and read again', true, 'DO 1 I=1,N|A(I)=A(I)+X|1 B(I)=A(I)*B(I)'],
     ['a fill', true, 'DO 1 I=1,N|A(I)=X*Y|1 B(I)=0.'],
