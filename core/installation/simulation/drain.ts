@@ -1,5 +1,6 @@
 /** The end of a simulation: the faults stop, and an operator does what the installation asks. */
 
+import type { JobRow } from '../../os/hasp/job-queue';
 import { formatCommand, type Need, printListing } from '../../protocol';
 import { insist } from './inspector';
 import type { World } from './world';
@@ -86,30 +87,34 @@ function inspectProducts({ installation, inspector, workload, script }: World): 
   }
 }
 
-function inspectJobs({ installation, workload, script }: World): void {
-  const { jobs, store } = installation.site.os;
-  const reelWasReused = store.value(
-    "SELECT 1 FROM journeys WHERE text LIKE '%used for something else%'",
-  );
-  const mayFail = script.some((line) => /^fail (\S+ full|\S+)$/.test(line));
-  for (const { number, name, failed, conditionCode, summary } of jobs.newest(-1)) {
-    const cancelled = /S222|Cancelled/.test(summary);
-    // A copy job whose reel has been written over meanwhile is followed by another.
-    const superseded = /^WW1..XXA$/.test(name) && (reelWasReused || summary.includes('SA13'));
-    const batchJob = workload.batchJobs.find(({ job }) => job === name);
-    insist(
-      !failed || cancelled || superseded || mayFail || batchJob?.mayFail,
-      'right-results',
-      `${name} failed: ${summary}`,
-    );
-    const expected = batchJob?.prints;
-    if (conditionCode !== 0 || !expected) continue;
+/** Whether what the operator or another job has done is reason enough for a job's failure. */
+function isExcused(
+  { workload, script, printed }: World,
+  { number, name, summary }: JobRow,
+): boolean {
+  const spaceOrReelFailed = script.some((line) => /^fail (\S+ full|\S+)$/.test(line));
+  const { mayFail } = workload.batchJobs.find(({ job }) => job === name) ?? {};
+  if (spaceOrReelFailed || mayFail || /S222|Cancelled/.test(summary)) return true;
+  // A job that is interrupted, and a copy job that has not begun, have no hold on a shared reel.
+  const interrupted = printed.some((line) => line.includes(`JOB ${number} -- ${name} -- WAS EXEC`));
+  if (/^WW1..XXA$/.test(name))
+    return /SA13/.test(summary) || printed.some((line) => line.includes('for something else'));
+  return interrupted && /(S813|SA13|S613).* reel B0/.test(summary);
+}
+
+function inspectJobs(world: World): void {
+  const { installation, workload } = world;
+  for (const row of installation.site.os.jobs.newest(-1)) {
+    const { number, name, failed, conditionCode, summary } = row;
+    insist(!failed || isExcused(world, row), 'right-results', `${name} failed: ${summary}`);
+    const { prints, mayFail } = workload.batchJobs.find(({ job }) => job === name) ?? {};
+    if (conditionCode !== 0 || !prints) continue;
     const printed = printListing(installation.query('listing', { jobNumber: number })!)
       .map((line) => line.trim())
       .filter((line) => line.startsWith(`${name} `));
     // A program that loses its terminal ends at once, with no error.
-    if (batchJob.mayFail && printed.length === 0) continue;
-    insist(printed.join() === expected.join(), 'right-results', `${name} printed ${printed}`);
+    if (mayFail && printed.length === 0) continue;
+    insist(printed.join() === prints.join(), 'right-results', `${name} printed ${printed}`);
   }
   const left = installation
     .query('status', {})
