@@ -107,7 +107,7 @@ const SWEEPS = {
       DO 30 I=2,199
    30 U(I,J)=0.25*(U(I-1,J)+U(I+1,J)+U(I,J-1)+U(I,J+1))`,
   Jacobi: `
-      DO 30 ITER=1,55000
+      DO 30 ITER=1,70000
       DO 20 J=2,199
       DO 20 I=2,199
    20 V(I,J)=0.25*(U(I-1,J)+U(I+1,J)+U(I,J-1)+U(I,J+1))
