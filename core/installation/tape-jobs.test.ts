@@ -277,5 +277,7 @@ test('a reel cannot be made scratch between two steps of the job that is writing
   const centre = new Centre();
   centre.play('auto on\nsubmit tape-round-trip.jcl\nwait for IEF233A\nwait 30900ms');
   expect(() => centre.play('scratch E00001')).toThrow('TAPETRIP is using reel E00001');
+  expect(() => centre.play('powercut\nscratch E00001')).toThrow('TAPETRIP is using reel E00001');
+  centre.play('SY1> $A J1');
   expect(centre.play('wait idle\nscratch E00001')).toContain('now a scratch reel');
 });

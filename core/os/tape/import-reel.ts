@@ -1,5 +1,6 @@
 import { readTapeImage, type TapeEntry, TapeImageError } from '../../media/tape-image';
 import type { CommandOf, Outcome } from '../../protocol';
+import type { Progress } from '../job/progress';
 import type { Os } from '../os';
 import { isVolser } from './reels';
 import { labelledSerial } from './standard-labels';
@@ -99,7 +100,9 @@ export function scratchReel(os: Os, volser: string): Outcome {
   const objection = os.drives.writeObjection(volser, null);
   if (objection) return { ok: false, message: objection };
   // A later step with DISP=MOD would take it for empty, and write over what the job has put there.
-  const user = os.initiators.runs.find(({ progress }) => progress.reels.includes(volser));
+  const user = os.jobs
+    .notEnded()
+    .find(({ progress }) => progress && (JSON.parse(progress) as Progress).reels.includes(volser));
   if (user)
     return { ok: false, message: `${user.name} is using reel ${volser}. Wait for it to finish.` };
   os.reels.makeScratch(volser);
