@@ -79,13 +79,13 @@ test('a product goes over the link, and by backup tape once the adapter fails', 
   const kcrt = await desk.window('kcrt');
   await kcrt.getByRole('button', { name: 'FDEN' }).click();
   await expect(region(kcrt, 'Screen FDEN')).toContainText('FORECAST FOR DENVER');
-  await expect(kcrt.getByLabel('This screen')).toContainText(/Over the link.*Times sent1$/);
+  await expect(kcrt.getByLabel('This screen')).toContainText(/^BinFDEN CameOver the link/);
 
   await failAdapter(room);
   await type(desk, room, 'SY1', 'S CTCDOWN');
   await room.getByRole('switch', { name: 'Relief operator' }).click();
   await feed(desk, room, CITIES.deck);
-  await expect(kcrt.getByLabel('This screen')).toContainText(/By backup tape.*Times sent2$/);
+  await expect(kcrt.getByLabel('This screen')).toContainText(/sent 2 times.*By backup tape/);
   await expect(region(kcrt, 'Screen FDEN')).toContainText('FORECAST FOR DENVER');
   await expect(region(room, 'Transmissions')).toContainText('2 delivered');
 
