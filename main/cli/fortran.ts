@@ -1,4 +1,5 @@
 import { readSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { runFortran } from '../../core/installation/fortran';
 import { MAX_DECK_BYTES } from '../../core/media/deck';
@@ -36,6 +37,9 @@ function codePage(text: string): CodePage {
 }
 
 function compileAndRun(file: string, options: { raw?: boolean; codepage: CodePage }): void {
+  // Node 20 spends more on optimising the compiler, which runs once, than that saves: a fifth of a long
+  // deck's time. Later releases do not have this flag.
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000');
   const bytes = readInputFile(file, MAX_DECK_BYTES);
   const outcome = runFortran(
     { file, bytes, codePage: options.codepage, raw: options.raw ?? false },
