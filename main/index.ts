@@ -2,7 +2,7 @@
 
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { app } from 'electron';
+import { app, Menu } from 'electron';
 import { openOrAsk, profileFolder } from './cannot-open';
 import { dataDirectory } from './data-directory';
 import { Desktop } from './desktop/desktop';
@@ -36,6 +36,8 @@ function run(home: Home): void {
 async function start(): Promise<void> {
   installGuards();
   registerPageScheme();
+  // Otherwise Electron builds a menu of its own, only for ours to replace it.
+  Menu.setApplicationMenu(null);
 
   const directory = chosenDirectory();
   const profile = profileFolder(directory);
