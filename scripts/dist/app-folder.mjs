@@ -76,7 +76,9 @@ export async function makeAppFolder(electron, { out, work }) {
  * @param {Electron} electron
  */
 function gatherApp(app, electron) {
-  const { name, version, description, type, main, devDependencies } = readJson(join(ROOT, 'package.json'));
+  const { name, version, description, type, main, devDependencies } = readJson(
+    join(ROOT, 'package.json'),
+  );
   mkdirSync(app);
   writeFileSync(
     join(app, 'package.json'),
@@ -95,7 +97,9 @@ function gatherApp(app, electron) {
     ]);
   }
   // The build lists the licences of bundled code, but not those of the type faces.
-  for (const face of Object.keys(devDependencies).filter((each) => each.startsWith('@fontsource/'))) {
+  for (const face of Object.keys(devDependencies).filter((each) =>
+    each.startsWith('@fontsource/'),
+  )) {
     copy(packageDirectory(face), join(app, 'node_modules', face), ['LICENSE']);
   }
   const prebuilt = join('prebuilds', `${process.platform}-${process.arch}.node`);
