@@ -1,6 +1,7 @@
 /** The whole of what passes between a window and the main process. */
 
 import { z } from 'zod';
+import { bytes } from './bytes';
 import type { Command, Outcome } from './commands';
 import type { Answers, QueryArguments, QueryName } from './queries';
 import { type ShiftReplies, shiftRequestSchemas } from './shifts';
@@ -13,7 +14,6 @@ export const PACE_RATES: Partial<Record<Pace, number>> = { '1x': 1, '10x': 10, '
 
 const target = z.string().min(1).max(64);
 const suggestedName = z.string().min(1).max(255);
-const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
 
 /**
  * What a window asks of the desktop. A window never names a path: the main process asks the user

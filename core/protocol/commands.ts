@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { bytes } from './bytes';
 import { datawayCommandSchemas, formatDatawayCommand } from './dataway';
 import { drumsCommandSchemas, formatDrumsCommand } from './drums';
 import { formatNordCommand, nordCommandSchemas } from './nord';
@@ -6,7 +7,6 @@ import { ADAPTER_40S, CODE_PAGES, MODEL_195S } from './site';
 
 const name = z.string().min(1).max(16);
 const fileName = z.string().min(1).max(1024);
-const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
 
 export const MAX_CONSOLE_LINE = 256;
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { bytes } from './bytes';
 import type { Command } from './commands';
 import { SCREEN_POINTS } from './dataway-marks';
 import { type TerminalName, TERMINALS } from './site';
@@ -167,7 +168,7 @@ export const datawayCommandSchemas = [
     type: z.literal('dw-play'),
     terminal,
     file: z.string().min(1).max(1024),
-    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes'),
+    bytes,
   }),
   z.strictObject({ type: z.literal('dw-preview'), terminal, plot: count }),
   /** A host that could not open the port closes the line again, and gives the `cause`. */

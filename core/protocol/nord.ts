@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { bytes } from './bytes';
 import type { DriveView } from './views';
 
 /** The terminal's name in scripts and in the log. */
@@ -79,7 +80,7 @@ export const nordCommandSchemas = [
     type: z.literal('nord-import'),
     file: z.string().min(1).max(1024),
     name: fileName,
-    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes'),
+    bytes,
     /** The bytes are text, whatever the name's type suggests. */
     text: z.boolean().optional(),
   }),

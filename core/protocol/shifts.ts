@@ -1,6 +1,7 @@
 /** Shifts and snapshots. They change which installation is open, so they are requests of the host. */
 
 import { z } from 'zod';
+import { bytes } from './bytes';
 import type { Outcome } from './commands';
 import type { WindowKind } from './windows';
 
@@ -42,7 +43,7 @@ export const shiftRequestSchemas = {
   /** Takes a shift file on to the list, or plays back a record. */
   openShiftFile: z.strictObject({
     file: name,
-    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes'),
+    bytes,
   }),
   removeShift: named,
   snapshots: none,

@@ -13,7 +13,7 @@ import { ONE_FOR_EACH, windowTitle } from './window-kinds';
 export interface MenuActions {
   open(kind: WindowKind, target?: string): void;
   setPace(pace: Pace): void;
-  arrange?(): void;
+  arrange(): void;
 }
 
 /** Control on every platform: macOS takes Command-Shift-3 and 4 for its screenshots. */
@@ -107,7 +107,7 @@ export function installMenu(actions: MenuActions): (pace: Pace) => void {
         {
           id: 'arrange',
           label: 'Put the windows back in their places',
-          click: () => actions.arrange?.(),
+          click: () => actions.arrange(),
         },
       ],
     },
