@@ -97,7 +97,7 @@ test('a listing is exported as text and as a PDF of wide forms', async ({ desk }
   };
 
   await exportTo('Export text', 'no-folder', 'lost.txt');
-  await expect(outcome).toHaveText('lost.txt: there is no such file or folder');
+  await expect(outcome).toHaveText('lost.txt: no such file or folder');
 
   await exportTo('Export text', 'report.txt');
   const text = await readFile(join(desk.files, 'report.txt'), 'utf8');

@@ -1,4 +1,4 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { awsImage, cardBlock, GOODBYE, HELLO } from './support/aws';
@@ -143,4 +143,34 @@ test('a dropped image that is cut off keeps what is sound, and says where it end
   await page.getByRole('button', { name: 'Scratch…' }).click();
   await page.getByRole('button', { name: 'Scratch it' }).click();
   await expect(outcomeOf(page)).toContainText('TORNRE is now a scratch reel');
+});
+
+test('a long import or export shows its progress, and a cancel leaves nothing', async ({
+  desk,
+}) => {
+  // Short blocks make the work long while the file stays small.
+  const long = join(desk.files, 'long.aws');
+  await writeFile(long, awsImage([...Array<Buffer>(400_000).fill(HELLO), null]));
+  const page = await desk.open('tapes');
+  async function importIt(): Promise<void> {
+    await dropFiles(page, [long]);
+    await page.getByRole('button', { name: 'Import', exact: true }).click();
+  }
+  const cancel = page.locator('.work-note').getByRole('button', { name: 'Cancel' });
+
+  await importIt();
+  await expect(page.getByRole('progressbar', { name: 'Importing long.aws' })).toBeVisible();
+  await cancel.click();
+  await expect(outcomeOf(page)).toHaveText('Importing long.aws: cancelled.');
+  await expect(page.getByRole('radio', { name: 'LONG' })).toHaveCount(0);
+
+  await importIt();
+  await expect(page.getByRole('region', { name: 'Reel LONG' })).toContainText('400,000 blocks', {
+    timeout: 120_000,
+  });
+  await desk.answerSaveDialog(join(desk.files, 'again.het'));
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await cancel.click();
+  await expect(outcomeOf(page)).toHaveText('Exporting reel LONG: cancelled.');
+  expect(await readdir(desk.files)).toEqual(['long.aws']);
 });

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { app, dialog } from 'electron';
 import { StoreError } from '../core/installation';
-import { causeOf } from './cli/errors';
+import { causeOf } from './files/cause';
 import { setAside } from './set-aside';
 
 /** Chromium's caches and storage, inside the data folder so that no two installations share them. */

@@ -1,7 +1,9 @@
 import type { TapeEntry } from '../media/tape-image';
+import { IncomingReel } from '../os/tape/incoming-reel';
 import {
   type Answers,
   type Command,
+  type CommandOf,
   type InstallationEvent,
   type Outcome,
   type QueryArguments,
@@ -15,6 +17,13 @@ import { Store, type StoreOptions } from '../store/store';
 import { queryHandlers } from './queries';
 import { saved } from './script/show';
 import { Site } from './site';
+
+export interface ReadAhead {
+  /** Reads on until `stop` says so. Returns how much of the image is read, or null at its end. */
+  read(stop: () => boolean): number | null;
+  /** Call it last, whether or not the command was given. */
+  close(): void;
+}
 
 /**
  * Commands in, events out. Each call that changes anything is one transaction, and its events are
@@ -88,8 +97,26 @@ export class Installation {
     return this.store.transaction(() => this.handlers[name](args));
   }
 
+  /**
+   * Does the long part of an import in slices, so that the command itself is quick. Until the command
+   * is given, nothing that can be seen has changed.
+   */
+  readAhead({ volser, image }: CommandOf<'import'>): ReadAhead {
+    const { site, store } = this;
+    const incoming = store.transaction(() => new IncomingReel(site.os.reels, volser, image));
+    site.incoming = incoming;
+    return {
+      read: (stop) => store.transaction(() => incoming.read(stop)),
+      close() {
+        site.incoming = null;
+        store.transaction(() => site.os.reels.removeHidden());
+      },
+    };
+  }
+
+  /** Reading them throws if the reel is written on before the last has been read. */
   reelEntries(volser: string): Iterable<TapeEntry> {
-    return this.site.os.reels.entries(volser);
+    return this.site.os.reels.steadyEntries(volser);
   }
 
   /** The bytes that the script line `save WHAT NAME` writes. Throws a ScriptError if there are none. */
@@ -151,6 +178,7 @@ export type Operable = Pick<
   | 'execute'
   | 'advance'
   | 'query'
+  | 'readAhead'
   | 'reelEntries'
   | 'savedFile'
   | 'subscribe'

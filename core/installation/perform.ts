@@ -17,7 +17,7 @@ function withHands(site: Site, command: Exclude<Command, { type: 'type' }>): Out
     case 'repair':
       return repairDevice(os, command.device);
     case 'import':
-      return importReel(os, { ...command, volser: command.volser.toUpperCase() });
+      return importReel(os, { ...command, volser: command.volser.toUpperCase() }, site.incoming);
     case 'mount':
       return os.drives.mount(
         command.volser.toUpperCase(),

@@ -6,6 +6,7 @@ import type { Terminal } from '../os/frontage';
 import { Link, linkSubsystems } from '../link';
 import { nordPlugin } from '../nord';
 import { Os } from '../os/os';
+import type { IncomingReel } from '../os/tape/incoming-reel';
 import type { Command, Outcome } from '../protocol';
 import type { Clock } from '../sim/clock';
 import type { Store } from '../store/store';
@@ -20,6 +21,8 @@ export class Site {
   readonly plugins: Plugin[];
   readonly relief: Relief;
   readonly demonstration: Demonstration;
+  /** The tape image that a host is reading ahead of its `import` command. */
+  incoming: IncomingReel | null = null;
 
   constructor(store: Store, clock: Clock) {
     this.os = new Os(store, clock);

@@ -31,6 +31,8 @@ export interface TapeImage {
   entries: Iterable<TapeEntry>;
   /** The private and descriptive records of a .tap image that reading has passed over. */
   skippedRecords: number;
+  /** Where in the image the entry that was read last begins. */
+  offset: number;
 }
 
 /** Recognition sees the longest block whole, and tries this many entries. */
@@ -123,7 +125,7 @@ function* readEntries(
   let dataBytes = 0;
   try {
     for (;;) {
-      place.offset = cursor.offset;
+      image.offset = place.offset = cursor.offset;
       let entry: StoredEntry | null = reader.next();
       if (reader instanceof TapReader) image.skippedRecords = reader.notes;
       if (!entry) return;
@@ -177,6 +179,7 @@ export function readTapeImage(
       [Symbol.iterator]: () => readEntries(image, new ByteCursor(head, rest, transient), foresee),
     },
     skippedRecords: 0,
+    offset: 0,
   };
   return image;
 }

@@ -1,4 +1,4 @@
-import { getSystemErrorMap } from 'node:util';
+import { causeOf } from '../files/cause';
 
 /** A job or a check failed. */
 export const EXIT_FAILED = 1;
@@ -15,11 +15,13 @@ export class CliError extends Error {
   }
 }
 
-/** Why something failed, in words: "no such file or directory" rather than ENOENT and a call. */
-export function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const { errno } = error as NodeJS.ErrnoException;
-  return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || error.message;
+/** Does some work on a file, and turns a failure into a CliError that names the file and the cause. */
+export function onFile<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof CliError ? error : new CliError(`${path}: ${causeOf(error)}`);
+  }
 }
 
 /** Messages quote users' files, whose control characters must not reach a terminal. */

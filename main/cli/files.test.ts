@@ -17,6 +17,6 @@ test.skipIf(process.platform === 'win32')('a device with no end is refused', () 
 
 test('a folder and a missing file are named with the cause', () => {
   const folder = scratchFolder();
-  expect(() => readInputFile(folder, 1024 * 1024)).toThrow(`${folder}: is a folder, not a file`);
-  expect(() => readInputFile(join(folder, 'x'), 1)).toThrow('x: no such file or directory');
+  expect(() => readInputFile(folder, 1024 * 1024)).toThrow(`${folder}: it is a folder, not a file`);
+  expect(() => readInputFile(join(folder, 'x'), 1)).toThrow('x: no such file or folder');
 });

@@ -1,27 +1,28 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { causeOf, CliError } from './errors';
+import { writeWhole } from '../files/write';
+import { CliError, onFile } from './errors';
 
 const MEGABYTE = 1024 * 1024;
 const CHUNK_BYTES = 64 * 1024;
 
 /** Reads a whole file or pipe, or throws a CliError that names it and the cause. */
 export function readInputFile(path: string, maxBytes: number): Uint8Array {
-  let bytes: Uint8Array | null;
-  try {
+  const bytes = onFile(path, () => {
     const descriptor = openSync(path, 'r');
     try {
-      bytes = readAtMost(descriptor, maxBytes);
+      return readAtMost(descriptor, maxBytes);
     } finally {
       closeSync(descriptor);
     }
-  } catch (error) {
-    const isFolder = (error as NodeJS.ErrnoException).code === 'EISDIR';
-    throw new CliError(`${path}: ${isFolder ? 'is a folder, not a file' : causeOf(error)}`);
-  }
+  });
   if (bytes) return bytes;
   const limit =
     maxBytes >= MEGABYTE ? `${Math.floor(maxBytes / MEGABYTE)} MB` : `${maxBytes} bytes`;
   throw new CliError(`${path}: is larger than the limit of ${limit}`);
+}
+
+export function writeOutputFile(path: string, content: string | Uint8Array): void {
+  onFile(path, () => writeWhole(path, content));
 }
 
 /** A pipe or a device has no size to ask for, so the limit is held while reading too. */

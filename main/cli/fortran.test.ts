@@ -49,7 +49,7 @@ test('a compile error is exit 1, and an unreadable file exit 2', () => {
   const missing = nightshift(['fortran', `${file}77`]);
   expect([missing.status, missing.stderr]).toEqual([
     2,
-    `nightshift: ${file}77: no such file or directory\n`,
+    `nightshift: ${file}77: no such file or folder\n`,
   ]);
 });
 

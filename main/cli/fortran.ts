@@ -1,11 +1,13 @@
 import { readSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { runFortran } from '../../core/installation/fortran';
 import { MAX_DECK_BYTES } from '../../core/media/deck';
 import { CODE_PAGES, type CodePage } from '../../core/protocol/site';
-import { causeOf, CliError, EXIT_FAILED, EXIT_USAGE } from './errors';
+import { causeOf } from '../files/cause';
+import { CliError, EXIT_FAILED, EXIT_USAGE } from './errors';
 import { readInputFile } from './files';
+import { choice } from './options';
 import { writeOutput } from './output';
 
 const STDIN = 0;
@@ -27,13 +29,6 @@ function readStandardInput(): Uint8Array | null {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, EMPTY_PIPE_PAUSE_MS);
     }
   }
-}
-
-function codePage(text: string): CodePage {
-  const number = Number(text.replace(/^(CP|IBM)-?/i, ''));
-  const page = CODE_PAGES.find((each) => Number(each) === number);
-  if (page) return page;
-  throw new InvalidArgumentError(`It must be one of ${CODE_PAGES.join(', ')}.`);
 }
 
 function compileAndRun(file: string, options: { raw?: boolean; codepage: CodePage }): void {
@@ -60,10 +55,9 @@ export function register(program: Command): void {
     .argument('<file>', 'the source, in fixed form')
     .option('--raw', 'leave carriage control in column 1')
     .addOption(
-      new Option('--codepage <page>', 'the EBCDIC code page of text in storage')
-        .choices(CODE_PAGES)
-        .argParser(codePage)
-        .default('037'),
+      choice('--codepage <page>', 'the EBCDIC code page of text in storage', CODE_PAGES).default(
+        '037',
+      ),
     )
     .action(compileAndRun);
 }

@@ -1,6 +1,6 @@
 // What the command line does when the folder, the disk or the database lets it down.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { BIN, build, nightshift } from './testing/nightshift';
@@ -84,3 +84,14 @@ test.runIf(HAS_SMALL_DISKS)(
     expect(delivered()).toHaveLength(statusOf(join(cwd, 'data')).jobs.length);
   },
 );
+
+test.runIf(HAS_SMALL_DISKS)('a file is kept when the disk has no room for its successor', () => {
+  const cwd = folderWith({});
+  mkdirSync(join(cwd, 'disk'));
+  writeFileSync(join(cwd, 'disk', 'state'), 'precious');
+  const args = 'trinity --in-core --mesh 16x16x16 --steps 1 --out disk/state'.split(' ');
+  const full = onSmallDisk(cwd, 'disk', 8, [process.execPath, BIN, ...args]);
+  expectOneLine(full, 2, /state: the disk is full/);
+  expect(readdirSync(join(cwd, 'disk'))).toEqual(['state']);
+  expect(readFileSync(join(cwd, 'disk', 'state'), 'utf8')).toBe('precious');
+});

@@ -1,7 +1,7 @@
 // What the subcommands that open an installation have in common.
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import {
   DATABASE_FILE,
   openInstallation,
@@ -13,10 +13,11 @@ import {
 import { MAX_TAPE_BYTES } from '../../core/media/tape-entry';
 import { CODE_PAGES, type CodePage } from '../../core/protocol';
 import { setAside } from '../set-aside';
-import { writeTapeFile } from '../tape-files';
-import { dataOption } from './data-option';
-import { causeOf, CliError, errorLine } from './errors';
-import { readInputFile } from './files';
+import { writeTapeFile } from '../files/tape-files';
+import { choice, dataOption } from './options';
+import { causeOf } from '../files/cause';
+import { CliError, errorLine, onFile } from './errors';
+import { readInputFile, writeOutputFile } from './files';
 import { OutputClosed, printLine } from './output';
 
 const WAY_TO_START_AFRESH =
@@ -32,7 +33,7 @@ export interface HeadlessOptions {
 export function withHeadlessOptions(command: Command, byDefault = 'a throw-away one'): Command {
   return command
     .addOption(dataOption(`keep the installation in this folder (default: ${byDefault})`))
-    .addOption(new Option('--codepage <page>', 'the EBCDIC code page for text').choices(CODE_PAGES))
+    .addOption(choice('--codepage <page>', 'the EBCDIC code page for text', CODE_PAGES))
     .option('--afresh', 'if the database is damaged or too new, set it aside and start a new one');
 }
 
@@ -97,19 +98,14 @@ function makeFolder(path: string): void {
 /** The host's side of a script whose paths are relative to `folder`. */
 export function scriptIo(folder: string): ScriptIo {
   let outputClosed = false;
-  const writing = (path: string, write: (target: string) => void): void => {
-    const target = resolve(folder, path);
-    try {
-      write(target);
-    } catch (error) {
-      throw new CliError(`${target}: ${causeOf(error)}`);
-    }
-  };
   return {
     // The largest thing that a script reads is a tape image.
     readFile: (path) => readInputFile(resolve(folder, path), MAX_TAPE_BYTES),
-    writeFile: (path, bytes) => writing(path, (target) => writeFileSync(target, bytes)),
-    writeTape: (path, entries) => writing(path, (target) => writeTapeFile(target, entries)),
+    writeFile: (path, bytes) => writeOutputFile(resolve(folder, path), bytes),
+    writeTape(path, entries) {
+      const target = resolve(folder, path);
+      onFile(target, () => writeTapeFile(target, entries));
+    },
     print(line) {
       try {
         if (!outputClosed) printLine(line);

@@ -1,8 +1,9 @@
 // The command line's entry. It runs in plain Node, so nothing that it reaches may import electron.
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { dataOption } from './data-option';
-import { causeOf, CliError, errorLine, EXIT_FAILED, EXIT_USAGE } from './errors';
+import { dataOption } from './options';
+import { causeOf } from '../files/cause';
+import { CliError, errorLine, EXIT_FAILED, EXIT_USAGE } from './errors';
 import { OutputClosed, writeOutput } from './output';
 
 type Subcommand = () => Promise<{ register(program: Command): void }>;

@@ -1,5 +1,6 @@
 import { writeSync } from 'node:fs';
-import { causeOf, CliError } from './errors';
+import { causeOf } from '../files/cause';
+import { CliError } from './errors';
 
 const STDOUT = 1;
 const FULL_PIPE_PAUSE_MS = 1;

@@ -13,8 +13,8 @@ import {
 } from '../../core/shifts';
 import { writeRecordFile, writeScriptFile } from '../shifts/export';
 import { DEFAULT_SEED, prepareShift } from '../shifts/prepare';
-import { hurryTo, unwatched } from '../shifts/work';
-import { causeOf, CliError, EXIT_FAILED } from './errors';
+import { hurryTo, unwatched } from '../work';
+import { CliError, EXIT_FAILED, onFile } from './errors';
 import { readInputFile } from './files';
 import { printLine, writeOutput } from './output';
 import { debriefLines, debriefJson } from './shift-report';
@@ -53,11 +53,7 @@ function explained<Arguments extends unknown[]>(action: (...args: Arguments) => 
 }
 
 function saving(path: string | undefined, write: (path: string) => unknown): void {
-  try {
-    if (path !== undefined) write(path);
-  } catch (error) {
-    throw new CliError(`${path}: ${causeOf(error)}`);
-  }
+  if (path !== undefined) onFile(path, () => write(path));
 }
 
 async function play(shift: Shift, options: RunOptions, report: ReportOptions): Promise<void> {

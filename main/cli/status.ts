@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { formatDate, formatTime, SECOND, type StatusView } from '../../core/protocol';
 import { dataDirectory } from '../data-directory';
-import { dataOption } from './data-option';
+import { dataOption } from './options';
 import { CliError } from './errors';
 import { withInstallation } from './headless';
 import { printLine } from './output';

@@ -2,8 +2,9 @@ import { statSync } from 'node:fs';
 import { MAX_CHUNK_BYTES } from '../../core/media/aws-format';
 import { withCommas } from '../../core/media/bytes';
 import { TapeImageError, type TapeEntry, type TapeFormat } from '../../core/media/tape-image';
-import { tapeFormatOf, writeTapeFile } from '../tape-files';
-import { causeOf, CliError } from './errors';
+import { tapeFormatOf, writeTapeFile } from '../files/tape-files';
+import { causeOf } from '../files/cause';
+import { CliError } from './errors';
 import { BlockTally, counted, FLAGGED_BAD, tapeFailure, warn, withTapeImage } from './tape-input';
 
 function isSameFile(first: string, second: string): boolean {

@@ -1,8 +1,8 @@
 /** What the tape commands share: opening an image, and saying what is wrong with it. */
 import { withCommas } from '../../core/media/bytes';
 import { readTapeImage, TapeImageError, type TapeImage } from '../../core/media/tape-image';
-import { openFileSource } from '../tape-files';
-import { causeOf, CliError, errorLine, EXIT_FAILED, EXIT_USAGE } from './errors';
+import { openFileSource } from '../files/tape-files';
+import { CliError, errorLine, EXIT_FAILED, EXIT_USAGE, onFile } from './errors';
 
 /** Damage is a failed check, with output worth having; anything else is an unreadable file. */
 export function tapeFailure(path: string, error: TapeImageError, outcome = ''): CliError {
@@ -12,17 +12,10 @@ export function tapeFailure(path: string, error: TapeImageError, outcome = ''): 
 
 /** Runs `use` on the image in a file, and turns any failure to read it into a CliError. */
 export function withTapeImage(path: string, use: (image: TapeImage) => void): void {
-  function reading<T>(action: () => T): T {
-    try {
-      return action();
-    } catch (error) {
-      const isFolder = (error as NodeJS.ErrnoException).code === 'EISDIR';
-      throw new CliError(`${path}: ${isFolder ? 'is a folder, not a file' : causeOf(error)}`);
-    }
-  }
-  const file = reading(() => openFileSource(path));
+  const file = onFile(path, () => openFileSource(path));
   try {
-    const read = (into: Uint8Array, position: number) => reading(() => file.read(into, position));
+    const read = (into: Uint8Array, position: number) =>
+      onFile(path, () => file.read(into, position));
     use(readTapeImage({ size: file.size, read }, { transient: true }));
   } catch (error) {
     throw error instanceof TapeImageError ? tapeFailure(path, error) : error;

@@ -1,8 +1,9 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { isAnsiRecfm } from '../../core/media/ansi-records';
 import { parseRecfm } from '../../core/media/records';
 import { TRTCH_VALUES } from '../../core/media/seven-track';
 import { CODE_PAGES } from '../../core/protocol/site';
+import { choice } from './options';
 import { convertTape } from './tape-convert';
 import { getFromTape } from './tape-get';
 import { printTapeMap } from './tape-map';
@@ -18,16 +19,6 @@ function recordFormat(text: string): string {
   throw new InvalidArgumentError(
     'It must be F, FB, FS, FBS, V, VB, VS, VBS or U, with or without A or M, or ANSI D or S.',
   );
-}
-
-/** An option that takes one of a few words in either case, and 37 or cp037 for 037. */
-function choice(flags: string, description: string, words: readonly string[]): Option {
-  const plain = (text: string) => text.toUpperCase().replace(/^(CP|IBM)?-?0*/, '');
-  return new Option(flags, description).choices(words).argParser((text) => {
-    const word = words.find((candidate) => plain(candidate) === plain(text));
-    if (word) return word;
-    throw new InvalidArgumentError(`It must be one of ${words.join(', ')}.`);
-  });
 }
 
 export function register(program: Command): void {

@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { TekDecoder } from '../../core/media/tek';
@@ -6,8 +5,8 @@ import { pageMarks, readTekFile, type TekFile, TekFileError } from '../../core/m
 import { isVector } from '../../core/media/tek-marks';
 import { marksToSvg } from '../../core/media/tek-svg';
 import { MAX_TEK_FILE_BYTES } from '../../core/protocol/dataway';
-import { causeOf, CliError } from './errors';
-import { readInputFile } from './files';
+import { CliError } from './errors';
+import { readInputFile, writeOutputFile } from './files';
 import { printLine, writeOutput } from './output';
 
 const LINES_PER_WRITE = 10_000;
@@ -54,13 +53,7 @@ function writeSvg(stream: TekFile, path: string, { page, paper }: Options): void
   const pages = stream.pageEnds.length;
   const svg = marksToSvg(pageMarks(stream, (page ?? pages) - 1), paper ? 'paper' : 'tube');
   if (path === '-') writeOutput(svg);
-  else {
-    try {
-      writeFileSync(path, svg);
-    } catch (error) {
-      throw new CliError(`${path}: ${causeOf(error)}`);
-    }
-  }
+  else writeOutputFile(path, svg);
   if (page === undefined && pages > 1) {
     process.stderr.write(`This is the last of ${pages} pages. --page N draws another.\n`);
   }

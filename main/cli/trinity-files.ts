@@ -1,5 +1,5 @@
 // A state on the host: little-endian float32, eight values a point, i fastest, then j, then k.
-import { accessSync, constants, existsSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import {
   formatMesh,
@@ -8,8 +8,8 @@ import {
   POINT_WORDS,
   pointCount,
 } from '../../core/installation/trinity';
-import { causeOf, CliError } from './errors';
-import { readInputFile } from './files';
+import { CliError, onFile } from './errors';
+import { readInputFile, writeOutputFile } from './files';
 
 const VARIABLES = ['RHO', 'VX', 'VY', 'VZ', 'BX', 'BY', 'BZ', 'TEM'];
 
@@ -43,19 +43,13 @@ export function readState(path: string, mesh: Mesh): PlaneSource {
 
 /** So that a long run is not made for nothing. */
 export function checkWritable(path: string): void {
-  try {
+  onFile(path, () => {
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
-      throw new Error('is a folder, not a file');
+      throw new Error('it is a folder, not a file');
     accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
-  } catch (error) {
-    throw new CliError(`${path}: ${causeOf(error)}`);
-  }
+  });
 }
 
-export function writeState(path: string, state: Float32Array): void {
-  try {
-    writeFileSync(path, state);
-  } catch (error) {
-    throw new CliError(`${path}: ${causeOf(error)}`);
-  }
+export function writeState(path: string, { buffer, byteOffset, byteLength }: Float32Array): void {
+  writeOutputFile(path, new Uint8Array(buffer, byteOffset, byteLength));
 }

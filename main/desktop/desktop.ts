@@ -4,7 +4,7 @@ import type { Command, Outcome, Pace } from '../../core/protocol';
 import { serveDatawayLines } from '../dataway/lines';
 import type { Home } from '../shifts/home';
 import { ShiftDesk } from '../shifts/shift-desk';
-import { WorkBench } from '../shifts/work';
+import { WorkBench } from '../work';
 import { coalesce } from './coalesce';
 import { installMenu } from './menu';
 import { type Governor, Pacer } from './pacer';

@@ -1,5 +1,7 @@
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
+import type { Outcome } from '../../core/protocol';
+import { refusing } from './files';
 
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
@@ -36,19 +38,27 @@ export async function askToOpen(
   return remember(filePaths[0]);
 }
 
-export async function askToSave(
+export interface SaveQuestion {
+  title: string;
+  /** The name to suggest. */
+  file: string;
+  filters: FileFilter[];
+}
+
+/** Asks where to save, and has `write` do it. Null means that the user thought better of it. */
+export async function saveAs(
   window: BrowserWindow,
-  title: string,
-  suggestedName: string,
-  filters: FileFilter[],
-): Promise<string | null> {
+  { title, file: suggested, filters }: SaveQuestion,
+  write: (path: string, file: string) => Outcome | Promise<Outcome>,
+): Promise<Outcome | null> {
   // The name comes from a window or a deck, so it must not be able to pick a folder.
-  const name = suggestedName.replace(/[\\/:*?"<>|\p{Cc}]|^\.+/gu, '_');
+  const name = suggested.replace(/[\\/:*?"<>|\p{Cc}]|^\.+/gu, '_');
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     title,
     filters,
     defaultPath: join(lastFolder ?? app.getPath('home'), name),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  return canceled ? null : remember(filePath);
+  const path = canceled ? null : remember(filePath);
+  return path === null ? null : refusing(basename(path), () => write(path, basename(path)));
 }

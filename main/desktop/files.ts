@@ -1,16 +1,7 @@
 /** Reading a file that the user picked, and saying plainly why it could not be used. */
 
 import { readFile, stat } from 'node:fs/promises';
-
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file or folder',
-  EACCES: 'you have no permission for it',
-  EPERM: 'you have no permission for it',
-  EISDIR: 'it is a folder',
-  ENOSPC: 'the disk is full',
-  EROFS: 'the disk is read-only',
-  EBUSY: 'another program has it open',
-};
+import { causeOf } from '../files/cause';
 
 export function checkSize(bytes: number, maxBytes: number, what: string): void {
   if (bytes <= maxBytes) return;
@@ -33,8 +24,7 @@ export async function refusing<T>(
   try {
     return await work();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const cause = CAUSES[code ?? ''] ?? message;
+    const cause = causeOf(error);
     return { ok: false, message: cause.includes(file) ? cause : `${file}: ${cause}` };
   }
 }

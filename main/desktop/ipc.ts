@@ -10,6 +10,7 @@ import { CHANNELS } from './channels';
 import type { Desktop } from './desktop';
 import { checked, checkedByName } from './messages';
 import { REQUESTS } from './requests';
+import { importTape } from './tapes';
 
 /** Answers the bridge. A message is checked for its sender first, and then against its schema. */
 export function serveBridge(desktop: Desktop): void {
@@ -24,9 +25,10 @@ export function serveBridge(desktop: Desktop): void {
     });
   };
 
-  handle(CHANNELS.command, (_window, command) =>
-    desktop.execute(checked('command', commandSchema, command)),
-  );
+  handle(CHANNELS.command, (_window, message) => {
+    const command = checked('command', commandSchema, message);
+    return command.type === 'import' ? importTape(desktop, command) : desktop.execute(command);
+  });
   handle(CHANNELS.query, (_window, ...message) => {
     const [name, args] = checkedByName('query', querySchemas, message[0], message[1]);
     return desktop.installation.query(name, args as QueryArguments<QueryName>);

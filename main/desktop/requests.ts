@@ -1,7 +1,6 @@
 /** What each request of the bridge does. Every path comes from a native dialog. */
 
 import { basename, extname } from 'node:path';
-import { writeFile } from 'node:fs/promises';
 import type { BrowserWindow } from 'electron';
 import { deckText, MAX_DECK_BYTES } from '../../core/media/deck';
 import type {
@@ -12,12 +11,13 @@ import type {
   RequestName,
 } from '../../core/protocol';
 import { printListing } from '../../core/protocol/listing';
-import { writeTapeFile } from '../tape-files';
+import { writeWhole } from '../files/write';
 import type { Desktop } from './desktop';
-import { askToOpen, askToSave, FILTERS } from './dialogs';
+import { askToOpen, FILTERS, saveAs } from './dialogs';
 import { checkSize, readBounded, refusing } from './files';
 import { printToPdf } from './listing-pdf';
 import { SHIFT_REQUESTS } from './shift-requests';
+import { exportTape } from './tapes';
 
 export type Handlers = {
   [N in RequestName]: (
@@ -33,18 +33,16 @@ function decode(file: string, bytes: Uint8Array, { installation }: Desktop): Ope
   return { ok: true, file, text: deckText(bytes, codePage) };
 }
 
-async function save(
+function save(
   window: BrowserWindow,
   suggested: string,
   bytes: Uint8Array,
 ): Promise<Outcome | null> {
   const type = extname(suggested).slice(1);
   const filters = /^\w+$/.test(type) ? [{ name: type.toUpperCase(), extensions: [type] }] : [];
-  const path = await askToSave(window, 'Save as', suggested, filters);
-  if (!path) return null;
-  return refusing(basename(path), async () => {
-    await writeFile(path, bytes);
-    return { ok: true, message: `Saved ${basename(path)}.` };
+  return saveAs(window, { title: 'Save as', file: suggested, filters }, (path, file) => {
+    writeWhole(path, bytes);
+    return { ok: true, message: `Saved ${file}.` };
   });
 }
 
@@ -79,43 +77,41 @@ export const REQUESTS: Handlers = {
 
   decodeDeck: ({ file, bytes }, desktop) => refusing(file, () => decode(file, bytes, desktop)),
 
-  async saveDeck({ file: suggested, text }, _desktop, window) {
-    const path = await askToSave(window, 'Save the deck', suggested, FILTERS.deck);
-    if (!path) return null;
-    const file = basename(path);
-    const outcome = await refusing(file, async () => {
-      await writeFile(path, text);
+  async saveDeck({ file, text }, _desktop, window) {
+    const question = { title: 'Save the deck', file, filters: FILTERS.deck };
+    const outcome = await saveAs(window, question, (path, chosen) => {
+      file = chosen;
+      writeWhole(path, text);
       return { ok: true, message: `Saved the deck as ${file}.` };
     });
-    return { ...outcome, file };
+    return outcome && { ...outcome, file };
   },
 
-  async exportTape({ volser }, { installation }, window) {
+  exportTape({ volser }, desktop, window) {
+    const find = () => desktop.installation.query('reels', {}).find((one) => one.volser === volser);
     const missing = { ok: false, message: `The library has no reel ${volser}.` };
-    if (!installation.query('reels', {}).some((reel) => reel.volser === volser)) return missing;
-    const path = await askToSave(window, `Export reel ${volser}`, `${volser}.aws`, FILTERS.tape);
-    if (!path) return null;
-    return refusing(basename(path), () => {
-      const entries = installation.reelEntries(volser);
-      if (!entries) return missing;
-      writeTapeFile(path, entries);
-      return { ok: true, message: `Exported reel ${volser} to ${basename(path)}.` };
+    if (!find()) return missing;
+    const title = `Export reel ${volser}`;
+    return saveAs(window, { title, file: `${volser}.aws`, filters: FILTERS.tape }, (path) => {
+      // A shift may have begun, or a snapshot been restored, while the dialog was open.
+      const reel = find();
+      return reel ? exportTape(desktop, reel, path) : missing;
     });
   },
 
-  async exportListing({ jobNumber, format }, { installation, windows }, window) {
+  exportListing({ jobNumber, format }, { installation, windows }, window) {
     const listing = installation.query('listing', { jobNumber });
     if (!listing) return { ok: false, message: `Job ${jobNumber} has no listing.` };
-    const name = `${listing.job.name}-J${jobNumber}.${FILTERS[format][0]!.extensions[0]}`;
-    const path = await askToSave(window, 'Export the listing', name, FILTERS[format]);
-    if (!path) return null;
-    return refusing(basename(path), async () => {
+    const filters = FILTERS[format];
+    const name = `${listing.job.name}-J${jobNumber}.${filters[0]!.extensions[0]}`;
+    const question = { title: 'Export the listing', file: name, filters };
+    return saveAs(window, question, async (path, file) => {
       const content =
         format === 'pdf'
           ? await printToPdf(windows, jobNumber)
           : `${printListing(listing).join('\n')}\n`;
-      await writeFile(path, content);
-      return { ok: true, message: `Exported the listing to ${basename(path)}.` };
+      writeWhole(path, content);
+      return { ok: true, message: `Exported the listing to ${file}.` };
     });
   },
 };

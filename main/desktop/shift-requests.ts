@@ -1,15 +1,14 @@
 /** The requests of the shift window: shifts, their files, and snapshots. */
 
-import { writeFile } from 'node:fs/promises';
-import { basename } from 'node:path';
 import { MAX_SHIFT_RECORD_BYTES, type Outcome, type ShiftReplies } from '../../core/protocol';
 import { isRecord, readRecord, readShift, recordOf, ShiftError } from '../../core/shifts';
+import { writeWhole } from '../files/write';
 import { writeRecordFile, writeScriptFile } from '../shifts/export';
 import { snapshotsIn } from '../shifts/home';
 import { DEFAULT_SEED, prepareShift } from '../shifts/prepare';
-import type { Progress } from '../shifts/work';
+import type { Progress } from '../work';
 import type { Desktop } from './desktop';
-import { askToSave } from './dialogs';
+import { saveAs } from './dialogs';
 import { checkSize, refusing } from './files';
 import type { Handlers } from './requests';
 
@@ -86,30 +85,28 @@ export const SHIFT_REQUESTS: Pick<Handlers, keyof ShiftReplies> = {
     return null;
   },
 
-  async exportShift({ as }, { shifts }, window) {
+  exportShift({ as }, { shifts }, window) {
     const { run } = shifts;
     if (!run) return { ok: false, message: 'No shift is being played.' };
     const name = `${stemOf(run.shift.file)}.${FILTERS[as].extensions[0]}`;
-    const path = await askToSave(window, `Save the shift as a ${as}`, name, [FILTERS[as]]);
-    if (!path) return null;
-    return refusing(basename(path), () => {
+    const question = { title: `Save the shift as a ${as}`, file: name, filters: [FILTERS[as]] };
+    return saveAs(window, question, (path, file) => {
       if (as === 'record') writeRecordFile(run, path);
       const folder = as === 'script' && writeScriptFile(run, path);
       return {
         ok: true,
-        message: `Saved ${basename(path)}${folder ? `, with its decks in ${folder}` : ''}.`,
+        message: `Saved ${file}${folder ? `, with its decks in ${folder}` : ''}.`,
       };
     });
   },
 
   saveShiftFile: ({ name }, { shifts }, window) =>
-    trying(name, async () => {
+    trying(name, () => {
       const { file, source } = shifts.shelf.find(name);
-      const path = await askToSave(window, "Save the shift's file", file, [FILTERS.shift]);
-      if (!path) return null;
-      return refusing(basename(path), async () => {
-        await writeFile(path, source);
-        return { ok: true, message: `Saved ${basename(path)}. Change it, then open it here.` };
+      const question = { title: "Save the shift's file", file, filters: [FILTERS.shift] };
+      return saveAs(window, question, (path, chosen) => {
+        writeWhole(path, source);
+        return { ok: true, message: `Saved ${chosen}. Change it, then open it here.` };
       });
     }),
 

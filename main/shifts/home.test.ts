@@ -7,7 +7,7 @@ import { HOUR, typed, UNDO_SNAPSHOT } from '../../core/protocol';
 import { scratchFolder } from '../cli/testing/nightshift';
 import { Home, snapshotsIn } from './home';
 import { fileNameFor } from './kept-files';
-import { unwatched, WorkBench } from './work';
+import { unwatched, WorkBench } from '../work';
 
 function homeWithAJob(): Home {
   const home = new Home(scratchFolder());

@@ -17,7 +17,7 @@ import {
   UNDO_SNAPSHOT,
 } from '../../core/protocol';
 import { fileNameFor, readAllJson, replaceFile } from './kept-files';
-import type { Progress } from './work';
+import type { Progress } from '../work';
 
 const SNAPSHOTS_FOLDER = 'snapshots';
 /** Where the next installation is made ready and tried, before it takes the place of the last. */

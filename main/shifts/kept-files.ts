@@ -1,20 +1,19 @@
 /** The small files that shifts and snapshots keep in the data folder. */
 
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { z } from 'zod';
+import { writeWhole } from '../files/write';
 
 /** A name is the user's text, so it is never part of a path. */
 export function fileNameFor(name: string): string {
   return createHash('sha256').update(name).digest('hex').slice(0, 16);
 }
 
-/** A kill leaves the old file or the new one, never half of it. */
 export function replaceFile(path: string, content: string): void {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(`${path}.new`, content);
-  renameSync(`${path}.new`, path);
+  writeWhole(path, content);
 }
 
 /** Undefined if it is missing or damaged. */

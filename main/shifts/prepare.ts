@@ -7,7 +7,7 @@ import {
   ShiftError,
   type ShiftRun,
 } from '../../core/shifts';
-import { hurryTo, type Progress } from './work';
+import { hurryTo, type Progress } from '../work';
 
 /** The command line's seed, and that of any shift which leaves nothing to chance. */
 export const DEFAULT_SEED = 1;

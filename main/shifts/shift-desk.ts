@@ -12,7 +12,7 @@ import type { Governor, Pacer } from '../desktop/pacer';
 import type { Home } from './home';
 import { newSeed, prepareShift } from './prepare';
 import { Shelf } from './shelf';
-import { hurryTo, type WorkBench } from './work';
+import { hurryTo, type WorkBench } from '../work';
 
 /** How much of the host's time in a shift a kill can undo. Commands are kept as they are given. */
 const MARK_PERIOD_MS = 5000;

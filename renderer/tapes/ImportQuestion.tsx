@@ -1,6 +1,4 @@
 import { useState, type SubmitEvent } from 'react';
-import type { Outcome } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
 import { Modal } from '../shared/Modal';
 import type { GivenFile } from '../shared/readFile';
 import { asSerial, suggestSerial } from './serial';
@@ -12,28 +10,21 @@ interface Props {
   /** The serials of reels that hold something. A blank or scratch reel gives way to an import. */
   taken: string[];
   onCancel: () => void;
-  onDone: (volser: string, outcome: Outcome) => void;
+  onImport: (volser: string) => void;
 }
 
-export function ImportQuestion({ image, wanted, taken, onCancel, onDone }: Props) {
+export function ImportQuestion({ image, wanted, taken, onCancel, onImport }: Props) {
   const [volser, setVolser] = useState(() => wanted ?? suggestSerial(image, taken));
-  const [busy, setBusy] = useState(false);
-  const clash = !busy && taken.includes(volser);
+  const clash = taken.includes(volser);
 
-  async function bringIn(event: SubmitEvent): Promise<void> {
+  function submit(event: SubmitEvent): void {
     event.preventDefault();
-    setBusy(true);
-    try {
-      const { file, bytes } = image;
-      onDone(volser, await bridge.command({ type: 'import', file, volser, image: bytes }));
-    } finally {
-      setBusy(false);
-    }
+    onImport(volser);
   }
 
   return (
     <Modal title={`Import ${image.file}`} onCancel={onCancel}>
-      <form className="tape-import" onSubmit={(event) => void bringIn(event)}>
+      <form className="tape-import" onSubmit={submit}>
         <p>
           An AWS, HET or SIMH .tap image becomes a reel in the library; the file is left as it is.
           Jobs ask for the reel by its serial, as in <code>VOL=SER={volser || '…'}</code>.
@@ -56,11 +47,11 @@ export function ImportQuestion({ image, wanted, taken, onCancel, onDone }: Props
             : 'Up to six letters and digits. For a labelled tape, use the serial in its label.'}
         </p>
         <div className="modal-buttons">
-          <button type="button" className="button" disabled={busy} onClick={onCancel}>
+          <button type="button" className="button" onClick={onCancel}>
             Cancel
           </button>
-          <button className="button primary" disabled={busy || clash || volser === ''}>
-            {busy ? 'Importing…' : 'Import'}
+          <button className="button primary" disabled={clash || volser === ''}>
+            Import
           </button>
         </div>
       </form>

@@ -1,12 +1,10 @@
-import { readTapeImage, type TapeEntry, TapeImageError } from '../../media/tape-image';
+import type { TapeEntry } from '../../media/tape-image';
 import type { CommandOf, Outcome } from '../../protocol';
 import type { Progress } from '../job/progress';
 import type { Os } from '../os';
+import { IncomingReel } from './incoming-reel';
 import { isVolser } from './reels';
 import { labelledSerial } from './standard-labels';
-
-/** Not a volume serial, so it cannot be any reel's: where an image lies until it is known to be good. */
-const INCOMING = 'incoming';
 
 function sameEntries(ours: Iterable<TapeEntry>, theirs: Iterable<TapeEntry>): boolean {
   const others = theirs[Symbol.iterator]();
@@ -20,27 +18,15 @@ function sameEntries(ours: Iterable<TapeEntry>, theirs: Iterable<TapeEntry>): bo
   return others.next().done === true;
 }
 
-/** Copies an image on to a reel, as far as it can be read. Returns the damage that stopped it. */
-function record(os: Os, volser: string, image: Uint8Array): TapeImageError | null {
-  let position = 0;
-  let sixBit = true;
-  let damage = null;
-  try {
-    for (const entry of readTapeImage(image).entries) {
-      const block = entry.kind === 'block' ? entry : null;
-      sixBit &&= !block?.data.some((byte) => byte > 0x3f);
-      os.reels.write(volser, position++, { data: block?.data ?? null, bad: block?.bad ?? false });
-    }
-  } catch (error) {
-    if (!(error instanceof TapeImageError)) throw error;
-    damage = error;
-  }
-  if (sixBit) os.reels.markAsFrames(volser);
-  return damage;
-}
-
-/** Brings a tape image into the library. It never replaces a reel that holds something else. */
-export function importReel(os: Os, { file, volser, image }: CommandOf<'import'>): Outcome {
+/**
+ * Brings a tape image into the library. It never replaces a reel that holds something else. `ahead`
+ * saves reading the image, if it is of the same one.
+ */
+export function importReel(
+  os: Os,
+  { file, volser, image }: CommandOf<'import'>,
+  ahead: IncomingReel | null,
+): Outcome {
   if (!isVolser(volser)) {
     return {
       ok: false,
@@ -54,15 +40,16 @@ export function importReel(os: Os, { file, volser, image }: CommandOf<'import'>)
       message: `${volser} is a disk pack's serial. Choose another for the reel.`,
     };
   }
-  os.reels.add(INCOMING, '');
-  const damage = record(os, INCOMING, image);
-  const { entries, blocks } = os.reels.extent(INCOMING);
+  const incoming = ahead?.image === image ? ahead : new IncomingReel(os.reels, volser, image);
+  incoming.read(() => false);
+  const { damage } = incoming;
+  const { entries, blocks } = os.reels.extent(incoming.name);
   const existing = os.reels.find(volser);
   const taken =
     existing &&
     !existing.scratch &&
     os.reels.extent(volser).entries > 0 &&
-    !sameEntries(os.reels.entries(volser), os.reels.entries(INCOMING));
+    !sameEntries(os.reels.entries(volser), os.reels.entries(incoming.name));
 
   let refusal = null;
   if (damage && entries === 0) refusal = `${file}: ${damage.message}`;
@@ -72,12 +59,12 @@ export function importReel(os: Os, { file, volser, image }: CommandOf<'import'>)
     refusal = `The library already has a different reel ${volser}. Choose another serial, or give it up with "scratch ${volser}".`;
   }
   if (refusal) {
-    os.reels.remove(INCOMING);
+    os.reels.removeHidden();
     return { ok: false, message: refusal, ...(damage && entries === 0 && { invalid: true }) };
   }
 
   os.reels.remove(volser);
-  os.reels.rename(INCOMING, volser, `Imported from ${file.split(/[\\/]/).pop()}`);
+  os.reels.rename(incoming.name, volser, `Imported from ${file.split(/[\\/]/).pop()}`);
   os.drives.changed.raise();
   const label = labelledSerial(os.reels, volser) ?? volser;
   const alias =

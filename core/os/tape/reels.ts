@@ -31,6 +31,8 @@ export interface ReelExtent {
 
 const FIRST_SCRATCH_REELS = 6;
 const SCRATCH_NOTE = 'Scratch reel';
+/** A hidden reel's name is made of this, which no card can hold and which sorts before a blank. */
+const HIDDEN = '\t';
 
 export const isVolser = (text: string): boolean => /^[A-Z0-9@#$-]{1,6}$/.test(text);
 
@@ -41,12 +43,13 @@ export class Reels {
   constructor(private readonly store: Store) {}
 
   install(): void {
+    this.removeHidden();
     if (this.all().length > 0) return;
     for (let count = 0; count < FIRST_SCRATCH_REELS; count++) this.addScratch();
   }
 
   all(): Reel[] {
-    return this.store.all('SELECT * FROM reels ORDER BY volser');
+    return this.store.all("SELECT * FROM reels WHERE volser >= ' ' ORDER BY volser");
   }
 
   find(volser: string): Reel | undefined {
@@ -60,6 +63,21 @@ export class Reels {
   /** Adds a blank reel. */
   add(volser: string, note: string): void {
     this.store.run('INSERT INTO reels (volser, note) VALUES (?, ?)', volser, note);
+  }
+
+  /**
+   * Adds a blank reel that the library does not list, and returns its name. That is as long as the
+   * serial it will get, so that SQLite can rename it without moving its blocks.
+   */
+  addHidden(serialLength: number): string {
+    const name = HIDDEN.repeat(serialLength);
+    this.removeHidden();
+    this.add(name, '');
+    return name;
+  }
+
+  removeHidden(): void {
+    this.store.run("DELETE FROM reels WHERE volser < ' '");
   }
 
   remove(volser: string): void {
@@ -177,6 +195,18 @@ export class Reels {
   *entries(volser: string, from = 0): Generator<TapeEntry> {
     for (let position = from, entry; (entry = this.read(volser, position)); position++) {
       yield entry.data ? { kind: 'block', data: entry.data, bad: entry.bad } : { kind: 'mark' };
+    }
+  }
+
+  /** For a copy that takes a while: throws rather than give the start of one tape and the end of another. */
+  *steadyEntries(volser: string): Generator<TapeEntry> {
+    const writes = this.writesTo(volser);
+    for (const entry of this.entries(volser)) {
+      yield entry;
+      if (this.writesTo(volser) !== writes)
+        throw new Error(
+          `reel ${volser} was written on meanwhile; try again when its job has ended`,
+        );
     }
   }
 

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Operable } from '../../core/installation';
-import type { Outcome, ShiftStatus } from '../../core/protocol';
+import type { Operable } from '../core/installation';
+import type { Outcome, ShiftStatus } from '../core/protocol';
 
 /** Long enough to get on, and short enough for the windows to stay live. */
 const SLICE_MS = 20;
@@ -45,13 +45,28 @@ export class WorkBench {
   }
 }
 
-/** Runs a clock flat out to a time, letting the host attend to other things between slices. */
-export async function hurryTo(clock: Operable, untilUs: number, progress: Progress): Promise<void> {
-  const fromUs = clock.nowUs;
+/**
+ * Does work in slices, letting the host attend to other things between them. `slice` works until
+ * `stop` says so, and returns how far the whole has gone, or null when it is done.
+ */
+export async function inSlices(
+  slice: (stop: () => boolean) => number | null,
+  progress: Progress,
+): Promise<void> {
   for (;;) {
     const endMs = performance.now() + SLICE_MS;
-    if (clock.advance({ untilUs, stop: () => performance.now() >= endMs }) !== 'stopped') return;
+    const fraction = slice(() => performance.now() >= endMs);
+    if (fraction === null) return;
     await setImmediate();
-    progress((clock.nowUs - fromUs) / (untilUs - fromUs || 1));
+    progress(fraction);
   }
+}
+
+/** Runs a clock flat out to a time. */
+export function hurryTo(clock: Operable, untilUs: number, progress: Progress): Promise<void> {
+  const fromUs = clock.nowUs;
+  return inSlices((stop) => {
+    if (clock.advance({ untilUs, stop }) !== 'stopped') return null;
+    return (clock.nowUs - fromUs) / (untilUs - fromUs || 1);
+  }, progress);
 }
