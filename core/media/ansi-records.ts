@@ -3,14 +3,7 @@
  * record, and a segment digit and four before each S segment, counting themselves. Circumflexes
  * fill out a block.
  */
-import { concatBytes } from './bytes';
-import {
-  Deblocker,
-  MAX_SPANNED_RECORD_BYTES,
-  RecordError,
-  type Dcb,
-  type RecordVisitor,
-} from './records';
+import { Deblocker, RecordError, SpannedRecord, type Dcb, type RecordVisitor } from './records';
 
 const PADDING = 0x5e;
 const LENGTH_DIGITS = 4;
@@ -22,8 +15,7 @@ export function isAnsiRecfm(recfm: string): boolean {
 export class AnsiDeblocker {
   /** For F and U, which differ from IBM's only by the prefix and the padding. */
   private readonly plain: Deblocker | null;
-  private segments: Uint8Array[] | null = null;
-  private segmentBytes = 0;
+  private open: SpannedRecord | null = null;
 
   constructor(
     private readonly dcb: Dcb,
@@ -44,10 +36,7 @@ export class AnsiDeblocker {
 
   end(): void {
     this.plain?.end();
-    if (!this.segments) return;
-    throw new RecordError(
-      `the data ends inside a spanned record, after ${this.segmentBytes} bytes of it`,
-    );
+    if (this.open) throw this.open.cutShort();
   }
 
   private visitCounted(data: Uint8Array, visitor: RecordVisitor): void {
@@ -67,20 +56,13 @@ export class AnsiDeblocker {
 
   /** The digit is 0 for a whole record, then 1, 2 and 3 for a first, middle and last segment. */
   private addSegment(digit: string, data: Uint8Array, visitor: RecordVisitor): void {
-    if ('01'.includes(digit) !== (this.segments === null)) {
+    if ('01'.includes(digit) !== (this.open === null)) {
       throw new RecordError('the segments of a spanned record are out of order');
     }
-    this.segmentBytes = (this.segments ? this.segmentBytes : 0) + data.length;
-    if (this.segmentBytes > MAX_SPANNED_RECORD_BYTES) {
-      throw new RecordError(
-        `a spanned record passes the limit of ${MAX_SPANNED_RECORD_BYTES} bytes`,
-      );
-    }
-    this.segments ??= [];
-    if (data.length > 0) this.segments.push(new Uint8Array(data));
+    const record = (this.open ??= new SpannedRecord());
+    record.add(data);
     if ('12'.includes(digit)) return;
-    const record = concatBytes(this.segments);
-    this.segments = null;
-    visitor(record, 0, record.length);
+    this.open = null;
+    record.giveTo(visitor);
   }
 }

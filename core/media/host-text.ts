@@ -28,12 +28,17 @@ export function utf16Order(bytes: Uint8Array): 'le' | 'be' | null {
   return big > units / 2 ? 'be' : null;
 }
 
+/** Any odd byte at the end is left out. */
+export function decodeUtf16(bytes: Uint8Array, order: 'le' | 'be'): string {
+  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  return (order === 'be' ? units.swap16() : units).toString('utf16le');
+}
+
 function decode(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const order = utf16Order(bytes);
   if (order) {
-    const units = Buffer.from(buffer.subarray(0, buffer.length & ~1));
-    const text = (order === 'be' ? units.swap16() : units).toString('utf16le');
+    const text = decodeUtf16(bytes, order);
     // Half a character is damage, unless a tool that thinks in bytes closed the file with it.
     const whole = buffer.length % 2 === 0 || [0x0a, 0x1a].includes(buffer.at(-1)!);
     return whole ? text : `${text}\ufffd`;

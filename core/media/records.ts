@@ -173,12 +173,37 @@ export class Blocker {
 /** Is given each record as a range of `bytes`, which saves making an array for each. */
 export type RecordVisitor = (bytes: Uint8Array, start: number, end: number) => void;
 
+/** The segments so far of a record that goes on in the next block. */
+export class SpannedRecord {
+  private readonly segments: Uint8Array[] = [];
+  private bytes = 0;
+
+  /** Copies the segment. */
+  add(data: Uint8Array): void {
+    this.bytes += data.length;
+    if (this.bytes > MAX_SPANNED_RECORD_BYTES) {
+      throw new RecordError(
+        `a spanned record passes the limit of ${MAX_SPANNED_RECORD_BYTES} bytes`,
+      );
+    }
+    if (data.length > 0) this.segments.push(new Uint8Array(data));
+  }
+
+  giveTo(visitor: RecordVisitor): void {
+    visitor(concatBytes(this.segments), 0, this.bytes);
+  }
+
+  cutShort(): RecordError {
+    return new RecordError(
+      `the data ends inside a spanned record, after ${this.bytes} bytes of it`,
+    );
+  }
+}
+
 /** Takes blocks apart. It goes by the bytes, and does not hold a block to BLKSIZE. */
 export class Deblocker {
   private readonly format: RecordFormat;
-  /** The segments so far of a record that goes on in the next block. */
-  private segments: Uint8Array[] | null = null;
-  private segmentBytes = 0;
+  private open: SpannedRecord | null = null;
 
   constructor(private readonly dcb: Dcb) {
     this.format = formatOf(dcb);
@@ -200,10 +225,7 @@ export class Deblocker {
 
   /** Throws if the data stopped inside a spanned record. */
   end(): void {
-    if (!this.segments) return;
-    throw new RecordError(
-      `the data ends inside a spanned record, after ${this.segmentBytes} bytes of it`,
-    );
+    if (this.open) throw this.open.cutShort();
   }
 
   private visitFixed(block: Uint8Array, visitor: RecordVisitor): void {
@@ -233,7 +255,7 @@ export class Deblocker {
         );
       }
       const code = block[at + 2]! & (CONTINUES | MORE_FOLLOWS);
-      if (code === 0 && !this.segments) visitor(block, at + DESCRIPTOR_BYTES, at + length);
+      if (code === 0 && !this.open) visitor(block, at + DESCRIPTOR_BYTES, at + length);
       else this.addSegment(block.subarray(at + DESCRIPTOR_BYTES, at + length), code, at, visitor);
       at += length;
     }
@@ -246,25 +268,18 @@ export class Deblocker {
       );
     }
     if (!(code & CONTINUES)) {
-      if (this.segments) {
+      if (this.open) {
         throw new RecordError(`a record starts at byte ${at} before the spanned one has ended`);
       }
-      this.segments = [];
-      this.segmentBytes = 0;
-    } else if (!this.segments) {
+      this.open = new SpannedRecord();
+    } else if (!this.open) {
       throw new RecordError(`the segment at byte ${at} continues a record that never began`);
     }
-    this.segmentBytes += data.length;
-    if (this.segmentBytes > MAX_SPANNED_RECORD_BYTES) {
-      throw new RecordError(
-        `a spanned record passes the limit of ${MAX_SPANNED_RECORD_BYTES} bytes`,
-      );
-    }
-    if (data.length > 0) this.segments.push(new Uint8Array(data));
+    const record = this.open;
+    record.add(data);
     if (code & MORE_FOLLOWS) return;
-    const record = concatBytes(this.segments);
-    this.segments = null;
-    visitor(record, 0, record.length);
+    this.open = null;
+    record.giveTo(visitor);
   }
 }
 

@@ -3,7 +3,7 @@
 import { gunzipSync } from 'node:zlib';
 import { MAX_TEK_FILE_BYTES } from '../protocol/dataway';
 import { withCommas } from './bytes';
-import { utf16Order } from './host-text';
+import { decodeUtf16, utf16Order } from './host-text';
 import { TEK, TekDecoder } from './tek';
 import { isVector, Marks } from './tek-marks';
 
@@ -47,9 +47,7 @@ function withoutTextCoding(bytes: Buffer): Buffer {
   if (bytes.toString('hex', 0, 3) === 'efbbbf') return bytes.subarray(3);
   const order = utf16Order(bytes);
   if (!order) return bytes;
-  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-  const text = (order === 'be' ? units.swap16() : units).toString('utf16le');
-  return Buffer.from(text.replace(/^\ufeff/, ''), 'latin1');
+  return Buffer.from(decodeUtf16(bytes, order).replace(/^\ufeff/, ''), 'latin1');
 }
 
 /** Throws a TekFileError if it is not a Tektronix stream, or draws nothing. */
