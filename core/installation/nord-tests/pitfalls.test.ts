@@ -181,6 +181,60 @@ describe('writing', () => {
     },
   );
 
+  describe('a labelled reel that holds a data set', () => {
+    function withUsedReel(ring = 'ring') {
+      const centre = withFile();
+      centre.punch('USED', 'DCB=(RECFM=F,BLKSIZE=80)', ['FIRST ON THE REEL']);
+      centre.punch('USED', 'LABEL=2,DCB=(RECFM=F,BLKSIZE=80)', ['SECOND ON THE REEL']);
+      centre.play(`mount USED on M-T-1 ${ring}`);
+      return { centre, before: centre.reel('USED') };
+    }
+    const copies = (centre: NordCentre) =>
+      centre.installation.site.os.reels.all().filter(({ volser }) => volser.startsWith('K'));
+
+    test.each([
+      ['text', ['(J-P)IBM-CHAR', 'KEEP', 'M-T-1', '10', '80', 'YES', '']],
+      ['data', ['(J-P)IBM-DATA', 'KEEP', 'M-T-1', 'F', 'F', '2048', '']],
+    ])("is copied before the note's answers for %s write over it", (_, answers) => {
+      const { centre, before } = withUsedReel();
+      expect(centre.type(...answers)).toMatch(/Data set CARDS.*ON REEL K00001.*WRITTEN 1/s);
+      expect(centre.view.running).toBeNull();
+      expect(centre.reel('USED')).toHaveLength(7);
+      expect(centre.reel('K00001')).toEqual(before);
+      expect(centre.run(print('K00001', ',DSN=CARDS,LABEL=2'))).toMatchObject({
+        conditionCode: 0,
+        listing: expect.stringContaining('SECOND ON THE REEL'),
+      });
+
+      centre.type(...answers);
+      expect(copies(centre)).toHaveLength(1);
+      centre.play('unload M-T-1');
+      centre.punch('USED', 'DCB=(RECFM=F,BLKSIZE=80)', ['LATER']);
+      centre.play('mount USED on M-T-1 ring');
+      expect(centre.type(...answers)).toContain('ON REEL K00002');
+      expect(centre.reel('K00001')).toEqual(before);
+    });
+
+    test.each([
+      ['without its ring', '', 'IBM-CHAR KEEP M-T-1 0 80 NO NO'],
+      ['after BREAK at the warning', 'ring', 'IBM-CHAR KEEP M-T-1 0'],
+      ['after a wrong length', 'ring', 'IBM-CHAR KEEP M-T-1 0 10 NO'],
+    ])('is neither written nor copied %s', (_, ring, command) => {
+      const { centre, before } = withUsedReel(ring);
+      centre.type(command);
+      centre.play('nord break');
+      expect(centre.reel('USED')).toEqual(before);
+      expect(copies(centre)).toEqual([]);
+    });
+
+    test('is not copied once it has been given up', () => {
+      const { centre } = withUsedReel();
+      centre.play('scratch USED');
+      expect(centre.type('IBM-CHAR KEEP M-T-1 0 80 NO NO')).toContain('RECORDS WRITTEN 1');
+      expect(copies(centre)).toEqual([]);
+    });
+  });
+
   test('the IBM refuses a BLKSIZE that is not the record length, and is never given M-T-1', () => {
     const centre = withFile();
     centre.play('mount SHORT on M-T-1 ring');

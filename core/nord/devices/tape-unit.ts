@@ -5,6 +5,7 @@ import type { DriveUser, ReadOutcome, TapeDrive } from '../../os/tape/tape-drive
 import { NORD, NORD_TAPE_UNIT } from '../../protocol';
 import type { Task } from '../../sim/task';
 import { NordError } from '../error';
+import { dataSetAtStake, makeSafetyCopy, WRITTEN_AT_NORD } from './safety-copy';
 import type { Teletype } from './teletype';
 
 const DENSITY_BPI = 1600;
@@ -66,9 +67,11 @@ export class TapeUnit {
       'The reel starts with VOL1, so it is spaced to the next EOF.',
     );
     if (use === 'read') return;
+    const dataSet = dataSetAtStake(this.os, this.drive.reel!);
+    const old = dataSet ? `Data set ${dataSet} and all else that` : 'Whatever';
     this.tty.warn(
       'WARNING: LABELLED TAPE, NO TRAILER LABELS WILL BE WRITTEN',
-      `Whatever follows the label of ${this.name} will be written over, and the IBM will then read it only with LABEL=(2,BLP). Press BREAK now and load an unlabelled reel to avoid both.`,
+      `${old} follows the label of ${this.name} will be written over, and the IBM will then read it only with LABEL=(2,BLP). Press BREAK now and load an unlabelled reel to avoid both.`,
     );
   }
 
@@ -157,9 +160,7 @@ export class TapeUnit {
   private *put(block: Uint8Array | null): Task {
     yield* this.awaitReady();
     const { volser } = this.drive.reel!;
-    if (this.blocks === 0 && !this.os.faults.of(volser)) {
-      this.os.reels.stick(volser, 'The NORD wrote it', 9, DENSITY_BPI);
-    }
+    if (this.blocks === 0 && !this.os.faults.of(volser)) this.takeOver();
     const outcome = yield* this.drive.write(block, null, block === null);
     if (outcome === 'data-check') {
       throw new NordError('WRITE ERROR', `Reel ${volser} will not take a recording. Use another.`);
@@ -167,6 +168,20 @@ export class TapeUnit {
     if (outcome === 'end-of-reel') {
       throw new NordError('END OF TAPE', `Reel ${volser} is full. Longer blocks waste less tape.`);
     }
+  }
+
+  /** Comes directly before the first block is written, so that both are one transaction. */
+  private takeOver(): void {
+    const reel = this.drive.reel!;
+    const dataSet = this.labelled && dataSetAtStake(this.os, reel);
+    if (dataSet) {
+      const copy = makeSafetyCopy(this.os, reel);
+      this.tty.warn(
+        `OLD CONTENTS KEPT ON REEL ${copy}`,
+        `The tape library has copied ${this.name} as it was. A job reads data set ${dataSet} with VOL=SER=${copy}; if nobody needs it, give it up with "scratch ${copy}".`,
+      );
+    }
+    this.os.reels.stick(reel.volser, WRITTEN_AT_NORD, 9, DENSITY_BPI);
   }
 
   private *awaitReady(): Task {
