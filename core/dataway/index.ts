@@ -10,23 +10,12 @@ import { datawayView, faceView } from './desk/views';
 import { PLOTTER } from './graphics/plotter';
 import { GRAPHICS_ROUTINES } from './graphics/routines';
 import { XYPLOT_ROUTINES } from './graphics/xyplot';
+import { MEMBER_NAMES, stockLibraries } from './package/modules';
 import { COMMON_BLOCKS, packageRoutines } from './package/package';
 import { SCAN_ROUTINES } from './package/scan';
 import { TEXT_ROUTINES } from './package/text-routines';
 import { UNIT_ROUTINES } from './package/units';
 import { CONTROL_UNIT } from './pdp9l';
-
-/** The modules of PHYS.FORTLIB that an INCLUDE card names, besides the routines themselves. */
-const MODULES = [
-  'DWCOMM',
-  'DWRDSCAN',
-  'DWPLOT',
-  'DWPLOS',
-  'DWTRAN#',
-  'RDSCAN',
-  'AEREREAD',
-  'XYPLOT',
-];
 
 const TERMINAL_FAULTS = [
   { name: 'dead', summary: 'Its user is signed off, and a job that has it ends through DWEXIT.' },
@@ -60,7 +49,7 @@ export function datawayPlugin(os: Os): Plugin {
     fortran: {
       routines: packageRoutines(dataway, routines),
       commonBlocks: COMMON_BLOCKS,
-      members: MODULES,
+      members: MEMBER_NAMES,
     },
     terminals: dataway.terminals.map((terminal) => lineKeyboard(dataway, terminal)),
     perform: (command) => perform(dataway, command),
@@ -79,6 +68,9 @@ export function datawayPlugin(os: Os): Plugin {
     },
     devices: () => devices(dataway),
     needs: () => datawayNeeds(dataway),
-    start: () => dataway.plotter.start(),
+    start() {
+      stockLibraries(os);
+      dataway.plotter.start();
+    },
   };
 }

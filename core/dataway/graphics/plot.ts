@@ -4,12 +4,15 @@ import type { Call } from '../../fortran/api';
 import { TEK } from '../../media/tek';
 import type { Task } from '../../sim/task';
 import { CODE, MAX_WRITE_BYTES } from '../codes';
+import { linkedMember } from '../package/modules';
 import { type Package, perProgram } from '../package/package';
 import type { Point } from './geometry';
 import { Display, Drawing, type Surface } from './surfaces';
 
+const FIRST_DIRECTION = { DWPLOT: 'DISP', DWPLOS: 'CALC' } as const;
+
 export class Plot {
-  /** PLOTSW's setting. A program without PLOTSW plots at its terminal if it has one. */
+  /** PLOTSW's setting. A program with neither DWPLOT nor DWPLOS plots at its terminal if it has one. */
   direction: 'DISP' | 'CALC' | null;
   origin: Point = { x: 0, y: 0 };
   pen: Point = this.origin;
@@ -21,7 +24,8 @@ export class Plot {
   private writes = 0;
 
   constructor(private readonly dw: Package) {
-    this.direction = dw.instance.defines('PLOTSW') ? 'CALC' : null;
+    const member = dw.instance.defines('PLOTSW') ? 'DWPLOS' : linkedMember(dw.instance, 'GPLOT$');
+    this.direction = member ? FIRST_DIRECTION[member] : null;
   }
 
   get hasFullBuffer(): boolean {

@@ -55,6 +55,7 @@ export function* readCursor(dw: Package, call: Call): Task<Point | null> {
     );
   }
   yield* plotOf(dw).send(call, 1);
+  yield* dw.showErrors();
   yield* dw.perform(call, CODE.write, marked([TEK.ESC, TEK.SUB]));
   const reply = yield* dw.perform(call, CODE.readSecret, new Uint8Array(CURSOR_REPLY_BYTES));
   if (!reply) return null;

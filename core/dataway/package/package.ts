@@ -56,6 +56,8 @@ export class Package {
   terminator = encodeText('$')[0]!;
   /** DWSETU's units; 0 is none. */
   units = { input: 0, output: 0 };
+  /** DWERMS is on. */
+  showsErrors = false;
   /** How many commands may have changed the screen's mode, so that a plot can tell it has been disturbed. */
   writes = 0;
   /** The program has asked about the switches, the pen or an attention since it last waited. */
@@ -189,8 +191,14 @@ export class Package {
     return completion.data;
   }
 
+  /** The error monitor holds its messages until the next statement of I/O, which a call is not. */
+  *showErrors(): Task {
+    if (this.showsErrors) yield* this.instance.io.flush();
+  }
+
   /** In EBCDIC. */
   *readLine(call: Call, echo: boolean): Task<Uint8Array | null> {
+    yield* this.showErrors();
     const code = echo ? CODE.read : CODE.readSecret;
     const line = yield* this.perform(call, code, new Uint8Array(MAX_READ_BYTES));
     return line && this.toEbcdic(line);

@@ -6,6 +6,7 @@ import { parseDecimal, writeDecimal } from '../../media/hex-float';
 import { Abend } from '../../os/abend';
 import type { Task } from '../../sim/task';
 import { CODE, MAX_READ_BYTES } from '../codes';
+import { linkedMember } from './modules';
 import { type Package, perProgram, type Routine } from './package';
 import { integerArgument } from './text-routines';
 
@@ -68,6 +69,14 @@ function* tellUser(dw: Package, call: Call, unit: number, text: string): Task {
   else yield* dw.report(call, text);
 }
 
+function callProblem(dw: Package, mode: number, unit: number): string | null {
+  if (mode < MODE.integer || mode > MODE.word || unit === 0 || unit < TERMINAL_UNITS.secret) {
+    return 'a mode is from 1 to 4, and a unit is -1, -2 or positive';
+  }
+  if (unit > 0 || linkedMember(dw.instance, 'RDSCAN$') !== 'RDSCAN') return null;
+  return 'the standard RDSCAN was included, which has no negative units: INCLUDE DWRDSCAN instead';
+}
+
 function* scan(dw: Package, call: Call): Task<number> {
   const [mode, unit, pointer] = [0, 1, 2].map((index) => integerArgument(call, index)) as [
     number,
@@ -76,12 +85,10 @@ function* scan(dw: Package, call: Call): Task<number> {
   ];
   const values = call.arg(3);
   const count = call.args[4] ? integerArgument(call, 4) : 1;
-  if (mode < MODE.integer || mode > MODE.word || unit === 0 || unit < TERMINAL_UNITS.secret) {
+  const problem = callProblem(dw, mode, unit);
+  if (problem) {
     const place = `line ${call.source.line} of ${call.source.unit}`;
-    throw new Abend(
-      WRONG_CALL,
-      `SCAN at ${place} has mode ${mode} and unit ${unit}; a mode is from 1 to 4, and a unit is -1, -2 or positive`,
-    );
+    throw new Abend(WRONG_CALL, `SCAN at ${place} has mode ${mode} and unit ${unit}; ${problem}`);
   }
   const state = stateOf(dw);
   const sizeBytes = itemBytes(mode, values.type);

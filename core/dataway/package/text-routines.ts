@@ -41,6 +41,7 @@ function textOf(dw: Package, call: Call): Uint8Array {
 }
 
 function* send(dw: Package, call: Call, code: number, data: Uint8Array): Task {
+  yield* dw.showErrors();
   yield* dw.perform(call, code, data);
 }
 
@@ -113,7 +114,10 @@ function* printMessage(dw: Package, call: Call): Task {
 export const TEXT_ROUTINES: Record<string, Routine> = {
   DWTEST: (dw) => Number(dw.dataway.usersOf(dw.step.jobNumber).length === 0),
   DWSTRT: (dw, call) => dw.start(call),
-  DWEND: (dw) => dw.end(),
+  *DWEND(dw) {
+    yield* dw.showErrors();
+    yield* dw.end();
+  },
   DWRITE: (dw, call) =>
     send(dw, call, CODE.writeLine, dw.toAscii(withoutTrailingBlanks(textOf(dw, call)))),
   DWRITN: (dw, call) => send(dw, call, CODE.write, dw.toAscii(textOf(dw, call))),

@@ -7,6 +7,7 @@ import { decodeText, printableText } from '../../media/ebcdic';
 import { done } from '../../os/data/record-files';
 import type { Task } from '../../sim/task';
 import { asciiBytes, CODE, marked, MAX_WRITE_BYTES, STATUS } from '../codes';
+import { linkedMember } from './modules';
 import { type Package, perProgram, type Routine } from './package';
 import { integerArgument, MESSAGE_UNIT, withoutTrailingBlanks } from './text-routines';
 
@@ -46,6 +47,9 @@ function terminalUnit(dw: Package, call: Call, unit: number): RecordDevice {
 
 function* setUnits(dw: Package, call: Call): Task {
   if (dw.hasEnded) return;
+  if (linkedMember(dw.instance, 'REREAD$') === 'AEREREAD') {
+    return yield* dw.complain(call, 'the standard AEREREAD was included: INCLUDE DWSETU instead');
+  }
   const units = { input: integerArgument(call, 0), output: integerArgument(call, 1) };
   if (Object.values(units).some((unit) => unit < 0 || unit > MAX_UNIT)) {
     return yield* dw.complain(call, `DWSETU takes units from 1 to ${MAX_UNIT}, or 0 for none`);
@@ -80,10 +84,15 @@ const errorDevice = perProgram((dw): RecordDevice => ({
 function* divertErrors(dw: Package, call: Call): Task {
   const option = textArgument(call, 0, 3);
   if (dw.hasEnded) return;
+  const member = linkedMember(dw.instance, 'FIOCS$') ?? 'DWERMS';
+  if (member !== 'DWERMS') {
+    return yield* dw.complain(call, `the standard ${member} was included: INCLUDE DWERMS instead`);
+  }
   if (option.startsWith('ON') || option === 'OFF') {
     // Messages about what has happened already go where they were bound.
     yield* dw.instance.io.flush();
-    dw.instance.io.errors.divert(option === 'OFF' ? null : errorDevice(dw));
+    dw.showsErrors = option !== 'OFF';
+    dw.instance.io.errors.divert(dw.showsErrors ? errorDevice(dw) : null);
   } else yield* dw.complain(call, "DWERMS takes 'ON' or 'OFF'");
 }
 

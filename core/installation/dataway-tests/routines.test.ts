@@ -245,6 +245,26 @@ describe('FORTRAN input and output', () => {
     expect(numbers(user.centre.job().listing)).toEqual(['IHC253I', 'IHC252I']);
   });
 
+  it.each([
+    "CALL DWRITE ('AFTER$')\nCALL SWAIT (99999)",
+    'CALL DWREAD (LINE, L)',
+    'CALL DWCURS (IX, IY)',
+    'CALL DWEND',
+  ])('shows an error message before %j', (next) => {
+    const user = new User(new Centre(), 'T4002').join(
+      fortranJob(`
+        LOGICAL*1 LINE(80)
+        X = -1.
+        CALL DWSTRT
+        CALL DWERMS ('ON')
+        Y = SQRT (X)
+        ${next}
+        END`),
+    );
+    user.centre.play('wait 10s');
+    expect(user.dialogue.find(Boolean)).toContain('IHC251I');
+  });
+
   it('reports a wrong call once, on unit 3, and goes on', () => {
     const statements = 'CALL DWSTRT\nDO 1 I = 1, 3\n1 CALL DWSETU (4, 4)\nSTOP 3\nEND';
     const { centre } = atTeletype(statements, { procedure: 'DWFORT' });
