@@ -118,6 +118,17 @@ describe('going up', () => {
 });
 
 describe('going down', () => {
+  test('a file does not replace one that still waits to go upstairs', () => {
+    const { centre, seen } = rig('UP TEST,TEST,TESTCODE', []);
+    centre.play('SYS2> SEND RAW1\nwait idle');
+    centre.submit(
+      '//WW1BACK1 JOB\n/*JOBPARM SYSAFF=SY2\n// EXEC WWUPSTRS,K=TEST,V=B00001,S=A,UNIT=NMCTP7,D=DOWNDAT1',
+      'wait for POSTED TO QUEUE\nSYS2> SEND RAW1\nwait idle',
+    );
+    expect(centre.transmissions.map(({ state }) => state)).toEqual(Array(3).fill('delivered'));
+    expect(seen.records[0]).toHaveLength(2080);
+  });
+
   const DOWN = 'DOWN TEST,TESTCODE,,100,DOWNTEST';
   const stored = (centre: Centre) =>
     centre.installation

@@ -15,12 +15,14 @@ import { blockCount, defer, type Sending } from './sending';
 export const DOWN_PACK = 'NWS200';
 const MAX_TRACKS = 400;
 
-/** A new file replaces the last of its name, so it waits until the jobs that use that one are done. */
+/** A new file replaces the last of its name, so it waits until nothing needs that one. */
 export function obstacleToDown(
   { os }: Link,
   { dataSet, volume, jobName }: Transmission,
 ): string | null {
   if (os.packs.freeTracks(volume) === 0) return `Pack ${volume} is full.`;
+  const last = os.dataSets.find(volume, dataSet);
+  if (last && os.dataSets.isPromised(last)) return `The last ${dataSet} has yet to go upstairs.`;
   const user =
     os.reservations.holder(dataSet) ?? os.jobs.notEnded().find(({ name }) => name === jobName);
   return user ? `${user.name} has not finished with the last ${dataSet}.` : null;
