@@ -10,7 +10,7 @@ import { type Box, clip, isInside, type Point } from './geometry';
 import type { Sheet } from './plotter';
 
 export const POINTS_PER_INCH = 68.75;
-export const LABEL_SIZE = 0;
+const LABEL_SIZE = 0;
 export const LABEL_CHARACTER_INCHES =
   CHARACTER_CELLS[LABEL_SIZE].width / GRID_PER_POINT / POINTS_PER_INCH;
 

@@ -11,7 +11,7 @@ import {
 import { DisplayFile } from './display-file';
 
 /** The GT40's 8K words, which its three display files share. */
-export const DISPLAY_BYTES = 16_384;
+const DISPLAY_BYTES = 16_384;
 /** Characters closer than this are on top of each other. */
 const SAME_PLACE_SHIFT = 4;
 

@@ -10,9 +10,10 @@ import { sleep, type Task } from '../../sim/task';
 import { MAX_DEFERRALS, RETRY_AFTER_US } from '../line/sending';
 import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
+import { type Ending, reportRejection } from '../upstairs/endings';
 import { CodeFile, type FileFacts, Refusal } from '../upstairs/user-code';
 import { UserCodeArea } from '../upstairs/user-code-area';
-import { type BlockSource, type Ending, receiveFile, reportRejection } from '../upstairs/xmito40';
+import { type BlockSource, receiveFile } from '../upstairs/xmito40';
 import { trtchFor } from './copy-job';
 
 const DATA_CHECK = 'DATA CHECK';

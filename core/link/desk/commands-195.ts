@@ -29,7 +29,7 @@ export function explainWait(link: Link, system: SystemName, outcome: Outcome): O
   return { ok: true, message: `${outcome.message} ${diagnosis.summary}` };
 }
 
-export function displayLink(link: Link, system: SystemName): Outcome {
+function displayLink(link: Link, system: SystemName): Outcome {
   const { switchBox, line, transmissions, flagsSet, os } = link;
   const position = switchBox.position
     ? `${switchBox.position.line} TO ${switchBox.position.system}`
@@ -46,6 +46,20 @@ export function displayLink(link: Link, system: SystemName): Outcome {
     os.log.write(system, 'message', text, transmissionView(link, one).summary);
   }
   return outcome;
+}
+
+/** The same on both floors. */
+export function displayCommand(link: Link, at: ConsoleCommand['at']): ConsoleCommand {
+  return {
+    at,
+    pattern: /^D(?:ISPLAY)? CTC$/,
+    help: {
+      syntax: 'D CTC',
+      example: 'D CTC',
+      summary: 'Display the link, and every file that has not arrived.',
+    },
+    run: (_, system) => displayLink(link, system),
+  };
 }
 
 function setFlags(link: Link, system: SystemName, set: boolean): Outcome {
@@ -131,16 +145,7 @@ export function commands195(link: Link): ConsoleCommand[] {
       },
       run: ([way], system) => setFlags(link, system, way === 'DOWN'),
     },
-    {
-      at: DOWNSTAIRS,
-      pattern: /^D(?:ISPLAY)? CTC$/,
-      help: {
-        syntax: 'D CTC',
-        example: 'D CTC',
-        summary: 'Display the link, and every file that has not arrived.',
-      },
-      run: (_, system) => displayLink(link, system),
-    },
+    displayCommand(link, DOWNSTAIRS),
     {
       at: DOWNSTAIRS,
       pattern: /^S(?:TART)? CTC(SEND|DROP) ?, ?(\d{1,9})$/,

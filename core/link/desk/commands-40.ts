@@ -3,7 +3,7 @@
 import type { ConsoleCommand } from '../../os/subsystem';
 import { type Adapter40, ADAPTER_40S, UPSTAIRS, type UpstairsSystem } from '../../protocol';
 import type { Link } from '../link';
-import { displayLink, explainWait } from './commands-195';
+import { displayCommand, explainWait } from './commands-195';
 
 export function commands40(link: Link): ConsoleCommand[] {
   const { monitor40, reelReader } = link;
@@ -20,16 +20,7 @@ export function commands40(link: Link): ConsoleCommand[] {
       help: { syntax: 'STOP CTC', example: 'STOP CTC', summary: 'Stop the 40 Monitor.' },
       run: (_, system) => monitor40.stop(system as Adapter40),
     },
-    {
-      at: ADAPTER_40S,
-      pattern: /^D(?:ISPLAY)? CTC$/,
-      help: {
-        syntax: 'D CTC',
-        example: 'D CTC',
-        summary: 'Display the link, and every file that has not arrived.',
-      },
-      run: (_, system) => displayLink(link, system),
-    },
+    displayCommand(link, ADAPTER_40S),
     {
       at: ADAPTER_40S,
       pattern: /^SEND (\S{1,4})$/,

@@ -50,36 +50,14 @@ function summaryOf(link: Link, one: Transmission): string {
 }
 
 export function transmissionView(link: Link, one: Transmission): TransmissionView {
-  const {
-    id,
-    direction,
-    dataSet,
-    volume,
-    keyword,
-    tape,
-    postedBy,
-    system,
-    via,
-    postedAtUs,
-    deliveredAtUs,
-  } = one;
+  const { id, direction, dataSet, volume, keyword, tape, postedBy, system, via } = one;
   return {
-    ...{
-      id,
-      direction,
-      dataSet,
-      volume,
-      keyword,
-      tape,
-      postedBy,
-      system,
-      postedAtUs,
-      deliveredAtUs,
-    },
+    ...{ id, direction, dataSet, volume, keyword, tape, postedBy, system, via },
+    postedAtUs: one.postedAtUs,
+    deliveredAtUs: one.deliveredAtUs,
     deleteAfter: one.deleteAfter === 1,
     backupJobName: direction === 'up' ? one.jobName : '',
     state: STATES[one.place],
-    via,
     summary: summaryOf(link, one),
   };
 }

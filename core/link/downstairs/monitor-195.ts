@@ -12,7 +12,7 @@ import type { Transmission } from '../transmissions';
 
 /** The monitor's name as a device. A fault strikes it wherever it is loaded. */
 export const MONITOR_195 = 'mon195';
-export const SCAN_PERIOD_US = 150 * SECOND;
+const SCAN_PERIOD_US = 150 * SECOND;
 /** It scans once as soon as it has loaded. */
 const LOAD_US = 1 * SECOND;
 

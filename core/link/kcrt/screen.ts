@@ -10,7 +10,7 @@ import { Malformed } from '../upstairs/collecting-code';
 const BIN_BYTES = 4;
 const COUNTED_HEADER_BYTES = 5;
 const HEADER_BYTES = BIN_BYTES + COUNTED_HEADER_BYTES;
-export const MAX_DATA_CHARACTERS = 1004;
+const MAX_DATA_CHARACTERS = 1004;
 const MAX_BLOCK_BYTES = 1104;
 const CELLS = KCRT_ROWS * KCRT_COLUMNS;
 const BIN_NAME = /^[A-Z0-9@#$][A-Z0-9@#$ ]{3}$/;

@@ -6,10 +6,10 @@ import { findProcedure } from '../../os/disk/system-libraries';
 import type { Task } from '../../sim/task';
 import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
-import { CodeFile, Refusal } from '../upstairs/user-code';
+import { reportRejection } from '../upstairs/endings';
+import { Refusal } from '../upstairs/user-code';
 import { type RecordSink, sendFile } from '../upstairs/xmito195';
-import { reportRejection } from '../upstairs/xmito40';
-import { blockCount, defer, type Sending } from './sending';
+import { blockCount, codeFileOf, defer, type Sending } from './sending';
 
 /** Where files from upstairs are put: the pack of the control queues. */
 export const DOWN_PACK = 'NWS200';
@@ -107,13 +107,7 @@ export function* sendDown(sending: Sending): Task {
   );
 
   const records: Uint8Array[] = [];
-  const file = new CodeFile({
-    system: line,
-    dataSet: one.dataSet,
-    keyword: one.keyword,
-    via: 'ctc',
-    transmission: one.id,
-  });
+  const file = codeFileOf(sending);
   const result = yield* sendFile(link, area, file, diskSink(sending, records));
   channel.check();
   if (result.kind === 'later') return defer(sending, result.why);

@@ -3,10 +3,11 @@
 import { encodeText } from '../../media/ebcdic';
 import { OPEN_US, transferUs } from '../../os/disk/geometry';
 import type { Task } from '../../sim/task';
-import { CodeFile, Refusal } from '../upstairs/user-code';
-import { type BlockSource, receiveFile, reportRejection } from '../upstairs/xmito40';
+import { reportRejection } from '../upstairs/endings';
+import { Refusal } from '../upstairs/user-code';
+import { type BlockSource, receiveFile } from '../upstairs/xmito40';
 import { Interruption } from './channel';
-import { blockCount, defer, type Sending } from './sending';
+import { blockCount, codeFileOf, defer, type Sending } from './sending';
 import type { Traced } from './trace';
 
 const NO_BYTES = new Uint8Array();
@@ -77,13 +78,7 @@ export function* sendUp(sending: Sending): Task {
   const text = `Heading record: keyword ${one.keyword}, data set ${one.dataSet}`;
   yield* channel.pass({ transmission: one.id, path: 'up', kind: 'heading', text, bytes: heading });
 
-  const file = new CodeFile({
-    system: line,
-    dataSet: one.dataSet,
-    keyword: one.keyword,
-    via: 'ctc',
-    transmission: one.id,
-  });
+  const file = codeFileOf(sending);
   const result = yield* receiveFile(link, area, file, source);
   channel.check();
   // A job may have deleted the data set meanwhile, and that has been reported.

@@ -3,6 +3,7 @@
 import { SECOND } from '../../protocol';
 import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
+import { CodeFile } from '../upstairs/user-code';
 import type { UserCodeArea } from '../upstairs/user-code-area';
 import type { Channel } from './channel';
 import type { Transfer } from './line';
@@ -14,6 +15,11 @@ export interface Sending {
   area: UserCodeArea;
   one: Transmission;
   transfer: Transfer;
+}
+
+export function codeFileOf({ channel, one: { id, dataSet, keyword } }: Sending): CodeFile {
+  const system = channel.position.line;
+  return new CodeFile({ system, dataSet, keyword, via: 'ctc', transmission: id });
 }
 
 export const RETRY_AFTER_US = 60 * SECOND;

@@ -46,7 +46,7 @@ function decodeHead(bytes: Buffer): EntryHead {
   return { codeName: textAt(bytes, 0, 4), loadingName: textAt(bytes, 4, 8), fresh };
 }
 
-export function encodeUpEntry(entry: UpEntry): Buffer {
+function encodeUpEntry(entry: UpEntry): Buffer {
   return Buffer.concat([
     ...encodeHead(entry, entry.ascii ? TO_ASCII : 0),
     chars(entry.keyword, KEYWORD_LENGTH),
@@ -58,7 +58,7 @@ function decodeUpEntry(bytes: Buffer): UpEntry {
   return { ...decodeHead(bytes), ascii, keyword: textAt(bytes, HEAD_BYTES, KEYWORD_LENGTH) };
 }
 
-export function encodeDownEntry(entry: DownEntry): Buffer {
+function encodeDownEntry(entry: DownEntry): Buffer {
   const { jobName, recordBytes, dataSet } = entry;
   const heading = [
     halfword(HEADING_STATUS),

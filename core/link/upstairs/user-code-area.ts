@@ -10,7 +10,7 @@ import { CodeFault, type CodeFile, Refusal, type UserCode } from './user-code';
 export const BUFFER_BYTES = 3600;
 export const AREA_BYTES = 40 * 1024;
 /** A user code that has not returned by then is taken to be in a loop. */
-export const CALL_LIMIT_US = 60 * SECOND;
+const CALL_LIMIT_US = 60 * SECOND;
 /** A search of the core image library, and the read of the overlay from a 2314. */
 const LOAD_US = 2 * SECOND;
 

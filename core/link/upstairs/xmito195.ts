@@ -1,13 +1,12 @@
 /** The subtask that takes a file from a user code and sends it downstairs. */
 
 import type { Task } from '../../sim/task';
-import { Interruption, LineBroken } from '../line/channel';
 import type { Link } from '../link';
+import { breaksOff, type Ending, endingOf, terminatedByCode } from './endings';
 import { FROM_SENDER, SENDING, TO_SENDER } from './statuses';
 import { type DownEntry, headingRecord } from './tables';
-import { type CodeFile, Refusal } from './user-code';
+import type { CodeFile } from './user-code';
 import type { UserCodeArea } from './user-code-area';
-import { type Ending, endingOf, terminatedByCode } from './xmito40';
 
 /** The 195's end. Each method may throw a Refusal, an Interruption or LineBroken. */
 export interface RecordSink {
@@ -88,8 +87,7 @@ export function* sendFile(
     loaded = true;
     return yield* converse(link, area, entry, file, sink);
   } catch (error) {
-    const expected = [Refusal, Interruption, LineBroken].some((kind) => error instanceof kind);
-    if (loaded && expected) {
+    if (loaded && breaksOff(error)) {
       yield* area.terminate(SENDING, TO_SENDER.TERMINATE, file);
       // A file that is wanted again starts with a fresh copy of its user code.
       area.drop();

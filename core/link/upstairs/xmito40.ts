@@ -2,14 +2,14 @@
 
 import { latin1Table } from '../../media/ebcdic';
 import type { Task } from '../../sim/task';
-import { Interruption, LineBroken } from '../line/channel';
 import type { Link } from '../link';
+import { breaksOff, type Ending, endingOf, terminatedByCode } from './endings';
 import { FROM_RECEIVER, RECEIVING, TO_RECEIVER } from './statuses';
 import { KEYWORD_LENGTH, type UpEntry } from './tables';
 import { type CodeFile, Refusal } from './user-code';
 import { BUFFER_BYTES, type UserCodeArea } from './user-code-area';
 
-export const MAX_RESENDS = 5;
+const MAX_RESENDS = 5;
 
 /** The link or a reel. Each method may throw a Refusal, an Interruption or LineBroken. */
 export interface BlockSource {
@@ -20,32 +20,6 @@ export interface BlockSource {
   next(spentUs: number): Task<{ data: Uint8Array; last: boolean } | null>;
   rewind(): Task;
   end(): Task;
-}
-
-export type Ending =
-  | { kind: 'complete' }
-  | { kind: 'later'; why: string }
-  | { kind: 'refused'; text: string; why: string };
-
-/** What an error means for the file. Any that is not the file's own is thrown on. */
-export function endingOf(error: unknown): Ending {
-  if (error instanceof Refusal) return { kind: 'refused', text: error.text, why: error.message };
-  if (error instanceof Interruption) return { kind: 'later', why: error.message };
-  throw error;
-}
-
-export function terminatedByCode(codeName: string, file: CodeFile): Ending {
-  const why = file.reason ?? `User code ${codeName} terminated the file.`;
-  return { kind: 'refused', text: `TERMINATED BY ${codeName}`, why };
-}
-
-export function reportRejection(
-  { os }: Link,
-  { facts }: CodeFile,
-  text: string,
-  why: string,
-): void {
-  os.log.write(facts.system, 'error', `CTC041E ${facts.dataSet} DROPPED - ${text}`, why);
 }
 
 /** Passes every record once. Returns the first answer that is not "no problems", or else that. */
@@ -139,8 +113,7 @@ export function* receiveFile(
     loaded = true;
     return yield* converse(link, area, entry, file, source);
   } catch (error) {
-    const expected = [Refusal, Interruption, LineBroken].some((kind) => error instanceof kind);
-    if (loaded && expected) yield* area.terminate(RECEIVING, TO_RECEIVER.TERMINATE, file);
+    if (loaded && breaksOff(error)) yield* area.terminate(RECEIVING, TO_RECEIVER.TERMINATE, file);
     return endingOf(error);
   }
 }

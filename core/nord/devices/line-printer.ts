@@ -6,7 +6,7 @@ import type { Teletype } from './teletype';
 const LINE_US = MINUTE / 600;
 const COLUMNS = 136;
 /** Older lines are dropped. */
-export const PAPER_LINES = 20_000;
+const PAPER_LINES = 20_000;
 
 /** L-P. */
 export class LinePrinter {

@@ -5,7 +5,7 @@ import { NordError } from '../error';
 import { alreadyExists, type Disk, type DiskFile, fullName, type Target } from './disk';
 import { abbreviates, type FileName, matching, OWN_USER, parseFileName } from './names';
 
-export const PERIPHERALS = ['MAG-TAPE-1', 'LINE-PRINTER', 'TERMINAL'] as const;
+const PERIPHERALS = ['MAG-TAPE-1', 'LINE-PRINTER', 'TERMINAL'] as const;
 export type Peripheral = (typeof PERIPHERALS)[number];
 export const [TAPE, PRINTER, TERMINAL] = PERIPHERALS;
 

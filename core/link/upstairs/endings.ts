@@ -1,0 +1,36 @@
+/** How a file ends, in either direction. */
+
+import { Interruption, LineBroken } from '../line/channel';
+import type { Link } from '../link';
+import { type CodeFile, Refusal } from './user-code';
+
+export type Ending =
+  | { kind: 'complete' }
+  | { kind: 'later'; why: string }
+  | { kind: 'refused'; text: string; why: string };
+
+/** Whether an error stops a file in a way of which its user code must be told. */
+export function breaksOff(error: unknown): boolean {
+  return [Refusal, Interruption, LineBroken].some((kind) => error instanceof kind);
+}
+
+/** What an error means for the file. Any that is not the file's own is thrown on. */
+export function endingOf(error: unknown): Ending {
+  if (error instanceof Refusal) return { kind: 'refused', text: error.text, why: error.message };
+  if (error instanceof Interruption) return { kind: 'later', why: error.message };
+  throw error;
+}
+
+export function terminatedByCode(codeName: string, file: CodeFile): Ending {
+  const why = file.reason ?? `User code ${codeName} terminated the file.`;
+  return { kind: 'refused', text: `TERMINATED BY ${codeName}`, why };
+}
+
+export function reportRejection(
+  { os }: Link,
+  { facts }: CodeFile,
+  text: string,
+  why: string,
+): void {
+  os.log.write(facts.system, 'error', `CTC041E ${facts.dataSet} DROPPED - ${text}`, why);
+}
