@@ -6,6 +6,8 @@
  *     link(units, library, entry?)             -> Linkage
  *     load(executable, host)                   -> Instance
  *     run(executable, host)                    -> Task<number>, the condition code
+ *
+ * `compileInSlices` and `linkInSlices` do the same as tasks, for source that may be long.
  */
 
 import type { Step } from '../os/program';
@@ -18,6 +20,8 @@ export type DataType = ItemType;
 export interface CompileOptions {
   /** The name of a main program that has no PROGRAM card. MAIN by default. */
   readonly mainName?: string;
+  /** The line of the first card, where the cards are part of a longer source. 1 by default. */
+  readonly firstLine?: number;
 }
 
 export interface Diagnostic extends DeckProblem {

@@ -1,6 +1,7 @@
 /** Divides a deck into program units and compiles each. */
 
 import { decodeText } from '../media/ebcdic';
+import type { Task } from '../sim/task';
 import type { Compilation, CompileOptions, MappedVariable, ProgramUnit } from './api';
 import { Diagnostics, GivenUp, lineOf, position } from './diagnostics';
 import type { Routine } from './ir';
@@ -9,6 +10,7 @@ import { UnitCompiler } from './lower/unit';
 import { Budget } from './names/budget';
 import { declare, type Declared } from './names/declare';
 import type { Scope } from './names/scope';
+import { finish, GIVE_WAY, STATEMENTS_PER_SLICE } from './slices';
 import { readStatements } from './syntax/cards';
 import { parseStatement } from './syntax/statements';
 import type { Statement } from './syntax/tree';
@@ -26,38 +28,44 @@ const objectCode = new WeakMap<ProgramUnit, ObjectCode>();
 
 export const objectCodeOf = (unit: ProgramUnit): ObjectCode => objectCode.get(unit)!;
 
-interface Deck {
+interface Deck extends Required<CompileOptions> {
   readonly cards: readonly Uint8Array[];
-  readonly mainName: string;
-  /** The cards that came before these, for the lines in run-time messages. */
-  readonly linesBefore: number;
   readonly replaced: ReadonlySet<string>;
 }
 
-export function compile(cards: readonly Uint8Array[], options: CompileOptions = {}): Compilation {
-  const mainName = options.mainName ?? 'MAIN';
-  return compileDeck({ cards, mainName, linesBefore: 0, replaced: new Set() });
+export function compile(cards: readonly Uint8Array[], options?: CompileOptions): Compilation {
+  return finish(compileInSlices(cards, options));
+}
+
+export function compileInSlices(
+  cards: readonly Uint8Array[],
+  { mainName = 'MAIN', firstLine = 1 }: CompileOptions = {},
+): Task<Compilation> {
+  return compileDeck({ cards, mainName, firstLine, replaced: new Set() });
 }
 
 /** Compiles a unit again, now that some standard names have turned out to be the user's own. */
-export function recompile(unit: ProgramUnit, replaced: ReadonlySet<string>): Compilation {
+export function recompile(unit: ProgramUnit, replaced: ReadonlySet<string>): Task<Compilation> {
   const { cards, name, firstLine } = unit;
-  return compileDeck({ cards, mainName: name, linesBefore: firstLine - 1, replaced });
+  return compileDeck({ cards, mainName: name, firstLine, replaced });
 }
 
-function compileDeck(deck: Deck): Compilation {
+function* compileDeck(deck: Deck): Task<Compilation> {
   const diagnostics = new Diagnostics();
   const units: ProgramUnit[] = [];
   try {
     if (deck.cards.length > MAX_CARDS) {
-      diagnostics.giveUp(position(MAX_CARDS + 1, 1), `A deck has at most ${MAX_CARDS} cards.`);
+      const at = position(deck.firstLine + MAX_CARDS, 1);
+      diagnostics.giveUp(at, `A deck has at most ${MAX_CARDS} cards.`);
     }
     const budget = new Budget(diagnostics);
-    for (const piece of divide(deck.cards, diagnostics)) {
-      units.push(compileUnit(piece, deck, diagnostics, budget));
+    for (const piece of divide(deck, diagnostics)) {
+      if (piece) units.push(yield* compileUnit(piece, deck, diagnostics, budget));
+      yield GIVE_WAY;
     }
     if (units.length === 0) {
-      diagnostics.warn(position(1, 1), 'NULL PROGRAM', 'There are no FORTRAN statements here.');
+      const at = position(deck.firstLine, 1);
+      diagnostics.warn(at, 'NULL PROGRAM', 'There are no FORTRAN statements here.');
     }
   } catch (error) {
     if (!(error instanceof GivenUp)) throw error;
@@ -73,9 +81,10 @@ interface Piece {
   readonly lastLine: number;
 }
 
-function* divide(cards: readonly Uint8Array[], diagnostics: Diagnostics): Generator<Piece> {
+/** Gives null now and then within a long unit, as a chance to give way. */
+function* divide(deck: Deck, diagnostics: Diagnostics): Generator<Piece | null> {
   let statements: Statement[] = [];
-  let firstLine = 1;
+  let { firstLine } = deck;
   let lastLine = 0;
   const take = (): Piece => {
     const piece = { statements, firstLine, lastLine };
@@ -85,7 +94,7 @@ function* divide(cards: readonly Uint8Array[], diagnostics: Diagnostics): Genera
   const missingEnd = () =>
     diagnostics.warn(statements.at(-1)!.at, 'NO END CARD', 'An END card should follow this.');
 
-  for (const source of readStatements(cards, diagnostics)) {
+  for (const source of readStatements(deck.cards, deck.firstLine, diagnostics)) {
     const statement = parseStatement(source, diagnostics);
     if (statement.role === 'heading' && statements.length > 0) {
       missingEnd();
@@ -94,28 +103,29 @@ function* divide(cards: readonly Uint8Array[], diagnostics: Diagnostics): Genera
     statements.push(statement);
     lastLine = source.lines.at(-1)!;
     if (statement.role === 'end') yield take();
+    else if (statements.length % STATEMENTS_PER_SLICE === 0) yield null;
   }
   if (statements.length === 0) return;
   missingEnd();
-  lastLine = cards.length;
+  lastLine = deck.firstLine + deck.cards.length - 1;
   yield take();
 }
 
-function compileUnit(
+function* compileUnit(
   piece: Piece,
   deck: Deck,
   diagnostics: Diagnostics,
   budget: Budget,
-): ProgramUnit {
+): Task<ProgramUnit> {
   const { statements, firstLine, lastLine } = piece;
   const declared = declare(statements, diagnostics);
   const { scope, heading } = declared;
   const name = nameOf(declared, deck.mainName);
   const placeOf = (at: number) =>
-    new CardPlace(name, lineOf(at) + deck.linesBefore, deck.cards[lineOf(at) - 1]!);
+    new CardPlace(name, lineOf(at), deck.cards[lineOf(at) - deck.firstLine]!);
   const source = { name, statements, declared, replaced: deck.replaced, placeOf };
   const compiler = new UnitCompiler(source, diagnostics, budget);
-  const routine = compiler.compile();
+  const routine = yield* compiler.compile();
   const { externals, standard } = compiler.expressions;
 
   for (const { name: word, at } of scope.meanings.values()) {
@@ -135,7 +145,7 @@ function compileUnit(
     entryNames: routine.entries.map((entry) => entry.name),
     externals: [...new Set([...externals, ...standard])],
     firstLine,
-    cards: deck.cards.slice(firstLine - 1, lastLine),
+    cards: deck.cards.slice(firstLine - deck.firstLine, lastLine + 1 - deck.firstLine),
     hasErrors: diagnostics.hasErrorIn(firstLine, lastLine),
     sizeBytes,
     commonBlocks: routine.commons.map((area) => ({

@@ -1,4 +1,4 @@
 export type * from './api';
-export { compile } from './compile';
-export { link } from './link';
+export { compile, compileInSlices } from './compile';
+export { link, linkInSlices } from './link';
 export { load, run } from './runtime/instance';

@@ -156,9 +156,10 @@ describe('fuzzing', () => {
     }
     const { executable } = link(units, { routines: [] });
     if (!executable) return false;
-    const task = run(executable, new TestHost());
+    const host = new TestHost();
+    const task = run(executable, host);
     try {
-      for (let slice = 0; slice < MAX_SLICES; slice++) task.next();
+      while (host.chargesUs.length < MAX_SLICES && !task.next().done);
     } catch (error) {
       if (!(error instanceof Abend)) throw error;
     }

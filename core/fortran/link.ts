@@ -1,6 +1,7 @@
 /** Resolves names, places storage, and generates the code of a whole program. */
 
 import { encodeText } from '../media/ebcdic';
+import type { Task } from '../sim/task';
 import type {
   Executable,
   Linkage,
@@ -9,7 +10,7 @@ import type {
   SuppliedLibrary,
   SuppliedRoutine,
 } from './api';
-import { compile, objectCodeOf, recompile } from './compile';
+import { compile, type ObjectCode, objectCodeOf, recompile } from './compile';
 import type { Area, Routine } from './ir';
 import { STANDARD_FUNCTIONS } from './library/functions';
 import { SERVICE_ROUTINES } from './library/service-routines';
@@ -18,6 +19,7 @@ import { TYPE_NAMES } from './names/constants';
 import { newArea } from './names/scope';
 import { optimise } from './optimise';
 import { type Image, keepImage } from './runtime/image';
+import { finish } from './slices';
 import { type Procedure, TooLarge } from './wasm/linked-program';
 import { TOP } from './wasm/memory-map';
 import { generateModule } from './wasm/module';
@@ -32,8 +34,16 @@ export function link(
   library: SuppliedLibrary,
   entry?: string,
 ): Linkage {
+  return finish(linkInSlices(units, library, entry));
+}
+
+export function* linkInSlices(
+  units: readonly ProgramUnit[],
+  library: SuppliedLibrary,
+  entry?: string,
+): Task<Linkage> {
   const linker = new Linker(library);
-  const executable = linker.link(units, entry);
+  const executable = yield* linker.link(units, entry);
   return { executable, unresolved: [...linker.unresolved], problems: linker.problems };
 }
 
@@ -51,12 +61,14 @@ class Linker {
     this.offered = new Map(all.map((routine) => [routine.name, routine]));
   }
 
-  link(given: readonly ProgramUnit[], entryName?: string): Executable | null {
+  *link(given: readonly ProgramUnit[], entryName?: string): Task<Executable | null> {
     const units = this.select(given);
     const entryNames = units.flatMap((unit) => unit.entryNames);
     const own = new Set([...entryNames, ...this.offered.keys()]);
     const replaced = new Set([...STANDARD_FUNCTIONS.keys()].filter((name) => own.has(name)));
-    const codes = units.map((unit) => objectCodeOf(this.withReplacements(unit, replaced)));
+    const codes: ObjectCode[] = [];
+    for (const unit of units)
+      codes.push(objectCodeOf(yield* this.withReplacements(unit, replaced)));
     for (const { routine } of codes) this.addRoutine(routine);
     for (const { calls, standard } of codes) {
       for (const name of calls) this.resolve(name);
@@ -70,7 +82,7 @@ class Linker {
     if (this.unresolved.size > 0 || this.problems.some(({ severity }) => severity === 'error')) {
       return null;
     }
-    const image = this.generate(layout);
+    const image = yield* this.generate(layout);
     if (!image) return null;
     const { sections, sizeBytes } = layout;
     const libraryNames = [...this.libraryNames];
@@ -98,16 +110,15 @@ class Linker {
     });
   }
 
-  private withReplacements(unit: ProgramUnit, replaced: ReadonlySet<string>): ProgramUnit {
+  private *withReplacements(unit: ProgramUnit, replaced: ReadonlySet<string>): Task<ProgramUnit> {
     const { standard, calls } = objectCodeOf(unit);
     // A function's own name does not hide the library's from it.
     const others = new Set([...replaced].filter((name) => !unit.entryNames.includes(name)));
     if (unit.hasErrors || ![...others].some((name) => standard.has(name) || calls.has(name)))
       return unit;
-    const { units, diagnostics } = recompile(unit, others);
+    const { units, diagnostics } = yield* recompile(unit, others);
     const fault = diagnostics.find(({ severity }) => severity === 'error');
-    if (fault)
-      this.error(`${unit.name}, line ${unit.firstLine + fault.line - 1}: ${fault.message}`);
+    if (fault) this.error(`${unit.name}, line ${fault.line}: ${fault.message}`);
     return units[0] ?? unit;
   }
 
@@ -169,10 +180,10 @@ class Linker {
     return { sections, starts, sizeBytes, supplied };
   }
 
-  private generate(layout: ReturnType<Linker['layOut']>): Image | null {
+  private *generate(layout: ReturnType<Linker['layOut']>): Task<Image | null> {
     const { procedures, supplied } = this;
     const work = newArea();
-    const routines = optimise(this.routines, work);
+    const routines = yield* optimise(this.routines, work);
     for (const part of routines.slice(this.routines.length)) this.addRoutine(part);
     if (Math.max(procedures.size, routines.length) > MAX_LINKED_ENTRIES) {
       this.error(`A program has at most ${MAX_LINKED_ENTRIES} subprograms and entries.`);
@@ -191,7 +202,7 @@ class Linker {
       ...routines.flatMap((routine) => routine.initial),
     ];
     try {
-      const { bytes, sites } = generateModule({ routines, procedures, addressOf });
+      const { bytes, sites } = yield* generateModule({ routines, procedures, addressOf });
       const routineNames = routines.map(({ name }) => name);
       return {
         bytes,

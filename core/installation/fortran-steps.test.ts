@@ -184,6 +184,28 @@ describe('libraries', () => {
   });
 });
 
+test.each([
+  ['compiler', 'FORTGC', 'FORT'],
+  ['linkage editor', 'FORTGCL', 'LKED'],
+])('the operator can cancel the %s in the middle of a long deck', (_, procedure, step) => {
+  const centre = new Centre();
+  const { installation } = centre;
+  const source = `${'K = K + 1\n'.repeat(3000)}END`;
+  centre.submit(cards(`//TEST JOB\n//RUN EXEC ${procedure}\n//FORT.SYSIN DD *\n${source}`), '');
+
+  // Nothing else makes so many events at one instant.
+  let [atUs, events] = [0, 0];
+  const stop = () => {
+    [atUs, events] = [installation.nowUs, installation.nowUs === atUs ? events + 1 : 0];
+    return events === 40 && stepsRun(centre.job().listing).endsWith(step);
+  };
+  expect(installation.advance({ stop })).toBe('stopped');
+  const { system, number } = centre.job();
+  centre.play(`${system}> $C J${number}\nwait idle`);
+  expect(centre.job().abend).toBe('S222');
+  expect(centre.job().listing).not.toContain('ADDED TO DATA SET');
+});
+
 describe('a running program', () => {
   const LOOP = `\n${say('LOOPING')}\n2 N = N + 1\nGO TO 2\nEND`;
 

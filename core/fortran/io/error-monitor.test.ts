@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Termination } from './api';
-import { finish, format, Rig } from './testing/rig';
+import { finish } from '../slices';
+import { format, Rig } from './testing/rig';
 
 function report(rig: Rig, number: number, times: number): void {
   for (let done = 0; done < times; done++) rig.io.errors.report(number, 'TROUBLE');

@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import { encodeText } from '../../media/ebcdic';
 import { ITEM_BYTES, Termination, type ItemType } from './api';
 import { checkFormat } from './format-parser';
-import { finish, format, integers, Rig, type Item } from './testing/rig';
+import { finish } from '../slices';
+import { format, integers, Rig, type Item } from './testing/rig';
 
 const RUNS = { seed: 360, numRuns: 500 };
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Editing } from './api';
-import { finish, format, integers, Rig, type Item } from './testing/rig';
+import { finish } from '../slices';
+import { format, integers, Rig, type Item } from './testing/rig';
 
 const BINARY: Editing = { kind: 'unformatted' };
 

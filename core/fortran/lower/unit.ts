@@ -1,11 +1,13 @@
 /** Compiles the statements of one program unit. */
 
+import type { Task } from '../../sim/task';
 import { type Diagnostics, type Position, SourceError } from '../diagnostics';
 import { constant, type Label, type Place, type Routine } from '../ir';
 import { MAX_DO_DEPTH } from '../limits';
 import type { Budget } from '../names/budget';
 import type { Declared } from '../names/declare';
 import { initialValues } from '../names/initial-values';
+import { GIVE_WAY, STATEMENTS_PER_SLICE } from '../slices';
 import type { LabelUse } from '../syntax/cards';
 import type { Action, Expression, Reference, Statement } from '../syntax/tree';
 import { Builder } from './builder';
@@ -55,7 +57,7 @@ export class UnitCompiler implements Lowering {
     this.entries = new Entries(this, declared.entries, declared.heading?.kind === 'function');
   }
 
-  compile(): Routine {
+  *compile(): Task<Routine> {
     const { builder, source, diagnostics } = this;
     const { scope, data, entries, heading } = source.declared;
     const errorsBefore = diagnostics.errorCount;
@@ -68,7 +70,10 @@ export class UnitCompiler implements Lowering {
     for (const meaning of [...scope.meanings.values()]) {
       if (meaning.bounds) diagnostics.attempt(() => this.entries.adjust(meaning));
     }
-    for (const statement of source.statements) this.statement(statement);
+    for (const [index, statement] of source.statements.entries()) {
+      if ((index + 1) % STATEMENTS_PER_SLICE === 0) yield GIVE_WAY;
+      this.statement(statement);
+    }
     for (const { terminal } of this.loops) {
       const message = `No statement numbered ${terminal.number} follows to end this DO.`;
       diagnostics.error(terminal.at, 'UNCLOSED DO LOOPS', message);

@@ -3,6 +3,7 @@
  * subscripts. A WebAssembly engine does not do this for itself.
  */
 
+import type { Task } from '../../sim/task';
 import {
   type Area,
   type Cell,
@@ -16,6 +17,7 @@ import {
   valueOf,
 } from '../ir';
 import { temporaryIn } from '../names/scope';
+import { GIVE_WAY, LOOPS_PER_SLICE } from '../slices';
 import { leavesRoutine, loopsIn, mapEffect, mapTerm } from './rewrite';
 
 /** More than the host has registers for would gain nothing. */
@@ -23,7 +25,10 @@ const MAX_POINTERS = 8;
 const MAX_LOOP_INSTRUCTIONS = 200;
 const LINEAR = new Set(['add', 'subtract', 'displace', 'scale', 'multiply']);
 
-export function stepAddresses(body: readonly Instruction[], work: Area): readonly Instruction[] {
+export function* stepAddresses(
+  body: readonly Instruction[],
+  work: Area,
+): Task<readonly Instruction[]> {
   const loops = loopsIn(body);
   if (loops.length === 0) return body;
   const firstUse = new Map<Label, number>();
@@ -37,17 +42,18 @@ export function stepAddresses(body: readonly Instruction[], work: Area): readonl
 
   const parts: (readonly Instruction[])[] = [];
   let done = 0;
-  loops.forEach(({ first, last }, index) => {
+  for (const [index, { first, last }] of loops.entries()) {
+    if ((index + 1) % LOOPS_PER_SLICE === 0) yield GIVE_WAY;
     const isInnermost = first >= done && (loops[index + 1]?.first ?? Infinity) > last;
-    if (!isInnermost || last - first > MAX_LOOP_INSTRUCTIONS) return;
+    if (!isInnermost || last - first > MAX_LOOP_INSTRUCTIONS) continue;
     const loop = body.slice(first, last + 1);
     const isWayIn = ({ effect }: Instruction) =>
       effect.kind === 'label' &&
       !(firstUse.get(effect.label)! > first && lastUse.get(effect.label)! <= last);
-    if (loop.some(leavesRoutine) || loop.some(isWayIn)) return;
+    if (loop.some(leavesRoutine) || loop.some(isWayIn)) continue;
     parts.push(body.slice(done, first), new SteppedLoop(loop, work).rewrite());
     done = last + 1;
-  });
+  }
   return [...parts, body.slice(done)].flat();
 }
 

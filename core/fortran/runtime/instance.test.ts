@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { load, run } from '..';
-import { build, continued, execute, finish, TestHost } from '../testing/programs';
+import { finish } from '../slices';
+import { build, continued, execute, TestHost } from '../testing/programs';
 
 const deck = (...statements: string[]) => statements.map(continued).join('\n');
 const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0);
@@ -34,7 +35,7 @@ test.each([
 ])('a program that never ends gives way: %s', (_, statements) => {
   const host = new TestHost();
   const task = run(build(deck(...statements)), host);
-  for (let slice = 0; slice < 4; slice++) expect(task.next().done).toBe(false);
+  while (host.chargesUs.length < 4) expect(task.next().done).toBe(false);
   expect(Math.max(...host.chargesUs)).toBeLessThan(200_000);
   expect(task.return(0).done).toBe(true);
 });

@@ -141,9 +141,10 @@ export function load(executable: Executable, host: Host): Instance {
 }
 
 export function* run(executable: Executable, host: Host): Task<number> {
-  const instance = load(executable, host);
+  const instance = new LoadedProgram(executable, host);
   let isClosed = false;
   try {
+    yield* instance.machine.warmUp();
     const outcome = yield* instance.call(executable.entry, []);
     yield* instance.io.close();
     isClosed = true;

@@ -1,11 +1,13 @@
 /** One loaded copy of a program's code: starts it, resumes it, and says where it is. */
 
 import { Abend } from '../../os/abend';
+import type { Task } from '../../sim/task';
 import type { ErrorMonitor, SourcePlace } from '../io/api';
 import type { Cell, Place } from '../ir';
 import { mathematicalLibrary } from '../library/mathematics';
 import { ARGUMENT_SLOTS, linkageOffset } from '../linkage';
-import type { Site } from '../wasm/linked-program';
+import { GIVE_WAY } from '../slices';
+import { NO_ENTRANCE, type Site } from '../wasm/linked-program';
 import {
   activeFlag,
   calledFrom,
@@ -126,6 +128,14 @@ export class Machine {
   setRegister(cell: Cell, value: number | Uint8Array): void {
     if (typeof value === 'number') this.setWord(linkageOffset(cell), value);
     else this.region.bytes.set(value.toReversed(), linkageOffset(cell));
+  }
+
+  /** The engine compiles a function at its first call, and one slice could reach thousands. */
+  *warmUp(): Task {
+    for (const routine of this.image.routineNames.keys()) {
+      yield GIVE_WAY;
+      this.exports.resume(routine, NO_ENTRANCE);
+    }
   }
 
   /** Runs until the code returns or gives way. Those routines that gave way are added to `stack`. */

@@ -1,6 +1,6 @@
 import type { Program, Step } from '../../os/program';
 import type { Task } from '../../sim/task';
-import { compile } from '..';
+import { compile, compileInSlices } from '..';
 import { CARD_DCB } from '../io/data-sets';
 import { objectDeck, padCard } from './module-format';
 import { parmOptions, Printer } from './printer';
@@ -58,13 +58,11 @@ function* run(step: Step, { title, usPerCard }: CompilerModel): Task<number> {
     return GAVE_UP;
   }
 
-  const compilation = compile(cards, { mainName: options.mainName });
+  const compilation = yield* compileInSlices(cards, { mainName: options.mainName });
   yield* step.compute(cards.length * usPerCard);
   yield* printer.print(sourceListing(compilation, { ...options, title, nowUs: step.nowUs }));
 
-  const deck = compilation.units
-    .filter((unit) => !unit.hasErrors)
-    .flatMap((unit) => objectDeck({ ...unit, isMain: unit.kind === 'main' }));
+  const sound = compilation.units.filter((unit) => !unit.hasErrors);
   for (const [ddname, wanted] of [
     ['SYSLIN', options.load],
     ['SYSPUNCH', options.deck],
@@ -75,7 +73,10 @@ function* run(step: Step, { title, usPerCard }: CompilerModel): Task<number> {
       continue;
     }
     const file = yield* step.openOutput(ddname, { defaults: CARD_DCB });
-    for (const card of deck) yield* file.write(card);
+    for (const unit of sound) {
+      for (const card of objectDeck({ ...unit, isMain: unit.kind === 'main' }))
+        yield* file.write(card);
+    }
     yield* file.close();
   }
   return compilation.conditionCode;

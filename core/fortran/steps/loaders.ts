@@ -59,7 +59,7 @@ function* fetchModule(
       const plain = `the linkage editor marked ${name} not executable, and its listing says why`;
       throw new Abend('S706', plain);
     }
-    const linkage = linkRegardless(yield* recompile(step, modules), supplied, entry);
+    const linkage = yield* linkRegardless(yield* recompile(step, modules), supplied, entry);
     if (linkage.executable) return linkage.executable;
     throw new DamagedModule(linkage.problems.map(({ message }) => message).join(' '));
   } catch (error) {

@@ -91,7 +91,7 @@ export class ModuleBuilder {
     const hasMain = units.some(({ kind }) => kind === 'main');
     const inherited = !hasMain && this.defined.has(this.inheritedEntry ?? '');
     const entry = this.entry ?? (inherited ? this.inheritedEntry : undefined);
-    const { executable, unresolved, problems } = linkRegardless(units, this.supplied, entry);
+    const { executable, unresolved, problems } = yield* linkRegardless(units, this.supplied, entry);
     for (const name of unresolved) this.unresolved(name, units);
     for (const { severity, message } of problems) {
       report.problem(severity === 'error' ? 'IEW0183' : 'IEW0201', '', message);

@@ -5,7 +5,7 @@ import type { Task } from '../../sim/task';
 import { CARD_DCB } from '../io/data-sets';
 
 /** The largest deck, and the cards that its object modules add. */
-export const MAX_INPUT_CARDS = 2 * MAX_DECK_CARDS;
+const MAX_INPUT_CARDS = 2 * MAX_DECK_CARDS;
 
 /** Every record of a data set that is in the step. */
 export function* readRecords(step: Step, ddname: string): Task<Uint8Array[]> {

@@ -17,7 +17,7 @@ import {
 import { PRINT_DCB } from '../io/data-sets';
 import { createFortranIo } from '../io/fortran-io';
 import { atOnce, ScratchDataSets } from '../io/scratch-data-sets';
-import { COMMENT_CARD } from './stored-program';
+import { finish } from '../slices';
 import { TextPrinter, TextReader } from './text-devices';
 
 export interface FortranStreams {
@@ -71,8 +71,8 @@ function build(
   for (const problem of deck.problems) show(problem);
 
   // The reader drops blank lines at the top, and every message should give the file's own line.
-  const skipped = Array.from({ length: (deck.cards[0]?.line ?? 1) - 1 }, () => COMMENT_CARD);
-  const { units, diagnostics } = compile([...skipped, ...deck.cards.map((card) => card.bytes)]);
+  const cards = deck.cards.map((card) => card.bytes);
+  const { units, diagnostics } = compile(cards, { firstLine: deck.cards[0]?.line ?? 1 });
   for (const diagnostic of diagnostics) show(diagnostic, ` [${diagnostic.iey}]`);
   if (diagnostics.some(isError)) return 'failed';
   if (!units.some(({ kind }) => kind === 'main')) {
@@ -150,14 +150,6 @@ class Console implements Host {
   ask(text: string): Task<string> {
     this.tell(text);
     return atOnce('');
-  }
-}
-
-/** Nothing here waits for anything but the streams, so virtual time is simply skipped. */
-function finish<T>(task: Task<T>): T {
-  for (;;) {
-    const next = task.next();
-    if (next.done) return next.value;
   }
 }
 

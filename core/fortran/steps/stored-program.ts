@@ -1,17 +1,12 @@
 /** From object modules to a running program. */
 
-import { CARD_COLUMNS } from '../../media/deck';
-import { encodeText } from '../../media/ebcdic';
 import { Abend } from '../../os/abend';
 import type { Step } from '../../os/program';
 import type { Task } from '../../sim/task';
-import { compile, link, run } from '..';
+import { compileInSlices, linkInSlices, run } from '..';
 import type { Executable, Linkage, ProgramUnit, SuppliedLibrary } from '../api';
 import { createFortranIo } from '../io/fortran-io';
 import { DamagedModule, type ObjectModule } from './module-format';
-import { MAX_INPUT_CARDS } from './read-cards';
-
-export const COMMENT_CARD = encodeText('C'.padEnd(CARD_COLUMNS));
 
 /** On a 360/195. */
 const US_PER_CARD = 40;
@@ -34,12 +29,8 @@ export function* recompile(step: Step, modules: readonly ObjectModule[]): Task<P
   for (const neighbours of runsOf(modules)) {
     const { name, firstLine } = neighbours[0]!;
     const cards = neighbours.flatMap((module) => module.cards);
-    const before = Array.from(
-      { length: Math.min(firstLine - 1, MAX_INPUT_CARDS) },
-      () => COMMENT_CARD,
-    );
     const mainName = neighbours.find(({ isMain }) => isMain)?.name ?? 'MAIN';
-    const { units, diagnostics } = compile([...before, ...cards], { mainName });
+    const { units, diagnostics } = yield* compileInSlices(cards, { mainName, firstLine });
     yield* step.compute(cards.length * US_PER_CARD);
 
     const error = diagnostics.find(({ severity }) => severity === 'error');
@@ -53,12 +44,12 @@ export function* recompile(step: Step, modules: readonly ObjectModule[]): Task<P
 }
 
 /** As `link`, but a call to a name that is unresolved is an S0C1 when it is reached. */
-export function linkRegardless(
+export function* linkRegardless(
   units: readonly ProgramUnit[],
   library: SuppliedLibrary,
   entry?: string,
-): Linkage {
-  const linkage = link(units, library, entry);
+): Task<Linkage> {
+  const linkage = yield* linkInSlices(units, library, entry);
   if (linkage.unresolved.length === 0) return linkage;
   const traps = linkage.unresolved.map((name) => ({
     name,
@@ -66,7 +57,8 @@ export function linkRegardless(
       throw new Abend('S0C1', `the program calls ${name}, which was never linked with it`);
     },
   }));
-  const trapped = link(units, { ...library, routines: [...library.routines, ...traps] }, entry);
+  const routines = [...library.routines, ...traps];
+  const trapped = yield* linkInSlices(units, { ...library, routines }, entry);
   return { ...trapped, unresolved: linkage.unresolved };
 }
 

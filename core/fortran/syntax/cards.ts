@@ -29,18 +29,20 @@ export function positionIn(statement: CardStatement, index: number): Position {
   return position(statement.lines[card]!, FIRST_COLUMN + index - card * FIELD_COLUMNS);
 }
 
-export function readStatements(
+export function* readStatements(
   cards: readonly Uint8Array[],
+  firstLine: number,
   diagnostics: Diagnostics,
-): CardStatement[] {
-  const statements: CardStatement[] = [];
+): Generator<CardStatement> {
+  /** The last sound statement, which is whole only when the next begins. */
+  let held: CardStatement | null = null;
   /** Takes the continuation cards, even if it has been left out for a fault. */
   let current: CardStatement | null = null;
 
-  cards.forEach((card, index) => {
-    const line = index + 1;
+  for (const [index, card] of cards.entries()) {
+    const line = firstLine + index;
     const text = decodeText(card.subarray(0, LAST_COLUMN)).padEnd(LAST_COLUMN);
-    if (/^(?:[Cc*]|\s*$)/.test(text)) return;
+    if (/^(?:[Cc*]|\s*$)/.test(text)) continue;
 
     const labelField = text.slice(0, LABEL_COLUMNS);
     const field = text.slice(FIRST_COLUMN - 1);
@@ -53,8 +55,9 @@ export function readStatements(
       );
       current = { label: null, text: field, lines: [line] };
     } else if (/[ 0]/.test(text[LABEL_COLUMNS]!)) {
+      if (held) yield held;
       current = { label: readLabel(labelField, line, diagnostics), text: field, lines: [line] };
-      statements.push(current);
+      held = current;
     } else if (current === null || labelField.trim() !== '') {
       diagnostics.error(
         position(line, LABEL_COLUMNS + 1),
@@ -67,14 +70,14 @@ export function readStatements(
         'CONTINUATION CARDS DELETED',
         `A statement may have at most ${MAX_CONTINUATION_CARDS} continuation cards.`,
       );
-      if (statements.at(-1) === current) statements.pop();
+      if (held === current) held = null;
       current = { label: null, text: field, lines: [line] };
     } else {
       current.text += field;
       current.lines.push(line);
     }
-  });
-  return statements;
+  }
+  if (held) yield held;
 }
 
 function readLabel(field: string, line: number, diagnostics: Diagnostics): LabelUse | null {

@@ -6,6 +6,7 @@ import { compile, type Executable, type Host, link, run, type SuppliedLibrary } 
 import { type FortranIo, PRINTER_UNIT, type ProgramState, READER_UNIT } from '../io/api';
 import { createFortranIo } from '../io/fortran-io';
 import { atOnce } from '../io/scratch-data-sets';
+import { finish } from '../slices';
 
 /** The text's first line is dropped if it is empty, so that a template can start on the next. */
 export function cardsOf(source: string): Uint8Array[] {
@@ -58,13 +59,6 @@ export class TestHost implements Host {
     this.told.push(text);
     yield {};
     return '';
-  }
-}
-
-export function finish<T>(task: Task<T>): T {
-  for (;;) {
-    const next = task.next();
-    if (next.done) return next.value;
   }
 }
 

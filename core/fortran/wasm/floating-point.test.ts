@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { load } from '..';
 import { Model } from '../testing/float-model';
-import { build, finish, TestHost } from '../testing/programs';
+import { finish } from '../slices';
+import { build, TestHost } from '../testing/programs';
 
 const SEEDED = { seed: 360, numRuns: 2500 };
 

@@ -26,5 +26,8 @@ export interface Site {
   readonly call?: CallEffect;
 }
 
+/** A routine that is resumed here returns at once, having made the engine compile it. */
+export const NO_ENTRANCE = -1;
+
 /** The program is more than an engine accepts. */
 export class TooLarge extends Error {}

@@ -1,6 +1,8 @@
 /** Puts a linked program's functions together as a WebAssembly module. */
 
+import type { Task } from '../../sim/task';
 import type { Effect } from '../ir';
+import { GIVE_WAY, mapInSlices } from '../slices';
 import {
   assemble,
   call,
@@ -68,11 +70,11 @@ export interface Generated {
  * The module exports `start(procedure)` and `resume(routine, entrance)`. Its table has a function
  * that starts each procedure, and after those the routines.
  */
-export function generateModule(program: LinkedProgram): Generated {
+export function* generateModule(program: LinkedProgram): Task<Generated> {
   const { routines, procedures } = program;
   const firstRoutineFunction = Object.keys(Import).length + HELPERS.length + KERNEL_NAMES.length;
-  const givesWay = findWhatGivesWay(program);
-  const flows = routines.map(({ body, entries }) =>
+  const givesWay = yield* findWhatGivesWay(program);
+  const flows = yield* mapInSlices(routines, ({ body, entries }) =>
     analyseFlow(
       body,
       entries.map(({ label }) => label),
@@ -94,7 +96,11 @@ export function generateModule(program: LinkedProgram): Generated {
   const firstStarter = firstRoutineFunction + routines.length;
   const firstExport = firstStarter + procedures.size;
   const routineInTable = i32.add(local(0).get, i32.const(procedures.size + 1));
-  const bodies = routines.map((_, index) => new RoutineCoder(context, index).generate());
+  const bodies: Code[] = [];
+  for (const index of routines.keys()) {
+    bodies.push(yield* new RoutineCoder(context, index).generate());
+    yield GIVE_WAY;
+  }
   const functions: WasmFunction[] = [
     ...HELPERS.map((operation, index) => ({ type: TYPES.length + index, body: helper(operation) })),
     ...kernelBodies(context.counts.vectorLoops > 0).map((body) => ({ type: Type.kernel, body })),
@@ -143,10 +149,14 @@ export function generateModule(program: LinkedProgram): Generated {
 }
 
 /** A call comes straight back only from a routine that has no loop, call or request. */
-function findWhatGivesWay({ routines, procedures }: LinkedProgram): (effect: Effect) => boolean {
+function* findWhatGivesWay({
+  routines,
+  procedures,
+}: LinkedProgram): Task<(effect: Effect) => boolean> {
   const asks = ({ kind }: Effect) => kind === 'call' || kind === 'request';
   const hasLoop = ({ root }: Flow) => root.items.some(({ kind }) => kind === 'loop');
-  const isStraight = routines.map(
+  const isStraight = yield* mapInSlices(
+    routines,
     ({ body }) => !body.some(({ effect }) => asks(effect)) && !hasLoop(analyseFlow(body, [], asks)),
   );
   return (effect) => {

@@ -4,9 +4,11 @@
  * caller does the same, and the host later resumes them one by one, innermost first.
  */
 
+import type { Task } from '../../sim/task';
 import { type CallEffect, type Effect, type Instruction, lentCells, type Place } from '../ir';
 import { MAX_UNIT_CODE_BYTES, MAX_UNIT_ENTRANCES } from '../limits';
 import { ARGUMENT_SLOTS } from '../linkage';
+import { GIVE_WAY, INSTRUCTIONS_PER_SLICE } from '../slices';
 import {
   BLOCK,
   br,
@@ -29,7 +31,7 @@ import {
   Writer,
 } from './encoding';
 import { type Block, entersLoop, type Flow, headsLoop, holds, type Loop } from './flow';
-import { type LinkedProgram, type Site, TooLarge } from './linked-program';
+import { type LinkedProgram, NO_ENTRANCE, type Site, TooLarge } from './linked-program';
 import {
   activeFlag,
   calledFrom,
@@ -102,22 +104,26 @@ export class RoutineCoder {
     this.makesCalls = body.some(({ effect }) => effect.kind === 'call');
   }
 
-  generate(): Code {
+  *generate(): Task<Code> {
     const { out, terms, index } = this;
     const guard = [
       when(i32.load(activeFlag(index)), call(Import.recursion, i32.const(index))),
       i32.store(activeFlag(index), i32.const(1)),
     ];
+    const resume = [
+      when(i32.eq(entrance.get, i32.const(NO_ENTRANCE)), i32.const(0), RETURN),
+      terms.restore(this.cells(({ survives }) => survives)),
+    ];
     out.put([
       fuel.set(i32.load(FUEL)),
-      choose(null, resuming.get, terms.restore(this.cells(({ survives }) => survives)), [
+      choose(null, resuming.get, resume, [
         this.makesCalls ? guard : [],
         terms.restore(this.cells(({ lasts }) => lasts)),
       ]),
     ]);
 
     this.open(BLOCK);
-    this.nest();
+    yield* this.nest();
     out.put([UNREACHABLE, END]);
 
     const frame = WORDS[0];
@@ -149,7 +155,7 @@ export class RoutineCoder {
     this.depth--;
   }
 
-  private nest(): void {
+  private *nest(): Task {
     const { flow } = this;
     const targets = new Set<Block | Loop>();
     for (const block of flow.blocks) {
@@ -171,6 +177,7 @@ export class RoutineCoder {
       return { loop, next: 0 };
     };
     const open = [begin(flow.root)];
+    let inSlice = 0;
     for (let current = open.at(-1); current; current = open.at(-1)) {
       const item = current.loop.items[current.next++];
       if (item && this.ahead.has(item)) this.close();
@@ -180,6 +187,10 @@ export class RoutineCoder {
       if (this.out.length > MAX_UNIT_CODE_BYTES || flow.entranceCount > MAX_UNIT_ENTRANCES) {
         throw new TooLarge(this.context.program.routines[this.index]!.name);
       }
+      if (item?.kind === 'block') inSlice += item.instructions.length;
+      if (inSlice < INSTRUCTIONS_PER_SLICE) continue;
+      inSlice = 0;
+      yield GIVE_WAY;
     }
   }
 

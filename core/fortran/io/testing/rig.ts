@@ -2,18 +2,11 @@
 
 import { decodeText, encodeText } from '../../../media/ebcdic';
 import { parseDecimal, writeDecimal } from '../../../media/hex-float';
-import type { Task } from '../../../sim/task';
+import { finish } from '../../slices';
 import { ITEM_BYTES, type Editing, type IoOutcome, type IoStatement, type ItemType } from '../api';
 import { createFortranIo } from '../fortran-io';
 import { setInteger } from '../items';
 import { atOnce } from '../scratch-data-sets';
-
-export function finish<T>(task: Task<T>): T {
-  for (;;) {
-    const next = task.next();
-    if (next.done) return next.value;
-  }
-}
 
 export interface Item {
   type: ItemType | 'text';

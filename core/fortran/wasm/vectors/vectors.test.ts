@@ -1,7 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { load } from '../..';
 import { Model } from '../../testing/float-model';
-import { build, continued, finish, TestHost } from '../../testing/programs';
+import { finish } from '../../slices';
+import { build, continued, TestHost } from '../../testing/programs';
 import { VectorLoopCoder } from './loop';
 
 const WORDS = 1200;
