@@ -140,6 +140,11 @@ export type Request =
       readonly file: Omit<DirectDefinition, 'associated'>;
       readonly associatedType: 'I2' | 'I4';
     }
+  /**
+   * An operation has gone wrong. The operands are the addresses of its result and two arguments, and
+   * the answer is whether to do it again.
+   */
+  | { readonly kind: 'interrupt'; readonly resultBytes: number }
   | { readonly kind: 'stop'; readonly code: number }
   | { readonly kind: 'pause'; readonly text: string }
   | { readonly kind: 'abend'; readonly code: string; readonly cause: string };

@@ -11,7 +11,9 @@ import type {
   SuppliedRoutine,
 } from './api';
 import { compile, type ObjectCode, objectCodeOf, recompile } from './compile';
+import { namesErrorExit, withInterruptChecks } from './interrupt-checks';
 import type { Area, Routine } from './ir';
+import { ERROR_ROUTINES } from './library/error-routines';
 import { STANDARD_FUNCTIONS } from './library/functions';
 import { SERVICE_ROUTINES } from './library/service-routines';
 import { MAX_LINKED_ENTRIES, MAX_REGION_BYTES } from './limits';
@@ -19,7 +21,7 @@ import { TYPE_NAMES } from './names/constants';
 import { newArea } from './names/scope';
 import { optimise } from './optimise';
 import { type Image, keepImage } from './runtime/image';
-import { finish } from './slices';
+import { finish, mapInSlices } from './slices';
 import { type Procedure, TooLarge } from './wasm/linked-program';
 import { TOP } from './wasm/memory-map';
 import { generateModule } from './wasm/module';
@@ -57,7 +59,7 @@ class Linker {
   private readonly offered: ReadonlyMap<string, SuppliedRoutine>;
 
   constructor(private readonly library: SuppliedLibrary) {
-    const all = [...SERVICE_ROUTINES, ...library.routines];
+    const all = [...SERVICE_ROUTINES, ...ERROR_ROUTINES, ...library.routines];
     this.offered = new Map(all.map((routine) => [routine.name, routine]));
   }
 
@@ -183,7 +185,11 @@ class Linker {
   private *generate(layout: ReturnType<Linker['layOut']>): Task<Image | null> {
     const { procedures, supplied } = this;
     const work = newArea();
-    const routines = yield* optimise(this.routines, work);
+    const hasErrorExits = this.libraryNames.has('ERRSET') && this.routines.some(namesErrorExit);
+    const checked = hasErrorExits
+      ? yield* mapInSlices(this.routines, (routine) => withInterruptChecks(routine, work))
+      : this.routines;
+    const routines = yield* optimise(checked, work);
     for (const part of routines.slice(this.routines.length)) this.addRoutine(part);
     if (Math.max(procedures.size, routines.length) > MAX_LINKED_ENTRIES) {
       this.error(`A program has at most ${MAX_LINKED_ENTRIES} subprograms and entries.`);
@@ -202,19 +208,10 @@ class Linker {
       ...routines.flatMap((routine) => routine.initial),
     ];
     try {
-      const { bytes, sites } = yield* generateModule({ routines, procedures, addressOf });
+      const program = { procedures, hasErrorExits, addressOf };
+      const generated = yield* generateModule({ ...program, routines });
       const routineNames = routines.map(({ name }) => name);
-      return {
-        bytes,
-        sites,
-        procedures,
-        supplied,
-        routineNames,
-        origin,
-        lowest,
-        initial,
-        addressOf,
-      };
+      return { ...program, ...generated, supplied, routineNames, origin, lowest, initial };
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
       this.error(`${error.message} is too long for one program unit. Divide it into subprograms.`);

@@ -112,6 +112,8 @@ export interface FortranIo {
   defineFile(definition: DirectDefinition): void;
   find(unit: number, record: number): Task;
 
+  /** A READ or WRITE has begun and not ended. */
+  readonly isInStatement: boolean;
   readonly errors: ErrorMonitor;
   /**
    * Puts a device in place of a unit's DD statement, or with null takes it away. Taking it away
@@ -139,16 +141,44 @@ export interface RecordDevice {
   write(record: Uint8Array): Task;
 }
 
-/** The extended error handling facility. Nothing here waits, so arithmetic can call it directly. */
+/** One entry of the option table. */
+export interface ErrorOptions {
+  /** The occurrence that ends the run. */
+  allowed: number;
+  printed: number;
+  trace: boolean;
+  /** The user's subroutine, by the number that stands for it as an argument. */
+  exit: number | null;
+}
+
+/** A call that is owed to a user's exit, for an error that has had its standard fix-up. */
+export interface DueExit {
+  readonly exit: number;
+  readonly number: number;
+  /** A word that says more about the error. */
+  readonly datum: number;
+}
+
+/** The extended error handling facility. */
 export interface ErrorMonitor {
   /**
-   * Counts error `number` (207 to 301) and queues its message, as in
+   * Counts error `number` (206 to 301) and queues its message, as in
    * `report(251, 'SQRT NEGATIVE ARGUMENT=-0.1000000E+01')`, with the place and the fix-up line. When
    * it returns, the caller takes the standard fix-up. At the error's limit it throws a Termination.
+   * It never waits, so arithmetic can call it directly. `datum` is by default the unit last named.
    */
-  report(number: number, text: string): void;
-  /** CALL ERRSET: zero leaves a setting alone; `last` extends it to a range of numbers. */
-  set(number: number, allowed: number, printed: number, trace: number, last: number): void;
+  report(number: number, text: string, details?: readonly string[], datum?: number): void;
+  /** As `report`, but first asks the error's exit, if it has one. True if that made the fix-up. */
+  refer(
+    number: number,
+    text: string,
+    consult: ((exit: number) => Task<boolean>) | null,
+  ): Task<boolean>;
+  /** Those that `report` has left since it was last asked. */
+  takeDueExits(): DueExit[];
+  get(number: number): Readonly<ErrorOptions & { count: number }>;
+  /** Numbers that are not in the table are passed over. */
+  set(first: number, last: number, changes: Partial<ErrorOptions>): void;
   /** CALL ERRTRA: queues a traceback. */
   trace(): void;
   /** Sends messages to a device in place of unit 6, or with null back again. */

@@ -20,10 +20,10 @@ test('five of an error are printed, the tenth ends the run, and the summary coun
   ]);
 });
 
-test('ERRSET lifts a limit and silences messages, over a range', () => {
+test('a limit can be lifted and messages silenced, over a range', () => {
   const rig = new Rig();
-  rig.io.errors.set(207, 256, -1, 0, 209);
-  rig.io.errors.set(251, 0, 1, 1, 0);
+  rig.io.errors.set(207, 209, { allowed: Infinity, printed: 0 });
+  rig.io.errors.set(251, 251, { printed: 1, trace: false });
   report(rig, 209, 1000);
   report(rig, 251, 3);
   expect(rig.errors()).toEqual([251]);

@@ -1,35 +1,32 @@
+import type { Task } from '../../sim/task';
 import {
   Termination,
+  type DueExit,
   type ErrorMonitor,
+  type ErrorOptions,
   type ProgramState,
   type RecordDevice,
   type SourcePlace,
 } from './api';
 
-/** One entry of the option table. */
-interface Options {
-  /** The occurrence that ends the run. */
-  allowed: number;
-  printed: number;
-  trace: boolean;
-  count: number;
-}
-
 const FIRST_ERROR = 206;
 const LAST_ERROR = 301;
-const USUAL = { allowed: 10, printed: 5, trace: true };
-const UNUSUAL: Record<number, Partial<Options>> = {
+const USUAL = { allowed: 10, printed: 5, trace: true, exit: null };
+const UNUSUAL: Record<number, Partial<ErrorOptions>> = {
   208: { allowed: Infinity },
   210: { allowed: Infinity, printed: 10 },
   215: { allowed: Infinity },
   217: { allowed: 1, printed: 1 },
 };
-/** To ERRSET, any larger number of errors or messages means that there is no limit. */
-const LARGEST_LIMIT = 255;
 
 /** More messages than this between two chances to write them are counted but not printed. */
 const MAX_WAITING_LINES = 10_000;
+/** The most errors of one statement that reach their exits. */
+const MAX_DUE_EXITS = 10_000;
 const INDENT = ' '.repeat(9);
+
+const fixUpLine = (isUsers: boolean) =>
+  `${INDENT}${isUsers ? 'USER' : 'STANDARD'} FIXUP TAKEN , EXECUTION CONTINUING`;
 
 function placeLine({ routine, line, text }: SourcePlace, depth: number): string {
   const place = `${depth === 0 ? 'TRACEBACK  AT' : '  CALLED FROM'} LINE ${line} OF ${routine}`;
@@ -41,23 +38,33 @@ export class Monitor implements ErrorMonitor {
   readonly waiting: string[] = [];
   device: RecordDevice | null = null;
   fatal: ErrorMonitor['fatal'] = null;
-  private readonly table = new Map<number, Options>();
+  /** The unit of the latest statement. */
+  unit = 0;
+  private readonly table = new Map<number, ErrorOptions & { count: number }>();
+  private readonly due: DueExit[] = [];
 
   constructor(private readonly program: ProgramState) {}
 
-  report(number: number, text: string, details: readonly string[] = []): void {
-    const options = this.options(number);
-    const fatal = ++options.count >= options.allowed;
-    if (!fatal && (options.count > options.printed || this.full)) return;
-    if (fatal) {
-      this.waiting.push(
-        `0IHC900I EXECUTION TERMINATING DUE TO ERROR COUNT FOR ERROR NUMBER ${number}`,
-      );
-    }
-    this.waiting.push(`0IHC${number}I ${text}`, ...details.map((line) => INDENT + line));
-    if (options.trace || fatal) this.trace();
-    if (fatal) this.end(number, text);
-    this.waiting.push(`${INDENT}STANDARD FIXUP TAKEN , EXECUTION CONTINUING`);
+  report(number: number, text: string, details: readonly string[] = [], datum = this.unit): void {
+    if (this.announce(number, text, details)) this.waiting.push(fixUpLine(false));
+    const { exit } = this.get(number);
+    if (exit !== null && this.due.length < MAX_DUE_EXITS) this.due.push({ exit, number, datum });
+  }
+
+  *refer(
+    number: number,
+    text: string,
+    consult: ((exit: number) => Task<boolean>) | null,
+  ): Task<boolean> {
+    const isPrinted = this.announce(number, text, []);
+    const { exit } = this.get(number);
+    const isMended = exit !== null && consult !== null && (yield* consult(exit));
+    if (isPrinted) this.waiting.push(fixUpLine(isMended));
+    return isMended;
+  }
+
+  takeDueExits(): DueExit[] {
+    return this.due.splice(0);
   }
 
   /** For an error that has no fix-up. */
@@ -67,14 +74,16 @@ export class Monitor implements ErrorMonitor {
     this.end(number, text);
   }
 
-  set(number: number, allowed: number, printed: number, trace: number, last: number): void {
-    const limit = (value: number) => (value > LARGEST_LIMIT ? Infinity : value);
-    const end = Math.min(Math.max(number, last), LAST_ERROR);
-    for (let each = Math.max(number, FIRST_ERROR); each <= end; each++) {
-      const options = this.options(each);
-      if (allowed > 0) options.allowed = limit(allowed);
-      if (printed !== 0) options.printed = limit(Math.max(printed, 0));
-      if (trace === 1 || trace === 2) options.trace = trace === 2;
+  get(number: number): ErrorOptions & { count: number } {
+    const options = this.table.get(number) ?? { ...USUAL, ...UNUSUAL[number], count: 0 };
+    if (number >= FIRST_ERROR && number <= LAST_ERROR) this.table.set(number, options);
+    return options;
+  }
+
+  set(first: number, last: number, changes: Partial<ErrorOptions>): void {
+    const end = Math.min(last, LAST_ERROR);
+    for (let each = Math.max(first, FIRST_ERROR); each <= end; each++) {
+      Object.assign(this.get(each), changes);
     }
   }
 
@@ -97,6 +106,22 @@ export class Monitor implements ErrorMonitor {
     }
   }
 
+  /** Counts the error, and gives whether its message was queued. */
+  private announce(number: number, text: string, details: readonly string[]): boolean {
+    const options = this.get(number);
+    const fatal = ++options.count >= options.allowed;
+    if (!fatal && (options.count > options.printed || this.full)) return false;
+    if (fatal) {
+      this.waiting.push(
+        `0IHC900I EXECUTION TERMINATING DUE TO ERROR COUNT FOR ERROR NUMBER ${number}`,
+      );
+    }
+    this.waiting.push(`0IHC${number}I ${text}`, ...details.map((line) => INDENT + line));
+    if (options.trace || fatal) this.trace();
+    if (fatal) this.end(number, text);
+    return true;
+  }
+
   private end(number: number, text: string): never {
     this.fatal = { message: `IHC${number}I ${text}`, place: this.program.traceback()[0] };
     throw new Termination(this.fatal.message);
@@ -104,11 +129,5 @@ export class Monitor implements ErrorMonitor {
 
   private get full(): boolean {
     return this.waiting.length >= MAX_WAITING_LINES;
-  }
-
-  private options(number: number): Options {
-    let options = this.table.get(number);
-    if (!options) this.table.set(number, (options = { ...USUAL, ...UNUSUAL[number], count: 0 }));
-    return options;
   }
 }

@@ -1,5 +1,5 @@
-import { printableText } from '../../media/ebcdic';
-import { setInteger, setReal } from './items';
+import { BLANK, printableText } from '../../media/ebcdic';
+import { integerOf, setInteger, setReal } from './items';
 import { scanHex, scanInteger, scanReal } from './number-input';
 import type { Channel } from './transfer';
 
@@ -35,11 +35,13 @@ export class FieldReader {
   /** `column` counts from 0. */
   report(number: number, text: string, column: number): void {
     const from = column - (column % SHOWN_COLUMNS);
-    this.channel.errors.report(number, text, [
+    const details = [
       `AT COLUMN ${column + 1} OF THIS RECORD FROM UNIT ${this.channel.unit}:`,
       printableText(this.record.subarray(from, from + SHOWN_COLUMNS)).trimEnd(),
       '$'.padStart(column - from + 1),
-    ]);
+    ];
+    const markedAsA1 = integerOf(Uint8Array.of(this.record[column] ?? BLANK, BLANK, BLANK, BLANK));
+    this.channel.errors.report(number, text, details, markedAsA1);
   }
 
   private illegal(number: number, base: string, column: number): void {

@@ -66,7 +66,7 @@ test('any format writes any bits within the record, and only a faulty one is IHC
   fc.assert(
     fc.property(fc.oneof(anyFormat, damagedFormat), anyList, (text, list) => {
       const rig = new Rig();
-      rig.io.errors.set(212, 256, -1, 0, 0);
+      rig.io.errors.set(212, 212, { allowed: Infinity, printed: 0 });
       rig.write(6, format(text), ...list);
       const faulty = checkFormat(encodeText(text)) !== null;
       const errors = rig.errors();

@@ -63,8 +63,12 @@ class Ibcom implements FortranIo {
     this.meter = new CpuMeter(step && ((model195Us) => step.compute(model195Us)));
   }
 
+  get isInStatement(): boolean {
+    return this.statement !== null;
+  }
+
   *begin(statement: IoStatement): Task<IoOutcome> {
-    yield* this.enter();
+    yield* this.enter(statement.unit);
     this.statement = statement;
     const { unit, direction, editing, record } = statement;
     try {
@@ -123,11 +127,12 @@ class Ibcom implements FortranIo {
   }
 
   defineFile(definition: DirectDefinition): void {
+    this.errors.unit = definition.unit;
     this.units.define(definition);
   }
 
   *find(unit: number, record: number): Task {
-    yield* this.enter();
+    yield* this.enter(unit);
     try {
       (yield* this.units.openDirect(unit, record)).associate();
     } catch (error) {
@@ -165,7 +170,8 @@ class Ibcom implements FortranIo {
     for (const line of this.errors.waiting.splice(0)) this.step.note(line.slice(1));
   }
 
-  private *enter(): Task {
+  private *enter(unit: number): Task {
+    this.errors.unit = unit;
     if (this.statement) {
       this.errors.terminate(904, 'IBCOM - A FUNCTION IN AN I/O LIST CANNOT ITSELF DO I/O');
     }
@@ -174,7 +180,7 @@ class Ibcom implements FortranIo {
   }
 
   private *positionable(unit: number): Task<SequentialUnit | null> {
-    yield* this.enter();
+    yield* this.enter(unit);
     try {
       return this.units.positionable(unit);
     } catch (error) {

@@ -91,13 +91,21 @@ const exponential: MathFunction = (run, x) => {
 
 const cotangent = circular('COTAN', (x) => 1 / Math.tan(x), 258, 1);
 
-/** The routine's own names are for the short and the long precision. */
-const zeroBase =
-  (numbers: [number, number], short: string, long: string): MathFunction =>
-  (run, exponent) => {
-    run.refuse(numbers, `${named(run, short, long)} BASE=0, EXPONENT=${exponent}, LE 0`);
-    return 0;
-  };
+/**
+ * Compiled code works out whole powers itself, and comes here only with a base of zero. `power` is
+ * for what an exit puts in its place. The routine's own names are for the short and the long precision.
+ */
+function wholePower(
+  run: Evaluation,
+  [numbers, short, long]: [numbers: [number, number], short: string, long: string],
+  isZero: boolean,
+  exponent: number,
+  power: number,
+): number {
+  if (!isZero || exponent > 0) return power;
+  run.refuse(numbers, `${named(run, short, long)} BASE=0, EXPONENT=${exponent}, LE 0`);
+  return 0;
+}
 
 /** Checks the parts of an argument that become a growth and a turn. */
 function complexCircular(
@@ -131,10 +139,17 @@ function complexCircular(
   };
 }
 
-const spiral: MathFunction = (run, x, y) =>
-  complex(run, Math.exp(x) * Math.cos(y), Math.exp(x) * Math.sin(y));
+const complexExponential = complexCircular('EXP', [271, 272], true, (run, x, y) =>
+  complex(run, Math.exp(x) * Math.cos(y), Math.exp(x) * Math.sin(y)),
+);
 
-const FUNCTIONS = {
+const complexPower: MathFunction = (run, x, y, u, v) => {
+  if (x === 0 && y === 0) return complex(run, 0, 0);
+  const [size, angle] = [Math.log(x * x + y * y) / 2, Math.atan2(y + 0, x)];
+  return complexExponential(run, u * size - v * angle, v * size + u * angle, 0, 0);
+};
+
+const REAL_FUNCTIONS = {
   IMAGINARY: (run) => run.imaginary,
   SQRT: (run, x) =>
     x >= 0
@@ -194,10 +209,11 @@ const FUNCTIONS = {
     if (result <= LARGEST && result >= 2 ** -260) return result;
     return x === 0 ? 0 : exponential(run, y * Math.log(Math.abs(x)), 0, 0, 0);
   },
-  FIXPI: zeroBase([241, 241], 'FIXPI', 'FIXPI'),
-  FRXPI: zeroBase([242, 243], 'FRXPI', 'FDXPI'),
-  FCXPI: zeroBase([246, 247], 'FCXPI', 'FCDXI'),
+  FIXPI: (run, x, n) => wholePower(run, [[241, 241], 'FIXPI', 'FIXPI'], x === 0, n, x ** n),
+  FRXPI: (run, x, n) => wholePower(run, [[242, 243], 'FRXPI', 'FDXPI'], x === 0, n, x ** n),
+} satisfies Record<string, MathFunction>;
 
+const COMPLEX_FUNCTIONS = {
   CABS: (_, x, y) => Math.sqrt(x * x + y * y),
   CDIV: (run, x, y, u, v) => {
     const norm = u * u + v * v;
@@ -211,7 +227,7 @@ const FUNCTIONS = {
     const sign = y < 0 ? -1 : 1;
     return x >= 0 ? complex(run, larger, sign * smaller) : complex(run, smaller, sign * larger);
   },
-  CEXP: complexCircular('EXP', [271, 272], true, spiral),
+  CEXP: complexExponential,
   CLOG: (run, x, y) =>
     x !== 0 || y !== 0
       ? complex(run, Math.log(x * x + y * y) / 2, Math.atan2(y + 0, x))
@@ -228,18 +244,18 @@ const FUNCTIONS = {
   CCOS: complexCircular('COS', [275, 274], false, (run, x, y) =>
     complex(run, Math.cos(x) * Math.cosh(y), -Math.sin(x) * Math.sinh(y)),
   ),
-  CPOW: (run, x, y, u, v) => {
-    if (x === 0 && y === 0) return complex(run, 0, 0);
-    const [size, angle] = [Math.log(x * x + y * y) / 2, Math.atan2(y + 0, x)];
-    return complexCircular('EXP', [271, 272], true, spiral)(
+  CPOW: complexPower,
+  FCXPI: (run, x, y, n) =>
+    wholePower(
       run,
-      u * size - v * angle,
-      v * size + u * angle,
-      0,
-      0,
-    );
-  },
+      [[246, 247], 'FCXPI', 'FCDXI'],
+      x === 0 && y === 0,
+      n,
+      complexPower(run, x, y, n, 0),
+    ),
 } satisfies Record<string, MathFunction>;
+
+const FUNCTIONS = { ...REAL_FUNCTIONS, ...COMPLEX_FUNCTIONS };
 
 export type MathName = keyof typeof FUNCTIONS;
 
@@ -248,6 +264,8 @@ const IN_ORDER: MathFunction[] = Object.values(FUNCTIONS);
 
 export const mathNumber = (name: MathName, isLong: boolean): number =>
   2 * NAMES.indexOf(name) + Number(isLong);
+
+export const takesComplex = (number: number): boolean => NAMES[number >> 1]! in COMPLEX_FUNCTIONS;
 
 /** As E14.7 or D23.16 would print it. */
 function show(value: number, isLong: boolean): string {
@@ -259,7 +277,6 @@ function show(value: number, isLong: boolean): string {
   return `${value < 0 ? '-' : ' '}0.${mantissa!.replace('.', '')}${tail}`;
 }
 
-/** Gives what compiled code calls, with a number from `mathNumber`. */
 export function mathematicalLibrary(report: ErrorMonitor['report']) {
   const runs = [false, true].map((isLong): Evaluation => ({
     isLong,
@@ -270,6 +287,14 @@ export function mathematicalLibrary(report: ErrorMonitor['report']) {
       report(both[Number(isLong)]!, text);
     },
   }));
-  return (number: number, x: number, y: number, u: number, v: number): number =>
-    IN_ORDER[number >> 1]!(runs[number & 1]!, x, y, u, v);
+  return {
+    /** What compiled code calls, with a number from `mathNumber`. */
+    evaluate: (number: number, x: number, y: number, u: number, v: number): number =>
+      IN_ORDER[number >> 1]!(runs[number & 1]!, x, y, u, v),
+    /** Gives what puts back the half of a COMPLEX result that has yet to be fetched. */
+    save(): () => void {
+      const halves = runs.map(({ imaginary }) => imaginary);
+      return () => runs.forEach((run, index) => (run.imaginary = halves[index]!));
+    },
+  };
 }

@@ -19,7 +19,7 @@ function lightsOf({ instance }: Call): Set<number> {
 function isLight(call: Call, least: number): boolean {
   const light = call.arg(0).integer;
   if (light >= least && light <= SENSE_LIGHTS) return true;
-  call.instance.io.errors.report(216, `SLITE-SLITET ${light} IS AN ILLEGAL VALUE`);
+  call.instance.io.errors.report(216, `SLITE-SLITET ${light} IS AN ILLEGAL VALUE`, [], light);
   return false;
 }
 
@@ -77,11 +77,6 @@ const ROUTINES: Record<string, (call: Call) => unknown> = {
   DVCHK(call) {
     call.arg(0).integer = takeIndicator(call, 'divide') ? ON : OFF;
   },
-  ERRSET(call) {
-    const given = (index: number) => call.args[index]?.integer ?? 0;
-    call.instance.io.errors.set(call.arg(0).integer, given(1), given(2), given(3), given(5));
-  },
-  ERRTRA: (call) => call.instance.io.errors.trace(),
   PDUMP: dump,
   *DUMP(call) {
     yield* dump(call);

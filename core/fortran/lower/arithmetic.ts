@@ -87,23 +87,24 @@ export function combine(
   return { type, parts: [real, part('+', part('*', p, s), part('*', q, r))] };
 }
 
-/** Calls the library, with arguments of the result's precision. */
+/** Calls the library, with arguments of the result's precision and then any whole exponent. */
 export function mathematics(
   builder: Builder,
   name: MathName,
   type: DataType,
   args: readonly Term[],
+  exponent?: Term,
 ): Value {
   const precision = partType(type);
   const call = (what: MathName, operands: readonly Term[]) => {
-    const doubles = [0, 1, 2, 3].map((index) =>
-      operands[index] ? toDouble(precision, operands[index]) : double(0),
-    );
+    const doubles = [0, 1, 2, 3].map((index) => operands[index] ?? double(0));
     const number = constant(mathNumber(what, precision === 'R8'));
     return fromDouble(precision, operation('library', number, ...doubles));
   };
-  if (!isComplex(type)) return scalar(type, call(name, args));
-  return shared(builder, { type, parts: [call(name, args), call('IMAGINARY', [])] });
+  const given = args.map((argument) => toDouble(precision, argument));
+  if (exponent) given.push(toDouble('I4', exponent));
+  if (!isComplex(type)) return scalar(type, call(name, given));
+  return shared(builder, { type, parts: [call(name, given), call('IMAGINARY', [])] });
 }
 
 export function compareParts(type: ScalarType, relation: Relation, left: Term, right: Term): Term {
@@ -171,10 +172,7 @@ function powerByLoop(builder: Builder, base: Value, exponentTerm: Term, at: Posi
   builder.branch(isPositive, usual);
   builder.branch(termOf(compare('NE', square, zero, at)), usual);
   const complaint = isInteger(type) ? 'FIXPI' : isComplex(type) ? 'FCXPI' : 'FRXPI';
-  const number = constant(mathNumber(complaint, partType(type) === 'R8'));
-  const operands = [toDouble('I4', exponent), double(0), double(0), double(0)];
-  builder.copy(fromDouble('I4', operation('library', number, ...operands)), 4);
-  product.set(zero);
+  product.set(mathematics(builder, complaint, type, square.parts, exponent));
   builder.jump(done);
 
   builder.mark(usual);

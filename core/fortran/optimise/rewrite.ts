@@ -11,7 +11,6 @@ export function mapTerm(term: Term, replace: (term: Term) => Term | undefined): 
   return { ...term, operands: term.operands.map((operand) => mapTerm(operand, replace)) };
 }
 
-/** For anything but a call or a request, which no pass rewrites. */
 export function mapEffect(effect: Effect, map: (term: Term) => Term): Effect {
   switch (effect.kind) {
     case 'assign':
@@ -22,6 +21,12 @@ export function mapEffect(effect: Effect, map: (term: Term) => Term): Effect {
       return { ...effect, condition: map(effect.condition) };
     case 'switch':
       return { ...effect, index: map(effect.index) };
+    case 'call': {
+      const actuals = effect.actuals.map((actual) => ({ ...actual, address: map(actual.address) }));
+      return { ...effect, actuals };
+    }
+    case 'request':
+      return { ...effect, operands: effect.operands.map(map) };
     default:
       return effect;
   }

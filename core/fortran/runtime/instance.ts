@@ -8,6 +8,7 @@ import { MAX_ARGUMENTS } from '../limits';
 import { ARGUMENT_SLOTS, RETURN_CODE } from '../linkage';
 import { TOP } from '../wasm/memory-map';
 import { CYCLE_US } from '../wasm/operations';
+import { ErrorExits } from './error-exits';
 import { type Image, imageOf } from './image';
 import { type Frame, Machine } from './machine';
 import { MirroredIo } from './mirrored-io';
@@ -27,6 +28,7 @@ export class LoadedProgram implements Instance {
   readonly storage: Region;
   readonly io: FortranIo;
   private readonly image: Image;
+  private readonly exits: ErrorExits;
   /** The part of a microsecond that has not been charged. */
   private owedUs = 0;
   private depth = 0;
@@ -42,6 +44,7 @@ export class LoadedProgram implements Instance {
     const mirror = new Uint8Array(TOP);
     const io = host.createIo({ storage: mirror, traceback: () => this.machine.traceback() });
     this.io = new MirroredIo(io, this.storage, mirror);
+    this.exits = new ErrorExits(this.machine, this.io, (exit, args) => this.execute(exit, args));
   }
 
   allocate(sizeBytes: number): number {
@@ -63,19 +66,11 @@ export class LoadedProgram implements Instance {
     const { machine } = this;
     const procedure = this.image.procedures.get(entryName);
     if (!procedure) throw new Abend('S806', `The program has no entry named ${entryName}.`);
-    const addresses = argumentAddresses.slice(0, MAX_ARGUMENTS);
-    addresses.forEach((address, index) =>
-      machine.setRegister(ARGUMENT_SLOTS[index]!, TOP - address),
-    );
-    machine.setRegister(RETURN_CODE, 0);
     const { siteNumber } = machine;
     machine.siteNumber = 0;
     this.depth++;
     try {
-      yield* this.execute(
-        procedure.number,
-        addresses.map(() => UNKNOWN),
-      );
+      yield* this.execute(procedure.number, argumentAddresses.slice(0, MAX_ARGUMENTS));
       const alternate = machine.register(RETURN_CODE);
       yield* this.charge();
       return { kind: 'returned', alternate };
@@ -92,8 +87,13 @@ export class LoadedProgram implements Instance {
     }
   }
 
-  private *execute(procedure: number, shapes: readonly ArgumentShape[]): Task {
+  private *execute(procedure: number, addresses: readonly number[]): Task {
     const { machine, image } = this;
+    addresses.forEach((address, index) =>
+      machine.setRegister(ARGUMENT_SLOTS[index]!, TOP - address),
+    );
+    machine.setRegister(RETURN_CODE, 0);
+    const shapes = addresses.map(() => UNKNOWN);
     const stack: Frame[] = [];
     for (let next: Frame | number | undefined = procedure; next !== undefined; next = stack.pop()) {
       machine.run(next, stack);
@@ -105,14 +105,17 @@ export class LoadedProgram implements Instance {
       } else if (asked > 0) {
         machine.siteNumber = asked;
         const request = machine.site.request!;
+        if (request.kind === 'interrupt') machine.fuel -= SUPPLIED_CALL_CYCLES;
         // The rest of a list costs little, and is charged with the next statement.
         if (request.kind !== 'transfer' || request.start) yield* this.charge();
-        yield* serve(request, this, machine, image);
+        if (request.kind === 'interrupt') yield* this.exits.interrupt(request.resultBytes);
+        else yield* serve(request, this, machine, image);
       } else if (machine.fuel < 0) {
         machine.forgetSigns();
         yield* this.charge();
         yield* this.io.flush();
       }
+      if (image.hasErrorExits) yield* this.exits.callDue();
     }
   }
 

@@ -17,6 +17,9 @@ import {
   FRAME_COUNT,
   FRAMES,
   FUEL,
+  INTERRUPTED,
+  LINKAGE_BYTES,
+  LINKAGE_END,
   MAX_FAULTS,
   MIXED_SIGNS,
   MIXED_SIGNS_BYTES,
@@ -55,6 +58,11 @@ export class Machine {
   /** What OVERFL and DVCHK test: the numbers of the errors since each was last called. */
   readonly indicators = { range: 0, divide: 0 };
   private readonly exports: Exports;
+  private readonly library = mathematicalLibrary((number, text) => {
+    this.reportFaults();
+    this.report(number, text);
+  });
+  private readonly interruptions: { number: number; text: string }[] = [];
 
   constructor(
     private readonly image: Image,
@@ -70,10 +78,7 @@ export class Machine {
     if (!modules.has(image)) modules.set(image, new engine.Module(image.bytes));
     const host = {
       memory: this.region.memory,
-      library: mathematicalLibrary((number, text) => {
-        this.reportFaults();
-        this.report(number, text);
-      }),
+      library: this.library.evaluate,
       reportFaults: () => this.reportFaults(),
       recursion: (routine: number) => {
         const name = image.routineNames[routine]!;
@@ -128,6 +133,24 @@ export class Machine {
   setRegister(cell: Cell, value: number | Uint8Array): void {
     if (typeof value === 'number') this.setWord(linkageOffset(cell), value);
     else this.region.bytes.set(value.toReversed(), linkageOffset(cell));
+  }
+
+  /** Gives what puts back all that a call in the middle of a statement would disturb. */
+  saveRegisters(): () => void {
+    const { siteNumber } = this;
+    const linkage = this.region.bytes.slice(LINKAGE_END - LINKAGE_BYTES, LINKAGE_END);
+    const restoreLibrary = this.library.save();
+    return () => {
+      this.siteNumber = siteNumber;
+      this.region.bytes.set(linkage, LINKAGE_END - LINKAGE_BYTES);
+      restoreLibrary();
+    };
+  }
+
+  /** In a program with error exits: what has gone wrong in the operation that has just stopped it. */
+  takeInterruptions(): { number: number; text: string }[] {
+    this.setWord(INTERRUPTED, 0);
+    return this.interruptions.splice(0);
   }
 
   /** The engine compiles a function at its first call, and one slice could reach thousands. */
@@ -197,7 +220,9 @@ export class Machine {
   private report(number: number, text: string): void {
     if (number === 207 || number === 208) this.indicators.range = number;
     if (number === 209) this.indicators.divide = number;
-    this.errors().report(number, text);
+    if (!this.image.hasErrorExits) return this.errors().report(number, text);
+    this.interruptions.push({ number, text });
+    this.setWord(INTERRUPTED, 1);
   }
 
   private word(offset: number): number {

@@ -42,6 +42,10 @@ export class MirroredIo implements FortranIo {
     this.errors = io.errors;
   }
 
+  get isInStatement(): boolean {
+    return this.io.isInStatement;
+  }
+
   *begin(statement: IoStatement): Task<IoOutcome> {
     const { editing, unit, direction } = statement;
     this.reading = direction === 'read';

@@ -14,7 +14,7 @@ import { Stop } from './supplied-calls';
 const CONDITION_CODES = 4096;
 
 export function* serve(
-  request: Request,
+  request: Exclude<Request, { kind: 'interrupt' }>,
   { io, host }: Instance,
   machine: Machine,
   image: Image,

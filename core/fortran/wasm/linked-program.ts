@@ -15,6 +15,8 @@ export type Procedure = {
 export interface LinkedProgram {
   readonly routines: readonly Routine[];
   readonly procedures: ReadonlyMap<string, Procedure>;
+  /** Its arithmetic stops for the host at an error, which may call any subprogram. */
+  readonly hasErrorExits: boolean;
   addressOf(location: Location): number;
 }
 

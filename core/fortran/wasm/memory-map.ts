@@ -27,6 +27,8 @@ export const SITE = reserve(4);
 /** Zero, or what the program has stopped to ask for: a site, or minus a supplied routine's number. */
 export const REQUEST = reserve(4);
 export const FAULT_COUNT = reserve(4);
+/** Not zero while the host holds an error that it has yet to refer to an exit. */
+export const INTERRUPTED = reserve(4);
 export const FRAME_COUNT = reserve(4);
 
 /** By a hexadecimal float's first byte: what one unit of a short fraction is worth. */

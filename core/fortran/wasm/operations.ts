@@ -15,7 +15,7 @@ import {
   type ValueType,
 } from './encoding';
 import * as long from './long-float';
-import { Fault } from './memory-map';
+import { Fault, FAULT_COUNT, INTERRUPTED } from './memory-map';
 import { Import, noteFault, WORDS } from './scratch';
 import * as short from './short-float';
 import { type Sums, sumsOf } from './sums';
@@ -134,6 +134,8 @@ export const OPERATIONS = {
 
   /** The operands are a mathematical function's number and four doubles. */
   library: risky(plain(call(Import.library), 120)),
+  /** Whether an operation has gone wrong since the program last stopped for that. */
+  interrupted: plain(i32.or(i32.load(FAULT_COUNT), i32.load(INTERRUPTED)), 0),
 } satisfies Record<string, Operation>;
 
 export type OperationName = keyof typeof OPERATIONS;

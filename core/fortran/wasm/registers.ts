@@ -21,7 +21,8 @@ export interface Register {
 
 export function changesLent(effect: Effect): boolean {
   if (effect.kind !== 'request') return true;
-  return effect.request.kind === 'transfer' && effect.request.direction === 'read';
+  const { request } = effect;
+  return request.kind === 'transfer' ? request.direction === 'read' : request.kind === 'interrupt';
 }
 
 function visitReads(effect: Effect, visit: (cell: Cell) => void): void {

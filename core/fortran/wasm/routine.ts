@@ -101,7 +101,8 @@ export class RoutineCoder {
       context.counts,
     );
     this.spare = new SpareLocals(FIRST_FREE_LOCAL + 1 + this.registers.length);
-    this.makesCalls = body.some(({ effect }) => effect.kind === 'call');
+    this.makesCalls =
+      context.program.hasErrorExits || body.some(({ effect }) => effect.kind === 'call');
   }
 
   *generate(): Task<Code> {
