@@ -1,4 +1,3 @@
-import { BLANK } from '../../media/ebcdic';
 import type { Dcb } from '../../media/records';
 import { Abend } from '../../os/abend';
 import type {
@@ -77,7 +76,7 @@ export class ScratchDataSets implements DataSets {
 
   openDirect(_ddname: string, recordLength: number, count: number): Task<DirectFile> {
     const written = new Map<number, Uint8Array>();
-    const unwritten = new Uint8Array(recordLength).fill(BLANK);
+    const unwritten = new Uint8Array(recordLength);
     return atOnce({
       count,
       read: (index) => atOnce(written.get(index) ?? unwritten),

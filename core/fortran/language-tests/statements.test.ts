@@ -248,6 +248,27 @@ describe('as on the 360', () => {
     expect(execute(source, [' &IN K=100, M=1,2 &END', ' 3', ' 4']).printed).toEqual([' 114']);
   });
 
+  test('an H is text only after a count, and can be the first thing in a list', () => {
+    const source = `
+      INTEGER FORMAT(2), H
+      H = 2
+      FORMAT(H) = 7
+      WRITE (6,1) 3HA B, FORMAT(2)
+    1 FORMAT (1X,A3,I2)
+      END`;
+    expect(execute(source).printed).toEqual([' A B 7']);
+  });
+
+  test('a direct record that was never written holds zeros, as it does on a disk', () => {
+    const source = `
+      DEFINE FILE 8(2,1,U,NEXT)
+      K = 5
+      READ (8'2) K
+      PRINT *, K
+      END`;
+    expect(Number(execute(source).printed[0])).toBe(0);
+  });
+
   test('PAUSE asks the operator, and STOP gives the condition code', () => {
     const { conditionCode, host } = execute(`
       PAUSE 'MOUNT REEL 2'

@@ -169,7 +169,7 @@ export class Cursor {
       let literal: [text: string, next: number] | null = null;
       if (here === QUOTE) {
         if (depth === 0 || !/[A-Z$\d)]/.test(previous)) literal = this.quoted(index);
-      } else if (here >= '0' && here <= '9' && /[(,/=+\-.*]/.test(previous)) {
+      } else if (here >= '0' && here <= '9' && /[(),/=+\-.*]/.test(previous)) {
         if (previous !== '*' || !LENGTH_FOLLOWS.test(text)) literal = this.hollerith(index);
       }
       if (literal) this.literals.set(text.length, encodeText(literal[0]));

@@ -76,7 +76,7 @@ function parseFormat(source: CardStatement): Body | null {
   const start = FORMAT_KEYWORD.exec(source.text)?.[0].length;
   if (start === undefined) return null;
   const text = encodeText(source.text.slice(start));
-  const assigns = /^\([^'H]*\) *=/i.test(source.text.slice(start));
+  const assigns = /^\((?:(?!\d *H)[^'])*\) *=/i.test(source.text.slice(start));
   if (assigns) return null;
   const problem = checkFormat(text);
   if (problem) {
