@@ -22,6 +22,8 @@ export interface CompileOptions {
   readonly mainName?: string;
   /** The line of the first card, where the cards are part of a longer source. 1 by default. */
   readonly firstLine?: number;
+  /** Subprograms that will be linked with these cards, and so might replace standard functions. */
+  readonly companions?: readonly string[];
 }
 
 export interface Diagnostic extends DeckProblem {

@@ -5,6 +5,7 @@ import type { Task } from '../sim/task';
 import type { Compilation, CompileOptions, MappedVariable, ProgramUnit } from './api';
 import { Diagnostics, GivenUp, lineOf, position } from './diagnostics';
 import type { Routine } from './ir';
+import { STANDARD_FUNCTIONS } from './library/functions';
 import { MAX_CARDS, MAX_REGION_BYTES, STANDARD_NAME_LENGTH } from './limits';
 import { UnitCompiler } from './lower/unit';
 import { Budget } from './names/budget';
@@ -28,8 +29,11 @@ const objectCode = new WeakMap<ProgramUnit, ObjectCode>();
 
 export const objectCodeOf = (unit: ProgramUnit): ObjectCode => objectCode.get(unit)!;
 
-interface Deck extends Required<CompileOptions> {
+interface Deck {
   readonly cards: readonly Uint8Array[];
+  readonly mainName: string;
+  readonly firstLine: number;
+  /** The standard names that are the user's own. */
   readonly replaced: ReadonlySet<string>;
 }
 
@@ -37,11 +41,22 @@ export function compile(cards: readonly Uint8Array[], options?: CompileOptions):
   return finish(compileInSlices(cards, options));
 }
 
-export function compileInSlices(
+export function* compileInSlices(
   cards: readonly Uint8Array[],
-  { mainName = 'MAIN', firstLine = 1 }: CompileOptions = {},
+  { mainName = 'MAIN', firstLine = 1, companions = [] }: CompileOptions = {},
 ): Task<Compilation> {
-  return compileDeck({ cards, mainName, firstLine, replaced: new Set() });
+  const deck = { cards, mainName, firstLine, replaced: new Set<string>() };
+  const first = yield* compileDeck(deck);
+  if (!first.units.some(({ hasErrors }) => hasErrors)) return first;
+  // A reference that does not suit a standard function may suit the user's own of that name.
+  const replaced = replacedBy(first.units, companions);
+  return replaced.size > 0 ? yield* compileDeck({ ...deck, replaced }) : first;
+}
+
+/** The standard names that belong to functions among these units, or are among `others`. */
+export function replacedBy(units: readonly ProgramUnit[], others: Iterable<string>): Set<string> {
+  const own = units.flatMap(({ kind, entryNames }) => (kind === 'function' ? entryNames : []));
+  return new Set([...own, ...others].filter((name) => STANDARD_FUNCTIONS.has(name)));
 }
 
 /** Compiles a unit again, now that some standard names have turned out to be the user's own. */
@@ -123,7 +138,10 @@ function* compileUnit(
   const name = nameOf(declared, deck.mainName);
   const placeOf = (at: number) =>
     new CardPlace(name, lineOf(at), deck.cards[lineOf(at) - deck.firstLine]!);
-  const source = { name, statements, declared, replaced: deck.replaced, placeOf };
+  // A function's own name does not hide the library's from it.
+  const replaced = new Set(deck.replaced);
+  for (const entry of declared.entries) replaced.delete(entry.name);
+  const source = { name, statements, declared, replaced, placeOf };
   const compiler = new UnitCompiler(source, diagnostics, budget);
   const routine = yield* compiler.compile();
   const { externals, standard } = compiler.expressions;

@@ -10,7 +10,7 @@ import type {
   SuppliedLibrary,
   SuppliedRoutine,
 } from './api';
-import { compile, type ObjectCode, objectCodeOf, recompile } from './compile';
+import { compile, type ObjectCode, objectCodeOf, recompile, replacedBy } from './compile';
 import { namesErrorExit, withInterruptChecks } from './interrupt-checks';
 import type { Area, Routine } from './ir';
 import { ERROR_ROUTINES } from './library/error-routines';
@@ -66,8 +66,7 @@ class Linker {
   *link(given: readonly ProgramUnit[], entryName?: string): Task<Executable | null> {
     const units = this.select(given);
     const entryNames = units.flatMap((unit) => unit.entryNames);
-    const own = new Set([...entryNames, ...this.offered.keys()]);
-    const replaced = new Set([...STANDARD_FUNCTIONS.keys()].filter((name) => own.has(name)));
+    const replaced = replacedBy(units, this.offered.keys());
     const codes: ObjectCode[] = [];
     for (const unit of units)
       codes.push(objectCodeOf(yield* this.withReplacements(unit, replaced)));
@@ -114,11 +113,11 @@ class Linker {
 
   private *withReplacements(unit: ProgramUnit, replaced: ReadonlySet<string>): Task<ProgramUnit> {
     const { standard, calls } = objectCodeOf(unit);
-    // A function's own name does not hide the library's from it.
-    const others = new Set([...replaced].filter((name) => !unit.entryNames.includes(name)));
-    if (unit.hasErrors || ![...others].some((name) => standard.has(name) || calls.has(name)))
-      return unit;
-    const { units, diagnostics } = yield* recompile(unit, others);
+    const mayChange =
+      [...standard].some((name) => replaced.has(name)) ||
+      [...calls].some((name) => STANDARD_FUNCTIONS.has(name));
+    if (unit.hasErrors || !mayChange) return unit;
+    const { units, diagnostics } = yield* recompile(unit, replaced);
     const fault = diagnostics.find(({ severity }) => severity === 'error');
     if (fault) this.error(`${unit.name}, line ${fault.line}: ${fault.message}`);
     return units[0] ?? unit;

@@ -170,6 +170,14 @@ describe('libraries', () => {
     expect(job.printed(), job.listing).toEqual([' MAIN', ' NEW']);
   });
 
+  test("a kept program's own MAX can be replaced, though the standard one would not do", () => {
+    const centre = new Centre();
+    const max = (text: string) => `FUNCTION MAX(K)\nMAX = K\n${main(text)}`;
+    keep(centre, `I = MAX(1)\nEND\n${max('OLD')}`, 'NAME PROG', NEW_LIBRARY);
+    keep(centre, max('NEW'), 'INCLUDE SYSLMOD(PROG)\n| NAME PROG(R)');
+    expect(later(centre, 'PROG').printed()).toEqual([' NEW']);
+  });
+
   test.each(['FORTGCLG', 'FORTGCLD'])('%s reports an unresolved name and does not run', (name) => {
     const job = runSteps(new Centre(), `// EXEC ${name}\n//SYSIN DD *\n${main('RAN', 'PLOT')}`);
     expect([job.conditionCode, job.printed()]).toEqual([8, []]);

@@ -209,6 +209,38 @@ describe('as on the 360', () => {
       END`,
       '9 50',
     ],
+    [
+      "the user's own function need not take what the standard one does",
+      `
+      DIMENSION K(2)
+      DATA K /3, 9/
+      PRINT *, MAX(K), LOG(1000), IFIX(GAMMA(2., 3.))
+      END
+      FUNCTION MAX(K)
+      DIMENSION K(2)
+      MAX = MAX0(K(1), K(2))
+      END
+      FUNCTION GAMMA(A, X)
+      GAMMA = A*X
+      RETURN
+      ENTRY LOG(N)
+      LOG = N/100
+      END`,
+      '9 10 6',
+    ],
+    [
+      'a SUBROUTINE replaces no function',
+      `
+      CALL OUTER(IFIX(SIGN(2., -1.)))
+      END
+      SUBROUTINE OUTER(I)
+      CALL SIGN(I)
+      END
+      SUBROUTINE SIGN(I)
+      PRINT *, I
+      END`,
+      '-2',
+    ],
   ]);
 
   test.each([

@@ -26,11 +26,16 @@ function runsOf(modules: readonly ObjectModule[]): ObjectModule[][] {
 /** Compiles modules again, into one unit each, with the line numbers that they had at first. */
 export function* recompile(step: Step, modules: readonly ObjectModule[]): Task<ProgramUnit[]> {
   const compiled: ProgramUnit[] = [];
+  const companions = modules.map(({ name }) => name);
   for (const neighbours of runsOf(modules)) {
     const { name, firstLine } = neighbours[0]!;
     const cards = neighbours.flatMap((module) => module.cards);
     const mainName = neighbours.find(({ isMain }) => isMain)?.name ?? 'MAIN';
-    const { units, diagnostics } = yield* compileInSlices(cards, { mainName, firstLine });
+    const { units, diagnostics } = yield* compileInSlices(cards, {
+      mainName,
+      firstLine,
+      companions,
+    });
     yield* step.compute(cards.length * US_PER_CARD);
 
     const error = diagnostics.find(({ severity }) => severity === 'error');
