@@ -149,8 +149,6 @@ export interface Storage {
   write(address: number, bytes: Uint8Array): void;
   /** Decodes EBCDIC. */
   text(address: number, length: number): string;
-  /** Encodes as EBCDIC, cut or filled with blanks to `length`. */
-  setText(address: number, length: number, text: string): void;
   integer(address: number): number;
   setInteger(address: number, value: number): void;
   halfword(address: number): number;

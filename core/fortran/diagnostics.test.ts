@@ -42,6 +42,7 @@ describe('an error is marked at its card and column', () => {
     ['10 FORMAT (I5,^Q2)', 'IEY013I', 'Q'],
     ['BLOCK DATA|^X = 1', 'IEY026I', 'no executable'],
     ['IF (I.EQ.1) ^THEN', 'IEY013I', 'no block IF'],
+    ['^DOUBLE COMPLEX Z', 'IEY013I', 'COMPLEX*16'],
     ['^CHARACTER*4 C', 'IEY013I', 'no CHARACTER'],
     ['^DEBUG SUBCHK', 'IEY013I', 'debug facility'],
     ['IMPLICIT ^NONE', 'IEY013I', 'Leave it out'],

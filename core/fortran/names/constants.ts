@@ -21,7 +21,6 @@ export const TYPE_NAMES: Record<DataType, string> = {
 };
 
 export const isInteger = (type: DataType) => type === 'I2' || type === 'I4';
-export const isReal = (type: DataType) => type === 'R4' || type === 'R8';
 export const isComplex = (type: DataType) => type === 'C8' || type === 'C16';
 export const isLogical = (type: DataType) => type === 'L1' || type === 'L4';
 export const isLong = (type: DataType) => type === 'R8' || type === 'C16';

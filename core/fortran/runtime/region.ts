@@ -1,10 +1,9 @@
 /** The program's storage, as the host sees it: the right way round. */
 
-import { decodeText, encodeText } from '../../media/ebcdic';
+import { decodeText } from '../../media/ebcdic';
 import { readHexFloat, writeHexFloat } from '../../media/hex-float';
 import { Abend } from '../../os/abend';
 import type { Storage } from '../api';
-import { textBytes } from '../names/constants';
 import { BASE, PAGE_BYTES, TOP } from '../wasm/memory-map';
 import { fillUnits } from '../wasm/short-float';
 import { engine, type Memory } from './engine';
@@ -55,10 +54,6 @@ export class Region implements Storage {
 
   text(address: number, length: number): string {
     return decodeText(this.read(address, length));
-  }
-
-  setText(address: number, length: number, text: string): void {
-    this.write(address, textBytes(encodeText(text), length));
   }
 
   integer(address: number): number {

@@ -22,6 +22,7 @@ const MAX_STOP_CODE = 99_999;
 /** What people bring from other FORTRANs, and what to write in its place. */
 const FOREIGN_STATEMENTS: [RegExp, string][] = [
   [/THEN$|ELSE|ENDIF$/y, 'FORTRAN IV has no block IF. Use IF (...) GO TO.'],
+  [/DOUBLECOMPLEX/y, 'FORTRAN IV has no DOUBLE COMPLEX. Write COMPLEX*16.'],
   [/ENDDO$|DO[A-Z]/y, 'A FORTRAN IV loop names its last statement, as in DO 10 I=1,N.'],
   [/CHARACTER/y, 'FORTRAN IV has no CHARACTER type. Keep text in INTEGER or LOGICAL*1 arrays.'],
   [/PARAMETER/y, 'FORTRAN IV has no PARAMETER statement. Use a variable and DATA.'],
