@@ -32,7 +32,6 @@ export class Os {
   readonly programs = new Map<string, Program>();
   readonly loaders: Loader[] = [];
   readonly replies = new Replies();
-  readonly reservations = new Reservations();
   /** How text outside the installation is punched, and how EBCDIC is shown. */
   readonly codePage: Setting<CodePage>;
   readonly log: Log;
@@ -40,6 +39,7 @@ export class Os {
   readonly cpus: Record<DownstairsSystem, Cpu>;
   readonly packs: Packs;
   readonly dataSets: DataSets;
+  readonly reservations: Reservations;
   readonly catalogue: Catalogue;
   readonly reels: Reels;
   readonly drives: Drives;
@@ -63,6 +63,7 @@ export class Os {
     this.cpus = { SY1: cpu(1), SY2: cpu(1), SY3: cpu(1), M91: cpu(2) };
     this.packs = new Packs(store, this.faults);
     this.dataSets = new DataSets(store, clock);
+    this.reservations = new Reservations(this.dataSets);
     this.catalogue = new Catalogue(store);
     this.reels = new Reels(store);
     this.drives = new Drives(store, this.reels, this.faults, this.log);

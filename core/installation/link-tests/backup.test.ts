@@ -144,12 +144,15 @@ test('a copy that was to follow another starts the reel afresh if a job has had 
   expect(centre.transmissions.map(({ state }) => state)).toEqual(['delivered', 'delivered']);
 });
 
-test('a copy that is written over while its job is held does not cost the original', () => {
+test('a copy job that is held keeps its reel, and checks the copy when it goes on', () => {
   const centre = new Centre();
   centre.play('auto on\nSY1> S CTCDOWN');
   centre.submit(binDeck('AAAA'), 'wait for IEF234E\npowercut');
   centre.submit(`//OTHER JOB\n// EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY
 //SYSUT2 DD DSN=MINE,UNIT=TAPE7,VOL=SER=B00101\n//SYSUT1 DD *\nMINE`);
+  expect(centre.job('OTHER').summary).toContain('keeps reel B00101');
+  centre.play('SY1> $C OTHER');
+  centre.installation.site.os.reels.write('B00101', 1, { data: null, bad: false });
   expect(centre.play('SY1> $A A\nwait idle')).toContain('used for something else');
   expect(centre.dataSets).toEqual(['NMC.AAAA']);
   expect(centre.play('SY1> S CTCSEND,1\nwait idle\nshow kcrt AAAA')).toMatch(/^AAAA$/m);

@@ -88,18 +88,12 @@ function inspectProducts({ installation, inspector, workload, script }: World): 
 }
 
 /** Whether what the operator or another job has done is reason enough for a job's failure. */
-function isExcused(
-  { workload, script, printed }: World,
-  { number, name, summary }: JobRow,
-): boolean {
+function isExcused({ workload, script }: World, { name, summary }: JobRow): boolean {
   const spaceOrReelFailed = script.some((line) => /^fail (\S+ full|\S+)$/.test(line));
   const { mayFail } = workload.batchJobs.find(({ job }) => job === name) ?? {};
   if (spaceOrReelFailed || mayFail || /S222|Cancelled/.test(summary)) return true;
-  // A job that is interrupted, and a copy job that has not begun, have no hold on a shared reel.
-  const interrupted = printed.some((line) => line.includes(`JOB ${number} -- ${name} -- WAS EXEC`));
-  if (/^WW1..XXA$/.test(name))
-    return /SA13/.test(summary) || printed.some((line) => line.includes('for something else'));
-  return interrupted && /(S813|SA13|S613).* reel B0/.test(summary);
+  // A copy job that has not begun has no hold on what it is to follow on its reel.
+  return /^WW1..XXA$/.test(name) && /SA13/.test(summary);
 }
 
 function inspectJobs(world: World): void {

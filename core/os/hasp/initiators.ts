@@ -12,6 +12,7 @@ import { Abend } from '../abend';
 import { describeInternalError } from '../internal-error';
 import { disposeJob, postedBeforeRerun } from '../job/dispose';
 import { JobRun } from '../job/job-run';
+import { progressOf } from '../job/progress';
 import { runJob } from '../job/run-job';
 import type { Os } from '../os';
 import type { Ending, JobRow } from './job-queue';
@@ -101,6 +102,7 @@ export class Initiators {
   /** Holds what was running when the power went, and starts what was waiting. */
   warmStart(): void {
     for (const job of this.os.jobs.notEnded()) {
+      this.keepClaims(job);
       if (job.state === 'running') this.holdInterrupted(job, 'The installation stopped');
       else this.dispatchAt(job.readyAtUs);
     }
@@ -125,8 +127,8 @@ export class Initiators {
       execution.process.interrupt(new Abend('S222', 'no further step is run'));
       return;
     }
-    const summary = `Cancelled by the operator before it ${job.progress ? 'was rerun' : 'ran'}.`;
     const run = new JobRun(this.os, job, job.system ?? 'SY1');
+    const summary = `Cancelled by the operator before it ${run.progress.unstarted ? 'ran' : 'was rerun'}.`;
     this.os.spool.logLine(job.number, `JOB ${job.number} CANCELLED`);
     this.finish(run, { conditionCode: null, abend: null, jclError: false, failed: true, summary });
   }
@@ -146,7 +148,7 @@ export class Initiators {
   }
 
   private dispatch(): void {
-    const { jobs, faults, clock } = this.os;
+    const { jobs, faults, clock, reservations } = this.os;
     // In order of number and then of system, so that work spreads over the systems.
     const idle = this.all
       .filter((one) => one.started && faults.isUp(one.system) && !this.occupant(one))
@@ -159,7 +161,7 @@ export class Initiators {
     for (const job of waiting) {
       const index = idle.findIndex((initiator) => serves(initiator, job));
       if (index < 0 || this.runs.some(({ name }) => name === job.name)) continue;
-      if (postedBeforeRerun(this.os, job)) continue;
+      if (postedBeforeRerun(this.os, job) || reservations.keptFrom(progressOf(job))) continue;
       this.start(job, idle.splice(index, 1)[0]!);
     }
   }
@@ -175,9 +177,12 @@ export class Initiators {
     this.executions.set(job.number, { run, process, initiator: number });
   }
 
-  private *execute(run: JobRun, resuming: boolean): Task {
-    const ending = yield* runJob(run, resuming);
-    this.finish(run, ending);
+  private *execute(run: JobRun, listed: boolean): Task {
+    const ending = yield* runJob(run, listed);
+    if (ending) return this.finish(run, ending);
+    this.release(run);
+    this.os.jobs.setState(run.jobNumber, 'waiting');
+    this.dispatchAt(this.os.clock.nowUs);
   }
 
   private finish(run: JobRun, ending: Ending): void {
@@ -211,8 +216,14 @@ export class Initiators {
       if (run.system !== system) continue;
       process.kill();
       this.release(run);
-      this.holdInterrupted(this.os.jobs.find(run.jobNumber)!, `${system} failed`);
+      const job = this.os.jobs.find(run.jobNumber)!;
+      this.keepClaims(job);
+      this.holdInterrupted(job, `${system} failed`);
     }
+  }
+
+  private keepClaims(job: JobRow): void {
+    this.os.reservations.keep({ jobNumber: job.number, name: job.name }, progressOf(job));
   }
 
   private holdInterrupted({ number, name }: JobRow, event: string): void {

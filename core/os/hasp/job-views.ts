@@ -1,5 +1,7 @@
 import { type JobView, type Need, typed } from '../../protocol';
 import { postedBeforeRerun } from '../job/dispose';
+import { progressOf } from '../job/progress';
+import { describeKept } from '../job/reservations';
 import { repairRemedy } from '../operator/faults';
 import type { Os } from '../os';
 import { serves } from './initiators';
@@ -8,6 +10,20 @@ import type { JobRow } from './job-queue';
 interface Obstacle {
   why: string;
   remedies: Need['remedies'];
+}
+
+/** A job that is to send what an interrupted job has posted, and needs a reel which that one keeps. */
+function deadlockOf(os: Os, job: JobRow): Obstacle | null {
+  const progress = progressOf(job);
+  const kept = os.reservations.keptFrom(progress);
+  const other = kept && os.jobs.find(kept.holder.jobNumber)!;
+  const posted = other?.state === 'waiting' && postedBeforeRerun(os, other);
+  if (!kept || !posted || progress.claims[posted.name] !== 'tapes') return null;
+  const cancel = typed(os.faults.consoleFor(), `$C J${other.number}`);
+  return {
+    why: `${describeKept(kept)} That job cannot be rerun until ${posted.name} is sent.`,
+    remedies: [{ label: `Cancel ${other.name}`, commands: [cancel] }],
+  };
 }
 
 /** What keeps a waiting job from ever starting, if only a person can remove it. */
@@ -19,7 +35,7 @@ function obstacleFor(os: Os, job: JobRow): Obstacle | null {
   }
   const able = os.initiators.all.filter((initiator) => serves(initiator, job));
   const up = able.filter(({ system }) => os.faults.isUp(system));
-  if (up.some(({ started }) => started)) return null;
+  if (up.some(({ started }) => started)) return deadlockOf(os, job);
   if (up[0]) {
     const start = typed(up[0].system, `$S I${up[0].number}`);
     const remedies = [{ label: 'Start an initiator', commands: [start] }];
@@ -47,6 +63,8 @@ function summaryOf(os: Os, job: JobRow): string {
   if (twin) return `Waits for job ${twin.jobNumber}, which has the same name.`;
   const posted = postedBeforeRerun(os, job);
   if (posted) return `Waits until ${posted.name}, which it has posted, is sent.`;
+  const kept = os.reservations.keptFrom(progressOf(job));
+  if (kept) return describeKept(kept);
   return obstacleFor(os, job)?.why ?? 'Waits for a free initiator.';
 }
 

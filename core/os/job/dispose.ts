@@ -6,7 +6,7 @@ import type { JobRow } from '../hasp/job-queue';
 import type { Disposition } from '../jcl/model';
 import type { Os } from '../os';
 import type { JobRun } from './job-run';
-import type { Placement, Progress } from './progress';
+import { type Placement, progressOf } from './progress';
 
 const NAME_COLUMNS = 44;
 
@@ -103,10 +103,11 @@ export function undoStep({ os, jobNumber, stepIndex }: JobRun, sparePosted = fal
 }
 
 /** A data set that an interrupted step has posted. A rerun would scratch it, so it must go first. */
-export function postedBeforeRerun(os: Os, { number, progress }: JobRow): DataSet | undefined {
-  if (progress === null) return undefined;
-  const { steps } = JSON.parse(progress) as Progress;
-  return madeInStep(os, number, steps.length).find((dataSet) => os.dataSets.isPromised(dataSet));
+export function postedBeforeRerun(os: Os, job: JobRow): DataSet | undefined {
+  if (job.progress === null) return undefined;
+  return madeInStep(os, job.number, progressOf(job).steps.length).find((dataSet) =>
+    os.dataSets.isPromised(dataSet),
+  );
 }
 
 /**

@@ -5,7 +5,7 @@ import type { JobRow } from '../hasp/job-queue';
 import { wrap } from '../jcl/report';
 import type { Os } from '../os';
 import type { DriveUser, TapeDrive } from '../tape/tape-drive';
-import { type NamingDd, noProgress, type Progress } from './progress';
+import { type NamingDd, type Progress, progressOf } from './progress';
 
 /** Nearly four hours of a printer's time. It stops a job that prints for ever. */
 export const MAX_SYSOUT_LINES = 250_000;
@@ -38,7 +38,7 @@ export class JobRun implements DriveUser {
   ) {
     this.name = row.name;
     this.jobNumber = row.number;
-    this.progress = { ...noProgress(), ...(JSON.parse(row.progress ?? '{}') as Partial<Progress>) };
+    this.progress = progressOf(row);
     this.sysoutLines = os.spool.lineCount(row.number);
   }
 

@@ -21,11 +21,20 @@ export interface StepResult {
   trouble?: string;
 }
 
+/**
+ * What a job does with each data set and reel. Only jobs that read may share one. `tapes` is a
+ * name that is given to a data set on a reel, which leaves any namesake on disk as it is.
+ */
+export type Claims = Record<string, 'reads' | 'tapes' | 'changes'>;
+
 /** All that a job needs in order to go on after a power cut. It is stored as JSON. */
 export interface Progress {
   /** One for each step that is over. */
   steps: StepResult[];
   cpuUs: number;
+  claims: Claims;
+  /** It has not been given its claims yet, so no step has begun. */
+  unstarted: boolean;
   /** Data sets with DISP=PASS that no later step has disposed of. */
   passed: { placement: Placement; isNew: boolean; abnormal: Disposition | null }[];
   /** By `step.ddname`, for backward references. */
@@ -38,14 +47,17 @@ export interface Progress {
   reels: string[];
 }
 
-export function noProgress(): Progress {
+export function progressOf({ progress }: { progress: string | null }): Progress {
   return {
     steps: [],
     cpuUs: 0,
+    claims: {},
+    unstarted: progress === null,
     passed: [],
     placed: {},
     appendedAt: {},
     scratchReels: {},
     reels: [],
+    ...(JSON.parse(progress ?? '{}') as Partial<Progress>),
   };
 }

@@ -12,7 +12,7 @@ import { driveGroup } from '../tape/unit-names';
 import { undoStep } from './dispose';
 import type { JobRun } from './job-run';
 import type { StepResult } from './progress';
-import { claimsOf } from './reservations';
+import { claimsOf, describeKept } from './reservations';
 import { reportAbend, runStep } from './run-step';
 
 /** The highest condition code that is no more than a warning. */
@@ -70,21 +70,32 @@ function endingOf(results: StepResult[]): Ending {
   return { conditionCode, abend: null, jclError: false, failed, summary };
 }
 
-function* reserve(run: JobRun, job: Job): Task {
+/**
+ * False if an interrupted job has what this one needs. It must not wait for that in its initiator,
+ * which the other may need for its rerun.
+ */
+function* reserve(run: JobRun, job: Job): Task<boolean> {
   const { reservations, drives } = run.os;
-  reservations.request(
-    run,
-    claimsOf(job, (unit) => driveGroup(drives, unit) !== null),
-  );
-  for (let told = false, obstacle; (obstacle = reservations.obstacle(run)); told = true) {
+  const waiting = `IEF099I JOB ${run.name} WAITING FOR DATA SETS`;
+  run.progress.claims = claimsOf(job, (unit) => driveGroup(drives, unit) !== null);
+  reservations.request(run);
+  // The reels of an interrupted job are guarded only until it runs again.
+  if (!run.progress.unstarted) drives.changed.raise();
+  for (let told = false; ; told = true) {
+    const kept = reservations.keptFrom(run.progress);
+    if (kept) {
+      run.tell(waiting, `${describeKept(kept)} ${run.name} goes back to the queue meanwhile.`);
+      return false;
+    }
+    const obstacle = reservations.obstacle(run);
+    if (!obstacle) return true;
     const summary = `Waits for ${obstacle.holder.name} to finish with ${obstacle.resource}.`;
-    if (!told) run.tell(`IEF099I JOB ${run.name} WAITING FOR DATA SETS`, summary);
-    yield* run.waiting(summary, { signal: reservations.released });
+    if (!told) run.tell(waiting, summary);
+    yield* run.waiting(summary, { signal: reservations.changed });
   }
 }
 
 function* runSteps(run: JobRun, job: Job): Task {
-  yield* reserve(run, job);
   undoStep(run);
   for (const step of job.steps.slice(run.stepIndex)) {
     run.stepName = step.name;
@@ -99,15 +110,15 @@ function* runSteps(run: JobRun, job: Job): Task {
   }
 }
 
-function* convertAndRun(run: JobRun, resuming: boolean): Task<Ending> {
+function* convertAndRun(run: JobRun, listed: boolean): Task<Ending | null> {
   const { os, jobNumber } = run;
   const job = convertJob(os.jobs.cards(jobNumber), (name) => findProcedure(os, name));
-  if (resuming) {
+  if (!run.progress.unstarted) {
     os.spool.dropStep(jobNumber, run.stepIndex);
     run.note(
       `IEF008I STEP RESTART OF JOB ${run.name} AT ${job.steps[run.stepIndex]?.name ?? 'ITS END'}`,
     );
-  } else {
+  } else if (!listed) {
     // As EBCDIC, so that the listing shows the cards in the code page that they were punched in.
     for (const line of job.listing) os.spool.message(jobNumber, encodeText(line));
     run.checkpoint();
@@ -120,6 +131,10 @@ function* convertAndRun(run: JobRun, resuming: boolean): Task<Ending> {
   }
   if (job.typrun === 'SCAN')
     return { ...endingOf([]), summary: 'Its JCL was scanned, and has no error.' };
+
+  run.progress.unstarted = !(yield* reserve(run, job));
+  run.checkpoint();
+  if (run.progress.unstarted) return null;
 
   try {
     yield* runSteps(run, job);
@@ -139,10 +154,13 @@ function* convertAndRun(run: JobRun, resuming: boolean): Task<Ending> {
   }
 }
 
-/** With `resuming`, the job was interrupted and goes on from the start of that step. */
-export function* runJob(run: JobRun, resuming: boolean): Task<Ending> {
+/**
+ * An interrupted job goes on from the start of that step. With `listed`, its JCL is in its listing
+ * already. Returns null if the job is to go back to the queue.
+ */
+export function* runJob(run: JobRun, listed: boolean): Task<Ending | null> {
   try {
-    return yield* convertAndRun(run, resuming);
+    return yield* convertAndRun(run, listed);
   } catch (error) {
     // An Abend here is a cancel that came before the step's program had control.
     const abend = error instanceof Abend ? error : new Abend('S0C1', describeInternalError(error));

@@ -45,6 +45,11 @@ function mountNeed(os: Os, request: MountRequest): Need {
 
 /** The drives as the operator meets them: things that fail, and that ask for reels. */
 export function tapeSubsystem(os: Os): Subsystem {
+  os.drives.guardWrites((volser) => {
+    const { name, jobNumber } = os.reservations.absentHolder({ volser }) ?? {};
+    if (!name) return null;
+    return `${name} is using reel ${volser}, and was interrupted. Rerun or cancel job ${jobNumber} first.`;
+  });
   return {
     devices: () =>
       os.drives.all.map(({ model }) => ({

@@ -177,6 +177,8 @@ class Maintainer {
     if (createdByJob === null) {
       return ['CORRECT PASSWORD NOT AVAILABLE', `${name} belongs to the system`];
     }
+    const holder = this.volumes.reservations.absentHolder({ dataSet: name });
+    if (holder) return ['DATA SET WAS OPEN', `${holder.name} was interrupted, and keeps ${name}`];
     const maker = this.volumes.jobs.find(createdByJob);
     if (!maker || maker.state === 'ended' || createdByJob === this.step.jobNumber) return null;
     return ['DATA SET WAS OPEN', `${maker.name}, which made ${name}, has not ended`];

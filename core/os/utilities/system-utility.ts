@@ -12,7 +12,10 @@ import {
 } from './control-cards';
 import { readSysin, reporting, requireDd, type Sysprint } from './sysprint';
 
-export type Volumes = Pick<Os, 'packs' | 'dataSets' | 'catalogue' | 'drives' | 'jobs'>;
+export type Volumes = Pick<
+  Os,
+  'packs' | 'dataSets' | 'catalogue' | 'drives' | 'jobs' | 'reservations'
+>;
 
 export interface Messages {
   noSysin: string;
