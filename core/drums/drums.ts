@@ -1,7 +1,7 @@
 import { encodeText } from '../media/ebcdic';
 import { Abend } from '../os/abend';
 import type { Allocation } from '../os/data/allocation';
-import type { ScratchUnits } from '../os/disk/scratch-units';
+import type { ScratchUnits, ScratchUnitStatus } from '../os/disk/scratch-units';
 import type { JobRun } from '../os/job/job-run';
 import type { PlaceRequest } from '../os/job/place';
 import type { Os } from '../os/os';
@@ -72,6 +72,15 @@ export class Drums implements ScratchUnits {
 
   endStep(run: JobRun): void {
     if (run === this.space.holder) this.release(false);
+  }
+
+  statuses(): ScratchUnitStatus[] {
+    return this.units.map((one) => {
+      const { unit, volser, fault } = one.drum;
+      const allocated = this.space.on(one).length > 0;
+      const ready = fault !== 'not-ready' && fault !== 'dead-channel';
+      return { system: DRUM_SYSTEM, unit, type: '2301', volser, allocated, ready };
+    });
   }
 
   surround(step: Step): JobSurroundings {

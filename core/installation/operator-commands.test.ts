@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { copy, fresh, numberedCards } from '../os/utilities/testing/shop';
-import { typed } from '../protocol';
+import { SYSTEMS, typed } from '../protocol';
 import { Centre } from './testing/centre';
 
 const quick = (name: string, card = '') => `//${name} JOB ${card}\n//S EXEC PGM=IEFBR14\n`;
@@ -115,7 +115,25 @@ describe("HASP's commands", () => {
   });
 });
 
+test.each(SYSTEMS)("%s's help gives each command once", (console) => {
+  const help = new Centre().installation.query('consoleHelp', { console });
+  const forms = help.flatMap(({ syntax }) => syntax.split(', '));
+  expect(forms).toEqual([...new Set(forms)]);
+});
+
 describe("MVT's commands", () => {
+  test('D U lists the drums at M91, which alone has them', () => {
+    const centre = new Centre();
+    const deck =
+      '//D JOB CLASS=D\n//S EXEC PGM=IEFBR14\n//DSET1 DD UNIT=2301\n//S2 DD DSN=A,VOL=SER=NWS201';
+    centre.play('fail drum2 not-ready\nfail NWS201');
+    centre.submit(deck);
+    const shown = centre.play('M91> D U');
+    expect(shown).toMatch(/4C0 +2301 +A +DRUM01\n.*5C0 +2301 +O-NRD +DRUM02/);
+    expect(centre.play('SY1> D U\nM91> D U,TAPE')).not.toContain('2301');
+    expect(centre.play('M91> V 4C0,OFFLINE')).toContain('A drum is always online');
+  });
+
   test('D shows jobs, requests, units and the time', () => {
     const centre = new Centre();
     expect(answer(centre, 'D T')[0]).toMatch(/^IEE136I TIME=00\.00\.00 DATE=\d\d\.\d{3}$/);

@@ -3,6 +3,16 @@ import type { Allocation } from '../data/allocation';
 import type { JobRun } from '../job/job-run';
 import type { PlaceRequest } from '../job/place';
 
+export interface ScratchUnitStatus {
+  /** The one system that can reach it. */
+  system: string;
+  unit: string;
+  type: string;
+  volser: string;
+  allocated: boolean;
+  ready: boolean;
+}
+
 /** Direct-access units that are not packs, and whose data sets last no longer than a job. */
 export interface ScratchUnits {
   /** Null for a DD statement that is not for one of them. Throws AllocationFailure. */
@@ -10,4 +20,5 @@ export interface ScratchUnits {
   /** Waits for the transfers that a program has left running, as CLOSE does. */
   quiesce(run: JobRun): Task;
   endStep(run: JobRun): void;
+  statuses(): ScratchUnitStatus[];
 }

@@ -7,6 +7,7 @@ import {
   type Outcome,
   type SystemName,
 } from '../../protocol';
+import type { ScratchUnitStatus } from '../disk/scratch-units';
 import { cancelJob, displayJobs, forJobs } from '../hasp/job-commands';
 import { onInitiators } from '../hasp/unit-commands';
 import type { Os } from '../os';
@@ -26,13 +27,16 @@ function displayActive(os: Os, system: SystemName): Outcome {
   );
 }
 
+function drumsOf(os: Os, system: SystemName): ScratchUnitStatus[] {
+  return os.packs.scratchUnits?.statuses().filter((drum) => drum.system === system) ?? [];
+}
+
 function displayUnits(os: Os, system: SystemName, type: string): Outcome {
   const row = (...fields: string[]): string =>
     `  ${fields.map((field) => field.padEnd(7)).join(' ')}`.trimEnd();
   const tapes = os.drives
     .views()
-    .filter(({ place }) => place !== 'nord')
-    .filter(({ place }) => place !== 'upstairs')
+    .filter(({ place }) => place !== 'nord' && place !== 'upstairs')
     .map(({ unit, tracks, online, failed, user, volser }) => {
       const status =
         (online ? (user ? 'A' : 'O') : 'OFFLINE') + (online && (failed || !volser) ? '-NRD' : '');
@@ -41,13 +45,16 @@ function displayUnits(os: Os, system: SystemName, type: string): Outcome {
   const disks = os.packs
     .views()
     .map(({ unit, volser, online }) => row(unit, '3330', online ? 'O' : 'OFFLINE', volser));
+  const drums = drumsOf(os, system).map(({ unit, type, allocated, ready, volser }) =>
+    row(unit, type, (allocated ? 'A' : 'O') + (ready ? '' : '-NRD'), volser),
+  );
   return os.log.display(
     system,
     [
       'IEE450I UNIT STATUS',
       row('UNIT', 'TYPE', 'STATUS', 'VOLSER'),
       ...(type === 'DASD' ? [] : tapes),
-      ...(type === 'TAPE' ? [] : disks),
+      ...(type === 'TAPE' ? [] : [...disks, ...drums]),
     ],
     'O is online, A is allocated to a job, and NRD is not ready.',
   );
@@ -81,7 +88,9 @@ function vary(os: Os, system: SystemName, name: string, online: boolean): Outcom
     return os.log.refuse(
       system,
       `IEE313I ${name} UNIT REF. INVALID`,
-      'There is no such unit. D U lists them.',
+      drumsOf(os, system).some(({ unit, volser }) => name === unit || name === volser)
+        ? 'A drum is always online. To keep jobs off the drums, drain the initiator with $P I1.'
+        : 'There is no such unit. D U lists them.',
     );
   return online
     ? os.log.accept(system, `IEE302I ${name} ONLINE`, `Jobs may be given ${name} again.`)
@@ -137,7 +146,7 @@ export function mvtCommands(os: Os): ConsoleCommand[] {
       help: {
         syntax: 'D U[,TAPE|DASD]',
         example: 'D U,TAPE',
-        summary: 'Display the tape drives and the disk packs.',
+        summary: 'Display the tape drives, the disk packs and any drums.',
       },
       run: ([type], system) => displayUnits(os, system, type!),
     },
