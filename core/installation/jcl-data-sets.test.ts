@@ -202,11 +202,43 @@ describe('data sets on disk', () => {
     ['(CYL,2)', 80, 1, null, 38],
     ['(CYL,2,RLSE)', 80, 62, null, 2],
     ['(800,29)', 800, 1, null, 3],
+    ['(80,(61,28))', 800, 141, null, 3],
   ])('SPACE=%s in blocks of %i, for %i cards', (space, blksize, cards, abend, tracks) => {
     const shop = new Shop();
     const to = fresh('A', `SPACE=${space},DCB=BLKSIZE=${blksize}`);
     expect(shop.run(copy('S', numberedCards(cards), to)).abend).toBe(abend);
     expect(shop.dataSet('A')!.tracks).toBe(tracks);
+  });
+
+  test('RLSE leaves room for all the members that a step adds', () => {
+    const shop = new Shop();
+    const member = (name: string) => [`./ ADD NAME=${name}`, ...numberedCards(150)];
+    shop.succeed(`
+//S EXEC PGM=IEBUPDTE,PARM=NEW
+//SYSUT2 DD DSN=LIB,DISP=(,KEEP),SPACE=(TRK,(50,,1),RLSE),
+// DCB=BLKSIZE=3200
+//SYSIN DD *
+${['A', 'B', 'C'].flatMap(member).join('\n')}`);
+    expect(shop.dataSet('LIB')).toMatchObject({ members: ['A', 'B', 'C'], tracks: 3 });
+  });
+
+  // A track of a 3350 takes one block of 19,040 bytes, and one of a 3390 two of 27,920.
+  test.each([
+    ['3350', 19_040, 2 * 238],
+    ['3390', 27_920, 2 * 2 * 349],
+  ])('two tracks of a %s hold what they would have there', (unit, blksize, cards) => {
+    const to = `DSN=A,DISP=(,KEEP),UNIT=${unit},SPACE=(TRK,2),DCB=BLKSIZE=${blksize}`;
+    new Shop().succeed(copy('S', numberedCards(cards), to));
+  });
+
+  test('a catalogued data set is not mistaken for a namesake on a reel of the same step', () => {
+    const shop = new Shop();
+    const reel = 'DSN=A,UNIT=TAPE,VOL=SER=T1';
+    shop.succeed(
+      copy('MAKE', ['DATA'], fresh('A')) + copy('SAVE', 'DSN=A,DISP=SHR', `${reel},DISP=(,KEEP)`),
+    );
+    const run = shop.succeed(copy('S', `${reel},DISP=OLD`, 'SYSOUT=A'));
+    expect(run.printed('S.SYSUT2')).toEqual(['DATA']);
   });
 
   test('more than a pack holds is a JCL error, which undoes what the step had made', () => {

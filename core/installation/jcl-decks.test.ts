@@ -252,6 +252,28 @@ describe('decks as people bring them', () => {
     expect(run!.text).toMatch(/NOTIFY belongs to later systems[^]*UNIT=3350[^]*PUB000/);
   });
 
+  test.each(['00E', '1403', 'SYSCP'])('what is written to UNIT=%s is in the listing', (unit) => {
+    const run = new Shop().succeed(copy('S', ['HELLO'], `UNIT=${unit}`));
+    expect(run.printed('S.SYSUT2')).toEqual(['HELLO']);
+  });
+
+  test('JOBCAT and STEPCAT are passed over', () => {
+    const dd = 'DD DSN=SYS1.UCAT.TSO,DISP=SHR';
+    const run = new Shop().succeed(
+      `//JOBCAT ${dd}\n//S EXEC PGM=IEFBR14\n//STEPCAT ${dd}\n// ${dd}`,
+    );
+    expect(run.text).toMatch(/JOBCAT has no effect[^]*STEPCAT has no effect/);
+  });
+
+  test.each([
+    ['// EXEC WATFIV', 'EXEC FORTGCLG compiles'],
+    ['// EXEC PGM=IFOX00', 'FORTRAN is the only language'],
+    ['// EXEC PGM=IDCAMS', 'IEHPROGM deletes'],
+    ['// EXEC PGM=IEFBR14\n//A DD DSN=SYS2.PROCLIB,DISP=SHR', 'is SYS1.PROCLIB here'],
+  ])('%s is told what there is instead', (steps, advice) => {
+    expect(new Shop().run(steps).summary).toContain(advice);
+  });
+
   test('a JCL error anywhere stops the whole job, but not the next one', () => {
     const shop = new Shop();
     const [bad, good] = shop.submit(

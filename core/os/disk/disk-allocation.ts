@@ -18,6 +18,8 @@ import type { Part } from './part';
 
 /** Sequential, partitioned and direct access to a data set on a 3330. */
 export class DiskAllocation extends DataSetAllocation {
+  private written = false;
+
   /** Undefined if it is not on the pack: only OPEN finds that out. */
   get dataSet(): DataSet | undefined {
     return this.run.os.dataSets.find(this.placement.volume!, this.placement.name);
@@ -62,7 +64,7 @@ export class DiskAllocation extends DataSetAllocation {
       close: () => {
         // After an abend the old member is worth more than half of the new one.
         if (member && !this.run.abending) this.stow(part, member);
-        if (this.dd.space?.release) this.releaseUnusedTracks();
+        this.written = true;
         return done();
       },
     });
@@ -93,6 +95,13 @@ export class DiskAllocation extends DataSetAllocation {
       },
       close: done,
     };
+  }
+
+  releaseUnusedTracks(): void {
+    const { dataSets } = this.run.os;
+    const dataSet = this.written && this.dd.space?.release && this.dataSet;
+    if (!dataSet) return;
+    dataSets.setSpace(dataSet.id, tracksHolding(dataSets.usage(dataSet).bytes), dataSet.extents);
   }
 
   private present(): DataSet {
@@ -175,11 +184,5 @@ export class DiskAllocation extends DataSetAllocation {
       throw new Abend('SB14', `the directory of ${this.what} has no room for ${member}`);
     }
     dataSets.stow(id, part, member);
-  }
-
-  private releaseUnusedTracks(): void {
-    const { dataSets } = this.run.os;
-    const dataSet = this.present();
-    dataSets.setSpace(dataSet.id, tracksHolding(dataSets.usage(dataSet).bytes), dataSet.extents);
   }
 }

@@ -20,7 +20,10 @@ export function* openLibrary(
   for (const allocation of parts) {
     if (allocation.info.kind === 'dummy') continue;
     const dataSet = allocation instanceof DiskAllocation ? yield* allocation.open() : undefined;
-    if (dataSet?.dsorg !== 'PO') throw new Abend('S013', `${ddname} is not a partitioned data set`);
+    if (dataSet?.dsorg !== 'PO') {
+      const cure = dataSet ? '. Directory blocks make one, as in SPACE=(TRK,(5,5,2))' : '';
+      throw new Abend('S013', `${ddname} is not a partitioned data set${cure}`);
+    }
     libraries.push({ allocation: allocation as DiskAllocation, id: dataSet.id });
   }
   return {

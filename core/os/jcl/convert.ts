@@ -77,6 +77,10 @@ function interpretStep(
   resolveDdnames(planned.dds);
   let position = 0;
   for (const { name, parts } of planned.dds) {
+    if (name === 'STEPCAT') {
+      report.note(parts[0]!.place, 'ignoredStatement', 'STEPCAT has no effect here.');
+      continue;
+    }
     if (dds.some((other) => other.name === name)) {
       const plain = `The step already has a DD statement ${name}. A program reads or writes only the first.`;
       report.note(parts[0]!.place, 'duplicateDd', plain);

@@ -1,5 +1,6 @@
 /** Reads a job's statements in order, expanding each procedure where it is called. */
 
+import { adviceFor } from '../missing-software';
 import {
   checkName,
   discardDds,
@@ -26,9 +27,6 @@ import { JclError, LimitError, type Report } from './report';
 import { readStatements, type Statement } from './statements';
 import { Symbols } from './symbols';
 import { rejectStatement } from './unknown-statements';
-
-/** The usual names of the procedures that compile, link and go. */
-const OTHER_COMPILERS = /^(ASM|COB|PL1|PLI|ALGO|RPG|GCC|JCC|PAS|SIM).*C(L?G|L)?$/;
 
 export type FindProcedure = (name: string) => Uint8Array[] | null;
 
@@ -268,9 +266,7 @@ export class Expander {
     const { line } = place.card;
     const deck = inStream ?? this.findProcedure(name)?.map((bytes) => ({ bytes, line }));
     if (!deck) {
-      const advice = OTHER_COMPILERS.test(name)
-        ? 'FORTRAN is the only language here'
-        : `To run a program, write PGM=${name}`;
+      const advice = adviceFor(name) ?? `To run a program, write PGM=${name}`;
       const plain = `There is no procedure ${name} in SYS1.PROCLIB or earlier in the job. ${advice}.`;
       throw new JclError(place, 'noProcedure', plain);
     }

@@ -7,24 +7,17 @@ import { stated } from '../data/dcb';
 import { dummy, inStream, sysout } from '../data/spooled';
 import { labelDcb } from '../disk/data-sets';
 import { DiskAllocation } from '../disk/disk-allocation';
-import { DIRECTORY_BLOCK_BYTES, tracksFor, tracksHolding } from '../disk/geometry';
-import type { Dd, Space } from '../jcl/model';
+import { DIRECTORY_BLOCK_BYTES, tracksHolding } from '../disk/geometry';
+import { primaryTracks, secondaryTracks } from '../disk/space';
+import type { Dd } from '../jcl/model';
 import { TapeAllocation } from '../tape/tape-allocation';
 import { TapeClaim } from '../tape/tape-claim';
 import type { TapeDrive } from '../tape/tape-drive';
-import { driveGroup } from '../tape/unit-names';
+import { driveGroup, isUnitRecordOutput } from '../tape/unit-names';
 import type { JobRun } from './job-run';
 import { allocationFailure, place, type Placed, type PlaceRequest } from './place';
 import type { NamingDd, Placement } from './progress';
 
-/** For a deck that gives no SPACE, as later systems allow. */
-const DEFAULT_SPACE: Space = {
-  unit: 'TRK',
-  primary: 10,
-  secondary: 50,
-  directoryBlocks: 0,
-  release: false,
-};
 const DEFAULT_DIRECTORY_BLOCKS = 10;
 const SPOOLED_UNITS: Record<string, string> = { 'in-stream': 'HASP', sysout: 'HASP' };
 
@@ -83,6 +76,11 @@ export class StepAllocations {
     for (const [claim, drive] of chosen) claim.take(drive);
   }
 
+  /** RLSE waits for the end of the step, since a program may open a data set many times. */
+  releaseUnusedTracks(): void {
+    for (const one of this.dataSets) if (one instanceof DiskAllocation) one.releaseUnusedTracks();
+  }
+
   /** Lists the unit that each DD statement has been given. */
   report(): void {
     for (const [ddname, parts] of this.byDdname) {
@@ -116,9 +114,14 @@ export class StepAllocations {
     if (dd.kind === 'in-stream') return inStream(ddname, dd.cards);
     if (dd.kind === 'sysout') return sysout(run, ddname, dcb);
 
-    const space = dd.space ?? DEFAULT_SPACE;
-    const tracks = tracksFor(space.unit, space.primary);
-    const request = { run, ddname, dd, inStep: this.placements, tracks };
+    if (dd.unit !== null && isUnitRecordOutput(dd.unit)) {
+      run.note(
+        `NOTE: ${ddname} asks for UNIT=${dd.unit}, a printer or punch. It goes in the listing.`,
+      );
+      return sysout(run, ddname, dcb);
+    }
+
+    const request = { run, ddname, dd, inStep: this.placements, tracks: primaryTracks(dd) };
     const onScratchUnit = run.os.packs.scratchUnits?.allocate(request);
     if (onScratchUnit) return onScratchUnit;
     const placed = place(request);
@@ -178,9 +181,8 @@ export class StepAllocations {
     const { run, ddname, dd } = request;
     const { name } = placement;
     const volume = placement.volume!;
-    const space = dd.space ?? DEFAULT_SPACE;
     const directoryBlocks =
-      space.directoryBlocks || (isPartitioned(dd) ? DEFAULT_DIRECTORY_BLOCKS : 0);
+      dd.space?.directoryBlocks || (isPartitioned(dd) ? DEFAULT_DIRECTORY_BLOCKS : 0);
     const tracks = Math.max(request.tracks, tracksHolding(directoryBlocks * DIRECTORY_BLOCK_BYTES));
     const free = run.os.packs.freeTracks(volume);
     if (run.os.dataSets.find(volume, name)) {
@@ -198,7 +200,7 @@ export class StepAllocations {
     run.os.dataSets.create({
       ...{ volume, name, tracks, directoryBlocks, dcb },
       dsorg: directoryBlocks > 0 ? 'PO' : dd.dcb.dsorg === 'DA' ? 'DA' : 'PS',
-      secondaryTracks: tracksFor(space.unit, space.secondary),
+      secondaryTracks: secondaryTracks(dd, dcb.blksize),
       createdByJob: run.jobNumber,
       createdInStep: run.stepIndex,
     });

@@ -2,6 +2,7 @@ import type { Task } from '../../sim/task';
 import { Abend } from '../abend';
 import { LINKLIB, readSystemMember } from '../disk/system-libraries';
 import type { Job, JobStep } from '../jcl/model';
+import { adviceFor } from '../missing-software';
 import type { Program, Step } from '../program';
 import type { StepAllocations } from './allocate';
 import type { JobRun } from './job-run';
@@ -49,8 +50,8 @@ export function* fetchProgram(run: JobRun, { program }: JobStep, step: Step): Ta
   const found = records ? load(run, program, records) : run.os.programs.get(program);
   if (found) return found;
   const builtIn = [...run.os.programs.keys()].sort().join(', ');
-  throw new Abend(
-    'S806',
-    `${program} is not in ${ddname ? `${ddname} or ` : ''}the system's library, which has ${builtIn}`,
-  );
+  const advice = adviceFor(program);
+  const libraries = `${ddname ? `${ddname} or ` : ''}the system's library`;
+  const more = advice ? `. ${advice}` : `, which has ${builtIn}`;
+  throw new Abend('S806', `${program} is not in ${libraries}${more}`);
 }

@@ -46,13 +46,13 @@ export function allocationFailure(
   );
 }
 
-/** The data set of this name that the job already knows, or that the catalogue does. */
+/** The data set of this name that is passed, or else catalogued, or else has a DD in this step. */
 function lookUp({ run, inStep }: PlaceRequest, name: string): Placement | undefined {
   const entry = run.os.catalogue.find(name);
   return (
     run.progress.passed.find(({ placement }) => placement.name === name)?.placement ??
-    [...inStep.values()].find((placement) => placement.name === name) ??
-    (entry && fromCatalogue(entry))
+    (entry && fromCatalogue(entry)) ??
+    [...inStep.values()].find((placement) => placement.name === name)
   );
 }
 
@@ -134,8 +134,11 @@ function strangePack(request: PlaceRequest, serial: string): string {
 }
 
 function notFound(request: PlaceRequest, name: string): AllocationFailure {
-  const volume = request.run.os.dataSets.volumesWith(name)[0];
-  const hint = volume ? `. It is on ${volume}: add UNIT=3330,VOL=SER=${volume}` : '';
+  const { dataSets, catalogue } = request.run.os;
+  const volume = dataSets.volumesWith(name)[0];
+  const ours = name.replace(/^SYS\w\./, 'SYS1.');
+  let hint = catalogue.find(ours) ? `. That library is ${ours} here` : '';
+  if (volume) hint = `. It is on ${volume}: add UNIT=3330,VOL=SER=${volume}`;
   const cause = `${name} is neither catalogued nor passed by an earlier step${hint}`;
   return allocationFailure(request, 'IEF212I', 'DATA SET NOT FOUND', cause);
 }

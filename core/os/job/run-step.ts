@@ -96,6 +96,7 @@ export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult>
   packs.scratchUnits?.endStep(run);
   run.os.initiators.stepEnded(run.jobNumber);
   const result = reportEnd(run, outcome, running.cpuUs);
+  allocations.releaseUnusedTracks();
   disposeStep(run, allocations.dataSets, result.abend !== null);
   unloadReels(run, (placement) => usedLater(run, job, placement));
   return result;

@@ -4,7 +4,9 @@ import type { TapeDrive } from './tape-drive';
 const SEVEN_TRACK = /^(TAPE7|7TRK|7TRACK|2400-[12]|3400-2)$/;
 /** Later systems' cartridges and the addresses that Hercules set-ups give to tapes count too. */
 const NINE_TRACK =
-  /^(.*TAPE.*|9TRK|9TRACK|CART|SYSSQ9|(24[012]\d|34[0289]\d|3590)(-\d)?|[45][78]\d)$/;
+  /^(.*TAPE.*|9TRK|9TRACK|CART|SYSSQ9|(24[012]\d|34[0289]\d|3590)(-\d)?|[45][789]\d)$/;
+/** Printers and punches, by type and by their usual addresses. */
+const UNIT_RECORD_OUTPUT = /^(1403|1443|3203|3211|PRINTER|2540-2|3525|SYSCP|PUNCH|00[DEF])$/;
 const DISK = /^(SYSDA|SYSSQ|SYSALLDA|DISK|3330(-1)?|33[0-9A-F])$/;
 
 /** The drives that a UNIT name stands for, or null if it is not a tape's. */
@@ -19,3 +21,5 @@ export function driveGroup(drives: Drives, unit: string): TapeDrive[] | null {
 }
 
 export const isDiskUnit = (unit: string): boolean => DISK.test(unit);
+
+export const isUnitRecordOutput = (unit: string): boolean => UNIT_RECORD_OUTPUT.test(unit);

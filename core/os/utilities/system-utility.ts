@@ -84,7 +84,13 @@ export function readyPack(
   operands: Operands,
   message: string,
 ): string {
-  if (!packs.find(serial)) throw operands.wrong(`there is no pack ${serial}`, message);
+  if (!packs.find(serial)) {
+    const serials = packs.all().map(({ volser }) => volser);
+    throw operands.wrong(
+      `there is no pack ${serial}. The packs are ${serials.join(', ')}`,
+      message,
+    );
+  }
   if (!packs.isOnline(serial)) throw operands.wrong(`the pack ${serial} is offline`, message);
   return serial;
 }
