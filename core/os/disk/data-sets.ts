@@ -49,6 +49,11 @@ export function labelDcb({ recfm, lrecl, blksize }: DataSet): Partial<Dcb> {
   };
 }
 
+/** A directory keeps its names in EBCDIC order, where letters come before digits. */
+export function inDirectoryOrder(a: string, b: string): number {
+  return Buffer.compare(encodeText(a), encodeText(b));
+}
+
 /** The data sets on every pack. Nothing here takes time or checks space: the access methods do. */
 export class DataSets {
   private readonly scratchListeners: ((dataSet: DataSet) => void)[] = [];
@@ -166,11 +171,10 @@ export class DataSets {
     return partId === undefined ? undefined : new Part(this.store, partId);
   }
 
-  /** In EBCDIC order, as a directory keeps them. */
   members(id: number): string[] {
     return this.store
       .column<string>("SELECT name FROM parts WHERE data_set = ? AND name <> ''", id)
-      .sort((a, b) => Buffer.compare(encodeText(a), encodeText(b)));
+      .sort(inDirectoryOrder);
   }
 
   /** Room for a member, which the directory does not show until it is stowed. */

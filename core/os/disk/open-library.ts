@@ -1,4 +1,3 @@
-import { encodeText } from '../../media/ebcdic';
 import type { Dcb } from '../../media/records';
 import type { Task } from '../../sim/task';
 import { Abend } from '../abend';
@@ -7,6 +6,7 @@ import { completeDcb } from '../data/dcb';
 import { readAll } from '../data/record-files';
 import type { Os } from '../os';
 import type { Library } from '../program';
+import { inDirectoryOrder } from './data-sets';
 import { DiskAllocation } from './disk-allocation';
 
 /** Partitioned access to the data sets of one DD statement. A DUMMY among them has no members. */
@@ -29,9 +29,7 @@ export function* openLibrary(
   return {
     dcb: completeDcb(parts[0]!.info.dcb, defaults),
     members: () =>
-      [...new Set(libraries.flatMap(({ id }) => os.dataSets.members(id)))].sort((a, b) =>
-        Buffer.compare(encodeText(a), encodeText(b)),
-      ),
+      [...new Set(libraries.flatMap(({ id }) => os.dataSets.members(id)))].sort(inDirectoryOrder),
     *read(member) {
       const holder = member && libraries.find(({ id }) => os.dataSets.part(id, member));
       if (!holder) return null;

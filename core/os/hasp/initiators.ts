@@ -18,7 +18,7 @@ import type { Os } from '../os';
 import type { Ending, JobRow } from './job-queue';
 
 /** Among an initiator's classes: every class but the 360/91's. */
-export const ANY_CLASS = '*';
+const ANY_CLASS = '*';
 const DRUM_CLASS = 'D';
 /** Held on entry, until its user releases it from a Dataway terminal. */
 export const INTERACTIVE_CLASS = 'I';

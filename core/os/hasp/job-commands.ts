@@ -1,6 +1,7 @@
 /** HASP's commands for jobs. */
 
 import { DOWNSTAIRS, type Outcome } from '../../protocol';
+import { MAX_PRIORITY } from '../jcl/limits';
 import type { Os } from '../os';
 import type { ConsoleCommand } from '../subsystem';
 import type { JobRow } from './job-queue';
@@ -8,7 +9,6 @@ import { jobView } from './job-views';
 
 /** `J5`, `JOB 5-8`, `'NAME'`, or after a blank a bare name or number. */
 const JOBS = String.raw`( ?J(?:OBS?)? ?\d+(?:-\d+)?| ?'[^']+'| \d+| [A-Z@#$][A-Z0-9@#$]+)`;
-const MAX_PRIORITY = 15;
 
 const STATES: Record<JobRow['state'], string> = {
   waiting: 'AWAITING EXEC',
@@ -32,7 +32,7 @@ export function jobStatusLine(job: JobRow): string {
   return `JOB ${number} ${name} ${status}`;
 }
 
-export function displayJob(os: Os, console: string, job: JobRow): Outcome {
+function displayJob(os: Os, console: string, job: JobRow): Outcome {
   return os.log.accept(console, jobStatusLine(job), jobView(os, job).summary);
 }
 

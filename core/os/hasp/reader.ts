@@ -1,5 +1,5 @@
 import { readDeck } from '../../media/deck';
-import { type DeckProblem, DOWNSTAIRS, isOneOf, MINUTE, type Outcome } from '../../protocol';
+import { type DeckProblem, MINUTE, type Outcome } from '../../protocol';
 import { findProcedure } from '../disk/system-libraries';
 import { describeInternalError } from '../internal-error';
 import { convertJob, splitJobs } from '../jcl';
@@ -132,7 +132,7 @@ export class Reader {
       {
         ...{ name, jobClass, readyAtUs, submittedAtUs: clock.nowUs },
         priority: priority ?? DEFAULT_PRIORITY,
-        affinity: affinity.filter((system) => isOneOf(DOWNSTAIRS, system)).join(),
+        affinity: affinity.join(),
         state: held ? 'held' : 'waiting',
         summary: held ? why : '',
       },
@@ -141,14 +141,6 @@ export class Reader {
     const text = `JOB ${number} ON ${device} -- ${name} ${programmer}`.trimEnd();
     spool.beginJob(number);
     spool.logLine(number, text);
-    for (const system of affinity.filter(
-      (other) => other !== 'ANY' && !isOneOf(DOWNSTAIRS, other),
-    )) {
-      spool.message(
-        number,
-        `NOTE: SYSAFF names ${system}, which is not a system here. It is ignored.`,
-      );
-    }
     const console = faults.consoleFor();
     log.write(console, 'message', text, `${name} is in the queue as job ${number}.`);
     const advice = interactive ? why : `Release it with $A J${number}.`;

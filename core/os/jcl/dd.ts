@@ -117,8 +117,8 @@ function readSysout(parameter: Parameter, { report, messageClass }: DdContext): 
   return messageClass;
 }
 
-type Unit = Pick<DataSetDd, 'unit' | 'unitAffinity' | 'deferMount'>;
-const NO_UNIT: Unit = { unit: null, unitAffinity: null, deferMount: false };
+type Unit = Pick<DataSetDd, 'unit' | 'unitAffinity'>;
+const NO_UNIT: Unit = { unit: null, unitAffinity: null };
 
 function readUnit(parameter: Parameter, references: References): Unit {
   const items = subparameters(parameter.value).filter((item) => !item.startsWith('SEP='));
@@ -138,8 +138,9 @@ function readUnit(parameter: Parameter, references: References): Unit {
       'the second item is the number of units, as in (TAPE,,DEFER)',
     );
   }
+  // Every mount is deferred: a reel is asked for at OPEN.
   if (defer) readChoice(parameter, defer, ['DEFER', 'nothing']);
-  return { unit: unit || null, unitAffinity: null, deferMount: Boolean(defer) };
+  return { unit: unit || null, unitAffinity: null };
 }
 
 /** `VOL=(PRIVATE,RETAIN,sequence,count,SER=...)`, or `REF=` in the place of `SER=`. */

@@ -97,8 +97,6 @@ export interface DataSetDd {
   unit: string | null;
   /** With UNIT=AFF, the DD name in this step whose drive is shared. */
   unitAffinity: string | null;
-  /** `UNIT=(...,,DEFER)` */
-  deferMount: boolean;
   volume: { serials: string[] } | { sameAsDd: DdReference } | { sameAsDataSet: string } | null;
   space: Space | null;
   label: { file: number; type: 'SL' | 'NL' | 'BLP'; use: 'IN' | 'OUT' | null };

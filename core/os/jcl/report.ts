@@ -166,8 +166,8 @@ export class Report {
 }
 
 /** Breaks plain words into lines that fit under a message. */
-export function wrap(text: string): string[] {
-  const line = new RegExp(`\\S.{0,${REMARK_COLUMNS - 1}}(?= |$)|\\S{${REMARK_COLUMNS}}`, 'gs');
+export function wrap(text: string, columns = REMARK_COLUMNS): string[] {
+  const line = new RegExp(`\\S.{0,${columns - 1}}(?= |$)|\\S{${columns}}`, 'gs');
   return text.match(line) ?? [];
 }
 

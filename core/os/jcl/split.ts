@@ -64,6 +64,6 @@ export function splitJobs(cards: Card[]): { jobs: Card[][]; problems: DeckProble
 }
 
 /** One with no name counts, so that the converter can say what is wrong with it. */
-export function isJobCard(statement: Statement): boolean {
+function isJobCard(statement: Statement): boolean {
   return statement.kind === 'jcl' && statement.operation === 'JOB';
 }

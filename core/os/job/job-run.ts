@@ -8,7 +8,7 @@ import type { DriveUser, TapeDrive } from '../tape/tape-drive';
 import { type NamingDd, type Progress, progressOf } from './progress';
 
 /** Nearly four hours of a printer's time. It stops a job that prints for ever. */
-export const MAX_SYSOUT_LINES = 250_000;
+const MAX_SYSOUT_LINES = 250_000;
 /** A longer line counts as several, so that the limit bounds the spool's bytes too. */
 const LONG_LINE_BYTES = 256;
 

@@ -5,6 +5,7 @@ import { maxRecordLength, type Dcb } from '../../media/records';
 import type { Task } from '../../sim/task';
 import { IoError } from '../abend';
 import { readAll } from '../data/record-files';
+import { wrap } from '../jcl/report';
 import type { OutputFile, Step } from '../program';
 import { ControlError, type ControlStatement } from './control-cards';
 
@@ -49,8 +50,7 @@ export class Sysprint {
 
   /** A fault also goes among the system's messages, where it is seen even with SYSPRINT DD DUMMY. */
   *fault({ message, plain }: Pick<ControlError, 'message' | 'plain'>): Task {
-    const width = REPORT_DCB.lrecl - 9;
-    const wrapped = plain.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S{${width}}`, 'g')) ?? [];
+    const wrapped = wrap(plain, REPORT_DCB.lrecl - 9);
     const lines = [message, ...wrapped.map((part) => `        ${part}`)];
     yield* this.line(...lines);
     if (this.step.dd('SYSPRINT')?.kind === 'sysout') return;
