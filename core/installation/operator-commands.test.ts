@@ -115,6 +115,14 @@ describe("HASP's commands", () => {
   });
 });
 
+test.each(['$DA,ALL', '$DQ,XEQ', '$DU,PRT1', 'D R,R'])(
+  '%s is taken as the plain display',
+  (text) => {
+    const centre = new Centre();
+    expect(answer(centre, text)).toEqual(answer(centre, text.split(',')[0]!));
+  },
+);
+
 test.each(SYSTEMS)("%s's help gives each command once", (console) => {
   const help = new Centre().installation.query('consoleHelp', { console });
   const forms = help.flatMap(({ syntax }) => syntax.split(', '));

@@ -86,7 +86,7 @@ function displayQueues(os: Os, console: string): Outcome {
 export function unitCommands(os: Os): ConsoleCommand[] {
   const commands: Omit<ConsoleCommand, 'at'>[] = [
     {
-      pattern: /^\$ ?D ?A$/,
+      pattern: /^\$ ?D ?A(?:,(?:ALL|XEQ))?$/,
       help: { syntax: '$D A', example: '$D A', summary: 'Display the jobs that are running.' },
       run(_, console) {
         const running = os.jobs.notEnded().filter(({ state }) => state === 'running');
@@ -106,7 +106,7 @@ export function unitCommands(os: Os): ConsoleCommand[] {
         ),
     },
     {
-      pattern: /^\$ ?D ?Q$/,
+      pattern: /^\$ ?D ?Q(?:,(?:ALL|XEQ|PRT|HOLD))?$/,
       help: {
         syntax: '$D Q',
         example: '$D Q',
@@ -181,7 +181,7 @@ export function unitCommands(os: Os): ConsoleCommand[] {
       },
     },
     {
-      pattern: /^\$ ?D ?(?:U|PRT ?\d*)$/,
+      pattern: /^\$ ?D ?(?:U(?:,(?:ALL|(?:PRT|RDR)[S\d]?))?|PRT ?\d*)$/,
       help: {
         syntax: '$D U',
         example: '$D U',

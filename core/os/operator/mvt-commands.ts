@@ -151,7 +151,7 @@ export function mvtCommands(os: Os): ConsoleCommand[] {
       run: ([type], system) => displayUnits(os, system, type!),
     },
     {
-      pattern: /^D(?:ISPLAY)? R(?:,L)?$/,
+      pattern: /^D(?:ISPLAY)? R(?:,[LRU])?$/,
       help: { syntax: 'D R', example: 'D R', summary: 'Display what waits for a reply or a reel.' },
       run: (_, system) => displayRequests(os, system),
     },
