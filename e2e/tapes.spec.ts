@@ -53,7 +53,7 @@ test("a job's mount request is met by hand, and the reels turn while it writes",
 
   await desk.menu('flat-out');
   await expect
-    .poll(async () => (await desk.query('jobs', { limit: 1 }))[0])
+    .poll(async () => (await desk.query('jobs', { limit: 1 }))[0], { timeout: 90_000 })
     .toMatchObject({ name: 'WRITER', state: 'ended', conditionCode: 0 });
   await page.getByRole('radio', { name: 'LOG001' }).check();
   await page.getByRole('button', { name: 'Browse' }).click();

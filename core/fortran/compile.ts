@@ -1,7 +1,7 @@
 /** Divides a deck into program units and compiles each. */
 
 import { decodeText } from '../media/ebcdic';
-import type { Task } from '../sim/task';
+import { finish, type Task } from '../sim/task';
 import type { Compilation, CompileOptions, MappedVariable, ProgramUnit } from './api';
 import { Diagnostics, GivenUp, lineOf, position } from './diagnostics';
 import type { Routine } from './ir';
@@ -11,7 +11,7 @@ import { UnitCompiler } from './lower/unit';
 import { Budget } from './names/budget';
 import { declare, type Declared } from './names/declare';
 import type { Scope } from './names/scope';
-import { finish, GIVE_WAY, STATEMENTS_PER_SLICE } from './slices';
+import { GIVE_WAY, STATEMENTS_PER_SLICE } from './slices';
 import { readStatements } from './syntax/cards';
 import { parseStatement } from './syntax/statements';
 import type { Statement } from './syntax/tree';

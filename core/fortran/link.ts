@@ -1,7 +1,7 @@
 /** Resolves names, places storage, and generates the code of a whole program. */
 
 import { encodeText } from '../media/ebcdic';
-import type { Task } from '../sim/task';
+import { finish, type Task } from '../sim/task';
 import type {
   Executable,
   Linkage,
@@ -21,7 +21,7 @@ import { TYPE_NAMES } from './names/constants';
 import { newArea } from './names/scope';
 import { optimise } from './optimise';
 import { type Image, keepImage } from './runtime/image';
-import { finish, mapInSlices } from './slices';
+import { mapInSlices } from './slices';
 import { type Procedure, TooLarge } from './wasm/linked-program';
 import { TOP } from './wasm/memory-map';
 import { generateModule } from './wasm/module';

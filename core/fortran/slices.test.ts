@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import type { Task } from '../sim/task';
+import { finish, type Task } from '../sim/task';
 import { compile, compileInSlices, linkInSlices, run } from '.';
-import { finish } from './slices';
 import { cardsOf, TestHost } from './testing/programs';
 
 const LOOPS = 1000;

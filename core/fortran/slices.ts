@@ -24,11 +24,3 @@ export function* mapInSlices<Item, Result>(
   }
   return results;
 }
-
-/** Runs a task that waits for nothing but time, and skips the time. */
-export function finish<T>(task: Task<T>): T {
-  for (;;) {
-    const next = task.next();
-    if (next.done) return next.value;
-  }
-}

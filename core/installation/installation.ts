@@ -1,9 +1,11 @@
 import type { TapeEntry } from '../media/tape-image';
+import { checkDeck } from '../os/hasp/check-deck';
 import { IncomingReel } from '../os/tape/incoming-reel';
 import {
   type Answers,
   type Command,
   type CommandOf,
+  type DeckProblem,
   type InstallationEvent,
   type Outcome,
   type QueryArguments,
@@ -97,6 +99,11 @@ export class Installation {
     return this.store.transaction(() => this.handlers[name](args));
   }
 
+  /** The query `checkDeck` a little at each step, since a long program takes seconds to compile. */
+  checkingDeck(text: string): Iterator<unknown, DeckProblem[]> {
+    return checkDeck(this.site.os, text);
+  }
+
   /**
    * Does the long part of an import in slices, so that the command itself is quick. Until the command
    * is given, nothing that can be seen has changed.
@@ -178,6 +185,7 @@ export type Operable = Pick<
   | 'execute'
   | 'advance'
   | 'query'
+  | 'checkingDeck'
   | 'readAhead'
   | 'reelEntries'
   | 'savedFile'

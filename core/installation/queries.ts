@@ -15,6 +15,8 @@ import {
 } from '../protocol';
 import { dataSetContent, reelContent, reelFiles } from './content';
 import { sampleDecks } from './sample-decks';
+import { checkDeck } from '../os/hasp/check-deck';
+import { finish } from '../sim/task';
 import type { Site } from './site';
 
 function needs(os: Os): Need[] {
@@ -111,7 +113,7 @@ export function queryHandlers(site: Site): QueryHandlers {
         : null;
     },
     sampleDecks,
-    checkDeck: ({ text }) => os.reader.check(text),
+    checkDeck: ({ text }) => finish(checkDeck(os, text)),
     drives: () => os.drives.views(),
     reels: () => os.reels.views(),
     reelFiles: ({ volser }) => reelFiles(os, volser),

@@ -7,8 +7,11 @@ import type { Task } from '../sim/task';
 export interface Program {
   /** Returns the step's condition code, or throws an Abend. Files left open are closed for it. */
   run(step: Step): Task<number>;
-  /** For the deck editor: remarks on the in-stream cards of one DD, their lines counted from 1. */
-  check?(ddname: string, cards: Uint8Array[]): DeckProblem[];
+  /**
+   * For the deck editor: remarks on the in-stream cards of one DD, their lines counted from 1. It
+   * runs outside the clock, so it may give way but not wait.
+   */
+  check?(ddname: string, cards: Uint8Array[]): Task<DeckProblem[]>;
 }
 
 /** Makes a program of a library member's records, or gives null for a member that is not its kind. */

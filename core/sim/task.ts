@@ -44,3 +44,17 @@ export function* until<T>(signal: Signal, check: () => T | null | undefined | fa
     yield { signal };
   }
 }
+
+/** A task that is over at once. */
+// eslint-disable-next-line require-yield
+export function* done<T = void>(value?: T): Task<T> {
+  return value as T;
+}
+
+/** Runs a task that waits for nothing but time, and skips the time. */
+export function finish<T>(task: Iterator<unknown, T>): T {
+  for (;;) {
+    const next = task.next();
+    if (next.done) return next.value;
+  }
+}

@@ -7,6 +7,7 @@ import {
   type QueryName,
 } from '../../core/protocol';
 import { CHANNELS } from './channels';
+import { DeckChecks } from './deck-checks';
 import type { Desktop } from './desktop';
 import { checked, checkedByName } from './messages';
 import { REQUESTS } from './requests';
@@ -14,6 +15,7 @@ import { importTape } from './tapes';
 
 /** Answers the bridge. A message is checked for its sender first, and then against its schema. */
 export function serveBridge(desktop: Desktop): void {
+  const deckChecks = new DeckChecks();
   const handle = (
     channel: string,
     answer: (window: BrowserWindow, ...message: unknown[]) => unknown,
@@ -31,6 +33,8 @@ export function serveBridge(desktop: Desktop): void {
   });
   handle(CHANNELS.query, (_window, ...message) => {
     const [name, args] = checkedByName('query', querySchemas, message[0], message[1]);
+    if (name === 'checkDeck')
+      return deckChecks.check(desktop.installation, (args as QueryArguments<'checkDeck'>).text);
     return desktop.installation.query(name, args as QueryArguments<QueryName>);
   });
   handle(CHANNELS.request, (window, ...message) => {

@@ -1,6 +1,5 @@
-import { done } from '../../os/data/record-files';
 import { hurry } from '../../sim/process';
-import type { Task } from '../../sim/task';
+import { done, type Task } from '../../sim/task';
 import type { Drums } from '../drums';
 import { CHECKPOINT_MEMBER, CheckpointReader, DamagedCheckpoint } from '../trinity/checkpoint';
 import { planeBytes } from '../trinity/mesh';

@@ -1,10 +1,9 @@
 import { encodeText } from '../../media/ebcdic';
 import type { Dcb } from '../../media/records';
-import { done } from '../../os/data/record-files';
 import type { OutputFile, Step } from '../../os/program';
 import type { Sysprint } from '../../os/utilities/sysprint';
 import type { TrinityHistoryEntry } from '../../protocol';
-import type { Task } from '../../sim/task';
+import { done, type Task } from '../../sim/task';
 import type { JobSurroundings } from '../drums';
 import { type CheckpointReader, type Progress, writeCheckpoint } from './checkpoint';
 import { HISTORY_HEADING, historyLine, timingLines } from './report';

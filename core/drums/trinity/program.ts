@@ -4,7 +4,7 @@ import { decodeText } from '../../media/ebcdic';
 import { Abend, explainAbend } from '../../os/abend';
 import type { Program, Step } from '../../os/program';
 import { readSysin, Sysprint } from '../../os/utilities/sysprint';
-import type { Task } from '../../sim/task';
+import { done, type Task } from '../../sim/task';
 import type { Drums } from '../drums';
 import { DD_NAMES } from '../routines/dimensions';
 import { Calculation, ConditionCode } from './calculation';
@@ -123,6 +123,7 @@ export function trinityProgram(drums: Drums): Program {
         return ConditionCode.refused;
       }
     },
-    check: (ddname, cards) => (ddname === 'SYSIN' ? readParameters(linesOf(cards)).problems : []),
+    check: (ddname, cards) =>
+      done(ddname === 'SYSIN' ? readParameters(linesOf(cards)).problems : []),
   };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Termination } from './api';
-import { finish } from '../slices';
+import { finish } from '../../sim/task';
 import { format, Rig } from './testing/rig';
 
 function report(rig: Rig, number: number, times: number): void {

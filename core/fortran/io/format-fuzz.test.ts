@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { encodeText } from '../../media/ebcdic';
 import { ITEM_BYTES, Termination, type ItemType } from './api';
 import { checkFormat } from './format-parser';
-import { finish } from '../slices';
+import { finish } from '../../sim/task';
 import { format, integers, Rig, type Item } from './testing/rig';
 
 const RUNS = { seed: 360, numRuns: 500 };

@@ -8,7 +8,7 @@ import type {
   OutputFile,
   OutputOptions,
 } from '../../os/program';
-import type { Task } from '../../sim/task';
+import { done, type Task } from '../../sim/task';
 import { padRecord, type DataSets } from './data-sets';
 
 /** Two and a half 3330 packs. */
@@ -20,12 +20,6 @@ interface Scratch {
   dcb: Dcb | null;
   records: Uint8Array[];
   wasRead: boolean;
-}
-
-/** A task that takes no time. */
-export function* atOnce<T>(value: T): Task<T> {
-  yield* [];
-  return value;
 }
 
 /** For a program run outside any job: every DD name is an empty data set that lasts for the run. */
@@ -50,10 +44,10 @@ export class ScratchDataSets implements DataSets {
     const { dcb, records } = scratch;
     scratch.wasRead = true;
     let next = 0;
-    return atOnce({
+    return done({
       dcb: dcb ?? (options?.defaults as Dcb),
-      read: () => atOnce(next < records.length ? records[next++]! : null),
-      close: () => atOnce(undefined),
+      read: () => done(next < records.length ? records[next++]! : null),
+      close: () => done(),
     });
   }
 
@@ -62,30 +56,30 @@ export class ScratchDataSets implements DataSets {
     const { records } = scratch;
     for (const dropped of records.splice(options?.keepRecords ?? 0)) this.use(dropped, -1);
     const dcb = (scratch.dcb ??= options?.defaults as Dcb);
-    return atOnce({
+    return done({
       dcb,
       write: (record) => {
         const stored = dcb.recfm.startsWith('F') ? padRecord(record, dcb.lrecl) : record;
         this.use(stored, 1);
         records.push(stored);
-        return atOnce(undefined);
+        return done();
       },
-      close: () => atOnce(undefined),
+      close: () => done(),
     });
   }
 
   openDirect(_ddname: string, recordLength: number, count: number): Task<DirectFile> {
     const written = new Map<number, Uint8Array>();
     const unwritten = new Uint8Array(recordLength);
-    return atOnce({
+    return done({
       count,
-      read: (index) => atOnce(written.get(index) ?? unwritten),
+      read: (index) => done(written.get(index) ?? unwritten),
       write: (index, record) => {
         if (!written.has(index)) this.use(record, 1);
         written.set(index, record);
-        return atOnce(undefined);
+        return done();
       },
-      close: () => atOnce(undefined),
+      close: () => done(),
     });
   }
 

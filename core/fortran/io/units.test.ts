@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Editing } from './api';
-import { finish } from '../slices';
+import { finish } from '../../sim/task';
 import { format, integers, Rig, type Item } from './testing/rig';
 
 const BINARY: Editing = { kind: 'unformatted' };

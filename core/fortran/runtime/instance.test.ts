@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { load, run } from '..';
-import { finish } from '../slices';
+import { finish } from '../../sim/task';
 import { build, continued, execute, TestHost } from '../testing/programs';
 
 const deck = (...statements: string[]) => statements.map(continued).join('\n');

@@ -1,6 +1,6 @@
 import type { Program, Step } from '../../os/program';
 import type { Task } from '../../sim/task';
-import { compile, compileInSlices } from '..';
+import { compileInSlices } from '..';
 import { CARD_DCB } from '../io/data-sets';
 import { objectDeck, padCard } from './module-format';
 import { parmOptions, Printer } from './printer';
@@ -85,11 +85,15 @@ function* run(step: Step, { title, usPerCard }: CompilerModel): Task<number> {
 export function compilerProgram(model: CompilerModel): Program {
   return {
     run: (step) => run(step, model),
-    check: (ddname, cards) =>
-      ddname === 'SYSIN' && cards.length > 0
-        ? compile(cards).diagnostics.map(({ line, column, severity, message }) => {
-            return { line, column, severity, message };
-          })
-        : [],
+    *check(ddname, cards) {
+      if (ddname !== 'SYSIN') return [];
+      const { diagnostics } = yield* compileInSlices(cards);
+      return diagnostics.map(({ line, column, severity, message }) => ({
+        line,
+        column,
+        severity,
+        message,
+      }));
+    },
   };
 }

@@ -1,7 +1,7 @@
 import { MAX_BLKSIZE, maxRecordLength } from '../../media/records';
 import type { Program, Step } from '../../os/program';
 import type { DeckProblem } from '../../protocol';
-import type { Task } from '../../sim/task';
+import { done, type Task } from '../../sim/task';
 import { inputItems, type Operand } from './control-statements';
 import { LinkReport } from './link-report';
 import { ModuleBuilder, type BuiltModule } from './module-builder';
@@ -100,6 +100,7 @@ export function checkLinkInput(cards: Uint8Array[]): DeckProblem[] {
 export function linkageEditor(supplied: FortranLibrary): Program {
   return {
     run: (step) => run(step, supplied),
-    check: (ddname, cards) => (['SYSLIN', 'SYSIN'].includes(ddname) ? checkLinkInput(cards) : []),
+    check: (ddname, cards) =>
+      done(['SYSLIN', 'SYSIN'].includes(ddname) ? checkLinkInput(cards) : []),
   };
 }

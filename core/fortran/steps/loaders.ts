@@ -2,7 +2,7 @@
 
 import { Abend } from '../../os/abend';
 import type { Loader, Program, Step } from '../../os/program';
-import type { Task } from '../../sim/task';
+import { done, type Task } from '../../sim/task';
 import type { Executable } from '../api';
 import { inputItems } from './control-statements';
 import { checkLinkInput } from './linkage-editor';
@@ -43,7 +43,7 @@ function* loadAndGo(step: Step, supplied: FortranLibrary): Task<number> {
 export function loaderProgram(supplied: FortranLibrary): Program {
   return {
     run: (step) => loadAndGo(step, supplied),
-    check: (ddname, cards) => (ddname === 'SYSLIN' ? checkLinkInput(cards) : []),
+    check: (ddname, cards) => done(ddname === 'SYSLIN' ? checkLinkInput(cards) : []),
   };
 }
 

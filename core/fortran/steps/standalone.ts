@@ -4,7 +4,7 @@ import { deckText, readDeck, type Deck } from '../../media/deck';
 import { decodeText } from '../../media/ebcdic';
 import { Abend, explainAbend } from '../../os/abend';
 import { SECOND, type CodePage, type DeckProblem } from '../../protocol';
-import type { Task } from '../../sim/task';
+import { finish, done, type Task } from '../../sim/task';
 import { compile, link, run } from '..';
 import type { Executable, Host, ProgramUnit, SuppliedLibrary } from '../api';
 import {
@@ -16,8 +16,7 @@ import {
 } from '../io/api';
 import { PRINT_DCB } from '../io/data-sets';
 import { createFortranIo } from '../io/fortran-io';
-import { atOnce, ScratchDataSets } from '../io/scratch-data-sets';
-import { finish } from '../slices';
+import { ScratchDataSets } from '../io/scratch-data-sets';
 import { TextPrinter, TextReader } from './text-devices';
 
 export interface FortranStreams {
@@ -123,8 +122,8 @@ class Console implements Host {
     }, this.request.codePage);
     const terminal: RecordDevice = {
       recordBytes: PRINT_DCB.blksize,
-      read: () => atOnce(reader.card()),
-      write: (record) => atOnce(this.printer.print(record)),
+      read: () => done(reader.card()),
+      write: (record) => done(this.printer.print(record)),
     };
     this.io = createFortranIo(program, null, this.scratch);
     this.io.attach(READER_UNIT, terminal);
@@ -138,7 +137,7 @@ class Console implements Host {
       this.unflushedUs = 0;
       this.printer.flush();
     }
-    return atOnce(undefined);
+    return done();
   }
 
   tell(text: string): void {
@@ -149,7 +148,7 @@ class Console implements Host {
   /** There is no operator, and standard input is the program's, so a PAUSE goes straight on. */
   ask(text: string): Task<string> {
     this.tell(text);
-    return atOnce('');
+    return done('');
   }
 }
 

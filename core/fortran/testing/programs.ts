@@ -1,12 +1,10 @@
 /** Compiles and runs source text, for tests. */
 
 import { decodeText, encodeText } from '../../media/ebcdic';
-import type { Task } from '../../sim/task';
+import { finish, done, type Task } from '../../sim/task';
 import { compile, type Executable, type Host, link, run, type SuppliedLibrary } from '..';
 import { type FortranIo, PRINTER_UNIT, type ProgramState, READER_UNIT } from '../io/api';
 import { createFortranIo } from '../io/fortran-io';
-import { atOnce } from '../io/scratch-data-sets';
-import { finish } from '../slices';
 
 /** The text's first line is dropped if it is empty, so that a template can start on the next. */
 export function cardsOf(source: string): Uint8Array[] {
@@ -38,8 +36,8 @@ export class TestHost implements Host {
     const io = createFortranIo(program, null);
     const device = {
       recordBytes: 133,
-      read: () => atOnce(this.input.length > 0 ? encodeText(this.input.shift()!.padEnd(80)) : null),
-      write: (record: Uint8Array) => atOnce(void this.printed.push(decodeText(record).trimEnd())),
+      read: () => done(this.input.length > 0 ? encodeText(this.input.shift()!.padEnd(80)) : null),
+      write: (record: Uint8Array) => done(void this.printed.push(decodeText(record).trimEnd())),
     };
     io.attach(READER_UNIT, device);
     io.attach(PRINTER_UNIT, device);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { load } from '..';
 import { Model } from '../testing/float-model';
-import { finish } from '../slices';
+import { finish } from '../../sim/task';
 import { build, TestHost } from '../testing/programs';
 
 const SEEDED = { seed: 360, numRuns: 2500 };

@@ -1,4 +1,5 @@
 import { type Command, DAY, formatTime, type LogLine } from '../../protocol';
+import { finish } from '../../sim/task';
 import type { Installation } from '../installation';
 import { parseLine } from './parse';
 import { FAILED, ScriptError, type ScriptIo } from './script-io';
@@ -13,13 +14,6 @@ const squeeze = (text: string): string => text.toUpperCase().replace(/\s+/g, ' '
 
 /** Work that yields between transactions, where a host may attend to other things or abandon it. */
 type Slices<Result = void> = Generator<void, Result, void>;
-
-function finish<Result>(slices: Slices<Result>): Result {
-  for (;;) {
-    const { done, value } = slices.next();
-    if (done) return value;
-  }
-}
 
 /** Runs the clock until `untilUs`, or without it until idle, or until `done`. */
 function* clockSlices(

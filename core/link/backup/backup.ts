@@ -137,7 +137,7 @@ export class Backup {
     return 0;
   }
 
-  /** A copy job that is interrupted between its steps loses its hold on the reel. */
+  /** The original is scratched only if its copy is on the reel, block for block. */
   private isOnItsReel({ tape, tapeFile, keyword, dataSetId }: Transmission): boolean {
     const { reels, dataSets } = this.link.os;
     // A labelled data set is the second of its three tape files.

@@ -5,9 +5,8 @@ import { PRINTER_UNIT } from '../../fortran/io/api';
 import { createFortranIo } from '../../fortran/io/fortran-io';
 import { BLANK, printableText } from '../../media/ebcdic';
 import { Abend, explainAbend } from '../../os/abend';
-import { done } from '../../os/data/record-files';
 import type { Os } from '../../os/os';
-import { sleep, type Task } from '../../sim/task';
+import { done, sleep, type Task } from '../../sim/task';
 import { CodeFault, type CodeFile, type UserCode } from '../upstairs/user-code';
 import { BUFFER_BYTES } from '../upstairs/user-code-area';
 

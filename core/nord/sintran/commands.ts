@@ -10,7 +10,7 @@ import { makeData } from '../programs/make-data';
 import { qed } from '../programs/qed';
 import { FILE_COMMANDS } from './file-commands';
 import { abbreviates, matching, PROGRAM_USER } from './names';
-import { done } from '../../os/data/record-files';
+import { done } from '../../sim/task';
 
 const JADE_PROGRAMS = [ibmChar, ibmData, listVbs, makeData];
 

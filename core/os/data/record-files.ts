@@ -16,12 +16,6 @@ export interface BlockWriter {
   close(): Task;
 }
 
-/** A task that is over at once. */
-// eslint-disable-next-line require-yield
-export function* done<T = void>(value?: T): Task<T> {
-  return value as T;
-}
-
 function asIoError<T>(place: string, work: () => T): T {
   try {
     return work();

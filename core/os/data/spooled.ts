@@ -1,7 +1,7 @@
 /** The DD statements that need no device: in-stream data, SYSOUT and DUMMY. */
 
 import type { Dcb } from '../../media/records';
-import { sleep } from '../../sim/task';
+import { done, sleep } from '../../sim/task';
 import { Abend } from '../abend';
 import { toAsaLines } from '../hasp/carriage';
 import type { Card } from '../jcl/model';
@@ -9,7 +9,6 @@ import type { JobRun } from '../job/job-run';
 import type { InputFile } from '../program';
 import { type Allocation, bareInfo } from './allocation';
 import { completeDcb } from './dcb';
-import { done } from './record-files';
 
 const CARD_DCB: Dcb = { recfm: 'FB', lrecl: 80, blksize: 80 };
 const PRINT_DCB: Dcb = { recfm: 'VBA', lrecl: 137, blksize: 882 };

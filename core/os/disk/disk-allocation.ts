@@ -1,9 +1,9 @@
 import type { Dcb } from '../../media/records';
-import { sleep, type Task } from '../../sim/task';
+import { done, sleep, type Task } from '../../sim/task';
 import { Abend, IoError } from '../abend';
 import { DataSetAllocation } from '../data/data-set-allocation';
 import { completeDcb, outputDcb, overLabel } from '../data/dcb';
-import { done, recordInput, recordOutput } from '../data/record-files';
+import { recordInput, recordOutput } from '../data/record-files';
 import type { DdInfo, DirectFile, InputFile, OpenOptions, OutputFile } from '../program';
 import { type DataSet, labelDcb } from './data-sets';
 import {

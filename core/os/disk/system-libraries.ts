@@ -13,7 +13,7 @@ export const LINKLIB = 'SYS1.LINKLIB';
 const CARD_LIBRARY: Dcb = { recfm: 'FB', lrecl: 80, blksize: 3120 };
 const LOAD_LIBRARY: Dcb = { recfm: 'U', lrecl: 0, blksize: 13_030 };
 
-/** The load libraries start empty: the system's programs and FORTRAN's routines are built in. */
+/** The system's programs and FORTRAN's routines are built in, so the load libraries are made empty. */
 const LIBRARIES: [name: string, dcb: Dcb][] = [
   [PROCLIB, CARD_LIBRARY],
   [LINKLIB, LOAD_LIBRARY],

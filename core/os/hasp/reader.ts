@@ -12,12 +12,12 @@ export const READER = 'RDR1';
 /** An IBM 2540 reads a thousand cards a minute. */
 const CARD_US = MINUTE / 1000;
 const DEFAULT_PRIORITY = 7;
-const MAX_JOBS_IN_DECK = 1000;
+export const MAX_JOBS_IN_DECK = 1000;
 const MAX_JOBS_IN_QUEUE = 5000;
 
 const isError = ({ severity }: DeckProblem): boolean => severity === 'error';
 
-function internalProblem(error: unknown): DeckProblem {
+export function internalProblem(error: unknown): DeckProblem {
   return { line: 1, column: 1, severity: 'error', message: describeInternalError(error) };
 }
 
@@ -64,42 +64,7 @@ export class Reader {
     return this.enter(readDeck(jcl, '037').cards, 'INTRDR', this.os.clock.nowUs);
   }
 
-  /** Everything that can be found wrong with a deck without running it. */
-  check(text: string): DeckProblem[] {
-    const { jobs, problems } = this.split(text);
-    for (const job of jobs.slice(0, MAX_JOBS_IN_DECK).map((cards) => this.convert(cards))) {
-      for (const { line, column, severity, plain } of job.messages) {
-        problems.push({ line, column, severity, message: plain });
-      }
-      try {
-        problems.push(...this.checkData(job));
-      } catch (error) {
-        problems.push(internalProblem(error));
-      }
-    }
-    return problems.sort((a, b) => a.line - b.line || a.column - b.column);
-  }
-
-  private checkData({ steps }: Job): DeckProblem[] {
-    return steps.flatMap(({ program, dds }) => {
-      const known = typeof program === 'string' ? this.os.programs.get(program) : undefined;
-      return dds.flatMap(({ name, parts }) => {
-        const cards = parts.flatMap((dd) => (dd.kind === 'in-stream' ? dd.cards : []));
-        if (!known?.check || cards.length === 0) return [];
-        return known
-          .check(
-            name,
-            cards.map(({ bytes }) => bytes),
-          )
-          .map((problem) => ({
-            ...problem,
-            line: (cards[problem.line - 1] ?? cards.at(-1)!).line,
-          }));
-      });
-    });
-  }
-
-  private split(deck: string | Uint8Array): { jobs: Card[][]; problems: DeckProblem[] } {
+  split(deck: string | Uint8Array): { jobs: Card[][]; problems: DeckProblem[] } {
     let punched, split;
     try {
       punched = readDeck(deck, this.os.codePage.value);
@@ -116,7 +81,7 @@ export class Reader {
     return { jobs, problems: [...punched.problems, ...problems] };
   }
 
-  private convert(cards: Card[]): Job {
+  convert(cards: Card[]): Job {
     return convertJob(cards, (name) => findProcedure(this.os, name));
   }
 

@@ -2,11 +2,11 @@ import { dataSetLabels, LABEL_NAME_LENGTH, volumeLabel } from '../../media/label
 import type { Dcb } from '../../media/records';
 import type { Trtch } from '../../media/seven-track';
 import { formatJulian } from '../../protocol';
-import type { Task } from '../../sim/task';
+import { done, type Task } from '../../sim/task';
 import { Abend, IoError } from '../abend';
 import { DataSetAllocation, NOT_THERE } from '../data/data-set-allocation';
 import { completeDcb, outputDcb, overLabel } from '../data/dcb';
-import { done, recordInput, recordOutput } from '../data/record-files';
+import { recordInput, recordOutput } from '../data/record-files';
 import type { Placement } from '../job/progress';
 import type { DdInfo, InputFile, OpenOptions, OutputFile } from '../program';
 import {

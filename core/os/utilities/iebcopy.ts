@@ -1,9 +1,8 @@
 /** IEBCOPY copies members between libraries, and loads a library that was unloaded to tape. */
 
 import { type Dcb, Deblocker, RecordError } from '../../media/records';
-import type { Task } from '../../sim/task';
+import { done, type Task } from '../../sim/task';
 import { IoError } from '../abend';
-import { done } from '../data/record-files';
 import type { Library, Program, Step } from '../program';
 import { ControlError, readStatements } from './control-cards';
 import { type CopyRequest, copyRequests, OPERATIONS } from './copy-requests';

@@ -1,4 +1,4 @@
-import { done } from '../data/record-files';
+import { done } from '../../sim/task';
 import type { Subsystem } from '../subsystem';
 import { iebcopy } from './iebcopy';
 import { iebgener } from './iebgener';

@@ -125,6 +125,7 @@ export class ShiftRun implements Operable {
     } as Answers[N];
   }
 
+  readonly checkingDeck: Operable['checkingDeck'] = (text) => this.installation.checkingDeck(text);
   readonly readAhead: Operable['readAhead'] = (command) => this.installation.readAhead(command);
   readonly reelEntries: Operable['reelEntries'] = (volser) => this.installation.reelEntries(volser);
   readonly savedFile: Operable['savedFile'] = (...named) => this.installation.savedFile(...named);

@@ -2,11 +2,10 @@
 
 import { decodeText, encodeText } from '../../../media/ebcdic';
 import { parseDecimal, writeDecimal } from '../../../media/hex-float';
-import { finish } from '../../slices';
 import { ITEM_BYTES, type Editing, type IoOutcome, type IoStatement, type ItemType } from '../api';
 import { createFortranIo } from '../fortran-io';
 import { setInteger } from '../items';
-import { atOnce } from '../scratch-data-sets';
+import { finish, done } from '../../../sim/task';
 
 export interface Item {
   type: ItemType | 'text';
@@ -50,8 +49,8 @@ export class Rig {
   constructor(readonly cards: string[] = []) {
     const device = {
       recordBytes: 133,
-      read: () => atOnce(cards.length > 0 ? encodeText(cards.shift()!.padEnd(80)) : null),
-      write: (record: Uint8Array) => atOnce(void this.printed.push(decodeText(record))),
+      read: () => done(cards.length > 0 ? encodeText(cards.shift()!.padEnd(80)) : null),
+      write: (record: Uint8Array) => done(void this.printed.push(decodeText(record))),
     };
     this.io.attach(5, device);
     this.io.attach(6, device);

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { load } from '../..';
 import { Model } from '../../testing/float-model';
-import { finish } from '../../slices';
+import { finish } from '../../../sim/task';
 import { build, continued, TestHost } from '../../testing/programs';
 import { VectorLoopCoder } from './loop';
 
