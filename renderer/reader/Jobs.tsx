@@ -1,13 +1,13 @@
 import type { JobView } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { endedWell, jobState } from '../shared/describeJob';
-import { useClock, useQuery } from '../shared/hooks';
+import { usePace, useQuery } from '../shared/hooks';
 import { Product } from './Product';
 
 const MAX_JOBS_SHOWN = 50;
 
 function PausedHint() {
-  if (useClock()?.pace !== 'paused') return null;
+  if (usePace() !== 'paused') return null;
   return (
     <p className="jobs-paused">
       The clock is paused, so no job moves.

@@ -1,6 +1,5 @@
-import { useEffect, useState } from 'react';
 import type { DriveView } from '../../core/protocol';
-import { bridge } from './bridge';
+import { usePace } from './hooks';
 import './Reels.css';
 
 const AXLE_Y = 50;
@@ -17,18 +16,6 @@ const THIRDS = [0, 120, 240];
 /** Tape fills an area, so the radius of a pack grows with the square root of its length. */
 function packRadius(share: number): number {
   return Math.sqrt(HUB_RADIUS ** 2 + share * (FULL_RADIUS ** 2 - HUB_RADIUS ** 2));
-}
-
-/** Unlike `useClock`, this does not draw its user again at every tick. */
-function usePaused(): boolean {
-  const [paused, setPaused] = useState(false);
-  useEffect(() => {
-    void bridge.request('clock', {}).then((clock) => setPaused(clock.pace === 'paused'));
-    return bridge.subscribe((event) => {
-      if (event.type === 'clock') setPaused(event.clock.pace === 'paused');
-    });
-  }, []);
-  return paused;
 }
 
 function Hub() {
@@ -63,7 +50,7 @@ function Reel({ x, share, kind }: { x: number; share: number; kind: 'file' | 'ma
 
 /** The front of a tape drive: the file reel on the left feeds the machine reel on the right. */
 export function Reels({ drive }: { drive: DriveView }) {
-  const paused = usePaused();
+  const paused = usePace() === 'paused';
   const mounted = drive.volser !== null;
   const wound = mounted ? Math.min(1, Math.max(0, drive.wound)) : 0;
   const left = 100 - GUIDE_OFFSET;

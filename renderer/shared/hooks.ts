@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Answers, ClockView, QueryArguments, QueryName } from '../../core/protocol';
+import type { Answers, ClockView, Pace, QueryArguments, QueryName } from '../../core/protocol';
 import { bridge } from './bridge';
 
 /**
@@ -63,15 +63,24 @@ export function useQuery<N extends QueryName>(
   return held?.key === key ? held.answer : undefined;
 }
 
+function followClock(onClock: (clock: ClockView) => void): () => void {
+  void bridge.request('clock', {}).then(onClock);
+  return bridge.subscribe((event) => {
+    if (event.type === 'clock') onClock(event.clock);
+  });
+}
+
 export function useClock(): ClockView | undefined {
   const [clock, setClock] = useState<ClockView>();
-  useEffect(() => {
-    void bridge.request('clock', {}).then(setClock);
-    return bridge.subscribe((event) => {
-      if (event.type === 'clock') setClock(event.clock);
-    });
-  }, []);
+  useEffect(() => followClock(setClock), []);
   return clock;
+}
+
+/** Unlike `useClock`, this does not draw its user again at every tick. */
+export function usePace(): Pace | undefined {
+  const [pace, setPace] = useState<Pace>();
+  useEffect(() => followClock((clock) => setPace(clock.pace)), []);
+  return pace;
 }
 
 /** What the window is showing: first what it was opened on, then what is picked or asked for. */

@@ -1,7 +1,7 @@
 import { type Command, linesToRun, type Outcome, type TerminalKind } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton, give } from '../shared/CommandButton';
-import { useClock, useQuery } from '../shared/hooks';
+import { usePace, useQuery } from '../shared/hooks';
 import { KILL_LINE } from './Keys';
 import type { Face } from './useFace';
 
@@ -29,7 +29,7 @@ function onFreshLine({ terminal, typing }: Face, commands: Command[]): Command[]
 /** What is going on, and what to do next. */
 export function Guide({ face, onOutcome }: Props) {
   const { summary, note, suggestions } = face.terminal;
-  const isPaused = useClock()?.pace === 'paused';
+  const isPaused = usePace() === 'paused';
   return (
     <section className="terminal-guide">
       <h2 className="plate">Now</h2>
