@@ -1,6 +1,7 @@
 import type { ButtonHTMLAttributes } from 'react';
 import { formatCommand, type Command, type Outcome } from '../../core/protocol';
 import { bridge } from './bridge';
+import { useRefusal } from './useRefusal';
 
 /** Gives commands in order and stops at the first that is refused. Returns the last outcome. */
 export async function give(commands: readonly Command[]): Promise<Outcome> {
@@ -16,18 +17,25 @@ interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'>
   commands: readonly Command[];
   /** What the commands do, where the label alone would puzzle a newcomer. */
   hint?: string;
+  /** Without it, a refusal is shown beside the button. */
   onOutcome?: (outcome: Outcome) => void;
 }
 
 /** A button that stands for commands, and shows them when pointed at. */
 export function CommandButton({ commands, hint, onOutcome, ...button }: Props) {
+  const [refusal, refusalAt] = useRefusal();
   return (
-    <button
-      type="button"
-      className="button"
-      title={[...(hint ? [hint] : []), ...commands.map(formatCommand)].join('\n')}
-      onClick={() => void give(commands).then(onOutcome)}
-      {...button}
-    />
+    <>
+      <button
+        type="button"
+        className="button"
+        title={[...(hint ? [hint] : []), ...commands.map(formatCommand)].join('\n')}
+        onClick={({ currentTarget }) =>
+          void give(commands).then(onOutcome ?? refusalAt(currentTarget))
+        }
+        {...button}
+      />
+      {refusal}
+    </>
   );
 }

@@ -187,7 +187,6 @@ export class ShiftRun implements Operable {
     this.keep({ atUs: this.nowUs, command });
     const refusal = this.refusalOf(command);
     if (refusal) {
-      // The room shows no outcome beside these controls, but it does show its journal.
       const outcome = { ok: false, message: refusal };
       this.installation.note(formatCommand(command), outcome);
       return outcome;

@@ -1,6 +1,7 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { ADAPTER_40S, MODEL_195S, type LinkView, type Model195 } from '../../../core/protocol';
 import { bridge } from '../../shared/bridge';
+import { useRefusal } from '../../shared/useRefusal';
 import { useSpotlit } from '../parts/spotlight';
 import { Knob } from './Knob';
 
@@ -23,14 +24,23 @@ export function SwitchBox({ position }: { position: LinkView['switch'] }) {
     setKnobs(position ?? { ...knobs, line: 'OFF' });
   }
 
+  const box = useRef<HTMLDivElement>(null);
+  const [refusal, refusalAt] = useRefusal();
   const turn = ({ line, system }: Knobs): void => {
     setKnobs({ line, system });
     if (line === 'OFF' && knobs.line === 'OFF') return;
-    void bridge.command({ type: 'switch', to: line === 'OFF' ? null : { line, system } });
+    const show = refusalAt(box.current!);
+    void bridge
+      .command({ type: 'switch', to: line === 'OFF' ? null : { line, system } })
+      .then((outcome) => {
+        if (!outcome.ok) setKnobs(position ?? { ...knobs, line: 'OFF' });
+        show(outcome);
+      });
   };
 
   return (
     <div
+      ref={box}
       className="switch-box"
       role="group"
       aria-label="Switch box"
@@ -57,6 +67,7 @@ export function SwitchBox({ position }: { position: LinkView['switch'] }) {
       <p className="readout" data-busy={joined !== null}>
         {joined ?? 'switched off'}
       </p>
+      {refusal}
     </div>
   );
 }

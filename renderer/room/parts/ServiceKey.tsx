@@ -2,6 +2,7 @@ import { createContext, use, useId, useRef, useState } from 'react';
 import { formatCommand, type Command, type DeviceView } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
 import { Lamp } from '../../shared/Lamp';
+import { useRefusal } from '../../shared/useRefusal';
 
 export const Devices = createContext<readonly DeviceView[]>([]);
 
@@ -36,16 +37,20 @@ function choicesFor({ name, modes, fault }: DeviceView): Choice[] {
 export function ServiceKey({ name }: { name: string }) {
   const device = useDevice(name);
   const id = useId();
+  const key = useRef<HTMLButtonElement>(null);
   const card = useRef<HTMLDivElement>(null);
   // The room has some fifty of these cards, so each is filled in only when it is opened.
   const [open, setOpen] = useState(false);
-  if (!device) return null;
+  const [refusal, refusalAt] = useRefusal();
+  const choices = device ? choicesFor(device) : [];
+  if (!device || choices.length === 0) return null;
 
   const anchor = `--service-${name}`;
 
   return (
     <>
       <button
+        ref={key}
         type="button"
         className="service-key"
         style={{ anchorName: anchor }}
@@ -76,11 +81,14 @@ export function ServiceKey({ name }: { name: string }) {
           </Lamp>
         </header>
         {open &&
-          choicesFor(device).map(({ label, summary, command }) => (
+          choices.map(({ label, summary, command }) => (
             <CommandButton
               key={summary}
               commands={[command]}
-              onOutcome={() => card.current?.hidePopover()}
+              onOutcome={(outcome) => {
+                card.current?.hidePopover();
+                if (key.current) refusalAt(key.current)(outcome);
+              }}
             >
               <b>{label}</b>
               <code>{formatCommand(command)}</code>
@@ -88,6 +96,7 @@ export function ServiceKey({ name }: { name: string }) {
             </CommandButton>
           ))}
       </div>
+      {refusal}
     </>
   );
 }
