@@ -42,10 +42,6 @@ test("a shift leaves the user's installation alone, and is resumed after a kill"
   const untouched = await database();
   let room = await desk.window('room');
   await room.getByRole('radio', { name: 'SYS2', exact: true }).check();
-  await room.getByRole('switch', { name: 'Relief operator' }).click();
-  await expect(room.getByRole('log', { name: 'Journal' })).toContainText(
-    'no relief operator on this shift',
-  );
   await task(clipboard, 'Load the monitor downstairs');
   await press(clipboard, 'Pause');
   await expect(region(clipboard, 'Time')).toContainText('Paused');
@@ -113,6 +109,48 @@ test("a user's own shift is opened, played, saved and played back", async ({ des
   await clipboard.getByLabel('Shift file').setInputFiles(record);
   await expect(region(clipboard, 'Result')).toContainText('watched', SLOWLY);
   await expect(region(clipboard, 'Timeline')).toHaveText(timeline!);
+});
+
+test('a shift does not offer what it refuses, and free play offers it again', async ({ desk }) => {
+  const room = await desk.window('room');
+  const offers = [
+    room.getByRole('button', { name: /^Fail / }).first(),
+    room.getByRole('switch', { name: 'Relief operator', disabled: false }),
+    (await desk.open('drums')).getByRole('button', { name: 'Fail drum 1' }),
+    (await desk.open('kcrt')).getByRole('button', { name: 'Run the demonstration' }),
+    (await desk.open('terminal', 'TTY1')).getByText('Your own terminal'),
+  ];
+  const clipboard = await openClipboard(desk);
+  await startShift(desk, clipboard, 'Your first night');
+  for (const offer of offers) {
+    await expect(offer.page().getByRole('heading', { level: 1 })).toBeVisible();
+    await expect(offer).toBeHidden();
+  }
+  await press(clipboard, 'Leave for now');
+  for (const offer of offers) await expect(offer).toBeVisible();
+});
+
+test('whoever only watches is told so beside the control, and the knob turns back', async ({
+  desk,
+}) => {
+  const room = await desk.window('room');
+  const clipboard = await openClipboard(desk);
+  await pickShift(clipboard, 'Your first night');
+  await press(clipboard, 'Watch the solution');
+  await press(clipboard, 'Pause');
+  await expect(room.getByText('Your first night')).toBeAttached();
+
+  const refusal = room.getByRole('alert', { name: 'Refused' });
+  await press(room, 'Set the flags');
+  await expect(refusal).toContainText('You are only watching');
+  await expect(refusal).toBeInViewport({ ratio: 1 });
+  await room.keyboard.press('Escape');
+  await expect(refusal).toBeHidden();
+
+  const position = room.getByRole('radio', { name: 'SYS4', exact: true });
+  await position.click();
+  await expect(refusal).toContainText('You are only watching');
+  await expect(position).not.toBeChecked();
 });
 
 test('long work shows its progress, and can be cancelled', async ({ desk }) => {

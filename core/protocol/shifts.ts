@@ -141,6 +141,8 @@ export interface ShiftView {
   over: boolean;
   /** The task in hand, in one sentence. */
   headline: string;
+  /** The relief operator may be turned on. */
+  relief: boolean;
   /** What a hint takes off the score. */
   hintCost: number;
   objectives: ObjectiveView[];

@@ -3,6 +3,7 @@ import { DRUM_FAULTS, type DrumFault, type DrumView, MS, type Outcome } from '..
 import { CommandButton } from '../shared/CommandButton';
 import { Lamp } from '../shared/Lamp';
 import { grouped } from '../shared/quantities';
+import { useFreePlay } from '../shared/useShift';
 import { Rotor } from './Rotor';
 
 const FAULT_NAMES: Record<DrumFault, string> = {
@@ -74,6 +75,7 @@ function FaultMenu({ drum, number, onOutcome }: Props) {
 export function Cabinet({ paused, ...props }: Props & { paused: boolean }) {
   const { drum, number, onOutcome } = props;
   const { fault, state, program } = drum;
+  const breakable = useFreePlay();
   const active = state !== 'idle' && state !== 'stopped';
   return (
     <section className="drum-cabinet" aria-label={`Drum ${number}`}>
@@ -92,7 +94,7 @@ export function Cabinet({ paused, ...props }: Props & { paused: boolean }) {
             Repair
           </CommandButton>
         )}
-        <FaultMenu {...props} />
+        {breakable && <FaultMenu {...props} />}
       </header>
       <Rotor drum={drum} paused={paused} />
       <div

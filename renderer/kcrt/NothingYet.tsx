@@ -1,12 +1,10 @@
-import { useState } from 'react';
 import { bridge } from '../shared/bridge';
-import { CommandButton } from '../shared/CommandButton';
+import { DemonstrationButton } from '../shared/DemonstrationButton';
 import { useQuery } from '../shared/hooks';
 
 /** What the tube says before its first screen, or when the bin that was asked for is empty. */
 export function NothingYet({ bin }: { bin: string | null }) {
   const room = useQuery('room', {});
-  const [refusal, setRefusal] = useState('');
   return (
     <div className="kcrt-nothing">
       <h2>{bin === null ? 'No screens received' : `Bin ${bin} is empty`}</h2>
@@ -15,17 +13,10 @@ export function NothingYet({ bin }: { bin: string | null }) {
         whole file has come upstairs, over the link or on a backup tape.
       </p>
       <p role="status">
-        {refusal || (room?.demonstrating ? 'The demonstration is under way.' : room?.link.summary)}
+        {room?.demonstrating ? 'The demonstration is under way.' : room?.link.summary}
       </p>
       <div>
-        <CommandButton
-          className="button primary"
-          commands={[{ type: 'demo' }]}
-          disabled={room?.demonstrating}
-          onOutcome={({ ok, message }) => setRefusal(ok ? '' : message)}
-        >
-          Run the demonstration
-        </CommandButton>
+        <DemonstrationButton running={room?.demonstrating} />
         <button
           className="button"
           onClick={() => void bridge.request('openWindow', { kind: 'reader' })}

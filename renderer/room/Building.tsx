@@ -15,9 +15,11 @@ import './link/cables.css';
 import './link/stairs.css';
 import './link/switch-box.css';
 
-export function Building({ room }: { room: RoomView }) {
+export function Building({ room, breakable }: { room: RoomView; breakable: boolean }) {
+  // A device that has no way to fail has a spanner only while it is broken.
+  const devices = breakable ? room.devices : room.devices.map((one) => ({ ...one, modes: [] }));
   return (
-    <Devices value={room.devices}>
+    <Devices value={devices}>
       <main className="building">
         <Upstairs room={room} />
         <div className="between-floors">

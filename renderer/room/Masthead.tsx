@@ -24,6 +24,8 @@ export function Masthead({
   relief: boolean;
   shift: ShiftStatus;
 }) {
+  const alone = shift.play?.relief === false && !relief;
+  const meaning = relief ? 'Mounts and carries the reels' : 'You handle the reels yourself';
   return (
     <header className="masthead">
       <h1>Nightshift</h1>
@@ -52,12 +54,13 @@ export function Masthead({
         role="switch"
         aria-checked={relief}
         aria-label="Relief operator"
+        disabled={alone}
         commands={[{ type: 'auto', on: !relief }]}
       >
         <span className="relief-lever" />
         <span>
-          <b>Relief operator {relief ? 'on' : 'off'}</b>
-          {relief ? 'Mounts and carries the reels' : 'You handle the reels yourself'}
+          <b>{alone ? 'No relief tonight' : `Relief operator ${relief ? 'on' : 'off'}`}</b>
+          {meaning}
         </span>
       </CommandButton>
     </header>

@@ -19,6 +19,7 @@ export function shiftView(run: ShiftRun): ShiftView {
   return {
     ...{ name, title, briefing, startsAtUs, endsAtUs, hintCost, random, objectives, debrief },
     seed: run.seed,
+    relief: run.shift.relief,
     mode: run.mode,
     over: run.idle,
     headline: headlineOf(objectives, debrief),

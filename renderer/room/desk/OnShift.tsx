@@ -1,14 +1,5 @@
-import { useEffect, useState } from 'react';
-import type { ShiftStatus, ShiftView } from '../../../core/protocol';
-import { bridge } from '../../shared/bridge';
-import { followChanges } from '../../shared/hooks';
+import type { ShiftView } from '../../../core/protocol';
 import { openWindow } from '../desktop';
-
-export function useShiftStatus(): ShiftStatus | undefined {
-  const [status, setStatus] = useState<ShiftStatus>();
-  useEffect(() => followChanges(() => bridge.request('shift', {}), setStatus), []);
-  return status;
-}
 
 /** Takes the guide's place while a shift is on. */
 export function OnShift({ play }: { play: ShiftView }) {
