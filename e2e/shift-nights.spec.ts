@@ -1,4 +1,4 @@
-/** Three shifts, played from start to debrief by clicking and typing in the windows alone. */
+/** Shifts, played from start to debrief by clicking and typing in the windows alone. */
 
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixture';
@@ -100,6 +100,65 @@ test('the adapter fails in the 12Z rush, and the charts go by tape', async ({ de
   const charts = await desk.query('charts', {});
   expect(charts.at(-1)).toMatchObject({ title: 'ANALYSIS SURFACE PRESSURE (MB)', via: 'tape' });
   expect(charts[0]).toMatchObject({ via: 'ctc' });
+});
+
+test('the NORD tape run, with the reels that the tape unit offers', async ({ desk }) => {
+  const room = await desk.window('room');
+  const clipboard = await openClipboard(desk);
+  await startShift(desk, clipboard, 'The NORD tape run');
+  await expect(region(room, 'Link')).toContainText('Connected');
+  await remedy(room, 'Mount it').click(SLOWLY);
+
+  await task(clipboard, 'Read the reel into the NORD file EVENTS');
+  await press(clipboard, 'Open the NORD');
+  const nord = await desk.window('nord');
+  const load = async (volser: string, ring: boolean): Promise<void> => {
+    await nord.getByLabel('Reel', { exact: true }).selectOption(volser);
+    await nord.getByLabel('Write ring').setChecked(ring);
+    await press(nord, 'Load');
+    await press(nord, 'ONLINE');
+  };
+  const answer = async (...choices: string[]): Promise<void> => {
+    for (const name of choices) {
+      const typedSoFar = await nord.getByRole('log').locator('kbd:not(:empty)').count();
+      await group(nord, 'Likely answers').getByRole('button', { name, exact: true }).click();
+      await expect(nord.getByRole('log').locator('kbd:not(:empty)')).toHaveCount(typedSoFar + 1);
+    }
+  };
+  await expect(region(nord, 'Recipes')).toBeHidden();
+  await load('JADE01', false);
+  await answer('(J-P)IBM-DATA', 'M-T-1');
+  await nord.getByLabel('Type at the NORD').pressSequentially('"EVENTS"\n');
+  await expect(nord.getByRole('log')).toContainText('"EVENTS"');
+  await answer('VBS', 'VBS');
+
+  await task(clipboard, 'Write the constants on reel JADE02');
+  await press(nord, 'Unload');
+  await load('JADE02', true);
+  await answer('(J-P)IBM-DATA', 'CONSTANTS:DATA', 'M-T-1', 'F', 'F', '2048', 'NO');
+
+  await task(clipboard, 'Get the constants printed at the IBM');
+  await remedy(room, 'Mount it').click(SLOWLY);
+  await expectPassed(clipboard, 100);
+});
+
+test('a stuck user is helped from the windows that the clipboard opens', async ({ desk }) => {
+  const clipboard = await openClipboard(desk);
+  await startShift(desk, clipboard, 'A stuck user');
+  await press(clipboard, 'Skip ahead');
+
+  await task(clipboard, 'Find an initiator for the user at TTY2');
+  await press(clipboard, 'Open the SY1 console');
+  const line = (await desk.window('console', 'SY1')).getByLabel('Command for SY1');
+  await line.pressSequentially('$t i2,ia\n');
+
+  await task(clipboard, 'Get TTY2 going again');
+  await press(clipboard, 'Open the TTY2 terminal');
+  await press(await desk.window('terminal', 'TTY2'), 'Repair TTY2');
+
+  await task(clipboard, 'Have TTY1 free by eight');
+  await line.pressSequentially('$e tty1\n');
+  await expectPassed(clipboard, 100);
 });
 
 test('a drum fails, and the run is finished from a checkpoint', async ({ desk }) => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { MINUTE } from '../protocol';
-import { debriefOf, type ShiftRun, shippedShifts } from '.';
+import { debriefOf, type ShiftRun, shiftView, shippedShifts } from '.';
 import { makePlan } from './play/plan';
 import { begin, finished, operate, shipped } from './testing/play';
 
@@ -10,6 +10,11 @@ function missed(run: ShiftRun): string[] {
   const { objectives } = debriefOf(finished(run));
   return objectives.filter(({ state }) => state !== 'met').map(({ title }) => title);
 }
+
+const calls = (run: ShiftRun): string =>
+  shiftView(run)
+    .calls.map(({ text }) => text)
+    .join('\n');
 
 function untilOpen(run: ShiftRun, title: string): void {
   const task = run.director.tasks.find(({ objective }) => objective.title.startsWith(title))!;
@@ -62,6 +67,41 @@ describe('any correct way counts, and a wrong one does not', { timeout: SLOW_MS 
     untilOpen(run, 'Get TTY2 going');
     operate(run, 'SY1> $E TTY2\nrepair TTY2');
     expect(missed(run)).toEqual(['Let the physicist finish']);
+    expect(calls(run)).toContain('My job has gone');
+  });
+
+  test.each([
+    ['SY1> $A J2', 'still it does not start'],
+    ['SY1> $E TTY2', 'signed me off'],
+  ])('%s finds no initiator, but the user says so and can still be helped', (line, says) => {
+    const run = begin(shipped('stuck-user'));
+    untilOpen(run, 'Find an initiator');
+    operate(run, `${line}\nwait 1m`);
+    expect(run.director.tasks[0]!.state).toBe('open');
+    expect(calls(run)).toContain(says);
+    operate(run, 'SY1> $E TTY1');
+    untilOpen(run, 'Get TTY2 going');
+    operate(run, 'repair TTY2');
+    expect(missed(run)).toEqual([]);
+  });
+
+  test("cancelling the user's job does not answer the complaint", () => {
+    const run = begin(shipped('stuck-user'));
+    untilOpen(run, 'Find an initiator');
+    operate(run, 'SY1> $C J2\nSY1> $E TTY1');
+    expect(missed(run)).toHaveLength(3);
+    expect(calls(run)).toContain('My job has gone');
+  });
+
+  test.each([
+    ['"JADE01"', true],
+    ['"EVENTS"', false],
+  ])('the physicist rings if the events go to the wrong file: %s', (file, rings) => {
+    const run = begin(shipped('nord-tape-run'));
+    operate(run, 'wait 1m\nmount JADE01 on 180 ring\nwait 2m\nmount JADE01 on M-T-1');
+    for (const line of ['(J-P)IBM-DATA', 'M-T-1', file, 'VBS', 'VBS'])
+      operate(run, `NORD> ${line}\nwait 20s`);
+    expect(calls(run).includes('I do not see my forty events')).toBe(rings);
   });
 
   test('a TRINITY run that is started again from nothing is too late', () => {

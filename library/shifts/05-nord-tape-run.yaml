@@ -15,6 +15,11 @@ briefing: |
 routine: [Mount it]
 
 setup: |
+  switch SYS2 SY1
+  SY1> S MON2
+  SYS2> START CTC
+  mount JADE02 on M-T-1 ring
+  unload M-T-1
   NORD> (J-P)MAKE-DATA
   NORD> SAMPLE-VALUES
   NORD> "CONSTANTS"
@@ -26,6 +31,15 @@ events:
     call:
       from: A physicist
       says: I have just sent down the Monte-Carlo job. It writes reel JADE01. I need its events at the NORD, in a file named EVENTS. They are VBS records.
+
+  - when: |
+      NORD has printed "END OF FILE"
+      nord is at its prompt
+    delay: 3s
+    if: not nord file EVENTS has 40 records
+    call:
+      from: A physicist
+      says: I do not see my forty events. My programs look for a file named EVENTS. You can read the reel again.
 
   - name: constants
     after: events
@@ -46,19 +60,26 @@ events:
       from: The tape librarian
       says: The job for JADE02 is on its way. Drive 180 has lost its vacuum, so it will ask for another. Look at the request before you mount.
 
+  - when: job CONSTANT has failed
+    call:
+      from: A physicist
+      says: 'My job has failed, so look at its listing. When the reel is right, feed in the ready deck "NORD: print constants from the NORD".'
+
 objectives:
   - name: reel
     title: See the events on to reel JADE01
+    guide: The job will ask for its reel under **Needs you**, in the machine room.
     done: job EVENTS has succeeded
     within: 10m
     hints:
-      - The job's last step asks for the reel, with its write ring.
+      - Press **Mount it**, which puts the write ring in too.
     advice: Mount JADE01 with its ring when the job asks for it.
 
   - name: events
     after: reel
     title: Read the reel into the NORD file EVENTS
     window: nord
+    guide: Load the reel on the NORD's tape unit, and copy it with (J-P)IBM-DATA.
     done: nord file EVENTS has 40 records
     within: 15m
     points: 30
@@ -72,12 +93,13 @@ objectives:
       NORD> "EVENTS"
       NORD> VBS
       NORD> VBS
-    advice: Leave the ring out of a reel that is only to be read. Answering F would copy the blocks, but not as forty events.
+    advice: Leave the ring out of a reel that is only to be read. The events differ in length, so the format is VBS.
 
   - name: written
     after: constants
     title: Write the constants on reel JADE02
     window: nord
+    guide: JADE02 is a blank reel, in the rack.
     done: |
       reel JADE02 has data
       nord is at its prompt
@@ -100,7 +122,7 @@ objectives:
 
   - after: print
     title: Get the constants printed at the IBM
-    window: listings
+    guide: The job will ask for JADE02 under **Needs you**, in the machine room.
     done: listing CONSTANT shows "CONSTANTS FOR RUN 1978"
     within: 10m
     points: 20
@@ -110,6 +132,7 @@ objectives:
     advice: Bring the reel back, and mount it on the drive that the request names.
 
   - title: Keep the events safe
+    guide: Do not write over the file EVENTS, or delete it.
     after: events
     never: not nord file EVENTS has 40 records
     advice: A name without quotes, given as the output, writes over that file.

@@ -15,6 +15,9 @@ briefing: |
 withhold: all
 
 setup: |
+  switch SYS2 SY1
+  SY1> S MON2
+  SYS2> START CTC
   SY1> $T I1,IA
   SY1> $T I2,A
   SY1> $T I3,A
@@ -52,14 +55,47 @@ events:
       from: A physicist
       says: I am at TTY2, and it will not run my job CALC. It says that no class I initiator is free. I have a paper to finish tonight.
 
-  - after: initiator
-    delay: 10s
+  - after: complaint
+    when: |
+      not need "cannot start" is listed
+      not terminal TTY2 is free
+    delay: 8s
     do: |
+      wait until not need "cannot start" is listed
       TTY2> $RUN
       TTY2> CALC
       TTY2> $RUN
       TTY2>
       TTY2> SQRT 2
+
+  - after: complaint
+    when: job CALC is waiting
+    delay: 20s
+    if: job CALC is waiting
+    call:
+      from: A physicist
+      says: Now it says that CALC is released, but still it does not start. Is there an initiator for class I yet?
+
+  - after: complaint
+    when: |
+      terminal TTY2 is free
+      job CALC is held or job CALC is waiting
+    delay: 5s
+    do: |
+      TTY2> $#CONSOLE
+      TTY2> PHYS
+      TTY2> $RUN
+      TTY2> CALC
+    call:
+      from: A physicist
+      says: Somebody has signed me off! There is nothing wrong with my line. It is an initiator that I need.
+
+  - when: job CALC has ended
+    delay: 10s
+    if: not TTY2 has printed "GOOD NIGHT"
+    call:
+      from: A physicist
+      says: My job has gone, and my evening with it. I am going home.
 
   - name: hang
     after: initiator
@@ -89,11 +125,12 @@ objectives:
     after: complaint
     title: Find an initiator for the user at TTY2
     window: SY1
-    done: not need "cannot start" is listed
+    guide: $D I shows the classes that each initiator takes. **Help** at the console lists its commands.
+    done: job CALC is running
     within: 6m
     points: 20
     hints:
-      - $D I shows that only one initiator takes class I, and $D DW shows who has it.
+      - Only one initiator takes class I, and NOTES has it. Another can be set to take that class.
       - $T I2,IA makes initiator 2 take class I as well as class A.
     solution: |
       SY1> $D I
@@ -103,12 +140,13 @@ objectives:
   - name: unstuck
     after: hang
     title: Get TTY2 going again
+    window: TTY2
     done: TTY2 is working
     within: 5m
     points: 20
     hints:
       - $E TTY2 would free the line, but it would end the user's job too.
-      - Repair the terminal with its spanner in the machine room.
+      - Press **Repair TTY2** in its window, or use its spanner in the machine room.
     solution: repair TTY2
     advice: A terminal that hangs has lost nothing. Repair it, and leave its line alone.
 
@@ -125,6 +163,7 @@ objectives:
   - after: wanted
     title: Have TTY1 free by eight
     window: SY1
+    guide: It is free when nobody is signed on there, and the chemist's job has ended.
     done: |
       terminal TTY1 is free
       job NOTES has ended

@@ -12,7 +12,11 @@ briefing: |
 
   The Drums window shows the run. At M91's console, HELP lists what you can do with it.
 
-setup: submit night.jcl
+setup: |
+  switch SYS2 SY1
+  SY1> S MON2
+  SYS2> START CTC
+  submit night.jcl
 
 events:
   - call:

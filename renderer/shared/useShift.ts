@@ -14,8 +14,8 @@ export function useShiftStatus(version?: string): ShiftStatus | undefined {
  * Whether to offer what a shift refuses: breaking things, the demonstration, a terminal's port.
  * It is asked once, since a window is loaded again when a shift is taken up or left.
  */
-export function useFreePlay(): boolean {
-  const [free, setFree] = useState(false);
+export function useFreePlay(): boolean | undefined {
+  const [free, setFree] = useState<boolean>();
   useEffect(() => void bridge.request('shift', {}).then(({ play }) => setFree(play === null)), []);
   return free;
 }
