@@ -50,6 +50,33 @@ test('every device has a spanner, and the room fits a small laptop', async ({ de
   });
 });
 
+test('the lettering stays readable on a laptop, alone and beside the clipboard', async ({
+  desk,
+}) => {
+  const room = await connectedRoom(desk);
+  for (const [width, height] of [
+    [1366, 680],
+    [1280, 640],
+    [966, 680],
+  ] as const) {
+    await room.setViewportSize({ width, height });
+    const measured = await room.evaluate(() => {
+      const lettered = [...document.querySelectorAll('.room :not(svg *)')].filter(
+        (one) => one.checkVisibility() && one.textContent,
+      );
+      const box = (selector: string) => document.querySelector(selector)!.getBoundingClientRect();
+      const { scrollWidth, scrollHeight } = document.documentElement;
+      return {
+        leastPx: Math.min(...lettered.map((one) => parseFloat(getComputedStyle(one).fontSize))),
+        scrolls: scrollWidth > innerWidth || scrollHeight > innerHeight,
+        spills: box('.corridor').bottom > box('.building').bottom,
+      };
+    });
+    expect(measured.leastPx, `${width} by ${height}`).toBeGreaterThanOrEqual(11);
+    expect(measured, `${width} by ${height}`).toMatchObject({ scrolls: false, spills: false });
+  }
+});
+
 test('a monitor can hang or crash, and the adapter can damage blocks', async ({ desk }) => {
   const room = await connectedRoom(desk);
   const link = region(room, 'Link');
