@@ -90,3 +90,28 @@ test('a weather map emerges line by line, exports as PNG, and is traced by the l
   await expect(line.getByRole('region', { name: 'Selected entry' })).toContainText('C6 C1 E7');
   await expect(line.getByRole('region', { name: 'Journey' })).toContainText('slot F120');
 });
+
+test('a new chart is written on a V-file and plotted on the Varian, with an indent', async ({
+  desk,
+}) => {
+  await desk.menu('flat-out');
+  const page = await desk.open('fax');
+  const vFile = page.getByRole('button', { name: 'V-file it' });
+  await expect(vFile).toBeDisabled();
+
+  await page.getByRole('button', { name: 'Write the tape' }).click();
+  for (const volser of ['E00080', 'U00080']) {
+    const need = page.getByRole('region', { name: 'Needs you' }).filter({ hasText: volser });
+    await need.getByRole('button').click();
+  }
+  await expect.poll(async () => (await desk.query('jobs', { limit: 1 }))[0]!.conditionCode).toBe(0);
+
+  const charts = page.getByRole('region', { name: 'Charts' }).getByText('Varian only, subset 80');
+  await vFile.click();
+  await expect(charts).toHaveCount(1);
+  await page.getByLabel('Indent, in dots').fill('96');
+  await vFile.click();
+  await expect(charts).toHaveCount(2);
+  const [indented, plain] = await desk.query('charts', {});
+  expect(indented!.width - plain!.width).toBe(96);
+});

@@ -1,19 +1,17 @@
 import { useState } from 'react';
 import type { Outcome } from '../../core/protocol';
-import { CommandButton } from '../shared/CommandButton';
+import { CheckoutButton } from '../shared/CheckoutButton';
 import { DeckButton } from '../shared/DeckButton';
-import { useUpstairs } from '../shared/useUpstairs';
 
 /** The checkout route: subset 80, on a tape, to the Varian. */
 export function VFile({ onOutcome }: { onOutcome: (outcome: Outcome) => void }) {
-  const upstairs = useUpstairs();
   const [indent, setIndent] = useState('0');
   return (
     <section aria-label="Checkout">
       <h2 className="plate">Check out a new chart</h2>
       <ol className="station-steps">
         <li>
-          Draw it as subset 80, on reel U00080.
+          Draw it as subset 80, on reel E00080. The job copies that to U00080, so it asks for both.
           <div className="row">
             <DeckButton file="fax-vfile-checkout.jcl" onOutcome={onOutcome}>
               Write the tape
@@ -21,7 +19,7 @@ export function VFile({ onOutcome }: { onOutcome: (outcome: Outcome) => void }) 
           </div>
         </li>
         <li>
-          Plot the reel on the Varian, upstairs.
+          Plot U00080 on the Varian, upstairs.
           <div className="station-form">
             <label>
               Indent, in dots
@@ -33,15 +31,13 @@ export function VFile({ onOutcome }: { onOutcome: (outcome: Outcome) => void }) 
                 onChange={(event) => setIndent(event.target.value.replace(/\D/g, ''))}
               />
             </label>
-            <CommandButton
-              commands={[
-                { type: 'mount', volser: 'U00080', unit: '280', ring: false },
-                upstairs(`VFILE 280,${Number(indent)}`),
-              ]}
+            <CheckoutButton
+              volser="U00080"
+              line={(unit) => `VFILE ${unit},${Number(indent)}`}
               onOutcome={onOutcome}
             >
               V-file it
-            </CommandButton>
+            </CheckoutButton>
           </div>
         </li>
       </ol>

@@ -1,12 +1,10 @@
 import type { Outcome } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
-import { CommandButton } from '../shared/CommandButton';
+import { CheckoutButton } from '../shared/CheckoutButton';
 import { DeckButton } from '../shared/DeckButton';
-import { useUpstairs } from '../shared/useUpstairs';
 
 /** The three steps by which Office Note 130 has a new bulletin proved. */
 export function Checkout({ onOutcome }: { onOutcome: (outcome: Outcome) => void }) {
-  const upstairs = useUpstairs();
   return (
     <section aria-label="Checkout">
       <h2 className="plate">Check out a new bulletin</h2>
@@ -31,15 +29,13 @@ export function Checkout({ onOutcome }: { onOutcome: (outcome: Outcome) => void 
             <DeckButton file="tran-checkout-2-tape.jcl" onOutcome={onOutcome}>
               Write the tape
             </DeckButton>
-            <CommandButton
-              commands={[
-                { type: 'mount', volser: 'E00421', unit: '280', ring: false },
-                upstairs('SIMULATE 280,TRAN'),
-              ]}
+            <CheckoutButton
+              volser="E00421"
+              line={(unit) => `SIMULATE ${unit},TRAN`}
               onOutcome={onOutcome}
             >
               Simulate it
-            </CommandButton>
+            </CheckoutButton>
           </div>
         </li>
         <li>
