@@ -6,12 +6,28 @@ import { expect, test, type Desk } from './support/fixture';
 const boundsOf = async (desk: Desk, page: Page) =>
   (await desk.app.browserWindow(page)).evaluate((own) => own.getBounds());
 
+async function move(desk: Desk, page: Page, to: Electron.Rectangle): Promise<void> {
+  await (await desk.app.browserWindow(page)).evaluate((own, box) => own.setBounds(box), to);
+  await expect.poll(() => boundsOf(desk, page)).toEqual(to);
+}
+
+test('the menu puts the windows back, the closed ones too', async ({ desk }) => {
+  const pages = [await desk.window('room'), await desk.open('kcrt'), await desk.open('fax')];
+  const usual = await Promise.all(pages.map((page) => boundsOf(desk, page)));
+  const moved = { x: 70, y: 90, width: 910, height: 570 };
+  for (const page of pages) await move(desk, page, moved);
+  await desk.close(pages[2]!);
+
+  await desk.menu('arrange');
+  pages[2] = await desk.open('fax');
+  await expect.poll(() => Promise.all(pages.map((page) => boundsOf(desk, page)))).toEqual(usual);
+});
+
 test('a window opens where it was left, unless that screen has gone', async ({ desk }) => {
   const first = await desk.open('kcrt');
   const usual = await boundsOf(desk, first);
   const moved = { x: 40, y: 60, width: 600, height: 420 };
-  await (await desk.app.browserWindow(first)).evaluate((own, box) => own.setBounds(box), moved);
-  await expect.poll(() => boundsOf(desk, first)).toEqual(moved);
+  await move(desk, first, moved);
   await desk.reopen();
   expect(await boundsOf(desk, await desk.open('kcrt'))).toEqual(moved);
 

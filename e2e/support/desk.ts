@@ -101,8 +101,8 @@ export class Desk {
     return page;
   }
 
-  /** Picks an item of the native menu: a window's kind, a system's name or a pace. */
-  async menu(id: Exclude<WindowKind, 'console'> | SystemName | Pace): Promise<void> {
+  /** Picks an item of the native menu: a window's kind, a system's name, a pace or `arrange`. */
+  async menu(id: Exclude<WindowKind, 'console'> | SystemName | Pace | 'arrange'): Promise<void> {
     await this.app.evaluate(({ Menu }, item) => {
       Menu.getApplicationMenu()!.getMenuItemById(item)!.click();
     }, id);
