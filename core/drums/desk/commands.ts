@@ -76,7 +76,7 @@ function giveUp(drums: Drums, run: Run): Outcome {
   const { dataSets } = drums.os;
   const library = dataSets.find(run.volume ?? '', run.dataSet ?? '');
   // Another run may have taken the library over since.
-  const isOwn = drums.runs.all.find(({ dataSet }) => dataSet === run.dataSet) === run;
+  const isOwn = drums.runs.usersOf(run)[0] === run;
   if (library && isOwn) dataSets.removeMember(library.id, CHECKPOINT_MEMBER);
   Object.assign(run, { state: 'stopped', checkpointStep: null, digest: null });
   drums.runs.save(run);

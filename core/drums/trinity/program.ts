@@ -12,7 +12,7 @@ import { CHECKPOINT_DD, CheckpointReader, DamagedCheckpoint, type Progress } fro
 import { layoutOf } from './mesh';
 import { cardText, type Parameters, problemFields, readParameters } from './parameters';
 import { openingLines } from './report';
-import type { Run } from './runs';
+import type { Library, Run } from './runs';
 
 const MAX_PROBLEMS_PRINTED = 20;
 
@@ -41,18 +41,17 @@ function* parametersOf(step: Step): Task<Parameters> {
 }
 
 /** Whether to go on from a checkpoint. One that is not gone on from will be replaced. */
-function continues(drums: Drums, dataSet: string, found: Progress, wanted: Parameters): boolean {
+function continues(drums: Drums, library: Library, found: Progress, wanted: Parameters): boolean {
   const problem = problemFields(found.parameters).join();
   if (problem === problemFields(wanted).join() && found.step < wanted.steps) return true;
-  const owner = drums.runs.all.find(
-    (run) =>
-      run.dataSet === dataSet &&
-      run.checkpointStep !== null &&
-      (run.state === 'suspended' || run.state === 'broken'),
-  );
+  const owner = drums.runs
+    .usersOf(library)
+    .find(
+      (run) => run.checkpointStep !== null && (run.state === 'suspended' || run.state === 'broken'),
+    );
   if (!owner || found.step >= found.parameters.steps) return false;
   throw new Refusal('TRN007E CHECKPOINT IN USE', [
-    `${dataSet} holds step ${found.step} of an unfinished run with ${problem}. Give this one another RUN name, or give that one up with P TRINITY,${owner.name}.`,
+    `${library.dataSet} holds step ${found.step} of an unfinished run with ${problem}. Give this one another RUN name, or give that one up with P TRINITY,${owner.name}.`,
   ]);
 }
 
@@ -69,11 +68,11 @@ function* calculate(drums: Drums, step: Step, report: Sysprint): Task<number> {
     ]);
   }
 
-  const library = step.dd(CHECKPOINT_DD);
-  const dataSet = library?.dataSetName ?? null;
-  const checkpoint = dataSet === null ? null : yield* CheckpointReader.open(step);
+  const dd = step.dd(CHECKPOINT_DD);
+  const library = { volume: dd?.volume ?? null, dataSet: dd?.dataSetName ?? null };
+  const checkpoint = library.dataSet === null ? null : yield* CheckpointReader.open(step);
   const found = checkpoint && (yield* checkpoint.progress());
-  const from = found && continues(drums, dataSet!, found, parameters) ? found : null;
+  const from = found && continues(drums, library, found, parameters) ? found : null;
   const run: Run = {
     ...{ name: step.jobName, jobNumber: step.jobNumber, state: 'running', parameters },
     ...{
@@ -81,7 +80,7 @@ function* calculate(drums: Drums, step: Step, report: Sysprint): Task<number> {
       checkpointStep: from?.step ?? null,
       history: [...(from?.history ?? [])],
     },
-    ...{ volume: library?.volume ?? null, dataSet, digest: null, trouble: '', timing: null },
+    ...{ ...library, digest: null, trouble: '', timing: null },
     deck: drums.os.jobs
       .cards(step.jobNumber)
       .map(({ bytes }) => decodeText(bytes))

@@ -22,6 +22,8 @@ export interface Run {
   readonly deck: string;
 }
 
+export type Library = Pick<Run, 'volume' | 'dataSet'>;
+
 type Row = Omit<Run, 'parameters' | 'timing' | 'history'> &
   Record<'parameters' | 'timing' | 'history', string>;
 
@@ -43,6 +45,11 @@ export class Runs {
 
   find(name: string): Run | undefined {
     return this.all.find((run) => run.name === name);
+  }
+
+  /** The runs that have used a checkpoint library, the latest first. */
+  usersOf({ volume, dataSet }: Library): Run[] {
+    return this.all.filter((run) => run.volume === volume && run.dataSet === dataSet);
   }
 
   begin(run: Run): void {

@@ -76,6 +76,16 @@ describe('the TRINITY job', () => {
     expect(centre.job().conditionCode).toBe(0);
   });
 
+  it('tells apart checkpoints of one name on two packs', () => {
+    const centre = suspended();
+    const deck = trinityDeck('DT=0.1', { name: 'OTHER' });
+    centre.submit(deck.replace('RUN=TEST', 'RUN=TEST,PACK=NWS208'));
+    expect(centre.job().conditionCode).toBe(0);
+    remedy(centre, 'trinity-MHD', 1);
+    centre.submit(trinityDeck());
+    expect(centre.job().listing).toContain('STARTS, FOR 12 STEPS');
+  });
+
   it('refuses a checkpoint with one wrong bit', () => {
     const centre = suspended();
     const { dataSets } = centre.installation.site.os;
