@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { MINUTE } from '../protocol';
+import { HOUR, MINUTE } from '../protocol';
 import { debriefOf, type ShiftRun, shiftView, shippedShifts } from '.';
 import { makePlan } from './play/plan';
+import type { Task } from './play/task';
 import { begin, finished, operate, shipped } from './testing/play';
 
 const SLOW_MS = 240_000;
@@ -16,9 +17,10 @@ const calls = (run: ShiftRun): string =>
     .calls.map(({ text }) => text)
     .join('\n');
 
-function untilOpen(run: ShiftRun, title: string): void {
+function untilOpen(run: ShiftRun, title: string): Task {
   const task = run.director.tasks.find(({ objective }) => objective.title.startsWith(title))!;
   expect(run.advance({ stop: () => task.open })).toBe('stopped');
+  return task;
 }
 
 describe.each(shippedShifts())('$name', { timeout: SLOW_MS }, (shift) => {
@@ -102,6 +104,19 @@ describe('any correct way counts, and a wrong one does not', { timeout: SLOW_MS 
     for (const line of ['(J-P)IBM-DATA', 'M-T-1', file, 'VBS', 'VBS'])
       operate(run, `NORD> ${line}\nwait 20s`);
     expect(calls(run).includes('I do not see my forty events')).toBe(rings);
+  });
+
+  test('on the whole night too, restarting the line does not save the session', () => {
+    const night = shipped('full-night');
+    const seed = Array.from({ length: 20 }, (_, one) => one).find((one) =>
+      makePlan(night, one).events.some(
+        ({ event, cue }) => event.name === 'session' && cue.wakeAtUs(0) < night.startsAtUs + HOUR,
+      ),
+    );
+    const run = begin(night, { seed });
+    const task = untilOpen(run, 'Save the session');
+    operate(run, 'SY1> $E TTY1\nrepair TTY1\nwait 9m');
+    expect(task.state).toBe('overdue');
   });
 
   test('a TRINITY run that is started again from nothing is too late', () => {

@@ -254,7 +254,9 @@ objectives:
 
   - after: terminal
     title: Save the session at TTY1
-    done: job CALC has succeeded
+    done: |
+      job CALC has succeeded
+      TTY1 has printed "GOOD NIGHT"
     within: 8m
     hints: [Restarting the line would end the job.]
     solution: repair TTY1
