@@ -46,7 +46,7 @@ export class Engineer {
     const says =
       doneAtUs === Infinity
         ? 'I have had a look. It needs a part that we do not have, so not on this shift.'
-        : `I will start on it now. Give me about ${inWords(doneAtUs - nowUs)}.`;
+        : `${first ? 'I will start on it now' : 'I am still at it'}. Give me about ${inWords(doneAtUs - nowUs)}.`;
     return { first, says };
   }
 

@@ -138,7 +138,11 @@ describe('the rules of the desk', () => {
   test('a repair takes the engineer as long as the shift says, from the first call', () => {
     const run = begin(BROKEN);
     expect(buttons(run)).toEqual(['Use backup tape', 'Call the engineer']);
-    operate(run, 'wait 5m\nrepair CTC\nwait 10m\nrepair ctc\nwait 9m 59s');
+    expect(operate(run, 'wait 5m\nrepair CTC\nwait 10m\nrepair ctc')).toEqual({
+      ok: false,
+      message: 'The engineer: I am still at it. Give me about 10 minutes.',
+    });
+    operate(run, 'wait 9m 59s');
     expect(run.query('room', {}).link.problem).toBe('adapter-failed');
     expect(buttons(run)).toEqual(['Use backup tape']);
     expect(run.query('needs', {})[0]!.detail).toContain('back at 10:25');

@@ -183,7 +183,7 @@ export class ShiftRun implements Operable {
     if (this.idle) return { ok: false, message: 'The shift is over. Leave it to operate again.' };
     const { floor } = this;
     const answer = floor.engineer.call(command, this.nowUs);
-    if (answer?.first === false) return { ok: true, message: `The engineer: ${answer.says}` };
+    if (answer?.first === false) return { ok: false, message: `The engineer: ${answer.says}` };
     this.keep({ atUs: this.nowUs, command });
     const refusal = this.refusalOf(command);
     if (refusal) {
