@@ -22,7 +22,7 @@ export function CommandLine({ system, lines, text, enterKey, input, onText, onEn
   // The unsent text, then the history as it stood when the first arrow key was pressed.
   const recall = useRef<{ texts: string[]; index: number }>(null);
 
-  const commands = useQuery('consoleHelp', { console: system }, 'fixed');
+  const commands = useQuery('consoleHelp', { console: system }, 'once');
   // What the first press of Tab found; each further press takes the next.
   const offered = useRef<string[]>([]);
 

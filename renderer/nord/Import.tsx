@@ -2,8 +2,9 @@ import { useRef, useState, type ReactNode } from 'react';
 import { NORD_DISK_PAGES, NORD_PAGE_BYTES } from '../../core/protocol';
 import type { NordFileView, Outcome } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
+import { FileChooser } from '../shared/FileChooser';
 import { FileDrop } from '../shared/FileDrop';
-import { readFile, type GivenFile } from '../shared/readFile';
+import type { GivenFile } from '../shared/readFile';
 import { NameQuestion } from './NameQuestion';
 import { nordName } from './names';
 
@@ -19,15 +20,6 @@ export function useImport(
   const existing = (name: string): string | undefined =>
     files.find((file) => file.name === name || file.name.startsWith(`${name}:`))?.name;
 
-  async function takeChosen(input: HTMLInputElement): Promise<void> {
-    const [file] = input.files ?? [];
-    const read = file && (await readFile(file, MAX_BYTES));
-    // Otherwise choosing the same file again would be no change.
-    input.value = '';
-    if (read?.ok) setGiven(read);
-    else if (read) onOutcome(read);
-  }
-
   async function store({ file, bytes }: GivenFile, typedName: string): Promise<Outcome> {
     const name = existing(typedName) ?? `"${typedName}"`;
     const outcome = await bridge.command({ type: 'nord-import', file, name, bytes });
@@ -37,7 +29,13 @@ export function useImport(
 
   const parts = (
     <>
-      <input ref={chooser} type="file" hidden onChange={(event) => void takeChosen(event.target)} />
+      <FileChooser
+        ref={chooser}
+        label="File to import"
+        maxBytes={MAX_BYTES}
+        onFile={setGiven}
+        onRefusal={onOutcome}
+      />
       <FileDrop
         invitation="Drop the file to put it on the NORD's disk"
         maxBytes={MAX_BYTES}

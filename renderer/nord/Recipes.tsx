@@ -110,7 +110,7 @@ type Props = Pick<Scene, 'nord' | 'reels'> & Pick<StepProps, 'onOutcome'> & { hi
 /** Each step can be done by hand, or by its button. */
 export function Recipes({ hidden, nord, reels, onOutcome }: Props) {
   const [chosen, setChosen] = useState(0);
-  const decks = useQuery('sampleDecks', {}, 0);
+  const decks = useQuery('sampleDecks', {}, 'once');
   const jobs = useQuery('jobs', { limit: RECENT_JOBS }) ?? [];
   return (
     <section className="nord-panel nord-recipes" aria-label="Recipes" hidden={hidden}>

@@ -1,36 +1,23 @@
 import { useEffect, useState } from 'react';
 import type { Answers, ClockView, Pace, QueryArguments, QueryName } from '../../core/protocol';
 import { bridge } from './bridge';
+import { oneAtATime } from './oneAtATime';
 
-/**
- * Asks now and, if `again`, whenever the installation changes. There is one question at a time, so
- * that a busy installation cannot pile them up. Returns the function that stops it.
- */
+/** Asks now and, if `again`, whenever the installation changes. Returns the function that stops it. */
 export function followChanges<T>(
   question: () => Promise<T>,
   onAnswer: (answer: T) => void,
   again = true,
 ): () => void {
   let live = true;
-  let asking = false;
-  let stale = false;
-  const ask = async (): Promise<void> => {
-    stale = true;
-    if (asking) return;
-    asking = true;
-    try {
-      while (live && stale) {
-        stale = false;
-        const answer = await question();
-        if (live) onAnswer(answer);
-      }
-    } finally {
-      asking = false;
-    }
-  };
-  void ask();
+  const ask = oneAtATime(async () => {
+    if (!live) return;
+    const answer = await question();
+    if (live) onAnswer(answer);
+  });
+  ask();
   const unsubscribe = bridge.subscribe((event) => {
-    if (event.type === 'changed' && again) void ask();
+    if (event.type === 'changed' && again) ask();
   });
   return () => {
     live = false;
@@ -40,7 +27,8 @@ export function followChanges<T>(
 
 /**
  * The answer to a query, asked again whenever the installation changes, or whenever `version` does
- * if one is given. Undefined until the first answer to these arguments; null arguments ask nothing.
+ * if one is given: `'once'` is for an answer that never changes. Undefined until the first answer to
+ * these arguments; null arguments ask nothing.
  */
 export function useQuery<N extends QueryName>(
   name: N,

@@ -1,7 +1,8 @@
 import { use, useEffect, useRef, useState } from 'react';
 import { MAX_SHIFT_RECORD_BYTES, type Outcome, type ShiftCard } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
-import { type GivenFile, readFile } from '../shared/readFile';
+import { FileChooser } from '../shared/FileChooser';
+import type { GivenFile } from '../shared/readFile';
 import { Ask } from './ask';
 import { Briefing, describeBest, LEVELS } from './Briefing';
 import { hoursAndMinutes, Key, Sheet } from './parts';
@@ -43,15 +44,6 @@ export function Roster({ picked, answers, onPick, onFile, onRefusal }: Props) {
   const card = cards.find(({ name }) => name === picked);
   if (card) return <Briefing key={card.name} card={card} onBack={() => onPick(null)} />;
 
-  const take = async (input: HTMLInputElement): Promise<void> => {
-    const [file] = input.files ?? [];
-    const read = file && (await readFile(file, MAX_SHIFT_RECORD_BYTES));
-    // The same file is chosen again after each change to it.
-    input.value = '';
-    if (read?.ok) onFile({ file: read.file, bytes: read.bytes });
-    else if (read) onRefusal(read);
-  };
-
   return (
     <Sheet title="Duty roster">
       <p className="quiet">
@@ -68,12 +60,12 @@ export function Roster({ picked, answers, onPick, onFile, onRefusal }: Props) {
         <Key onPress={() => ask('openWindow', { kind: 'manual', target: 'writing-shifts.md' })}>
           How to write one
         </Key>
-        <input
+        <FileChooser
           ref={chooser}
-          type="file"
-          hidden
-          aria-label="Shift file"
-          onChange={({ currentTarget }) => void take(currentTarget)}
+          label="Shift file"
+          maxBytes={MAX_SHIFT_RECORD_BYTES}
+          onFile={onFile}
+          onRefusal={onRefusal}
         />
       </div>
     </Sheet>

@@ -2,9 +2,10 @@ import { useRef } from 'react';
 import { MAX_TEK_FILE_BYTES, type Outcome, type TerminalName } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
+import { FileChooser } from '../shared/FileChooser';
 import { FileDrop } from '../shared/FileDrop';
 import { useQuery } from '../shared/hooks';
-import { type GivenFile, readFile } from '../shared/readFile';
+import type { GivenFile } from '../shared/readFile';
 import { REFRESHED, STORED, toPng } from './paint';
 import type { Face } from './useFace';
 import type { Hands } from './useHands';
@@ -87,14 +88,6 @@ export function Pictures({
   const play = (given: GivenFile): void =>
     hands.give({ type: 'dw-play', terminal: name, ...given });
 
-  const takeChosen = async (input: HTMLInputElement): Promise<void> => {
-    const [chosen] = input.files ?? [];
-    if (!chosen) return;
-    const read = await readFile(chosen, MAX_TEK_FILE_BYTES);
-    input.value = '';
-    if (read.ok) play({ file: read.file, bytes: read.bytes });
-    else onOutcome(read);
-  };
   const savePng = async (): Promise<void> => {
     const shown = face.pictures.filter((_, index) => face.screen!.files[index]!.on);
     const bytes = await toPng(shown, kind === 'storage-tube' ? STORED : REFRESHED);
@@ -123,11 +116,12 @@ export function Pictures({
             Save .tek
           </SaveButton>
         </div>
-        <input
+        <FileChooser
           ref={chooser}
-          type="file"
-          hidden
-          onChange={(event) => void takeChosen(event.target)}
+          label="Tektronix file"
+          maxBytes={MAX_TEK_FILE_BYTES}
+          onFile={play}
+          onRefusal={onOutcome}
         />
         <FileDrop
           invitation="Drop the Tektronix file to draw it"

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { MARK_WORDS, type TerminalFaceView, type TerminalName } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
+import { oneAtATime } from '../shared/oneAtATime';
 
 /** The host says that something has changed only ten times a second, too seldom for a moving picture. */
 const FRAME_MS = 25;
@@ -37,39 +38,30 @@ export function useFace(terminal: TerminalName): [Face | undefined, () => void] 
   const lookNow = useRef(() => {});
 
   useEffect(() => {
-    let [live, asking, stale] = [true, false, false];
+    let live = true;
     let pictures: Picture[] = [];
     let last = '';
     let quietFrames = 0;
     let timer: number | undefined;
 
-    const look = async (): Promise<void> => {
-      stale = true;
-      if (asking) return;
-      asking = true;
+    const look = oneAtATime(async () => {
+      if (!live) return;
       clearTimeout(timer);
-      try {
-        while (live && stale) {
-          stale = false;
-          const seen = pictures.map(({ epoch, count }) => ({ epoch, marks: count }));
-          const view = await bridge.query('terminalFace', { terminal, seen });
-          const now = signature(view);
-          quietFrames = now === last ? quietFrames + 1 : 0;
-          last = now;
-          pictures = grown(pictures, view);
-          if (live && quietFrames === 0) setFace({ ...view, pictures });
-        }
-      } finally {
-        asking = false;
-      }
-      if (live && quietFrames < QUIET_FRAMES)
-        timer = window.setTimeout(() => void look(), FRAME_MS);
-    };
+      const seen = pictures.map(({ epoch, count }) => ({ epoch, marks: count }));
+      const view = await bridge.query('terminalFace', { terminal, seen });
+      if (!live) return;
+      const now = signature(view);
+      quietFrames = now === last ? quietFrames + 1 : 0;
+      last = now;
+      pictures = grown(pictures, view);
+      if (quietFrames === 0) setFace({ ...view, pictures });
+      if (quietFrames < QUIET_FRAMES) timer = window.setTimeout(look, FRAME_MS);
+    });
 
-    lookNow.current = () => void look();
-    void look();
+    lookNow.current = look;
+    look();
     const unsubscribe = bridge.subscribe((event) => {
-      if (event.type === 'changed') void look();
+      if (event.type === 'changed') look();
     });
     return () => {
       live = false;

@@ -47,7 +47,7 @@ function NextStep({ advice: { text, pace } }: { advice: Advice }) {
           </button>
         ) : (
           <button type="button" className="button" onClick={() => void demonstrate()}>
-            Start the demonstration{' '}
+            Start the demonstration
           </button>
         )}
         <WorkAShift />
