@@ -50,13 +50,16 @@ test('every device has a spanner, and the room fits a small laptop', async ({ de
   });
 });
 
-test('the lettering stays readable on a laptop, alone and beside the clipboard', async ({
+test('the lettering stays readable and inside the building, at any usual size', async ({
   desk,
 }) => {
   const room = await connectedRoom(desk);
   for (const [width, height] of [
+    [1900, 1050],
+    [1366, 768],
     [1366, 680],
     [1280, 640],
+    [1240, 800],
     [966, 680],
   ] as const) {
     await room.setViewportSize({ width, height });
@@ -69,7 +72,9 @@ test('the lettering stays readable on a laptop, alone and beside the clipboard',
       return {
         leastPx: Math.min(...lettered.map((one) => parseFloat(getComputedStyle(one).fontSize))),
         scrolls: scrollWidth > innerWidth || scrollHeight > innerHeight,
-        spills: box('.corridor').bottom > box('.building').bottom,
+        spills: (['right', 'bottom'] as const).some(
+          (side) => box('.corridor')[side] > box('.building')[side],
+        ),
       };
     });
     expect(measured.leastPx, `${width} by ${height}`).toBeGreaterThanOrEqual(11);
