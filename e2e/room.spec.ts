@@ -43,6 +43,9 @@ test('every device has a spanner, and the room fits a small laptop', async ({ de
     await expect(room.getByRole('button', { name: `Fail ${name}`, exact: true })).toBeInViewport();
   }
   await expect(room.getByRole('button', { name: 'Directory' })).toBeInViewport({ ratio: 1 });
+  await press(room, 'Directory');
+  await expect(room.getByRole('navigation', { name: 'Directory' })).toBeInViewport({ ratio: 1 });
+  await room.keyboard.press('Escape');
 
   await room.setViewportSize({ width: 900, height: 530 });
   await expect(room.getByRole('button', { name: 'Start the demonstration' })).toBeInViewport({
