@@ -8,7 +8,7 @@ import type { Timeline } from './timeline';
 import type { Unit } from './unit';
 
 /** Calibrated: Table V's 2.4 s a step, over the 192 EXCPs that 48 planes take. */
-export const EXCP_US = 2_400_000 / 192;
+const EXCP_US = 2_400_000 / 192;
 
 /** A data set on a drum. */
 export interface DrumDataSet extends Extent {
@@ -29,7 +29,7 @@ export interface Surroundings {
 }
 
 /** Sums that only grow. A measurement is the difference between two copies. */
-export const noTotals = () => ({
+const noTotals = () => ({
   pointsUs: 0,
   peripheralUs: 0,
   excpUs: 0,
