@@ -153,6 +153,24 @@ test('whoever only watches is told so beside the control, and the knob turns bac
   await expect(position).not.toBeChecked();
 });
 
+test("the room's speed keys and the clipboard agree on who sets the pace", async ({ desk }) => {
+  const room = await desk.window('room');
+  const clipboard = await openClipboard(desk);
+  await startShift(desk, clipboard, 'Your first night');
+  const lit = room
+    .getByRole('group', { name: 'Clock speed' })
+    .getByRole('button', { pressed: true });
+  for (const [page, key, lights, says] of [
+    [clipboard, 'Pause', 'Paused', 'Paused'],
+    [clipboard, 'Go on', 'Auto', 'Real time'],
+    [room, '1×', '1×', 'At the speed that you set'],
+  ] as const) {
+    await press(page, key);
+    await expect(lit).toHaveText(lights);
+    await expect(region(clipboard, 'Time')).toContainText(says);
+  }
+});
+
 test('long work shows its progress, and can be cancelled', async ({ desk }) => {
   const clipboard = await openClipboard(desk);
   await startShift(desk, clipboard, 'The whole night');

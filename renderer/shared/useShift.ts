@@ -1,12 +1,24 @@
 import { useEffect, useState } from 'react';
 import type { ShiftStatus } from '../../core/protocol';
 import { bridge } from './bridge';
-import { followChanges } from './hooks';
+import { oneAtATime } from './oneAtATime';
 
 /** Asked again whenever the installation changes, and whenever `version` does. */
-export function useShiftStatus(version?: string): ShiftStatus | undefined {
+export function useShiftStatus(version?: number): ShiftStatus | undefined {
   const [status, setStatus] = useState<ShiftStatus>();
-  useEffect(() => followChanges(() => bridge.request('shift', {}), setStatus), [version]);
+  useEffect(() => {
+    let autoPace = false;
+    const ask = oneAtATime(async () => {
+      const answer = await bridge.request('shift', {});
+      ({ autoPace } = answer);
+      setStatus(answer);
+    });
+    ask();
+    return bridge.subscribe(({ type }) => {
+      // When the user takes the pace over, only the clock is announced.
+      if (type === 'changed' || (type === 'clock' && autoPace)) ask();
+    });
+  }, [version]);
   return status;
 }
 
