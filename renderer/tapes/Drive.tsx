@@ -3,6 +3,7 @@ import type { DriveView, Outcome } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
 import { Lamp } from '../shared/Lamp';
 import { Reels } from '../shared/Reels';
+import { useFreePlay } from '../shared/useShift';
 import { REEL_DRAG_TYPE } from './mounting';
 
 function Lamps({ drive }: { drive: DriveView }) {
@@ -55,6 +56,7 @@ interface Props {
 
 /** One tape drive's cabinet. */
 export function Drive(props: Props) {
+  const freePlay = useFreePlay();
   const { drive, wantedIsMissing, onImport, onPickReel, onDropReel, onOutcome } = props;
   const { unit, volser, wanted, failed } = drive;
   const [hovered, setHovered] = useState(false);
@@ -130,13 +132,15 @@ export function Drive(props: Props) {
         >
           Unload
         </CommandButton>
-        <CommandButton
-          hint={failed ? 'Put the drive back in service' : 'Break the drive, to see what happens'}
-          commands={[failed ? { type: 'repair', device: unit } : { type: 'fail', device: unit }]}
-          onOutcome={onOutcome}
-        >
-          {failed ? 'Repair' : 'Fail'}
-        </CommandButton>
+        {(failed || freePlay) && (
+          <CommandButton
+            hint={failed ? 'Put the drive back in service' : 'Break the drive, to see what happens'}
+            commands={[failed ? { type: 'repair', device: unit } : { type: 'fail', device: unit }]}
+            onOutcome={onOutcome}
+          >
+            {failed ? 'Repair' : 'Fail'}
+          </CommandButton>
+        )}
       </div>
     </article>
   );
