@@ -28,12 +28,13 @@ class Fuse extends Component<{ children: ReactNode }, { fault: string | null }> 
 }
 
 async function start(): Promise<void> {
-  // Asked for only at their first use, the type faces would have the window laid out twice.
-  for (const face of document.fonts) void face.load();
   const kind = new URLSearchParams(location.search).get('kind');
   const load = windows[`./${kind}/window.tsx`];
   if (!load) throw new Error(`There is no window of the kind "${kind}".`);
-  const { default: Window } = await load();
+  const loading = load();
+  // Asked for only at their first use, the type faces would have the window laid out twice.
+  for (const face of document.fonts) void face.load();
+  const { default: Window } = await loading;
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
       <Fuse>

@@ -9,6 +9,7 @@ const COPY_PAGES = 500;
 const LOCK_FILE = 'nightshift.lock';
 /** A larger one would hold up the start. Damage in it is reported when it is met. */
 const MAX_CHECKED_BYTES = 32 * 1024 * 1024;
+const CHECK_CACHE_PAGES = 50;
 
 export interface StoreOptions {
   /** Null for a database in memory. */
@@ -32,6 +33,8 @@ function examine(path: string, options: Database.Options): number {
   try {
     const due = migrationsDue(database);
     const checked = sizeOf(path) <= MAX_CHECKED_BYTES;
+    // The check reads each page once, so filling a cache would only cost fresh memory.
+    database.pragma(`cache_size = ${CHECK_CACHE_PAGES}`);
     if (checked && database.pragma('quick_check(1)', { simple: true }) !== 'ok')
       throw new StoreError(path, DAMAGED, 'contents');
     return due;

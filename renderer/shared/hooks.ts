@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useState, useSyncExternalStore } from 'react';
 import type { Answers, ClockView, Pace, QueryArguments, QueryName } from '../../core/protocol';
 import { bridge } from './bridge';
 import { oneAtATime } from './oneAtATime';
@@ -51,24 +51,34 @@ export function useQuery<N extends QueryName>(
   return held?.key === key ? held.answer : undefined;
 }
 
-function followClock(onClock: (clock: ClockView) => void): () => void {
-  void bridge.request('clock', {}).then(onClock);
-  return bridge.subscribe((event) => {
-    if (event.type === 'clock') onClock(event.clock);
-  });
+/** A window asks for the clock once, however many of its parts show it. */
+let clock: ClockView | undefined;
+let clockWatchers: Set<() => void> | undefined;
+
+function watchClock(onChange: () => void): () => void {
+  const watchers = (clockWatchers ??= followClock());
+  watchers.add(onChange);
+  return () => watchers.delete(onChange);
+}
+
+function followClock(): Set<() => void> {
+  const watchers = new Set<() => void>();
+  const take = (latest: ClockView): void => {
+    clock = latest;
+    for (const watcher of watchers) watcher();
+  };
+  void bridge.request('clock', {}).then(take);
+  bridge.subscribe((event) => event.type === 'clock' && take(event.clock));
+  return watchers;
 }
 
 export function useClock(): ClockView | undefined {
-  const [clock, setClock] = useState<ClockView>();
-  useEffect(() => followClock(setClock), []);
-  return clock;
+  return useSyncExternalStore(watchClock, () => clock);
 }
 
 /** Unlike `useClock`, this does not draw its user again at every tick. */
 export function usePace(): Pace | undefined {
-  const [pace, setPace] = useState<Pace>();
-  useEffect(() => followClock((clock) => setPace(clock.pace)), []);
-  return pace;
+  return useSyncExternalStore(watchClock, () => clock?.pace);
 }
 
 /** What the window is showing: first what it was opened on, then what is picked or asked for. */

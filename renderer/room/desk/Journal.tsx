@@ -1,18 +1,18 @@
 import { useState } from 'react';
-import { formatTime } from '../../../core/protocol';
+import { formatTime, type LogLine } from '../../../core/protocol';
 import { useQuery } from '../../shared/hooks';
 import { Lamp } from '../../shared/Lamp';
 import { journalEntries, type Entry } from './entries';
 
-const LINES_SEARCHED = 200;
+export const JOURNAL_LINES = { afterId: 0, limit: 200 };
 const ENTRIES_SHOWN = 2;
 
 /** The latest commands, as they would be typed, each with its answer. */
-export function Journal() {
-  const lines = useQuery('log', { afterId: 0, limit: LINES_SEARCHED });
+export function Journal({ opening }: { opening: LogLine[] }) {
+  const lines = useQuery('log', JOURNAL_LINES) ?? opening;
   // Entries stay after a busy night's messages have pushed their lines out of the search.
-  const [held, setHeld] = useState({ lines, entries: [] as Entry[] });
-  if (lines && lines !== held.lines) {
+  const [held, setHeld] = useState<{ lines?: LogLine[]; entries: Entry[] }>({ entries: [] });
+  if (lines !== held.lines) {
     const older = held.entries.filter(({ id }) => id < (lines[0]?.id ?? 0));
     setHeld({ lines, entries: [...older, ...journalEntries(lines)].slice(-ENTRIES_SHOWN) });
   }
