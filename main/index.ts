@@ -1,5 +1,6 @@
 /** Electron's main process: opens the user's installation and its machine room. */
 
+import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, Menu } from 'electron';
@@ -38,6 +39,8 @@ async function start(): Promise<void> {
   registerPageScheme();
   // Otherwise Electron builds a menu of its own, only for ours to replace it.
   Menu.setApplicationMenu(null);
+  // With fewer than four cores Chromium paints on one thread, and the room has much to paint.
+  if (availableParallelism() < 4) app.commandLine.appendSwitch('num-raster-threads', '2');
 
   const directory = chosenDirectory();
   const profile = profileFolder(directory);

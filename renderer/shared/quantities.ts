@@ -1,7 +1,7 @@
 export function grouped(count: number): string {
   // `toLocaleString` would load the locale's tables before the first window could be drawn.
-  return Math.abs(count) < 1000 && Number.isInteger(count)
-    ? String(count)
+  return Number.isSafeInteger(count)
+    ? String(count).replace(/\B(?=(\d{3})+$)/g, ',')
     : count.toLocaleString('en-US');
 }
 

@@ -9,6 +9,7 @@ import { Primer } from './Primer';
 import { StateLamp } from './StateLamp';
 
 const PAGE = 20;
+export const FIRST_PAGE = { limit: PAGE };
 /** The most that the query gives. */
 const MAX_ASKED = 10_000;
 
@@ -16,9 +17,13 @@ const MAX_ASKED = 10_000;
  * The newest transmissions: `count` of them, and as many more as it takes to reach `wanted`. The
  * last answer stands while a longer one is fetched, so the list keeps its place.
  */
-function useNewest(count: number, wanted: number | null): TransmissionView[] | undefined {
-  const [newest, setNewest] = useState<TransmissionView[]>();
-  const reach = wanted === null ? 0 : (newest?.[0]?.id ?? 0) - wanted + PAGE;
+function useNewest(
+  count: number,
+  wanted: number | null,
+  opening: TransmissionView[],
+): TransmissionView[] {
+  const [newest, setNewest] = useState(opening);
+  const reach = wanted === null ? 0 : (newest[0]?.id ?? 0) - wanted + PAGE;
   const limit = Math.min(MAX_ASKED, Math.max(count, reach));
   useEffect(
     () => followChanges(() => bridge.query('transmissions', { limit }), setNewest),
@@ -29,15 +34,17 @@ function useNewest(count: number, wanted: number | null): TransmissionView[] | u
 
 interface Props {
   link: LinkView;
+  /** The first page, as it was when the window opened. */
+  opening: TransmissionView[];
   selected: number | null;
   onSelect: (transmission: number | null) => void;
 }
 
 /** Every file that has been posted, newest first, or the journey of the one that is selected. */
-export function Transmissions({ link, selected, onSelect }: Props) {
+export function Transmissions({ link, opening, selected, onSelect }: Props) {
   const [count, setCount] = useState(PAGE);
-  const transmissions = useNewest(count, selected);
-  const followed = transmissions?.find(({ id }) => id === selected);
+  const transmissions = useNewest(count, selected, opening);
+  const followed = transmissions.find(({ id }) => id === selected);
 
   // The keyboard goes back to the row whose journey has been closed.
   const list = useRef<HTMLUListElement>(null);
@@ -49,7 +56,6 @@ export function Transmissions({ link, selected, onSelect }: Props) {
     closed.current = selected;
   }, [selected]);
 
-  if (!transmissions) return null;
   if (transmissions.length === 0) return <Primer />;
   if (followed) return <Journey transmission={followed} onClose={() => onSelect(null)} />;
 

@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { grouped } from './quantities';
+
+test('digits are grouped as the American locale groups them', () => {
+  const edges = Array.from({ length: 16 }, (_, power) => [10 ** power - 1, 10 ** power]).flat();
+  for (const count of [...edges, -1, -999, -1000, -123_456, 1234.5, 1e21]) {
+    expect(grouped(count)).toBe(count.toLocaleString('en-US'));
+  }
+});
