@@ -13,8 +13,3 @@ export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
 export function plainBytes(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }
-
-/** A number for a message: 32,760. Intl would do it too, but takes milliseconds to load. */
-export function withCommas(value: number): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-}

@@ -1,6 +1,6 @@
 import type { CodePage } from '../protocol/site';
 import type { DeckProblem } from '../protocol/views';
-import { withCommas } from './bytes';
+import { withCommas } from '../protocol/commas';
 import { BLANK, decodeText, encodeText, isControl } from './ebcdic';
 import { decodeHostText, normaliseHostText, utf16Order } from './host-text';
 

@@ -1,5 +1,5 @@
 /** What every kind of tape image holds, the limits on it, and how reading one can fail. */
-import { withCommas } from './bytes';
+import { withCommas } from '../protocol/commas';
 
 /** `bad` marks a block that the drive which read the real reel could not read cleanly. */
 export type TapeEntry = { kind: 'block'; data: Uint8Array; bad?: boolean } | { kind: 'mark' };

@@ -1,6 +1,6 @@
 import { AwsReader, opensAws, writeAws, type StoredEntry } from './aws-format';
 import { ByteCursor, type ByteSource } from './byte-source';
-import { withCommas } from './bytes';
+import { withCommas } from '../protocol/commas';
 import { Decompressor } from './compression';
 import { otherFormat } from './other-formats';
 import { opensTap, TapReader, writeTap } from './tap-format';

@@ -2,7 +2,7 @@
 
 import { gunzipSync } from 'node:zlib';
 import { MAX_TEK_FILE_BYTES } from '../protocol/dataway';
-import { withCommas } from './bytes';
+import { withCommas } from '../protocol/commas';
 import { decodeUtf16, utf16Order } from './host-text';
 import { TEK, TekDecoder } from './tek';
 import { isVector, Marks } from './tek-marks';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { MAX_CHUNK_BYTES } from '../../core/media/aws-format';
-import { withCommas } from '../../core/media/bytes';
+import { withCommas } from '../../core/protocol/commas';
 import { TapeImageError, type TapeEntry, type TapeFormat } from '../../core/media/tape-image';
 import { tapeFormatOf, writeTapeFile } from '../files/tape-files';
 import { causeOf } from '../files/cause';

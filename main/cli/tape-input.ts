@@ -1,5 +1,5 @@
 /** What the tape commands share: opening an image, and saying what is wrong with it. */
-import { withCommas } from '../../core/media/bytes';
+import { withCommas } from '../../core/protocol/commas';
 import { readTapeImage, TapeImageError, type TapeImage } from '../../core/media/tape-image';
 import { openFileSource } from '../files/tape-files';
 import { CliError, errorLine, EXIT_FAILED, EXIT_USAGE, onFile } from './errors';

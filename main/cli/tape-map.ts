@@ -1,4 +1,4 @@
-import { withCommas } from '../../core/media/bytes';
+import { withCommas } from '../../core/protocol/commas';
 import type { TapeFormat } from '../../core/media/tape-image';
 import { blockCountProblem } from '../../core/media/tape-layout';
 import { mapTape, type TapeFile, type TapeMap } from '../../core/media/tape-map';

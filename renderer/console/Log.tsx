@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, useCallback, useEffect, useRef, type KeyboardEvent } from 'react';
 import { formatDate, formatTime, type LogLine } from '../../core/protocol';
+import { grouped } from '../shared/quantities';
 import { MAX_LOG_LINES } from './useLog';
 
 const ESTIMATED_LINE_PX = 24;
@@ -110,9 +111,7 @@ export function Log({ system, lines, entered, asked, onAsk }: Props) {
         </p>
       )}
       {lines.length === MAX_LOG_LINES && items[0]?.index === 0 && (
-        <p className="log-limit">
-          This window holds the latest {MAX_LOG_LINES.toLocaleString('en')} lines.
-        </p>
+        <p className="log-limit">This window holds the latest {grouped(MAX_LOG_LINES)} lines.</p>
       )}
       {!following && (
         <button className="button log-latest" onClick={() => virtualizer.scrollToEnd()}>

@@ -1,8 +1,7 @@
+import { withCommas } from '../../core/protocol/commas';
+
 export function grouped(count: number): string {
-  // `toLocaleString` would load the locale's tables before the first window could be drawn.
-  return Number.isSafeInteger(count)
-    ? String(count).replace(/\B(?=(\d{3})+$)/g, ',')
-    : count.toLocaleString('en-US');
+  return Number.isSafeInteger(count) ? withCommas(count) : count.toLocaleString('en-US');
 }
 
 /** `1 card`, `1,200 cards` */
