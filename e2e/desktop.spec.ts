@@ -36,7 +36,9 @@ test('the menu opens each window once, and closing the machine room quits', asyn
   await desk.close(await desk.window('room'));
   expect(await exited).toEqual([0, null]);
   // SQLite folds its write-ahead log into the database only on a clean close.
-  expect(await readdir(desk.dataDirectory)).not.toContain('nightshift.db-wal');
+  const left = await readdir(desk.dataDirectory);
+  expect(left).not.toContain('nightshift.db-wal');
+  expect(left).toContain('nightshift.db.seal');
 });
 
 test('an idle clock runs without writing to disk, and goes on after a restart', async ({

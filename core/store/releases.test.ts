@@ -4,7 +4,7 @@ import { brotliDecompressSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { Centre } from '../installation/testing/centre';
-import { DATABASE_FILE } from './store';
+import { DATABASE_FILE } from './admit';
 
 const FOLDER = join(import.meta.dirname, 'releases');
 const RELEASES = readdirSync(FOLDER).filter((name) => name.endsWith('.db.br'));

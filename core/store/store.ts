@@ -1,15 +1,10 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { requireWritable, sizeOf } from './files';
-import { migrate, migrationsDue } from './migrate';
-import { DAMAGED, explainBadStart, explainFailure, StoreError } from './store-error';
+import { DATABASE_FILE, examine, lockFolder } from './admit';
+import { migrate } from './migrate';
+import { explainBadStart, explainFailure, StoreError } from './store-error';
 
-export const DATABASE_FILE = 'nightshift.db';
 const COPY_PAGES = 500;
-const LOCK_FILE = 'nightshift.lock';
-/** A larger one would hold up the start. Damage in it is reported when it is met. */
-const MAX_CHECKED_BYTES = 32 * 1024 * 1024;
-const CHECK_CACHE_PAGES = 50;
 
 export interface StoreOptions {
   /** Null for a database in memory. */
@@ -25,23 +20,6 @@ type Parameter = string | number | Uint8Array | null;
 /** `at_us` becomes `atUs`, so that rows can be used as they come. */
 const camelCase = (column: string): string =>
   column.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
-
-/** Refuses a database before anything is written in it. Returns how many migrations it lacks. */
-function examine(path: string, options: Database.Options): number {
-  // The last writer to close folds a killed process's log into the file. A mere reader leaves both.
-  const database = new Database(path, { ...options, readonly: sizeOf(`${path}-wal`) > 0 });
-  try {
-    const due = migrationsDue(database);
-    const checked = sizeOf(path) <= MAX_CHECKED_BYTES;
-    // The check reads each page once, so filling a cache would only cost fresh memory.
-    database.pragma(`cache_size = ${CHECK_CACHE_PAGES}`);
-    if (checked && database.pragma('quick_check(1)', { simple: true }) !== 'ok')
-      throw new StoreError(path, DAMAGED, 'contents');
-    return due;
-  } finally {
-    database.close();
-  }
-}
 
 /** The SQLite database. SQL is always a constant; values travel as parameters. */
 export class Store {
@@ -64,14 +42,9 @@ export class Store {
     let lock: Database.Database | null = null;
     let database: Database.Database | undefined;
     try {
-      if (directory !== null && !readOnly) {
-        requireWritable(path);
-        // SQLite's file lock is released by the operating system however its holder dies.
-        lock = new Database(join(directory, LOCK_FILE), { ...binding, timeout: 0 });
-        lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
-      }
+      if (directory !== null && !readOnly) lock = lockFolder(directory, binding);
       const options = { ...binding, fileMustExist: readOnly ?? false };
-      const due = directory === null ? 0 : examine(path, options);
+      const due = directory === null ? 0 : examine(path, options, lock !== null);
       if (readOnly && due > 0) {
         const cause = 'it is not up to date; open it once in Nightshift first';
         throw new StoreError(path, cause, 'place');

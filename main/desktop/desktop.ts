@@ -70,7 +70,7 @@ export class Desktop {
     this.work.cancel();
     this.pacer.setPace('paused');
     this.shifts.putAway();
-    this.home.installation.close();
+    this.home.close();
   }
 
   /** Follows the open installation. Returns the function that stops. */

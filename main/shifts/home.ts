@@ -9,7 +9,12 @@ import {
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
-import { DATABASE_FILE, type Installation, openInstallation } from '../../core/installation';
+import {
+  DATABASE_FILE,
+  type Installation,
+  openInstallation,
+  sealDatabase,
+} from '../../core/installation';
 import {
   MAX_SNAPSHOT_NAME,
   type Outcome,
@@ -93,6 +98,12 @@ export class Home {
   async reset(progress: Progress): Promise<Outcome> {
     await this.replace(null, progress);
     return { ok: true, message: 'The installation is as new.' };
+  }
+
+  /** The database is checked now, when nobody waits, and so need not be at the next start. */
+  close(): void {
+    this.installation.close();
+    sealDatabase(this.directory, process.env.NIGHTSHIFT_SQLITE_BINDING);
   }
 
   private find(typed: string): SnapshotView | undefined {

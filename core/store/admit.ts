@@ -1,0 +1,77 @@
+/**
+ * What is done before a database on disk is opened for use. None of it changes the data.
+ *
+ * Checking every page of a large database would hold up a start, so a host may have it done after
+ * closing instead. That leaves a seal: the checksum of the bytes that passed. A start that finds the
+ * same bytes does not check them again.
+ */
+
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { checksumOf, readNote, requireWritable, sizeOf, writeNote } from './files';
+import { migrationsDue } from './migrate';
+import { DAMAGED, StoreError } from './store-error';
+
+export const DATABASE_FILE = 'nightshift.db';
+const LOCK_FILE = 'nightshift.lock';
+/** A larger one would hold up the start. Damage in it is reported when it is met. */
+const MAX_CHECKED_BYTES = 32 * 1024 * 1024;
+const CHECK_CACHE_PAGES = 50;
+
+const sealOf = (path: string): string => `${path}.seal`;
+const hasLog = (path: string): boolean => sizeOf(`${path}-wal`) > 0;
+
+/** Keeps other instances out until it is closed. The system releases it however its holder dies. */
+export function lockFolder(directory: string, options: Database.Options): Database.Database {
+  requireWritable(join(directory, DATABASE_FILE));
+  const lock = new Database(join(directory, LOCK_FILE), { ...options, timeout: 0 });
+  try {
+    return lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+  } catch (error) {
+    lock.close();
+    throw error;
+  }
+}
+
+/** Refuses a database before anything is written in it. Returns how many migrations it lacks. */
+export function examine(path: string, options: Database.Options, locked: boolean): number {
+  const toCheck = sizeOf(path) <= MAX_CHECKED_BYTES && !(locked && isSealed(path));
+  // The last writer to close folds a killed process's log into the file. A mere reader leaves both.
+  const database = new Database(path, { ...options, readonly: hasLog(path) });
+  try {
+    const due = migrationsDue(database);
+    // The check reads each page once, so filling a cache would only cost fresh memory.
+    database.pragma(`cache_size = ${CHECK_CACHE_PAGES}`);
+    if (toCheck && database.pragma('quick_check(1)', { simple: true }) !== 'ok')
+      throw new StoreError(path, DAMAGED, 'contents');
+    return due;
+  } finally {
+    database.close();
+  }
+}
+
+/** Checks and seals a closed database. If it cannot, the next start checks it and says what is wrong. */
+export function sealDatabase(directory: string, nativeBinding?: string): void {
+  const path = join(directory, DATABASE_FILE);
+  const options = nativeBinding ? { nativeBinding } : {};
+  let lock: Database.Database | undefined;
+  try {
+    lock = lockFolder(directory, options);
+    if (hasLog(path) || sizeOf(path) > MAX_CHECKED_BYTES) return;
+    examine(path, { ...options, fileMustExist: true }, true);
+    writeNote(sealOf(path), checksumOf(path));
+  } catch {
+    // An older seal does not fit these bytes.
+  } finally {
+    lock?.close();
+  }
+}
+
+/** Only under the lock: closing the file would release any hold that SQLite has on it in this process. */
+function isSealed(path: string): boolean {
+  try {
+    return !hasLog(path) && readNote(sealOf(path)) === checksumOf(path);
+  } catch {
+    return false;
+  }
+}
