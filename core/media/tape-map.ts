@@ -1,4 +1,4 @@
-import { createHash, type Hash } from 'node:crypto';
+import { type Sha256, sha256 } from './sha256';
 import type { LabelCode } from './labels';
 import { TapeImageError, type TapeEntry } from './tape-entry';
 import { TapeLayout, type TapeDataSet } from './tape-layout';
@@ -49,7 +49,7 @@ function emptyFile(): TapeFile {
 export function mapTape(entries: Iterable<TapeEntry>, options: { hash?: boolean } = {}): TapeMap {
   const layout = new TapeLayout();
   const tapeFiles: TapeFile[] = [];
-  const newHash = (): Hash | null => (options.hash ? createHash('sha256') : null);
+  const newHash = (): Sha256 | null => (options.hash ? sha256() : null);
   let file = emptyFile();
   let hash = newHash();
   const closeFile = (endsWithTapeMark: boolean) => {

@@ -1,14 +1,14 @@
 /** The small files that shifts and snapshots keep in the data folder. */
 
-import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { z } from 'zod';
+import { sha256 } from '../../core/media/sha256';
 import { writeWhole } from '../files/write';
 
 /** A name is the user's text, so it is never part of a path. */
 export function fileNameFor(name: string): string {
-  return createHash('sha256').update(name).digest('hex').slice(0, 16);
+  return sha256().update(name).digest('hex').slice(0, 16);
 }
 
 export function replaceFile(path: string, content: string): void {

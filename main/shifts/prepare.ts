@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { MAX_SHIFT_SEED } from '../../core/protocol';
 import {
   openShift,
@@ -13,7 +12,7 @@ import { hurryTo, type Progress } from '../work';
 export const DEFAULT_SEED = 1;
 
 export const newSeed = ({ random }: Shift): number =>
-  random ? randomInt(MAX_SHIFT_SEED + 1) : DEFAULT_SEED;
+  random ? Math.floor(Math.random() * (MAX_SHIFT_SEED + 1)) : DEFAULT_SEED;
 
 /** A shift with its set-up done and its clock at `atUs`. The caller closes it. */
 export async function prepareShift(

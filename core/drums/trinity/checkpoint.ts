@@ -4,7 +4,7 @@
  * pieces of half a track; and the SHA-256 of the planes, as text.
  */
 
-import { createHash } from 'node:crypto';
+import { sha256 } from '../../media/sha256';
 import { decodeText, encodeText } from '../../media/ebcdic';
 import type { Dcb } from '../../media/records';
 import type { InputFile, Step } from '../../os/program';
@@ -50,7 +50,7 @@ export function* writeCheckpoint(
     const entries = history.slice(first, first + ENTRIES_PER_BLOCK);
     yield* put(entries.map((entry) => COLUMNS.map((name) => entry[name]).join()).join(' '));
   }
-  const hash = createHash('sha256');
+  const hash = sha256();
   yield* unload(function* (_, plane) {
     const bytes = bytesOf(plane);
     hash.update(bytes);
@@ -65,7 +65,7 @@ export function* writeCheckpoint(
 
 /** Reads a checkpoint's parts in their order. Each throws DamagedCheckpoint. */
 export class CheckpointReader {
-  private readonly hash = createHash('sha256');
+  private readonly hash = sha256();
 
   constructor(private readonly file: Pick<InputFile, 'read'>) {}
 
