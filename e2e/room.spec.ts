@@ -34,6 +34,35 @@ test('one click puts a product on a screen within a minute of the clock', async 
   );
 });
 
+test('the room is whole when it is first drawn', async ({ desk }) => {
+  const room = await connectedRoom(desk);
+  await desk.command(screenJob('WX01', 'FAIR'));
+  await expect(region(room, 'Transmissions')).toContainText('1 delivered');
+  await desk.menu('paused');
+  await room.addInitScript(`
+    window.firstDrawn = new Promise((resolve) =>
+      new MutationObserver(() => {
+        const text = (selector) => document.querySelector(selector)?.textContent;
+        if (!text('.room')) return;
+        resolve({
+          cables: document.querySelectorAll('.wiring .core').length,
+          transmissions: text('.transmissions'),
+          journal: text('.journal'),
+          kcrt: text('.kcrt-chin'),
+          faces: [...new Set([...document.fonts].map(({ status }) => status))],
+        });
+      }).observe(document, { childList: true, subtree: true }));`);
+  await room.reload();
+  expect(await room.evaluate('firstDrawn')).toEqual({
+    // Three 195s and two 40s.
+    cables: 5,
+    transmissions: expect.stringContaining('1 delivered'),
+    journal: expect.stringContaining('submit'),
+    kcrt: 'WX01, by link',
+    faces: ['loaded'],
+  });
+});
+
 test('every device has a spanner, and the room fits a small laptop', async ({ desk }) => {
   const room = await desk.window('room');
   await room.setViewportSize({ width: 1366, height: 680 });

@@ -45,6 +45,7 @@ export class CodeCache {
     try {
       mkdirSync(this.folder, { recursive: true, mode: 0o700 });
       for (const [kept, script] of this.fresh) writeChecked(kept, script.createCachedData());
+      this.fresh.clear();
       const files = readdirSync(this.folder)
         .map((name) => join(this.folder, name))
         .map((path) => ({ path, atMs: statSync(path).mtimeMs }))

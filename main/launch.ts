@@ -6,6 +6,9 @@ import { app, dialog } from 'electron';
 import { cacheDirectory } from '../scripts/setup/cache.mjs';
 import { CodeCache } from './code-cache';
 
+/** What is compiled later than this is of no use to a start, and would make the cache slower to read. */
+const STARTED_MS = 3000;
+
 const built = import.meta.dirname;
 // Never in the data folder: that may have come from someone else, and this is code.
 const cache = new CodeCache(join(cacheDirectory(), 'code'));
@@ -17,6 +20,11 @@ extensions['.cjs'] = (module, path) => {
   cache.compile(path)(module.exports, createRequire(path), module, path, built);
 };
 app.on('will-quit', () => cache.save());
+setTimeout(() => cache.save(), STARTED_MS);
+// Chromium would keep the pages' compiled code in the profile, which is in the data folder.
+app.on('session-created', (session) =>
+  session.setCodeCachePath(join(cacheDirectory(), 'page-code')),
+);
 
 import('./index').catch((error: unknown) => {
   console.error(error);

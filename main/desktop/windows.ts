@@ -88,6 +88,8 @@ export class Windows {
         nodeIntegration: false,
         webviewTag: false,
         spellcheck: false,
+        // The machine room's script is compiled whole at its first use, and kept.
+        v8CacheOptions: 'bypassHeatCheckAndEagerCompile',
       },
     });
     this.all.add(window);

@@ -65,6 +65,7 @@ export function Reels({ drive }: { drive: DriveView }) {
       role="img"
       aria-label={mounted ? `Reel ${drive.volser}, ${drive.motion}` : 'No reel'}
       data-motion={mounted ? drive.motion : 'still'}
+      data-mounted={mounted}
       data-paused={paused}
     >
       {mounted && (

@@ -1,13 +1,14 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import type { Answers, ClockView, Pace, QueryArguments, QueryName } from '../../core/protocol';
+import { answerAhead, keepAhead, settleAhead } from './ahead';
 import { bridge } from './bridge';
 import { oneAtATime } from './oneAtATime';
 
-/** Asks now and, if `again`, whenever the installation changes. Returns the function that stops it. */
+/** Asks `now`, and `again` whenever the installation changes. Returns the function that stops it. */
 export function followChanges<T>(
   question: () => Promise<T>,
   onAnswer: (answer: T) => void,
-  again = true,
+  { now = true, again = true } = {},
 ): () => void {
   let live = true;
   const ask = oneAtATime(async () => {
@@ -15,7 +16,7 @@ export function followChanges<T>(
     const answer = await question();
     if (live) onAnswer(answer);
   });
-  ask();
+  if (now) ask();
   const unsubscribe = bridge.subscribe((event) => {
     if (event.type === 'changed' && again) ask();
   });
@@ -23,6 +24,13 @@ export function followChanges<T>(
     live = false;
     unsubscribe();
   };
+}
+
+const keyOf = (name: QueryName, args: unknown): string => JSON.stringify([name, args]);
+
+/** Afterwards, the first `useQuery` with these arguments has its answer at once. */
+export function queryAhead<N extends QueryName>(name: N, args: QueryArguments<N>): Promise<void> {
+  return keepAhead(keyOf(name, args), bridge.query(name, args));
 }
 
 /**
@@ -35,8 +43,8 @@ export function useQuery<N extends QueryName>(
   args: QueryArguments<N> | null,
   version?: string | number,
 ): Answers[N] | undefined {
-  const key = JSON.stringify([name, args]);
-  const [held, setHeld] = useState<{ key: string; answer: Answers[N] }>();
+  const key = keyOf(name, args);
+  const [held, setHeld] = useState(() => ({ key, answer: answerAhead<Answers[N]>(key) }));
 
   useEffect(() => {
     const [, wanted] = JSON.parse(key) as [N, QueryArguments<N> | null];
@@ -44,11 +52,11 @@ export function useQuery<N extends QueryName>(
     return followChanges(
       () => bridge.query(name, wanted),
       (answer) => setHeld({ key, answer }),
-      version === undefined,
+      { now: !settleAhead(key), again: version === undefined },
     );
   }, [name, key, version]);
 
-  return held?.key === key ? held.answer : undefined;
+  return held.key === key ? held.answer : undefined;
 }
 
 /** A window asks for the clock once, however many of its parts show it. */
@@ -70,6 +78,16 @@ function followClock(): Set<() => void> {
   void bridge.request('clock', {}).then(take);
   bridge.subscribe((event) => event.type === 'clock' && take(event.clock));
   return watchers;
+}
+
+/** Afterwards, `useClock` has its answer at once. */
+export function clockAhead(): Promise<void> {
+  return new Promise((known) => {
+    const stop = watchClock(() => {
+      stop();
+      known();
+    });
+  });
 }
 
 export function useClock(): ClockView | undefined {

@@ -2,14 +2,15 @@ import { useState } from 'react';
 import { formatTime, type LogLine } from '../../../core/protocol';
 import { useQuery } from '../../shared/hooks';
 import { Lamp } from '../../shared/Lamp';
+import { JOURNAL_LINES } from '../opening';
 import { journalEntries, type Entry } from './entries';
 
-export const JOURNAL_LINES = { afterId: 0, limit: 200 };
 const ENTRIES_SHOWN = 2;
+const NO_LINES: LogLine[] = [];
 
 /** The latest commands, as they would be typed, each with its answer. */
-export function Journal({ opening }: { opening: LogLine[] }) {
-  const lines = useQuery('log', JOURNAL_LINES) ?? opening;
+export function Journal() {
+  const lines = useQuery('log', JOURNAL_LINES) ?? NO_LINES;
   // Entries stay after a busy night's messages have pushed their lines out of the search.
   const [held, setHeld] = useState<{ lines?: LogLine[]; entries: Entry[] }>({ entries: [] });
   if (lines !== held.lines) {

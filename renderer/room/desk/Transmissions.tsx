@@ -1,15 +1,13 @@
 import { useEffect, useRef, useState } from 'react';
 import { formatTime, type LinkView, type TransmissionView } from '../../../core/protocol';
-import { bridge } from '../../shared/bridge';
-import { followChanges } from '../../shared/hooks';
+import { useQuery } from '../../shared/hooks';
 import { grouped } from '../../shared/quantities';
 import { Arrow } from '../link/Arrow';
+import { TRANSMISSIONS_A_PAGE as PAGE } from '../opening';
 import { Journey } from './Journey';
 import { Primer } from './Primer';
 import { StateLamp } from './StateLamp';
 
-const PAGE = 20;
-export const FIRST_PAGE = { limit: PAGE };
 /** The most that the query gives. */
 const MAX_ASKED = 10_000;
 
@@ -17,33 +15,24 @@ const MAX_ASKED = 10_000;
  * The newest transmissions: `count` of them, and as many more as it takes to reach `wanted`. The
  * last answer stands while a longer one is fetched, so the list keeps its place.
  */
-function useNewest(
-  count: number,
-  wanted: number | null,
-  opening: TransmissionView[],
-): TransmissionView[] {
-  const [newest, setNewest] = useState(opening);
+function useNewest(count: number, wanted: number | null): TransmissionView[] {
+  const [newest, setNewest] = useState<TransmissionView[]>([]);
   const reach = wanted === null ? 0 : (newest[0]?.id ?? 0) - wanted + PAGE;
-  const limit = Math.min(MAX_ASKED, Math.max(count, reach));
-  useEffect(
-    () => followChanges(() => bridge.query('transmissions', { limit }), setNewest),
-    [limit],
-  );
-  return newest;
+  const answer = useQuery('transmissions', { limit: Math.min(MAX_ASKED, Math.max(count, reach)) });
+  if (answer && answer !== newest) setNewest(answer);
+  return answer ?? newest;
 }
 
 interface Props {
   link: LinkView;
-  /** The first page, as it was when the window opened. */
-  opening: TransmissionView[];
   selected: number | null;
   onSelect: (transmission: number | null) => void;
 }
 
 /** Every file that has been posted, newest first, or the journey of the one that is selected. */
-export function Transmissions({ link, opening, selected, onSelect }: Props) {
+export function Transmissions({ link, selected, onSelect }: Props) {
   const [count, setCount] = useState(PAGE);
-  const transmissions = useNewest(count, selected, opening);
+  const transmissions = useNewest(count, selected);
   const followed = transmissions.find(({ id }) => id === selected);
 
   // The keyboard goes back to the row whose journey has been closed.

@@ -74,27 +74,30 @@ export function ServiceKey({ name }: { name: string }) {
         aria-label={device.title}
         onBeforeToggle={({ newState }) => setOpen(newState === 'open')}
       >
-        <header>
-          <b>{device.title}</b>
-          <Lamp state={device.fault ? 'fault' : 'on'}>
-            {device.fault ? `Failed: ${device.fault}` : 'Working'}
-          </Lamp>
-        </header>
-        {open &&
-          choices.map(({ label, summary, command }) => (
-            <CommandButton
-              key={summary}
-              commands={[command]}
-              onOutcome={(outcome) => {
-                card.current?.hidePopover();
-                if (key.current) refusalAt(key.current)(outcome);
-              }}
-            >
-              <b>{label}</b>
-              <code>{formatCommand(command)}</code>
-              <span>{summary}</span>
-            </CommandButton>
-          ))}
+        {open && (
+          <>
+            <header>
+              <b>{device.title}</b>
+              <Lamp state={device.fault ? 'fault' : 'on'}>
+                {device.fault ? `Failed: ${device.fault}` : 'Working'}
+              </Lamp>
+            </header>
+            {choices.map(({ label, summary, command }) => (
+              <CommandButton
+                key={summary}
+                commands={[command]}
+                onOutcome={(outcome) => {
+                  card.current?.hidePopover();
+                  if (key.current) refusalAt(key.current)(outcome);
+                }}
+              >
+                <b>{label}</b>
+                <code>{formatCommand(command)}</code>
+                <span>{summary}</span>
+              </CommandButton>
+            ))}
+          </>
+        )}
       </div>
       {refusal}
     </>
