@@ -39,6 +39,8 @@ async function start(): Promise<void> {
   registerPageScheme();
   // Otherwise Electron builds a menu of its own, only for ours to replace it.
   Menu.setApplicationMenu(null);
+  // No window uses the network, so Chromium need not start a process for it.
+  app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2');
   // With fewer than four cores Chromium paints on one thread, and the room has much to paint.
   if (availableParallelism() < 4) app.commandLine.appendSwitch('num-raster-threads', '2');
 

@@ -1,6 +1,6 @@
 /** Checks what a window sends before anything acts on it. */
 
-import { z } from 'zod';
+import type { z } from 'zod';
 
 const MAX_CAUSE_CHARACTERS = 200;
 
@@ -22,6 +22,8 @@ export function checkedByName<Name extends string>(
   name: unknown,
   args: unknown,
 ): [Name, unknown] {
-  const known = checked(`${what} name`, z.enum(Object.keys(schemas) as Name[]), name) as Name;
+  if (typeof name !== 'string' || !Object.hasOwn(schemas, name))
+    throw new Error(`Refused a malformed ${what} name: there is no such ${what}`);
+  const known = name as Name;
   return [known, checked(`${known} ${what}`, schemas[known], args)];
 }
