@@ -6,8 +6,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { reportRatio, scratchFolder } from '../support/measure.mjs';
 import { largeInstallation, start } from './app.mjs';
 
-const ROUNDS = 5;
-const UNDISTURBED_MS = 2500;
+/** A shared machine's speed wanders by half. A mean evens that out; a best time is a matter of luck. */
+const ROUNDS = 20;
+const UNDISTURBED_MS = 2000;
 
 const BARE_APP = {
   'package.json': '{ "name": "bare", "version": "1.0.0", "main": "main.js" }',
@@ -40,6 +41,11 @@ async function startMs(data, app) {
   return atMs - startedAtMs;
 }
 
+/** @param {number[]} times */
+const mean = (times) => times.reduce((sum, ms) => sum + ms) / times.length;
+
+const pair = (ours = NaN, theirs = NaN) => `${Math.round(ours)} / ${Math.round(theirs)} ms`;
+
 const bare = scratchFolder();
 for (const [name, text] of Object.entries(BARE_APP)) writeFileSync(join(bare, name), text);
 
@@ -48,13 +54,21 @@ for (const [name, text] of Object.entries(BARE_APP)) writeFileSync(join(bare, na
  * @param {() => [ours: string, theirs: string]} folders
  */
 async function measure(title, folders) {
-  const best = { ours: Infinity, theirs: Infinity };
-  for (let round = 0; round < ROUNDS; round++) {
+  /** @type {{ ours: number[], theirs: number[] }} */
+  const times = { ours: [], theirs: [] };
+  for (let round = 0; round <= ROUNDS; round++) {
     const [ours, theirs] = folders();
-    best.ours = Math.min(best.ours, await startMs(ours));
-    best.theirs = Math.min(best.theirs, await startMs(theirs, bare));
+    times.ours.push(await startMs(ours));
+    times.theirs.push(await startMs(theirs, bare));
   }
-  reportRatio(`${title}, against a bare window`, { ...best, unit: 'ms', atMost: 1.5 });
+  // The first round fills the caches of both.
+  const [first, theirFirst] = [times.ours.shift(), times.theirs.shift()];
+  const result = { ours: mean(times.ours), theirs: mean(times.theirs), unit: 'ms', atMost: 1.5 };
+  reportRatio(`${title}, against a bare window`, result);
+  console.log(
+    `      the first round ${pair(first, theirFirst)}; ` +
+      `the best ${pair(Math.min(...times.ours), Math.min(...times.theirs))}`,
+  );
 }
 
 const [firstTimes, bareProfile] = [scratchFolder(), scratchFolder()];
