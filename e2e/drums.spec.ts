@@ -60,7 +60,9 @@ test("the window stays live during the report's run, and shows what an experimen
   await expect(ours('Waiting')).toHaveText('0.00');
   await expect(page.getByRole('region', { name: 'Buffer' })).toContainText(/O \d+ is computed/);
   await expect(page.getByRole('img', { name: /^Drum 1: Write \d+ ms, Read \d+ ms/ })).toBeVisible();
-  await expect(page.getByRole('img', { name: /^Energy at step \d+: Kinetic/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Energy at step \d+: Kinetic/ })).toContainText(
+    /at step [125]0+$/,
+  );
 
   await page.getByLabel('Field', { exact: true }).selectOption('Density');
   await page.getByRole('button', { name: 'x', exact: true }).click();
@@ -78,6 +80,15 @@ test("the window stays live during the report's run, and shows what an experimen
   await page.getByRole('button', { name: '×3' }).click();
   await expect(page.getByText('needs 3.25 MB/s, more than')).toBeVisible();
   await expect(ours('Waiting')).not.toHaveText('0.00');
-  await page.getByRole('button', { name: 'Suspend' }).click();
+
+  // The note of what is about to happen is taken down when it has.
+  const note = page.getByRole('status', { name: 'Outcome' });
+  for (const name of ['Checkpoint', 'Suspend']) {
+    await page.getByRole('button', { name: 'Paused' }).click();
+    await page.getByRole('button', { name }).click();
+    await expect(note).toContainText('Within two steps');
+    await page.getByRole('button', { name: 'Flat out' }).click();
+    await expect(note).toBeEmpty();
+  }
   await expect(page.getByRole('button', { name: 'Resume the run' })).toBeVisible();
 });

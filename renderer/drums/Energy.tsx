@@ -1,5 +1,6 @@
 import type { TrinityHistoryEntry, TrinityRunView } from '../../core/protocol';
 import { useQuery } from '../shared/hooks';
+import { axisEnd } from './axis';
 
 const PLOT = { left: 34, right: 292, top: 8, bottom: 160 };
 
@@ -16,15 +17,16 @@ const CURVES: [name: string, of: (entry: Entry, first: Entry) => number][] = [
 function Chart({ history, steps }: { history: Entry[]; steps: number }) {
   const first = history[0]!;
   const last = history.at(-1)!;
+  const end = axisEnd(last.step, steps);
   const whole = first.kinetic + first.magnetic;
   const curves = CURVES.map(([, of]) => history.map((entry) => (100 * of(entry, first)) / whole));
   const most = curves.flat().reduce((a, b) => Math.max(a, b), 105);
   const least = curves.flat().reduce((a, b) => Math.min(a, b), 0);
-  const x = (step: number): number => PLOT.left + ((PLOT.right - PLOT.left) * step) / (steps || 1);
+  const x = (step: number): number => PLOT.left + ((PLOT.right - PLOT.left) * step) / (end || 1);
   const y = (share: number): number =>
     PLOT.bottom - ((PLOT.bottom - PLOT.top) * (share - least)) / (most - least);
   const shares = CURVES.map(([name], index) => `${name} ${curves[index]!.at(-1)!.toFixed(0)}%`);
-  const endTime = last.step === 0 ? null : Number(((last.time / last.step) * steps).toPrecision(4));
+  const endTime = last.step === 0 ? null : Number(((last.time / last.step) * end).toPrecision(4));
 
   return (
     <>
@@ -45,7 +47,7 @@ function Chart({ history, steps }: { history: Entry[]; steps: number }) {
           Time 0
         </text>
         <text x={PLOT.right} y={174} textAnchor="end">
-          {endTime !== null && `${endTime}, at `}step {steps}
+          {endTime !== null && `${endTime}, at `}step {end}
         </text>
         {curves.map((curve, index) => (
           <polyline

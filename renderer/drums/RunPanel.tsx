@@ -49,15 +49,19 @@ function Recovery({ run, onOutcome }: Props) {
   ));
 }
 
-export function RunPanel({
-  runs,
-  onPick,
-  ...props
-}: Props & { runs: TrinityRunView[]; onPick: (name: string) => void }) {
+interface PanelProps extends Props {
+  runs: TrinityRunView[];
+  onPick: (name: string) => void;
+  /** For an answer that says what is about to happen, and is true only while the run is `pending`. */
+  onPromise: (outcome: Outcome, pending: (run: TrinityRunView) => boolean) => void;
+}
+
+export function RunPanel({ runs, onPick, onPromise, ...props }: PanelProps) {
   const { run, onOutcome } = props;
   const { name, step, steps, checkpointStep, digest } = run;
   const [lamp, legend] = LAMPS[run.state];
   const going = isGoing(run);
+  const stillGoes = (now: TrinityRunView) => now.jobNumber === run.jobNumber && isGoing(now);
   const save = () =>
     bridge
       .request('saveFile', {
@@ -103,14 +107,16 @@ export function RunPanel({
             <CommandButton
               commands={atM91(`F ${name},CHECKPOINT`)}
               hint="Copy the state to disk, and go on"
-              onOutcome={onOutcome}
+              onOutcome={(outcome) =>
+                onPromise(outcome, (now) => stillGoes(now) && now.checkpointStep === checkpointStep)
+              }
             >
               Checkpoint
             </CommandButton>
             <CommandButton
               commands={atM91(`F ${name},SUSPEND`)}
               hint="Copy the state to disk, and free M91"
-              onOutcome={onOutcome}
+              onOutcome={(outcome) => onPromise(outcome, stillGoes)}
             >
               Suspend
             </CommandButton>
