@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { formatDate, formatTime, type DataSetView, type PackView } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
+import { openWindow } from '../shared/desktop';
 import { useQuery } from '../shared/hooks';
 import { counted, grouped } from '../shared/quantities';
 import { Content, type Viewing } from './Content';
@@ -135,11 +135,7 @@ export function Pack({ pack, epoch, viewing }: Props) {
               A job makes a data set here with <code>UNIT=3330,VOL=SER={volume}</code> and{' '}
               <code>DISP=(NEW,KEEP)</code> on a DD card.
             </p>
-            <button
-              type="button"
-              className="button"
-              onClick={() => void bridge.request('openWindow', { kind: 'reader' })}
-            >
+            <button type="button" className="button" onClick={() => openWindow('reader')}>
               Open the card reader
             </button>
           </div>

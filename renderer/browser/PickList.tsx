@@ -1,16 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { listStep } from '../shared/listStep';
 
 const PAGE_ROWS = 10;
-
-const STEPS: Record<string, number> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  PageUp: -PAGE_ROWS,
-  PageDown: PAGE_ROWS,
-  Home: -Infinity,
-  End: Infinity,
-};
 
 interface Props<T> {
   label: string;
@@ -39,7 +31,7 @@ export function PickList<T>({ label, items, picked, rowPx, onPick, children }: P
   }, [rows, pickedIndex]);
 
   function move(event: KeyboardEvent): void {
-    const step = STEPS[event.key];
+    const step = listStep(event.key, PAGE_ROWS);
     if (step === undefined || items.length === 0) return;
     event.preventDefault();
     onPick(items[Math.max(0, Math.min(items.length - 1, pickedIndex + step))]!);

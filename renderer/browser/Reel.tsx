@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReelFileView, ReelView } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
 import { describeReel } from '../shared/describeReel';
+import { openWindow } from '../shared/desktop';
 import { useQuery } from '../shared/hooks';
 import { counted, sized } from '../shared/quantities';
 import { Content, type Viewing } from './Content';
@@ -82,11 +82,7 @@ export function Reel({ reel, epoch, viewing }: Props) {
               A job writes on it with <code>UNIT=TAPE,VOL=SER={volser}</code> on a DD card. To look
               inside a tape image of your own, import it into the tape library.
             </p>
-            <button
-              type="button"
-              className="button"
-              onClick={() => void bridge.request('openWindow', { kind: 'tapes', target: volser })}
-            >
+            <button type="button" className="button" onClick={() => openWindow('tapes', volser)}>
               Open the tape library
             </button>
           </div>

@@ -1,5 +1,5 @@
 import type { Need, Outcome } from '../../core/protocol';
-import { CommandButton } from '../shared/CommandButton';
+import { Remedies } from '../shared/Remedies';
 
 interface Props {
   needs: readonly Need[];
@@ -17,16 +17,7 @@ export function Needs({ needs, onOutcome }: Props) {
             <strong>{title}</strong> {detail}
           </p>
           <div>
-            {remedies.map(({ label, commands }, index) => (
-              <CommandButton
-                key={label}
-                className={index === 0 && level === 'urgent' ? 'button primary' : 'button'}
-                commands={commands}
-                onOutcome={onOutcome}
-              >
-                {label}
-              </CommandButton>
-            ))}
+            <Remedies remedies={remedies} urgent={level === 'urgent'} onOutcome={onOutcome} />
           </div>
         </li>
       ))}

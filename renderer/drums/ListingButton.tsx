@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
-import { bridge } from '../shared/bridge';
+import { openWindow } from '../shared/desktop';
 
 export function ListingButton({ jobNumber, children }: { jobNumber: number; children: ReactNode }) {
-  const open = () => bridge.request('openWindow', { kind: 'listings', target: String(jobNumber) });
   return (
-    <button type="button" className="button" onClick={() => void open()}>
+    <button
+      type="button"
+      className="button"
+      onClick={() => openWindow('listings', String(jobNumber))}
+    >
       {children}
     </button>
   );

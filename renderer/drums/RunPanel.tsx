@@ -3,6 +3,7 @@ import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { useQuery } from '../shared/hooks';
 import { Lamp, type LampState } from '../shared/Lamp';
+import { Remedies } from '../shared/Remedies';
 import { ListingButton } from './ListingButton';
 
 const SPEEDS = [1, 2, 3, 10];
@@ -37,16 +38,7 @@ function Recovery({ run, onOutcome }: Props) {
       ? { label: 'Release its job', commands: atM91(`$A J${run.jobNumber}`) }
       : { label: 'Resume the run', commands: atM91(`S TRINITY,${run.name}`) },
   ];
-  return remedies.map(({ label, commands }, index) => (
-    <CommandButton
-      key={label}
-      className={index === 0 ? 'button primary' : 'button'}
-      commands={commands}
-      onOutcome={onOutcome}
-    >
-      {label}
-    </CommandButton>
-  ));
+  return <Remedies remedies={remedies} urgent onOutcome={onOutcome} />;
 }
 
 interface PanelProps extends Props {

@@ -1,5 +1,5 @@
-import { bridge } from '../shared/bridge';
 import { DemonstrationButton } from '../shared/DemonstrationButton';
+import { openWindow } from '../shared/desktop';
 import { useQuery } from '../shared/hooks';
 
 /** What the tube says before its first screen, or when the bin that was asked for is empty. */
@@ -17,10 +17,7 @@ export function NothingYet({ bin }: { bin: string | null }) {
       </p>
       <div>
         <DemonstrationButton running={room?.demonstrating} />
-        <button
-          className="button"
-          onClick={() => void bridge.request('openWindow', { kind: 'reader' })}
-        >
+        <button className="button" onClick={() => openWindow('reader')}>
           Open the card reader
         </button>
       </div>

@@ -1,16 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useRef, type KeyboardEvent } from 'react';
 import { formatTime, MS, SECOND, type TraceView } from '../../core/protocol';
+import { listStep } from '../shared/listStep';
 
 const ROW_PX = 24;
-const STEPS: Record<string, number> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  PageUp: -15,
-  PageDown: 15,
-  Home: -Infinity,
-  End: Infinity,
-};
+const PAGE_ROWS = 15;
 
 export const PATHS: Record<TraceView['path'], string> = {
   up: '195 → 40',
@@ -44,7 +38,7 @@ export function Trace({ entries, selected, onSelect }: Props) {
   useEffect(() => virtualizer.scrollToEnd(), [virtualizer]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const step = STEPS[event.key];
+    const step = listStep(event.key, PAGE_ROWS);
     if (!step) return;
     event.preventDefault();
     const from = entries.findIndex(({ id }) => id === selected?.id);

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Outcome } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
+import { openWindow } from '../shared/desktop';
 import { useQuery, useTarget } from '../shared/hooks';
 import { JobHeader } from './JobHeader';
 import { JobList } from './JobList';
@@ -21,10 +21,7 @@ function NoListing({ jobNumber }: { jobNumber: number | undefined }) {
           ? 'Put a deck in the card reader. Its job appears here, with all that it prints.'
           : 'HASP has no job with this number, or it was purged. Pick another, or run a deck.'}
       </p>
-      <button
-        className="button primary"
-        onClick={() => void bridge.request('openWindow', { kind: 'reader' })}
-      >
+      <button className="button primary" onClick={() => openWindow('reader')}>
         Open the card reader
       </button>
     </div>

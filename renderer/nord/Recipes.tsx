@@ -8,8 +8,8 @@ import type {
   ReelView,
   SampleDeckView,
 } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
+import { openWindow } from '../shared/desktop';
 import { useQuery } from '../shared/hooks';
 import { RECIPES, type RecipeStep } from './recipe-book';
 
@@ -69,13 +69,13 @@ interface StepProps {
 function Step({ step, scene, onOutcome }: StepProps) {
   if (step.do === 'listing') {
     const job = scene.jobs.find(({ name }) => name === step.job);
-    const open = () => bridge.request('openWindow', { kind: 'listings', target: `${job!.number}` });
+    const open = () => openWindow('listings', `${job!.number}`);
     return (
       <li>
         <p>
           {step.text} <em>{job?.summary}</em>
         </p>
-        <button type="button" className="button" disabled={!job} onClick={() => void open()}>
+        <button type="button" className="button" disabled={!job} onClick={open}>
           Listing
         </button>
       </li>

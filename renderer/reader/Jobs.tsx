@@ -1,6 +1,6 @@
 import type { JobView } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
 import { endedWell, jobState } from '../shared/describeJob';
+import { openWindow, setPace } from '../shared/desktop';
 import { usePace, useQuery } from '../shared/hooks';
 import { Product } from './Product';
 
@@ -11,11 +11,7 @@ function PausedHint() {
   return (
     <p className="jobs-paused">
       The clock is paused, so no job moves.
-      <button
-        type="button"
-        className="button"
-        onClick={() => void bridge.request('setPace', { pace: '1x' })}
-      >
+      <button type="button" className="button" onClick={() => void setPace('1x')}>
         Start it
       </button>
     </p>
@@ -63,9 +59,7 @@ export function Jobs({ justRead }: { justRead: readonly number[] }) {
               <button
                 type="button"
                 className="button"
-                onClick={() =>
-                  void bridge.request('openWindow', { kind: 'listings', target: `${job.number}` })
-                }
+                onClick={() => openWindow('listings', `${job.number}`)}
               >
                 Listing
               </button>
@@ -75,11 +69,7 @@ export function Jobs({ justRead }: { justRead: readonly number[] }) {
               <Product key={product.id} transmission={product} />
             ))}
             {wantsReel(job) && (
-              <button
-                type="button"
-                className="button primary"
-                onClick={() => void bridge.request('openWindow', { kind: 'tapes' })}
-              >
+              <button type="button" className="button primary" onClick={() => openWindow('tapes')}>
                 Go to the tape drives
               </button>
             )}

@@ -1,5 +1,5 @@
 import type { TransmissionView, WindowKind } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
+import { openWindow } from '../shared/desktop';
 
 function placeOf({ state, keyword }: TransmissionView): { kind: WindowKind; label: string } {
   return state === 'delivered' && keyword.startsWith('KCRT')
@@ -15,11 +15,7 @@ export function Product({ transmission }: { transmission: TransmissionView }) {
       <p>
         {transmission.dataSet}: {transmission.summary}
       </p>
-      <button
-        type="button"
-        className="button"
-        onClick={() => void bridge.request('openWindow', { kind })}
-      >
+      <button type="button" className="button" onClick={() => openWindow(kind)}>
         {label}
       </button>
     </>

@@ -1,7 +1,7 @@
 import { TERMINALS, typed, WINDOWS, type RoomView, type WindowKind } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
+import { openWindow } from '../shared/desktop';
 import { Lamp } from '../shared/Lamp';
-import { openWindow } from './desktop';
 import { ServiceKey, useDevice } from './parts/ServiceKey';
 import './corridor.css';
 

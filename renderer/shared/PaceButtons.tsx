@@ -1,5 +1,5 @@
 import { PACES, type Pace } from '../../core/protocol';
-import { bridge } from './bridge';
+import { setPace } from './desktop';
 
 const NAMES: Record<Pace, string> = {
   paused: 'Paused',
@@ -17,7 +17,7 @@ export function PaceButtons({ pace }: { pace: Pace | null }) {
       type="button"
       className="button"
       aria-pressed={one === pace}
-      onClick={() => void bridge.request('setPace', { pace: one })}
+      onClick={() => void setPace(one)}
     >
       {NAMES[one]}
     </button>

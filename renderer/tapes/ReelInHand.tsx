@@ -4,6 +4,7 @@ import type { Command, DriveView, Outcome, ReelView } from '../../core/protocol'
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { describeReel, isBlank } from '../shared/describeReel';
+import { openWindow } from '../shared/desktop';
 import { likelyDrive } from './mounting';
 import { ScratchButton } from './ScratchButton';
 
@@ -34,11 +35,7 @@ export function ReelInHand({ reel, drives, ring, onRing, onOutcome }: Props) {
     <section className="in-hand" aria-label={`Reel ${volser}`}>
       <header>
         <h3 className="sticker">{volser}</h3>
-        <button
-          type="button"
-          className="button"
-          onClick={() => void bridge.request('openWindow', { kind: 'browser', target: volser })}
-        >
+        <button type="button" className="button" onClick={() => openWindow('browser', volser)}>
           Browse
         </button>
         <button

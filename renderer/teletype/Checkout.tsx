@@ -1,7 +1,7 @@
 import type { Outcome } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
 import { CheckoutButton } from '../shared/CheckoutButton';
 import { DeckButton } from '../shared/DeckButton';
+import { openWindow } from '../shared/desktop';
 
 /** The three steps by which Office Note 130 has a new bulletin proved. */
 export function Checkout({ onOutcome }: { onOutcome: (outcome: Outcome) => void }) {
@@ -15,10 +15,7 @@ export function Checkout({ onOutcome }: { onOutcome: (outcome: Outcome) => void 
             <DeckButton file="tran-checkout-1-listing.jcl" onOutcome={onOutcome}>
               List it
             </DeckButton>
-            <button
-              className="button"
-              onClick={() => void bridge.request('openWindow', { kind: 'listings' })}
-            >
+            <button className="button" onClick={() => openWindow('listings')}>
               Open the listings
             </button>
           </div>

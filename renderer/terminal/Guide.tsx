@@ -1,6 +1,7 @@
 import { type Command, linesToRun, type Outcome, type TerminalKind } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton, give } from '../shared/CommandButton';
+import { setPace } from '../shared/desktop';
 import { usePace, useQuery } from '../shared/hooks';
 import { KILL_LINE } from './Keys';
 import type { Face } from './useFace';
@@ -40,10 +41,7 @@ export function Guide({ face, onOutcome }: Props) {
       )}
       <div className="row">
         {isPaused && (
-          <button
-            className="button primary"
-            onClick={() => void bridge.request('setPace', { pace: '1x' })}
-          >
+          <button className="button primary" onClick={() => void setPace('1x')}>
             The clock is paused: start it
           </button>
         )}

@@ -7,8 +7,8 @@ import {
   WINDOWS,
   type WindowKind,
 } from '../../../core/protocol';
+import { openWindow } from '../../shared/desktop';
 import { useSoundSwitch } from '../../shared/sound';
-import { openWindow } from '../desktop';
 import './directory.css';
 
 const LISTED = WINDOW_KINDS.filter((kind) => !['room', 'console', 'terminal'].includes(kind));

@@ -1,5 +1,5 @@
 import type { Pace, RoomView } from '../../../core/protocol';
-import { openWindow, setPace } from '../desktop';
+import { openWindow, setPace } from '../../shared/desktop';
 import { adviceFor, type Advice } from './advice';
 import { demonstrate, type Scene } from './useDemonstration';
 

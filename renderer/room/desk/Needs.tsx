@@ -1,6 +1,6 @@
 import type { Need } from '../../../core/protocol';
-import { CommandButton } from '../../shared/CommandButton';
 import { Lamp } from '../../shared/Lamp';
+import { Remedies } from '../../shared/Remedies';
 
 export function Needs({ needs }: { needs: Need[] }) {
   const urgent = needs.filter(({ level }) => level === 'urgent');
@@ -22,15 +22,7 @@ export function Needs({ needs }: { needs: Need[] }) {
             <h3>{title}</h3>
             <p title={detail}>{detail}</p>
             <div className="choices">
-              {remedies.map(({ label, commands }, index) => (
-                <CommandButton
-                  key={label}
-                  className={index === 0 && level === 'urgent' ? 'button primary' : 'button'}
-                  commands={commands}
-                >
-                  {label}
-                </CommandButton>
-              ))}
+              <Remedies remedies={remedies} urgent={level === 'urgent'} />
             </div>
           </li>
         ))}

@@ -1,5 +1,5 @@
 import type { ShiftView } from '../../../core/protocol';
-import { openWindow } from '../desktop';
+import { openWindow } from '../../shared/desktop';
 
 /** Takes the guide's place while a shift is on. */
 export function OnShift({ play }: { play: ShiftView }) {

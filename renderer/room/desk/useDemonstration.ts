@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import { ROOM, type LogLine, type RoomView } from '../../../core/protocol';
 import { bridge } from '../../shared/bridge';
+import { openWindow, setPace } from '../../shared/desktop';
 import { useQuery } from '../../shared/hooks';
-import { openWindow, setPace } from '../desktop';
 
 const LINES_SEARCHED = 20;
 

@@ -1,5 +1,5 @@
 import type { DriveView, TransmissionView } from '../../../core/protocol';
-import { openWindow } from '../desktop';
+import { openWindow } from '../../shared/desktop';
 
 const STEPS = 9;
 const FLIGHT = `M0 63${'v-7h11'.repeat(STEPS)}h12v7h-9L14 63z`;

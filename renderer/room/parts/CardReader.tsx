@@ -1,5 +1,5 @@
 import type { JobView } from '../../../core/protocol';
-import { openWindow } from '../desktop';
+import { openWindow } from '../../shared/desktop';
 import { counted } from '../../shared/quantities';
 import { Machine } from './Machine';
 

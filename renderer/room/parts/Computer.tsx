@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { InitiatorView, SystemView } from '../../../core/protocol';
-import { openWindow } from '../desktop';
+import { openWindow } from '../../shared/desktop';
 import { LampPanel } from './LampPanel';
 import { Machine } from './Machine';
 

@@ -1,6 +1,6 @@
 import type { PackView } from '../../../core/protocol';
+import { openWindow } from '../../shared/desktop';
 import { counted } from '../../shared/quantities';
-import { openWindow } from '../desktop';
 import { Machine } from './Machine';
 
 const PLATTER_HEIGHTS = [15, 12.5, 10, 7.5];

@@ -1,6 +1,6 @@
 import { KCRT_COLUMNS, KCRT_ROWS } from '../../../core/protocol';
+import { openWindow } from '../../shared/desktop';
 import { useQuery } from '../../shared/hooks';
-import { openWindow } from '../desktop';
 import { useSpotlit } from './spotlight';
 
 /** One character of the 10-unit monospaced face. */

@@ -1,5 +1,5 @@
 import type { PrinterView } from '../../../core/protocol';
-import { openWindow } from '../desktop';
+import { openWindow } from '../../shared/desktop';
 import { Machine } from './Machine';
 
 /** A 1403 line printer, with its fanfold paper. */

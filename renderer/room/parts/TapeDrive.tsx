@@ -1,6 +1,6 @@
 import type { DriveView } from '../../../core/protocol';
+import { openWindow } from '../../shared/desktop';
 import { Reels } from '../../shared/Reels';
-import { openWindow } from '../desktop';
 import { Machine } from './Machine';
 
 function describe({ volser, wanted, motion, online }: DriveView): string {
