@@ -4,7 +4,7 @@ import { Downstairs } from './Downstairs';
 import { Cables } from './link/Cables';
 import { LinkSign } from './link/LinkSign';
 import { Stairs } from './link/Stairs';
-import { Devices } from './parts/ServiceKey';
+import { Devices } from './parts/devices';
 import { Upstairs } from './Upstairs';
 import './building.css';
 import './parts/computers.css';

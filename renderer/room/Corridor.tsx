@@ -2,7 +2,8 @@ import { TERMINALS, typed, WINDOWS, type RoomView, type WindowKind } from '../..
 import { CommandButton } from '../shared/CommandButton';
 import { openWindow } from '../shared/desktop';
 import { Lamp } from '../shared/Lamp';
-import { ServiceKey, useDevice } from './parts/ServiceKey';
+import { useDevice } from './parts/devices';
+import { ServiceKey } from './parts/ServiceKey';
 import './corridor.css';
 
 /** Fronts on a 16 by 16 grid. */

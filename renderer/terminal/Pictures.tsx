@@ -7,32 +7,13 @@ import { FileDrop } from '../shared/FileDrop';
 import { useQuery } from '../shared/hooks';
 import type { GivenFile } from '../shared/readFile';
 import { REFRESHED, STORED, toPng } from './paint';
+import { SaveButton } from './SaveButton';
 import type { Face } from './useFace';
 import type { Hands } from './useHands';
 
 const LISTED_PLOTS = 6;
 
 type OnOutcome = (outcome: Outcome | null) => void;
-
-interface SaveProps {
-  what: 'svg' | 'tek' | 'terminal';
-  name: string;
-  file: string;
-  onOutcome: OnOutcome;
-  children: string;
-}
-
-export function SaveButton({ onOutcome, children, ...asked }: SaveProps) {
-  return (
-    <button
-      className="button"
-      title={`save ${asked.what} ${asked.name} to ${asked.file}`}
-      onClick={() => void bridge.request('saveFile', asked).then(onOutcome)}
-    >
-      {children}
-    </button>
-  );
-}
 
 function Plots({ terminal, onOutcome }: { terminal: TerminalName; onOutcome: OnOutcome }) {
   const plots = useQuery('plots', {})?.slice(0, LISTED_PLOTS);

@@ -1,6 +1,6 @@
 import { typed, type Adapter40, type LinkView } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
-import { useDevice } from '../parts/ServiceKey';
+import { useDevice } from '../parts/devices';
 import { MonitorLamp } from './MonitorLamp';
 
 const FAULTS: Record<string, string> = { dead: 'Adapter failed', intermittent: 'Damaging blocks' };

@@ -10,7 +10,8 @@ import {
 import { CommandButton } from '../../shared/CommandButton';
 import { Lamp } from '../../shared/Lamp';
 import { NowUs } from '../now';
-import { ServiceKey, useDevice } from '../parts/ServiceKey';
+import { useDevice } from '../parts/devices';
+import { ServiceKey } from '../parts/ServiceKey';
 import { ControlRecords } from './ControlRecords';
 
 const SCAN_PERIOD_S = 150;

@@ -1,7 +1,8 @@
 import { use } from 'react';
 import type { LinkProblem, LinkView } from '../../../core/protocol';
 import { Lamp, type LampState } from '../../shared/Lamp';
-import { ServiceKey, useDevice } from '../parts/ServiceKey';
+import { useDevice } from '../parts/devices';
+import { ServiceKey } from '../parts/ServiceKey';
 import { useSpotlit } from '../parts/spotlight';
 import { ShowJourney } from '../selection';
 import { Arrow } from './Arrow';

@@ -6,7 +6,7 @@ import {
   type Model195,
 } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
-import { useDevice } from '../parts/ServiceKey';
+import { useDevice } from '../parts/devices';
 import { MonitorLamp } from './MonitorLamp';
 
 /** The 195 Monitor in one system: which version is loaded, and a key for each. */

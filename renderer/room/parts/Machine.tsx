@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { ServiceKey, useDevice } from './ServiceKey';
+import { useDevice } from './devices';
+import { ServiceKey } from './ServiceKey';
 import { useSpotlit } from './spotlight';
 
 interface Props {

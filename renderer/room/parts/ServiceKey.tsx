@@ -1,14 +1,9 @@
-import { createContext, use, useId, useRef, useState } from 'react';
+import { useId, useRef, useState } from 'react';
 import { formatCommand, type Command, type DeviceView } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
 import { Lamp } from '../../shared/Lamp';
 import { useRefusal } from '../../shared/useRefusal';
-
-export const Devices = createContext<readonly DeviceView[]>([]);
-
-export function useDevice(name: string): DeviceView | undefined {
-  return use(Devices).find((device) => device.name === name);
-}
+import { useDevice } from './devices';
 
 const SPANNER =
   'M10.9 3.6 8.8 5.7 7.2 5.3 6.8 3.7 8.9 1.6A3.2 3.2 0 0 0 4.9 5.7L1.5 9.1a1.3 1.3 0 0 0 1.9 1.9l3.4-3.4a3.2 3.2 0 0 0 4.1-4z';
