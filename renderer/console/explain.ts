@@ -43,7 +43,7 @@ const READ_LISTING =
 
 const ENTRIES: Entry[] = [
   {
-    pattern: /^IEF233A M (\w+),/,
+    pattern: /^IEF233A M \w+,/,
     next: 'Mount the reel: use the button below or the tapes window. A mount takes no reply.',
     command: 'D R',
   },

@@ -1,7 +1,7 @@
 import { characterOf } from '../../core/protocol/code-pages';
 import type { GivenFile } from '../shared/readFile';
 
-export const SERIAL_LENGTH = 6;
+const SERIAL_LENGTH = 6;
 /** An uncompressed image has its first block, and so any volume label, within this many bytes. */
 const LABEL_WITHIN_BYTES = 16;
 

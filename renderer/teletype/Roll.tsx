@@ -12,7 +12,7 @@ import { useRunningTime } from '../shared/useRunningTime';
 /** Within this of the end, the paper keeps up with the printing. */
 const FOLLOW_PX = 48;
 
-export const endsAtUs = ({ startsAtUs, text }: BulletinView): number =>
+const endsAtUs = ({ startsAtUs, text }: BulletinView): number =>
   startsAtUs + text.length * TELETYPE_CHARACTER_US;
 
 interface Props {

@@ -26,7 +26,7 @@ export function Journal() {
           <p>Every click stands for a command that you could type. It will be shown here.</p>
         )}
         {held.entries.map(({ id, atUs, command, answer, refused }) => (
-          <p key={id} data-refused={refused} title={answer}>
+          <p key={id} title={answer}>
             <time>{formatTime(atUs)}</time> <code>{command}</code>{' '}
             {refused && <Lamp state="fault">Refused:</Lamp>} {answer}
           </p>

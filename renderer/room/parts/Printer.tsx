@@ -7,7 +7,7 @@ export function Printer({ printer: { name, state, jobName } }: { printer: Printe
   return (
     <Machine
       name={name}
-      className="unit-record printer"
+      className="unit-record"
       hint={`Open the listings: ${name}, ${state}${jobName ? ` ${jobName}` : ''}`}
       onOpen={() => openWindow('listings')}
       face={
