@@ -26,7 +26,8 @@ export function Keys({ ref, face: { terminal, screen, hasTabs }, hands }: Props)
     const { key, ctrlKey, shiftKey, altKey, metaKey } = event;
     if (altKey || metaKey || event.nativeEvent.isComposing) return;
     const arrow = ARROWS[key];
-    const pressed = ctrlKey ? CONTROL_KEYS[key] : NAMED_KEYS[key];
+    // Caps Lock makes the letter a capital.
+    const pressed = ctrlKey ? !shiftKey && CONTROL_KEYS[key.toLowerCase()] : NAMED_KEYS[key];
     if (pressed) hands.press(pressed);
     else if (key === 'Tab' && hasTabs && !shiftKey) hands.press('\t');
     else if (key === 'PageDown') hands.give({ type: 'dw-page', terminal: terminal.name });
