@@ -10,9 +10,11 @@ const CONFIG = 'electron.vite.config.ts';
 const SOURCE_FOLDERS = ['core', 'main', 'renderer', 'migrations', 'library', 'docs'];
 const SOURCE_FILES = [
   CONFIG,
+  'README.md',
   'package.json',
   'package-lock.json',
   'scripts/setup/cache.mjs',
+  'scripts/setup/tools.mjs',
   'scripts/dist/icons.mjs',
 ];
 const NOT_BUILT = /^testing$|\.test\.\w+$|^\./;

@@ -33,6 +33,9 @@ test('the command builds when the source has changed, and only then', () => {
   expect(run()).toMatchObject({ status: 0, stdout: 'one\n', stderr: '' });
   write('main/cli.ts', 'console.log("two");');
   expect(run()).toMatchObject({ status: 0, stdout: 'two\n', stderr: BUILDING });
+  // It is the manual's first page.
+  write('README.md', '');
+  expect(run()).toMatchObject({ status: 0, stderr: BUILDING });
 });
 
 test('a build that fails is reported, and the old one is not run in its place', () => {
