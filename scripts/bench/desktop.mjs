@@ -11,11 +11,17 @@ const PARTS = {
   smooth: () => import('./desktop/smooth.mjs'),
 };
 
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  say(`there is no part "${unknown}"; there are ${Object.keys(PARTS).join(', ')}`);
+  process.exit(2);
+}
+
 const { notice } = await setUpEverything();
 if (notice) say(notice);
 Object.assign(process.env, await sqliteEnvironment());
 const stopDisplay = await provideDisplay();
-const named = process.argv.slice(2);
 for (const [name, measure] of Object.entries(PARTS)) {
   if (named.length === 0 || named.includes(name)) await measure();
 }
