@@ -3,6 +3,7 @@
 import { _electron } from '@playwright/test';
 import { provideDisplay } from '../setup/display.mjs';
 import { provideElectron } from '../setup/electron.mjs';
+import { ask } from './desktop/app.mjs';
 import { reportRatio, scratchFolder } from './support/measure.mjs';
 
 /** @typedef {import('@playwright/test').Page} Page */
@@ -47,10 +48,6 @@ function scribble() {
   }
   return Buffer.from(bytes).toString('latin1');
 }
-
-/** @type {(page: Page, method: 'command' | 'request' | 'query', ...args: unknown[]) => Promise<unknown>} */
-const ask = (page, method, ...args) =>
-  page.evaluate(`nightshift.${method}(...${JSON.stringify(args)})`);
 
 /**
  * Milliseconds from an action in the window to the end of the frame after `isShown` comes true.

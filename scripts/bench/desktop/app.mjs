@@ -8,8 +8,8 @@ import { nightshift, run, scratchFolder } from '../support/measure.mjs';
 /** @typedef {import('@playwright/test').Page} Page */
 
 export const PACK = 'NWS200';
-export const LINK_UP = ['switch SYS2 SY1', 'SY1> S MON2', 'SYS2> START CTC', 'wait idle'];
 
+const LINK_UP = ['switch SYS2 SY1', 'SY1> S MON2', 'SYS2> START CTC', 'wait idle'];
 const DATA_SETS_A_JOB = 100;
 
 /**

@@ -1,5 +1,6 @@
-// Each window is scrolled while jobs run and add data sets: on an installation with 100,000 log
-// lines and 10,000 data sets, beside one with a hundredth of that.
+// Three windows are watched while jobs run and add data sets: on an installation with 100,000 log
+// lines and 10,000 data sets, beside one with a hundredth of that. The console and the browser are
+// scrolled meanwhile; the room's desk does not scroll.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reportRatio } from '../support/measure.mjs';
 import { PACK, ask, installationOf, largeInstallation, start, submitJob } from './app.mjs';

@@ -1,4 +1,4 @@
-// What a benchmark uses to measure, and to report a ratio against its target.
+// For the benchmarks and the checks: running programs, timing them, and reporting a ratio.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -77,7 +77,7 @@ export function haveTool(tool, title) {
   return !absent;
 }
 
-/** A folder that is deleted when the benchmark ends. */
+/** A folder that is deleted when this process ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'nightshift-bench-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
