@@ -5,9 +5,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { BIN, build, nightshift, scratchFolder } from './testing/nightshift';
 
-const BUILD_TIMEOUT_MS = 300_000;
-
-beforeAll(build, BUILD_TIMEOUT_MS);
+beforeAll(build);
 
 function saved(...cards: string[]): string {
   const file = join(scratchFolder(), 'my program.f');

@@ -1,7 +1,6 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { build, nightshift, scratchFolder } from './testing/nightshift';
+import { build, nightshift } from './testing/nightshift';
+import { expectOneLine, folderWith } from './testing/operating';
 
 beforeAll(build);
 
@@ -17,8 +16,7 @@ test('a shift that is not passed exits with 1', () => {
 });
 
 test("a user's file is played, and its record and its script play again", () => {
-  const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'mine.yaml'), nightshift(['shift', 'show', 'first-night']).stdout);
+  const cwd = folderWith({ 'mine.yaml': nightshift(['shift', 'show', 'first-night']).stdout });
   const saving = ['--record', 'night.jsonl', '--script', 'my night.ops'];
   const played = nightshift(['shift', 'play', 'mine.yaml', '--solution', '--json', ...saving], {
     cwd,
@@ -42,19 +40,15 @@ test.each([
   [['play', 'first-night'], /give --solution or --idle/],
   [['replay', 'bad.yaml'], /bad.yaml: it is not a shift record/],
 ])('shift %j is a wrong call', (args, message) => {
-  const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'bad.yaml'), 'title: Bad\ncolour: red\n');
-  const { status, stderr } = nightshift(['shift', ...args], { cwd });
-  expect([status, stderr.split('\n').length]).toEqual([2, 2]);
-  expect(stderr).toMatch(message);
+  const cwd = folderWith({ 'bad.yaml': 'title: Bad\ncolour: red\n' });
+  expectOneLine(nightshift(['shift', ...args], { cwd }), 2, message);
 });
 
 test('snapshots are taken and restored in a data folder that exists', () => {
-  const cwd = scratchFolder();
+  const cwd = folderWith({ 'wait.ops': 'wait 1h' });
   const at = (...args: string[]) => nightshift([...args, '--data', 'data'], { cwd });
   const time = (): number => (JSON.parse(at('status', '--json').stdout) as { time: number }).time;
   expect(at('snapshot', 'reset').status).toBe(2);
-  writeFileSync(join(cwd, 'wait.ops'), 'wait 1h');
   at('script', 'wait.ops');
   at('snapshot', 'take', 'One hour in');
   at('snapshot', 'reset');

@@ -1,7 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { build, nightshift, scratchFolder } from './testing/nightshift';
+import { expectOneLine, folderWith } from './testing/operating';
 
 beforeAll(build);
 
@@ -45,11 +46,9 @@ describe('nightshift trinity', () => {
     ['--mesh 2x2x2 --in-core --in zeros', /zeros: RHO is 0 at point \(0, 0, 0\)/],
     ['--out nowhere/state', /nowhere.state: no such file/],
   ])('refuses %s in one line', (args, cause) => {
-    const folder = scratchFolder();
-    writeFileSync(join(folder, 'zeros'), new Uint8Array(256));
-    const { status, stdout, stderr } = trinity(args, folder);
-    expect([status, stdout, stderr.split('\n').length]).toEqual([2, '', 2]);
-    expect(stderr).toMatch(cause);
+    const result = trinity(args, folderWith({ zeros: new Uint8Array(256) }));
+    expectOneLine(result, 2, cause);
+    expect(result.stdout).toBe('');
   });
 
   it('fails a calculation that blows up', () => {

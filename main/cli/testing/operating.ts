@@ -1,4 +1,4 @@
-// For tests of the subcommands that open an installation.
+// Inputs, checks and running processes that the tests of several subcommands share.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';

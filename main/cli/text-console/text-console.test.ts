@@ -10,7 +10,7 @@ const CTRL_C = '\x03';
 const CTRL_D = '\x04';
 
 /** A text console on streams that claim to be a terminal. */
-function sitDown(centre = new Centre()) {
+function sitDown(centre: Centre) {
   vi.stubEnv('TERM', 'xterm');
   const [keys, screen] = [0, 1].map(() =>
     Object.assign(new PassThrough(), { isTTY: true, columns: 80 }),
@@ -28,7 +28,10 @@ function sitDown(centre = new Centre()) {
   };
 }
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
 
 test('the clock runs by itself, and what is half typed outlives the messages', async () => {
   const centre = new Centre();
@@ -42,11 +45,10 @@ test('the clock runs by itself, and what is half typed outlives the messages', a
 
 test('Ctrl-C ends a long wait, and at an empty prompt it leaves', async () => {
   const centre = new Centre();
-
   centre.play(`${LINK_UP}\nsubmit kcrt-first-product.jcl`);
   // The host's clock is made to race, so that each event fills a slice.
   let hostMs = 0;
-  const now = vi.spyOn(performance, 'now').mockImplementation(() => (hostMs += 2000));
+  vi.spyOn(performance, 'now').mockImplementation(() => (hostMs += 2000));
   const { press, sees, ended } = sitDown(centre);
   press('wait idle\r');
   await sees(/BEGINNING EXEC/);
@@ -54,6 +56,5 @@ test('Ctrl-C ends a long wait, and at an empty prompt it leaves', async () => {
   await sees(/The wait was interrupted[^]*SY1> /);
   press(CTRL_C);
   await ended;
-  now.mockRestore();
   expect(centre.job().state).toBe('running');
 });
