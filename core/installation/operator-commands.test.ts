@@ -119,13 +119,16 @@ test.each(['$DA,ALL', '$DQ,XEQ', '$DU,PRT1', 'D R,R'])(
   '%s is taken as the plain display',
   (text) => {
     const centre = new Centre();
-    expect(answer(centre, text)).toEqual(answer(centre, text.split(',')[0]!));
+    const plain = answer(centre, text.split(',')[0]!);
+    expect(plain).not.toEqual([]);
+    expect(answer(centre, text)).toEqual(plain);
   },
 );
 
 test.each(SYSTEMS)("%s's help gives each command once", (console) => {
   const help = new Centre().installation.query('consoleHelp', { console });
   const forms = help.flatMap(({ syntax }) => syntax.split(', '));
+  expect(forms).not.toEqual([]);
   expect(forms).toEqual([...new Set(forms)]);
 });
 

@@ -2,7 +2,8 @@
 
 import { describe, expect, test } from 'vitest';
 import { decodeText, encodeText } from '../media/ebcdic';
-import { type TapeEntry, writeTapeImage } from '../media/tape-image';
+import type { TapeEntry } from '../media/tape-image';
+import { imageOf, MARK } from '../media/testing/tapes';
 import { copy, numberedCards } from '../os/utilities/testing/shop';
 import { SECOND } from '../protocol';
 import { Centre } from './testing/centre';
@@ -42,14 +43,9 @@ function tapeFiles(centre: Centre, volser = 'T00001'): Buffer[][] {
 
 const block = (data: Uint8Array, bad = false): TapeEntry => ({ kind: 'block', data, bad });
 const card = (text: string) => block(encodeText(text.padEnd(80)));
-const MARK: TapeEntry = { kind: 'mark' };
-
-function image(entries: TapeEntry[], format: 'aws' | 'tap' = 'tap'): Buffer {
-  return Buffer.concat([...writeTapeImage(format, entries)]);
-}
 
 function bring(centre: Centre, entries: TapeEntry[], volser = 'T00001'): string {
-  centre.files.set('reel.tap', image(entries));
+  centre.files.set('reel.tap', imageOf('tap', entries));
   return centre.play(`import reel.tap as ${volser}`);
 }
 
@@ -102,7 +98,7 @@ describe('tracks and densities', () => {
   test('reading with the wrong TRTCH gives nonsense, and the wrong drive an abend', () => {
     const centre = relieved();
     run(centre, copy('W', ['ABC'], seven('TRTCH=ET')));
-    expect(read(centre, `${SEVEN_OLD},DCB=TRTCH=E`)).not.toEqual(['ABC']);
+    expect(read(centre, `${SEVEN_OLD},DCB=TRTCH=E`)).toEqual([expect.not.stringContaining('ABC')]);
     expect(read(centre, OLD)).toMatch(/S613[^]*has 7 tracks and\s+drive 180 has 9/);
     expect(read(centre, 'DSN=DATA,VOL=SER=T00001,DISP=OLD')).toEqual(['ABC']);
   });
@@ -251,7 +247,7 @@ describe('import and export', () => {
     const entries = [card('VOL1OTHER'), MARK, block(Uint8Array.of(1, 2, 255)), MARK, MARK];
     expect(bring(centre, entries)).toContain('Its label says OTHER');
     centre.play('export T00001 to out.aws');
-    expect(image(centre.exported.get('out.aws')!, 'aws')).toEqual(image(entries, 'aws'));
+    expect(imageOf('aws', centre.exported.get('out.aws')!)).toEqual(imageOf('aws', entries));
     expect(() => bring(centre, [card('ELSE')])).toThrow('already has a different reel');
     centre.play('scratch T00001');
     expect(bring(centre, [card('ELSE')])).toContain('is in the library');
@@ -259,7 +255,10 @@ describe('import and export', () => {
 
   test('a cut-off image gives the blocks before the damage', () => {
     const centre = relieved();
-    centre.files.set('cut.tap', image([card('ONE'), card('TWO'), card('LOST')]).subarray(0, 200));
+    centre.files.set(
+      'cut.tap',
+      imageOf('tap', [card('ONE'), card('TWO'), card('LOST')]).subarray(0, 200),
+    );
     expect(() => centre.play('import cut.tap as T00001')).toThrow(/cut\.tap.*the 2 blocks before/);
     expect(read(centre, `${OLD},LABEL=(,NL)`)).toEqual(['ONE', 'TWO']);
   });

@@ -104,9 +104,8 @@ describe('a deck that cannot be punched', () => {
   });
 
   it('makes only whole cards of any bytes', () => {
-    const property = fc.property(fc.uint8Array({ maxLength: 400, size: 'max' }), (bytes) =>
-      readDeck(bytes, '037').cards.every((card) => card.bytes.length === 80),
-    );
-    fc.assert(property, SEEDED);
+    const files = fc.sample(fc.uint8Array({ maxLength: 400, size: 'max' }), SEEDED);
+    const cards = files.flatMap((bytes) => readDeck(bytes, '037').cards);
+    expect(new Set(cards.map(({ bytes }) => bytes.length))).toEqual(new Set([80]));
   });
 });

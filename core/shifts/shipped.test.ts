@@ -113,6 +113,7 @@ describe('any correct way counts, and a wrong one does not', { timeout: SLOW_MS 
         ({ event, cue }) => event.name === 'session' && cue.wakeAtUs(0) < night.startsAtUs + HOUR,
       ),
     );
+    expect(seed).toBeDefined();
     const run = begin(night, { seed });
     const task = untilOpen(run, 'Save the session');
     operate(run, 'SY1> $E TTY1\nrepair TTY1\nwait 9m');

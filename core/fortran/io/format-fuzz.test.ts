@@ -78,6 +78,7 @@ test('any format writes any bits within the record, and only a faulty one is IHC
 });
 
 test('any format reads any cards, and the next statement is not disturbed', () => {
+  let survived = 0;
   fc.assert(
     fc.property(fc.oneof(anyFormat, damagedFormat), anyList, anyCards, (text, list, cards) => {
       const rig = new Rig(cards);
@@ -89,9 +90,11 @@ test('any format reads any cards, and the next statement is not disturbed', () =
       }
       rig.write(6, format('(I3)'), integers(42));
       expect(rig.printed.at(-1)).toBe(' 42');
+      survived++;
     }),
     RUNS,
   );
+  expect(survived).toBeGreaterThan(RUNS.numRuns / 2);
 });
 
 test('integers come back through any nest of groups, slashes and reversion', () => {

@@ -38,11 +38,16 @@ test.each([
 
 test('any fault lies within the text', () => {
   const unit = fc.constantFrom(..."(()),/'-.0129 IFEGAHXTP");
+  let faults = 0;
   fc.assert(
     fc.property(fc.string({ unit }), (text) => {
       const problem = checkFormat(encodeText(`(${text}`));
-      expect(problem?.offset ?? 0).toBeLessThanOrEqual(text.length + 1);
+      if (!problem) return;
+      faults++;
+      expect(problem.offset).toBeGreaterThanOrEqual(0);
+      expect(problem.offset).toBeLessThanOrEqual(text.length + 1);
     }),
     { seed: 66, numRuns: 1000 },
   );
+  expect(faults).toBeGreaterThan(500);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { execute } from '../testing/programs';
+import { execute, wordsFrom } from '../testing/programs';
 import { testExamples, testPortableExamples } from '../testing/second-opinion';
 
 describe('as in any FORTRAN', () => {
@@ -266,7 +266,7 @@ describe('as on the 360', () => {
       READ (8'2) K
       PRINT *, K
       END`;
-    expect(Number(execute(source).printed[0])).toBe(0);
+    expect(wordsFrom(source)).toBe('0');
   });
 
   test('PAUSE asks the operator, and STOP gives the condition code', () => {

@@ -48,6 +48,7 @@ const line = fc.oneof(
 );
 
 it('whatever users and operators do, every terminal can be put back to work', () => {
+  let mostHolders = 0;
   fc.assert(
     fc.property(fc.array(line, { minLength: 60, maxLength: 80 }), (lines) => {
       const centre = new Centre();
@@ -71,6 +72,7 @@ it('whatever users and operators do, every terminal can be put back to work', ()
         }
         const { terminals } = installation.query('dataway', {});
         const holders = terminals.flatMap(({ job: holder }) => holder?.number ?? []);
+        mostHolders = Math.max(mostHolders, holders.length);
         expect(new Set(holders).size).toBe(holders.length);
         for (const holder of holders)
           expect(installation.site.os.initiators.runOf(holder)).toBeDefined();
@@ -93,4 +95,5 @@ it('whatever users and operators do, every terminal can be put back to work', ()
     }),
     { seed: 425, numRuns: RUNS, endOnFailure: true },
   );
+  expect(mostHolders).toBeGreaterThan(1);
 }, 120_000);

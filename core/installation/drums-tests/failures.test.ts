@@ -109,6 +109,8 @@ describe('a run', () => {
       centre.installation.query('trinityHistory', { name: 'MHD' });
     const calm = new Centre();
     calm.submit(trinityDeck());
+    // Every second step from 0 to 12.
+    expect(history(calm)).toHaveLength(7);
     const failure = fc
       .tuple(
         fc.constantFrom(...DRUM_NAMES),

@@ -22,7 +22,7 @@ test('an hour of production delivers every kind of product from real jobs, and l
 });
 
 test('with the adapter dead the same products all arrive by tape, and the charts dot for dot', () => {
-  const [byLink, byTape] = [LINK_UP, 'SY1> S CTCDOWN\nauto on'].map((way) => {
+  const [byLink, byTape] = [LINK_UP, 'fail ctc\nSY1> S CTCDOWN\nauto on'].map((way) => {
     const centre = new Centre();
     centre.play(`${way}\nSY1> S PROD\nwait 21m\nSY1> P PROD\nwait idle`);
     expect(unfinished(centre)).toEqual([]);
@@ -59,6 +59,7 @@ test('a power cut between two runs that are due at one instant loses neither', (
     installation.query('jobs', { limit: 999 }).filter((job) => job.submittedAtUs === atUs);
   centre.play(`wait ${atUs / 1000 - 1}ms\nSY1> S PROD`);
   installation.advance({ untilUs: atUs, stop: () => due().length > 0 });
+  expect(due()).toHaveLength(1);
   centre.play('powercut\nwait 1s');
   expect(new Set(due().map(({ name }) => name)).size).toBe(
     TIMETABLE.filter((run) => run.atUs === atUs).length,

@@ -82,7 +82,11 @@ test('DUPDAT gives VBS a block size that the NORD takes, unless told otherwise',
 // EXEC DUPDAT
 //INPUT DD DSN=F11BAR.NEWT,DISP=OLD
 //OUTPUT DD UNIT=TAPE,DSN=ANYTHING,VOL=SER=LONG,DCB=BLKSIZE=6400`);
-  expect(listing.match(/1 RECORDS COPIED, 20000 BYTES|NORD CANNOT READ/g)).toHaveLength(3);
+  expect(listing.match(/1 RECORDS COPIED, 20000 BYTES|NORD CANNOT READ/g)).toEqual([
+    '1 RECORDS COPIED, 20000 BYTES',
+    '1 RECORDS COPIED, 20000 BYTES',
+    'NORD CANNOT READ',
+  ]);
   expect(
     centre.play('mount FIT on M-T-1\nNORD> IBM-DATA M-T-1 "E" VBS VBS\nwait idle\nshow nord E'),
   ).toMatch(/1 +20000 +7 +7/);

@@ -38,6 +38,7 @@ function replay({ script, workload }: Simulation, centre: Centre): string {
 
 test.each([1, 2, 3])('the script of seed %i replays it line for line', (seed) => {
   const simulation = simulate(seed, binding);
+  expect(simulation.printed).not.toEqual([]);
   expect(replay(simulation, new Centre())).toBe(simulation.printed.join('\n'));
 });
 
