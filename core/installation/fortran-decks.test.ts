@@ -2,11 +2,9 @@
 
 import { expect, test } from 'vitest';
 import { lastJob } from '../fortran/steps/testing/jobs';
-import { sampleDecks } from './sample-decks';
-import { Centre } from './testing/centre';
+import { Centre, sampleDeck } from './testing/centre';
 
-const deck = (name: string) =>
-  sampleDecks().find(({ file }) => file === `fortran-${name}.jcl`)!.text;
+const deck = (name: string) => sampleDeck(`fortran-${name}.jcl`);
 
 function run(text: string, centre = new Centre()) {
   centre.submit(text, 'auto on\nwait idle');

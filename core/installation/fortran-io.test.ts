@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { runProgram, runSteps } from '../fortran/steps/testing/jobs';
-import { writeTapeImage } from '../media/tape-image';
+import { imageOf, MARK } from '../media/testing/tapes';
 import { Centre } from './testing/centre';
 
 const RELIEVED = 'auto on\nwait idle';
@@ -194,9 +194,8 @@ describe('tape', () => {
     const block = (text: string) => ({ kind: 'block', data: Buffer.from(text, 'hex') }) as const;
     const good = (value: number) => block(`000c0000000800000000000${value}`);
     const bad = block('00ff0000000800000000000f');
-    const mark = { kind: 'mark' } as const;
-    const entries = [good(1), bad, good(2), bad, good(3), mark, mark];
-    centre.files.set('in.aws', Buffer.concat([...writeTapeImage('aws', entries)]));
+    const entries = [good(1), bad, good(2), bad, good(3), MARK, MARK];
+    centre.files.set('in.aws', imageOf('aws', entries));
     centre.play('import in.aws as T1');
     const job = runProgram(
       centre,

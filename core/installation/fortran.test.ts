@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { runFortran, type FortranRequest } from './fortran';
 
-/** Statements get their six blanks; a line that starts with a label or a C is left as it is. */
+/** Statements start in column 7, behind any label. Comments and empty lines are left as they are. */
 const source = (...lines: string[]) =>
   lines
     .map(

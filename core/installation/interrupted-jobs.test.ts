@@ -92,7 +92,7 @@ describe.each([
       reels: ['NEW 65 racked', 'OLD 66 racked', 'S00001 65 racked'],
       printed: [61],
     });
-  }, 60_000);
+  });
 
   /** Job 2, ONE, is interrupted while it adds 200 cards to a data set that has one. */
   function interruptAppending(first: string, again: string): Centre {

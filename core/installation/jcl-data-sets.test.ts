@@ -6,11 +6,6 @@ import { ENDS } from './testing/steps';
 
 const ON_PACK = 'UNIT=3330,VOL=SER=NWS201';
 
-function fate(shop: Shop, name: string): string {
-  const dataSet = shop.dataSet(name);
-  return !dataSet ? 'gone' : dataSet.catalogued ? 'catalogued' : 'kept';
-}
-
 describe('DISP', () => {
   // The fate of a new data set after a normal end, and after an abend.
   test.each([
@@ -30,7 +25,7 @@ describe('DISP', () => {
     const dd = (name: string) => `\n//D DD DSN=${name},UNIT=SYSDA,SPACE=(TRK,1),DISP=${disp}`;
     shop.succeed(ENDS[0]('S') + dd('A'));
     expect(shop.run(ENDS.abend('S') + dd('B')).abend).toBe('S806');
-    expect([fate(shop, 'A'), fate(shop, 'B')]).toEqual([normal, abnormal]);
+    expect([shop.fate('A'), shop.fate('B')]).toEqual([normal, abnormal]);
   });
 
   test.each([
@@ -48,7 +43,7 @@ describe('DISP', () => {
     shop.succeed(copy('A', ['X'], fresh('A')) + copy('B', ['X'], fresh('B')));
     shop.succeed(`${ENDS[0]('S')}\n//D DD DSN=A,DISP=${disp}`);
     shop.run(`${ENDS.abend('S')}\n//D DD DSN=B,DISP=${disp}`);
-    expect([fate(shop, 'A'), fate(shop, 'B')]).toEqual([normal, abnormal]);
+    expect([shop.fate('A'), shop.fate('B')]).toEqual([normal, abnormal]);
   });
 
   test('DELETE uncatalogues only a data set that was found through the catalogue', () => {
@@ -69,7 +64,7 @@ describe('DISP', () => {
     const elsewhere = 'DSN=A,UNIT=3350,VOL=SER=PUB000';
     shop.succeed(copy('A', ['X'], fresh('A')) + copy('B', `${elsewhere},DISP=SHR`, 'DUMMY'));
     shop.succeed(`${ENDS[0]('S')}\n//D DD ${elsewhere},DISP=(OLD,DELETE)`);
-    expect(fate(shop, 'A')).toBe('catalogued');
+    expect(shop.fate('A')).toBe('catalogued');
   });
 
   test('MOD adds, OLD overwrites, and NEW refuses a name that is on the pack', () => {
@@ -92,7 +87,7 @@ describe('DISP', () => {
         copy('KEEP', 'DSN=*.MAKE.SYSUT2,DISP=(OLD,CATLG)', 'SYSOUT=A'),
     );
     expect(run.printed('KEEP.SYSUT2')).toEqual(['X']);
-    expect(fate(shop, 'A')).toBe('catalogued');
+    expect(shop.fate('A')).toBe('catalogued');
   });
 
   test('a passed data set that is received with no disposition is deleted if the job made it', () => {
@@ -101,7 +96,7 @@ describe('DISP', () => {
       copy('MAKE', ['X'], 'DSN=A,DISP=(,PASS),UNIT=SYSDA') +
         copy('READ', 'DSN=A,DISP=OLD', 'DUMMY'),
     );
-    expect(fate(shop, 'A')).toBe('gone');
+    expect(shop.fate('A')).toBe('gone');
   });
 
   test('if a later step abends, a passed data set that nobody took gets its abnormal disposition', () => {
@@ -110,7 +105,7 @@ describe('DISP', () => {
     shop.run(`${ENDS[0]('PASS')}
 //A DD DSN=A,DISP=(NEW,PASS,CATLG),UNIT=SYSDA,SPACE=(TRK,1)
 //B DD DSN=B,DISP=(OLD,PASS,DELETE)${ENDS.abend('FAIL')}`);
-    expect([fate(shop, 'A'), fate(shop, 'B')]).toEqual(['catalogued', 'gone']);
+    expect([shop.fate('A'), shop.fate('B')]).toEqual(['catalogued', 'gone']);
   });
 });
 
@@ -169,7 +164,7 @@ describe('data sets on disk', () => {
     expect([shop.lines('LIB', 'ONE'), shop.lines('LIB', 'TWO')]).toEqual([['NEW'], ['OLD']]);
     expect(shop.run(copy('S', 'DSN=LIB(NONE),DISP=SHR', 'DUMMY')).abend).toBe('S013');
     shop.succeed(`${ENDS[0]('S')}\n//D DD DSN=LIB(ONE),DISP=(OLD,DELETE)`);
-    expect(fate(shop, 'LIB')).toBe('gone');
+    expect(shop.fate('LIB')).toBe('gone');
   });
 
   test('DCB and VOL are copied from a DD statement or a catalogued data set', () => {

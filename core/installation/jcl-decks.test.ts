@@ -1,19 +1,11 @@
 /** Whole decks through the whole installation. The expectations are the OS/360 JCL Reference's. */
 
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { encodeText } from '../media/ebcdic';
 import { copy, fresh, numberedCards, PARTITIONED, Shop } from '../os/utilities/testing/shop';
 import { typed } from '../protocol';
+import { sampleDeck } from './testing/centre';
 import { ENDS } from './testing/steps';
-
-const sample = (name: string) =>
-  readFileSync(new URL(`../../library/decks/${name}`, import.meta.url));
-
-function fate(shop: Shop, name: string): string {
-  const dataSet = shop.dataSet(name);
-  return !dataSet ? 'gone' : dataSet.catalogued ? 'catalogued' : 'kept';
-}
 
 describe('COND', () => {
   test('a step is bypassed when "code operator return code" holds', () => {
@@ -71,9 +63,9 @@ describe('scheduling', () => {
     const scanned = shop.run(copy('S', ['X'], fresh('A')), 'TYPRUN=SCAN');
     expect(scanned).toMatchObject({ state: 'ended', started: [], failed: false });
     const held = shop.run(copy('S', ['X'], fresh('A')), 'TYPRUN=HOLD');
-    expect([held.state, fate(shop, 'A')]).toEqual(['held', 'gone']);
+    expect([held.state, shop.fate('A')]).toEqual(['held', 'gone']);
     shop.do(typed('SY1', `$A J${held.number}`));
-    expect(fate(shop, 'A')).toBe('catalogued');
+    expect(shop.fate('A')).toBe('catalogued');
   });
 
   test('RESTART begins at the step that it names', () => {
@@ -178,7 +170,7 @@ describe('procedures', () => {
   test("a user's procedure, added to SYS1.PROCLIB, serves later jobs with symbols and overrides", () => {
     const shop = new Shop();
     expect(shop.run('//S EXEC SHOW').text).toContain('IEF612I PROCEDURE NOT FOUND');
-    expect(shop.submit(sample('utilities-procedure.jcl'))[0]!.conditionCode).toBe(0);
+    expect(shop.submit(sampleDeck('utilities-procedure.jcl'))[0]!.conditionCode).toBe(0);
     const run = shop.succeed(`
 //SELF EXEC SHOW,D='SYS1.PROCLIB(SHOW)'
 //MINE EXEC SHOW
@@ -281,12 +273,12 @@ describe('decks as people bring them', () => {
     );
     expect(bad).toMatchObject({ jclError: true, started: [] });
     expect(bad!.text).toMatch(/\/\/D DD DISP=OLF\nIEF643I.*\n +Error, line 13: DISP=OLF/);
-    expect([good!.conditionCode, fate(shop, 'A')]).toEqual([0, 'gone']);
+    expect([good!.conditionCode, shop.fate('A')]).toEqual([0, 'gone']);
   });
 
   test('the library sample runs, and runs again', () => {
     const shop = new Shop();
-    for (const run of [1, 2].flatMap(() => shop.submit(sample('utilities-library.jcl')))) {
+    for (const run of [1, 2].flatMap(() => shop.submit(sampleDeck('utilities-library.jcl')))) {
       expect(run.conditionCode, run.text).toBe(0);
     }
     expect(shop.dataSet('NMC.STATIONS')!.members).toEqual(['EAST', 'PACIFIC']);

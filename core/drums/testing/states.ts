@@ -5,8 +5,8 @@ import { runTrinity, type TrinityRequest, type TrinityResult } from '../trinity/
 export const PHYSICS = { dt: 0.2, nu: 0.03, eta: 0.05, kappa: 0.07 };
 
 /** Every variable differs at every point, so that no term and no neighbour can go unnoticed. */
-export function roughState([ni, nj, nk]: Mesh, seed = 1): Float32Array {
-  const random = new Random(seed);
+export function roughState([ni, nj, nk]: Mesh): Float32Array {
+  const random = new Random(1);
   const middles = [1, 0.1, -0.1, 0.05, 0.3, -0.2, 0.4, 0.7];
   return new Float32Array(8 * ni * nj * nk).map(
     (_, at) => middles[at % 8]! + 0.2 * (random.fraction() - 0.5),

@@ -1,14 +1,12 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { writeHexFloat } from '../../media/hex-float';
+import { hasGfortran } from '../testing/second-opinion';
 import { format, Rig } from './testing/rig';
-
-const hasGfortran = spawnSync('gfortran', ['--version']).status === 0;
-const TIMEOUT_MS = 60_000;
 
 /** Reads a fraction, a power of two and a format, and writes the value with ties rounded away. */
 const WRITER = `
@@ -31,30 +29,26 @@ const cases = fc
   })
   .filter(({ code, decimals, scale }) => code === 'F' || (-decimals < scale && scale <= decimals));
 
-test.skipIf(!hasGfortran)(
-  'real numbers are written as gfortran writes them',
-  { timeout: TIMEOUT_MS },
-  () => {
-    const folder = mkdtempSync(join(tmpdir(), 'nightshift-'));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
-    writeFileSync(join(folder, 'writer.f'), WRITER);
-    execFileSync('gfortran', ['-std=legacy', 'writer.f', '-o', 'writer'], { cwd: folder });
+test.skipIf(!hasGfortran)('real numbers are written as gfortran writes them', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'nightshift-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'writer.f'), WRITER);
+  execFileSync('gfortran', ['-std=legacy', 'writer.f', '-o', 'writer'], { cwd: folder });
 
-    const rig = new Rig();
-    const input = fc.sample(cases, { seed: 1966, numRuns: 5000 }).map((each) => {
-      const text = `(${each.scale}P${each.code}${each.width}.${each.decimals})`;
-      const bytes = new Uint8Array(4);
-      writeHexFloat(bytes, 0, 4, each.fraction * 2 ** each.power);
-      rig.write(6, format(text), { type: 'R4', bytes });
-      return `${each.fraction} ${each.power} '${text}'`;
-    });
-    const theirs = execFileSync(join(folder, 'writer'), {
-      input: input.join('\n'),
-      encoding: 'utf8',
-    }).split('\n');
-    const differences = input
-      .map((line, index) => ({ line, ours: rig.printed[index], theirs: theirs[index] }))
-      .filter((result) => result.ours !== result.theirs);
-    expect(differences.slice(0, 10)).toEqual([]);
-  },
-);
+  const rig = new Rig();
+  const input = fc.sample(cases, { seed: 1966, numRuns: 5000 }).map((each) => {
+    const text = `(${each.scale}P${each.code}${each.width}.${each.decimals})`;
+    const bytes = new Uint8Array(4);
+    writeHexFloat(bytes, 0, 4, each.fraction * 2 ** each.power);
+    rig.write(6, format(text), { type: 'R4', bytes });
+    return `${each.fraction} ${each.power} '${text}'`;
+  });
+  const theirs = execFileSync(join(folder, 'writer'), {
+    input: input.join('\n'),
+    encoding: 'utf8',
+  }).split('\n');
+  const differences = input
+    .map((line, index) => ({ line, ours: rig.printed[index], theirs: theirs[index] }))
+    .filter((result) => result.ours !== result.theirs);
+  expect(differences.slice(0, 10)).toEqual([]);
+});

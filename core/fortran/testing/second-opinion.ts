@@ -10,7 +10,7 @@ import { wordsFrom } from './programs';
 export type Example = readonly [title: string, source: string, prints: string];
 
 const OPTIONS = ['-std=legacy', '-w', '-fdollar-ok', '-fno-automatic'];
-const hasGfortran = spawnSync('gfortran', ['--version']).status === 0;
+export const hasGfortran = spawnSync('gfortran', ['--version']).status === 0;
 
 function wordsFromGfortran(source: string): string {
   const cwd = mkdtempSync(join(tmpdir(), 'nightshift-'));

@@ -127,7 +127,7 @@ describe('text', () => {
     user.run("CALL DWSTRT\n1 CALL DWRITE ('X', 1)\nGO TO 1\nEND");
     expect(user.centre.job().abend).toBe('S722');
     expect(user.centre.log('TTY1')).toContain('(AND SO ON)');
-  }, 60_000);
+  });
 });
 
 describe('attention', () => {

@@ -129,7 +129,7 @@ test('a power cut at any moment of the way by tape delivers the product once', (
     ];
     expect(result).toEqual([seconds, ['delivered'], 1, []]);
   }
-}, 60_000);
+});
 
 test('a copy that was to follow another starts the reel afresh if a job has had it meanwhile', () => {
   const centre = new Centre();
@@ -141,7 +141,7 @@ test('a copy that was to follow another starts the reel afresh if a job has had 
 //SYSUT2 DD UNIT=TAPE7,VOL=SER=B00101,LABEL=(,NL)\n//SYSUT1 DD *\nMINE`);
   centre.play('SY1> $A A\nwait idle');
   expect(centre.log()).toContain('ABEND SA13');
-  expect(centre.transmissions.map(({ state }) => state)).toEqual(['delivered', 'delivered']);
+  expect(states(centre)).toEqual(['delivered', 'delivered']);
 });
 
 test('a copy job that is held keeps its reel, and checks the copy when it goes on', () => {
@@ -171,6 +171,6 @@ test.each([
   for (const keyword of ['KCRT', 'FAX'])
     centre.submit(productDeck(['one', 'two', 'three'], { dcb, keyword }));
   centre.submit(productDeck([], { dcb }));
-  expect(centre.transmissions.map(({ state }) => state)).toEqual(Array(3).fill('on-tape'));
+  expect(states(centre)).toEqual(Array(3).fill('on-tape'));
   expect(centre.dataSets).toEqual([]);
 });

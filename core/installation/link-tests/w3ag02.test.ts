@@ -33,9 +33,9 @@ function deck({
       ${after}
       END
 /*
-//GO.FT10F001 DD DSN=NMC.EARLY,UNIT=3330,VOL=SER=NWS201,DISP=(NEW,KEEP),
-// SPACE=(TRK,1),DCB=(RECFM=FB,LRECL=80,BLKSIZE=800)
-${dds.join('\n')}`.replace(',DISP=(NEW,KEEP),\n// ', ',\n// DISP=(NEW,KEEP),');
+//GO.FT10F001 DD DSN=NMC.EARLY,UNIT=3330,VOL=SER=NWS201,
+// DISP=(NEW,KEEP),SPACE=(TRK,1),DCB=(RECFM=FB,LRECL=80,BLKSIZE=800)
+${dds.join('\n')}`;
 }
 
 function run(options: Parameters<typeof deck>[0], flags = false) {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeText } from '../../media/ebcdic';
-import { type TapeEntry, writeTapeImage } from '../../media/tape-image';
+import type { TapeEntry } from '../../media/tape-image';
+import { imageOf, MARK } from '../../media/testing/tapes';
 import { copy, fresh, PARTITIONED, Shop } from './testing/shop';
 
 const iebcopy = (from: string, ...control: string[]) => `
@@ -86,7 +87,7 @@ function load(records: Buffer[]) {
     data.writeUInt16BE(data.length - 4, 4);
     return { kind: 'block', data, bad: false };
   });
-  const image = Buffer.concat([...writeTapeImage('aws', [...entries, { kind: 'mark' }])]);
+  const image = imageOf('aws', [...entries, MARK]);
   shop.do({ type: 'import', file: 'lib.aws', volser: 'T1', image });
   const run = shop.run(iebcopy('UNIT=TAPE,VOL=SER=T1,DISP=OLD,LABEL=(,NL)'));
   return { ...run, members: contents(shop).slice(1) };

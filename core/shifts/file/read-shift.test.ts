@@ -141,4 +141,4 @@ test('a damaged file is read, or refused with a line that it has', () => {
     ),
     { seed: 1976, numRuns: 150 },
   );
-}, 60_000);
+});

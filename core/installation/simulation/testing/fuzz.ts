@@ -89,7 +89,7 @@ export function runAWhile({ installation }: Centre, events: number): void {
 }
 
 /** A fault of Nightshift's own is caught and reported as one, so it must be looked for. */
-export function expectNoInternalError(said: unknown, input: unknown): void {
+function expectNoInternalError(said: unknown, input: unknown): void {
   const found = /.{0,60}itself failed.{0,200}/.exec(JSON.stringify(said) ?? '');
   if (found)
     expect.fail(`${found[0]}\nafter ${JSON.stringify(input, null, 1)?.replaceAll('\\n', '\n')}`);

@@ -71,6 +71,11 @@ export class Shop {
     return this.dataSets().find((dataSet) => dataSet.name === name);
   }
 
+  fate(name: string): 'gone' | 'kept' | 'catalogued' {
+    const dataSet = this.dataSet(name);
+    return !dataSet ? 'gone' : dataSet.catalogued ? 'catalogued' : 'kept';
+  }
+
   records(name: string, member?: string): { bytes: Uint8Array; text: string }[] {
     const { volume } = this.dataSet(name)!;
     const page = { volume, name, member, firstRecord: 0, records: 5000 };
