@@ -138,3 +138,22 @@ test('a very long log draws only what is in view, and holds still for a reader',
   await latest.click();
   await expect(typedLine(6200)).toBeInViewport();
 });
+
+test('Tab completes a command, and a message is asked for its next step', async ({ desk }) => {
+  const page = await desk.open('console', 'SY1');
+  const input = page.getByRole('textbox', { name: 'Command for SY1' });
+  await input.pressSequentially('s mo');
+  for (const completed of ['S MON2', 'S MON4']) {
+    await input.press('Tab');
+    await expect(input).toHaveValue(completed);
+  }
+  await input.press('Enter');
+  await page.getByText('CTC011W').click();
+  const meaning = page.getByRole('complementary', { name: 'Meaning' });
+  await expect(meaning).toContainText('is a warning');
+  await page.getByRole('log').press('ArrowUp');
+  await expect(meaning.getByRole('heading')).toContainText('MON4 STARTED');
+  await page.getByRole('log').press('ArrowDown');
+  await meaning.getByRole('button', { name: 'D CTC' }).click();
+  await expect(input).toHaveValue('D CTC');
+});

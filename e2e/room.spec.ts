@@ -196,3 +196,22 @@ test('the directory opens every kind of window', async ({ desk }) => {
   const sys4 = await desk.window('console', 'SYS4');
   await expect(sys4.getByRole('textbox', { name: 'Command for SYS4' })).toBeVisible();
 });
+
+test('the room turns production on, and is silent until its sound is turned on', async ({
+  desk,
+}) => {
+  const room = await desk.window('room');
+  await room.evaluate(() => {
+    const { start } = OscillatorNode.prototype;
+    OscillatorNode.prototype.start = function () {
+      document.body.dataset.bells = String(Number(document.body.dataset.bells ?? 0) + 1);
+      start.call(this);
+    };
+  });
+  await desk.menu('60x');
+  await room.getByRole('switch', { name: 'Production' }).click();
+  await expect(room.getByText('holding up work')).toBeVisible();
+  await expect(room.locator('body')).not.toHaveAttribute('data-bells');
+  await room.getByRole('switch', { name: 'Sound' }).click();
+  await expect(room.locator('body')).toHaveAttribute('data-bells');
+});
