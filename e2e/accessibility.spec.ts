@@ -11,9 +11,7 @@ const TARGETS: Partial<Record<WindowKind, string[]>> = {
 test('with work in them, no window has a serious fault that axe can find', async ({ desk }) => {
   test.slow();
   await desk.menu('flat-out');
-  await desk.command({ type: 'switch', to: { line: 'SYS2', system: 'SY1' } });
-  await desk.command(typed('SY1', 'S MON2'));
-  await desk.command(typed('SYS2', 'START CTC'));
+  await desk.bringLinkUp();
   await desk.command(typed('SY1', 'NONSENSE'));
   const wanted = /^(kcrt-first|tran-checkout-3|fax-surface|tape-round)/;
   for (const { file, text } of await desk.query('sampleDecks', {})) {

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { dropFiles } from './support/drop';
 import { type Desk, expect, test } from './support/fixture';
+import { outcome, press } from './support/room';
 
 const GLASS = { width: 4176, height: 3216, rim: 40, top: 3136 };
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const summary = (page: Page) => page.locator('#terminal-summary');
 
 async function typeLine(page: Page, text: string): Promise<void> {
@@ -43,8 +43,8 @@ function isLit(page: Page, x: number, y: number): Promise<boolean> {
 
 async function saved(desk: Desk, page: Page, label: string, file: string): Promise<Buffer> {
   await desk.answerSaveDialog(join(desk.files, file));
-  await button(page, label).click();
-  await expect(page.getByRole('status', { name: 'Outcome' })).toContainText(`Saved ${file}`);
+  await press(page, label);
+  await expect(outcome(page)).toContainText(`Saved ${file}`);
   return readFile(join(desk.files, file));
 }
 
@@ -68,7 +68,7 @@ test('a user signs on, runs the calculator, interrupts it and signs off', async 
   await expect(paper()).not.toContainText(/xyzzy/i);
   for (const line of ['$RUN', 'CALC']) await typeLine(page, line);
   await expect(paper()).toContainText('START BY 1');
-  await button(page, 'Join CALC').click();
+  await press(page, 'Join CALC');
   await expect(summary(page)).toHaveText('CALC waits for you to type a line.');
   await typeLine(page, 'cos 1.4');
   await expect(paper()).toContainText('1.69967E-01');
@@ -89,7 +89,7 @@ test('a user signs on, runs the calculator, interrupts it and signs off', async 
 test('the light pen draws on the GT40, and its switches erase and end', async ({ desk }) => {
   await desk.menu('60x');
   const page = await desk.open('terminal', 'GT40');
-  await button(page, 'A light-pen sketchpad').click();
+  await press(page, 'A light-pen sketchpad');
   await expect(summary(page)).toContainText('follows the light pen');
   await desk.menu('1x');
   await page.getByRole('switch', { name: 'Switch 2', exact: true }).click();
@@ -133,7 +133,7 @@ test('the T4002 plays a dropped file, saves it, explains overprinting and has a 
   await dropFiles(page, [file]);
   await expect(summary(page)).toContainText('page 1 of 2. Press Return');
   await expect.poll(() => isLit(page, 300, 64)).toBe(true);
-  await button(page, 'Next page').click();
+  await press(page, 'Next page');
   await expect.poll(() => isLit(page, 64, 300)).toBe(true);
   expect(await isLit(page, 300, 64)).toBe(false);
 
@@ -152,10 +152,10 @@ test('the T4002 plays a dropped file, saves it, explains overprinting and has a 
   await page.getByRole('textbox', { name: 'Keyboard of T4002' }).focus();
   await page.keyboard.insertText(`A${'\n'.repeat(69)}B\n`);
   await expect(page.getByRole('note')).toContainText('A storage tube keeps whatever');
-  await button(page, 'PAGE').click();
+  await press(page, 'PAGE');
   await expect(page.getByRole('note')).toBeHidden();
 
-  await button(page, 'A graph to point at').click();
+  await press(page, 'A graph to point at');
   await expect(summary(page)).toContainText('Move the crosshair');
   // Half way along the axis from 0 to 12, where the wave is exp(-1.5) cos 18.
   await moveMouse(page, 464, 600);

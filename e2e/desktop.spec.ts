@@ -20,7 +20,7 @@ async function startBare(directory: string) {
   });
   let said = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (said += text));
-  return { child, exited: once(child, 'exit'), said: () => said };
+  return { exited: once(child, 'exit'), said: () => said };
 }
 
 test('the menu opens each window once, and closing the machine room quits', async ({ desk }) => {

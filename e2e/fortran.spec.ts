@@ -1,5 +1,5 @@
-import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixture';
+import { cardsOf, typeDeck } from './support/reader';
 
 const deckOf = (name: string, source: string[]) => [
   `//${name} JOB`,
@@ -8,12 +8,6 @@ const deckOf = (name: string, source: string[]) => [
   ...source,
   '/*',
 ];
-
-async function typeDeck(page: Page, cards: string[]): Promise<void> {
-  await page.getByRole('textbox', { name: 'Deck' }).press('ControlOrMeta+a');
-  await page.keyboard.insertText(cards.join('\n'));
-  await expect(page.locator('.cm-line')).toHaveText(cards);
-}
 
 test('compile errors are marked at their cards, and the mended deck runs', async ({ desk }) => {
   const page = await desk.open('reader');
@@ -29,8 +23,7 @@ test('compile errors are marked at their cards, and the mended deck runs', async
   const first = page.getByRole('button', { name: 'Error on card 4, column 15' });
   const second = page.getByRole('button', { name: 'Error on card 6, column 25' });
   const markOn = (card: number) =>
-    page
-      .locator('.cm-line')
+    cardsOf(page)
       .nth(card - 1)
       .locator('.cm-lintRange-error');
   await expect(second).toContainText('Q is not a format code');

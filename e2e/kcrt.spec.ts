@@ -33,9 +33,7 @@ test('the tube follows the newest screen until a bin is picked, and says how it 
   desk,
 }) => {
   await desk.menu('flat-out');
-  await desk.command({ type: 'switch', to: { line: 'SYS2', system: 'SY1' } });
-  await desk.command(typed('SY1', 'S MON2'));
-  await desk.command(typed('SYS2', 'START CTC'));
+  await desk.bringLinkUp();
   const page = await desk.open('kcrt');
   const screen = page.getByRole('region', { name: /^Screen / });
 

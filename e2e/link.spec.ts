@@ -179,10 +179,7 @@ test('a wrong version never looks connected, and the room says why', async ({ de
   const legends = await linkState(room).evaluateHandle((sign) => {
     const seen = new Set([sign.textContent]);
     const watch = { subtree: true, childList: true, characterData: true };
-    new sign.ownerDocument.defaultView.MutationObserver(() => seen.add(sign.textContent)).observe(
-      sign,
-      watch,
-    );
+    new MutationObserver(() => seen.add(sign.textContent)).observe(sign, watch);
     return seen;
   });
 

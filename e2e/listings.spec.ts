@@ -4,6 +4,7 @@ import type { Page } from '@playwright/test';
 import type { Command } from '../core/protocol';
 import { printJob } from './support/decks';
 import { expect, test, type Desk } from './support/fixture';
+import { outcome, press } from './support/room';
 
 const REPORT = ['1FIRST PAGE', '0RAINFALL', '+________', '-<B>TOTAL</B>', '1SECOND PAGE'];
 
@@ -68,17 +69,16 @@ test('jobs are released, held, cancelled and purged through a running 195', asyn
 
   await page.getByRole('listbox', { name: 'Jobs' }).press('End');
   const older = page.getByRole('option', { name: 'OLDER', selected: true });
-  const act = (name: string) => page.getByRole('button', { name, exact: true }).click();
   await expect(page.getByRole('button', { name: 'Release' })).toBeDisabled();
   for (const [action, state] of [
     ['Hold', 'held'],
     ['Release', 'waiting'],
     ['Cancel', 'ended'],
   ] as const) {
-    await act(action);
+    await press(page, action);
     await expect(older.locator('.job-badge')).toContainText(state);
   }
-  await act('Purge');
+  await press(page, 'Purge');
   await expect(page.getByRole('option')).toHaveText([/NEWER/]);
 
   const log = await desk.query('log', { console: 'SY2', afterId: 0, limit: 1000 });
@@ -89,15 +89,14 @@ test('jobs are released, held, cancelled and purged through a running 195', asyn
 
 test('a listing is exported as text and as a PDF of wide forms', async ({ desk }) => {
   const page = await listingOf(desk, printJob('REPORT', REPORT));
-  const outcome = page.getByRole('status', { name: 'Outcome' });
   const exportTo = async (button: string, ...path: string[]) => {
     await desk.answerSaveDialog(join(desk.files, ...path));
     await page.getByRole('button', { name: button }).click();
-    await expect(outcome).toContainText(path.at(-1)!);
+    await expect(outcome(page)).toContainText(path.at(-1)!);
   };
 
   await exportTo('Export text', 'no-folder', 'lost.txt');
-  await expect(outcome).toHaveText('lost.txt: no such file or folder');
+  await expect(outcome(page)).toHaveText('lost.txt: no such file or folder');
 
   await exportTo('Export text', 'report.txt');
   const text = await readFile(join(desk.files, 'report.txt'), 'utf8');

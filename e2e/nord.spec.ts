@@ -2,11 +2,10 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixture';
+import { press } from './support/room';
 
 const screenOf = (page: Page) => page.getByRole('log', { name: 'NORD terminal' });
 const unitOf = (page: Page) => page.getByRole('region', { name: 'Tape unit M-T-1' });
-const press = (page: Page, name: string | RegExp) =>
-  page.getByRole('button', { name, exact: true }).click();
 
 async function type(page: Page, ...lines: string[]): Promise<void> {
   const input = page.getByRole('textbox', { name: 'Type at the NORD' });

@@ -1,20 +1,12 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { typed } from '../core/protocol';
 import { dropFiles } from './support/drop';
 import { expect, test } from './support/fixture';
+import { cardsOf, editorOf, typeDeck } from './support/reader';
+import { outcome } from './support/room';
 
-const editorOf = (page: Page) => page.getByRole('textbox', { name: 'Deck' });
-const cardsOf = (page: Page) => page.locator('.cm-line');
 const button = (page: Page, name: string) => page.getByRole('button', { name });
-const outcomeOf = (page: Page) => page.getByRole('status', { name: 'Outcome' });
-
-async function typeDeck(page: Page, cards: string[]): Promise<void> {
-  await editorOf(page).press('ControlOrMeta+a');
-  await page.keyboard.insertText(cards.join('\n'));
-  await expect(cardsOf(page)).toHaveText(cards);
-}
 
 test('a newcomer reads the first ready deck and opens its listing', async ({ desk }) => {
   const page = await desk.open('reader');
@@ -30,9 +22,7 @@ test('a newcomer reads the first ready deck and opens its listing', async ({ des
   await expect(job).toContainText('ended, code 0');
   // The link is down, so the product waits; the reader says so, and then where it has arrived.
   await expect(job.getByRole('button', { name: 'Go to the machine room' })).toBeVisible();
-  await desk.command({ type: 'switch', to: { line: 'SYS2', system: 'SY1' } });
-  await desk.command(typed('SY1', 'S MON2'));
-  await desk.command(typed('SYS2', 'START CTC'));
+  await desk.bringLinkUp();
   await expect(job.getByRole('button', { name: 'Open the KCRT' })).toBeVisible();
   await job.getByRole('button', { name: 'Listing' }).click();
   await expect((await desk.window('listings')).locator('#root')).toContainText(`//${name}`);
@@ -80,14 +70,14 @@ test('a UTF-16 deck with CRLF opens, saves and drops as the clean one', async ({
   const copy = join(desk.files, 'copy.jcl');
   await desk.answerSaveDialog(copy);
   await editorOf(page).press('ControlOrMeta+s');
-  await expect(outcomeOf(page)).toContainText('copy.jcl');
+  await expect(outcome(page)).toContainText('copy.jcl');
   expect(await readFile(copy, 'utf8')).toBe(`${cards.join('\n')}\n`);
 
   await button(page, 'New').click();
   await expect(button(page, 'Read the deck')).toBeDisabled();
   const address = page.url();
   await dropFiles(page, [desk.files]);
-  await expect(outcomeOf(page)).toContainText('cannot be read');
+  await expect(outcome(page)).toContainText('cannot be read');
   await dropFiles(page, [wide]);
   await expect(cardsOf(page)).toHaveText([...cards, '']);
   await expect(button(page, 'Read the deck')).toContainText('submit wide.jcl');

@@ -57,19 +57,21 @@ test('a page cannot navigate, open a window, reach the network or get a permissi
   });
 
   // Even a page of the app's own is refused, and that one the request filter would let through.
-  const window = await desk.app.browserWindow(page);
+  const host = await desk.app.browserWindow(page);
   for (const url of [`${outside.url}/navigate`, home.replace('kcrt', 'tapes')]) {
-    const prevented = await window.evaluate(
+    const prevented = await host.evaluate(
       ({ webContents }, to) =>
         new Promise((told) => {
-          webContents.once('will-frame-navigate', (event) => told(event.defaultPrevented));
+          webContents.once('will-frame-navigate', (event: Electron.Event) =>
+            told(event.defaultPrevented),
+          );
           void webContents.executeJavaScript(`location.href = ${JSON.stringify(to)}`);
         }),
       url,
     );
     expect(prevented).toBe(true);
   }
-  expect(await window.evaluate(({ webContents }) => webContents.getURL())).toBe(home);
+  expect(await host.evaluate(({ webContents }) => webContents.getURL())).toBe(home);
   expect(desk.app.windows()).toHaveLength(2);
 
   const fromSession = await desk.app.evaluate(
@@ -160,9 +162,7 @@ test('a well-formed message from a window that the app did not open is refused',
 test('markup in a deck or a command stays text in every window', async ({ desk }) => {
   const markup = '<MARQUEE>&AMP;</MARQUEE><IMG SRC>';
   await desk.menu('flat-out');
-  await desk.command({ type: 'switch', to: { line: 'SYS2', system: 'SY1' } });
-  await desk.command(typed('SY1', 'S MON2'));
-  await desk.command(typed('SYS2', 'START CTC'));
+  await desk.bringLinkUp();
   await desk.command(screenJob('WX01', markup));
   const { jobs } = await desk.command(printJob('MARKUP', [` ${markup}`]));
   await expect.poll(() => desk.query('kcrtBins', {})).toHaveLength(1);

@@ -2,8 +2,8 @@
 
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixture';
-import { group, press, region } from './support/room';
-import { openClipboard, outcome, pickShift, SLOWLY, startShift, task } from './support/shift';
+import { group, outcome, press, region } from './support/room';
+import { openClipboard, pickShift, SLOWLY, startShift, task } from './support/shift';
 
 const remedy = (room: Page, name: string) =>
   region(room, 'Needs you').getByRole('button', { name }).first();

@@ -2,16 +2,8 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { typed } from '../core/protocol';
 import { expect, test } from './support/fixture';
-import { group, press, region } from './support/room';
-import {
-  confirm,
-  openClipboard,
-  outcome,
-  pickShift,
-  SLOWLY,
-  startShift,
-  task,
-} from './support/shift';
+import { group, outcome, press, region } from './support/room';
+import { confirm, openClipboard, pickShift, SLOWLY, startShift, task } from './support/shift';
 
 const OWN_SHIFT = `title: <b>Flags</b> drill
 briefing: Set the flags.

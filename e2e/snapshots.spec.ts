@@ -1,7 +1,7 @@
 import { UNDO_SNAPSHOT } from '../core/protocol';
 import { expect, test } from './support/fixture';
-import { group, region } from './support/room';
-import { confirm, outcome } from './support/shift';
+import { group, outcome, region } from './support/room';
+import { confirm } from './support/shift';
 
 test('a snapshot is taken and restored, and a reset is undone', async ({ desk }) => {
   const room = await desk.window('room');

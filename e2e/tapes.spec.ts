@@ -4,6 +4,7 @@ import type { Page } from '@playwright/test';
 import { awsImage, cardBlock, GOODBYE, HELLO } from './support/aws';
 import { dropFiles } from './support/drop';
 import { expect, test } from './support/fixture';
+import { outcome } from './support/room';
 
 const IMAGE = awsImage([cardBlock(HELLO), cardBlock(GOODBYE), null, null]);
 
@@ -20,7 +21,6 @@ ${'ALL QUIET\n'.repeat(CARDS)}/*
 `;
 
 const driveOf = (page: Page, unit: string) => page.getByRole('article', { name: `Drive ${unit}` });
-const outcomeOf = (page: Page) => page.getByRole('status', { name: 'Outcome' });
 
 test("a job's mount request is met by hand, and the reels turn while it writes", async ({
   desk,
@@ -49,7 +49,7 @@ test("a job's mount request is met by hand, and the reels turn while it writes",
   await desk.menu('paused');
   await expect.poll(reels).toEqual(['paused', 'paused']);
   await drive.getByRole('button', { name: 'Unload' }).click();
-  await expect(outcomeOf(page).getByRole('img', { name: 'Problem' })).toBeVisible();
+  await expect(outcome(page).getByRole('img', { name: 'Problem' })).toBeVisible();
 
   await desk.menu('flat-out');
   await expect
@@ -111,7 +111,7 @@ test('an image is imported, browsed in text and hex, and exported byte for byte'
   const exported = join(desk.files, 'again.aws');
   await desk.answerSaveDialog(exported);
   await page.getByRole('button', { name: 'Export…' }).click();
-  await expect(outcomeOf(page)).toContainText('again.aws');
+  await expect(outcome(page)).toContainText('again.aws');
   expect(new Uint8Array(await readFile(exported))).toEqual(IMAGE);
 
   await page.getByRole('button', { name: 'Browse' }).click();
@@ -131,7 +131,7 @@ test('a dropped image that is cut off keeps what is sound, and says where it end
   await dropFiles(page, [torn]);
   await expect(page.getByRole('textbox', { name: 'Volume serial' })).toHaveValue('TORNRE');
   await page.getByRole('button', { name: 'Import', exact: true }).click();
-  await expect(outcomeOf(page)).toContainText(/torn reel\.aws.*block 2.*cut off/);
+  await expect(outcome(page)).toContainText(/torn reel\.aws.*block 2.*cut off/);
   await expect(page.getByRole('region', { name: 'Reel TORNRE' })).toContainText('1 block');
 
   await dropFiles(page, [torn]);
@@ -142,7 +142,7 @@ test('a dropped image that is cut off keeps what is sound, and says where it end
   await page.getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('button', { name: 'Scratch…' }).click();
   await page.getByRole('button', { name: 'Scratch it' }).click();
-  await expect(outcomeOf(page)).toContainText('TORNRE is now a scratch reel');
+  await expect(outcome(page)).toContainText('TORNRE is now a scratch reel');
 });
 
 test('a long import or export shows its progress, and a cancel leaves nothing', async ({
@@ -161,7 +161,7 @@ test('a long import or export shows its progress, and a cancel leaves nothing', 
   await importIt();
   await expect(page.getByRole('progressbar', { name: 'Importing long.aws' })).toBeVisible();
   await cancel.click();
-  await expect(outcomeOf(page)).toHaveText('Importing long.aws: cancelled.');
+  await expect(outcome(page)).toHaveText('Importing long.aws: cancelled.');
   await expect(page.getByRole('radio', { name: 'LONG' })).toHaveCount(0);
 
   await importIt();
@@ -171,6 +171,6 @@ test('a long import or export shows its progress, and a cancel leaves nothing', 
   await desk.answerSaveDialog(join(desk.files, 'again.het'));
   await page.getByRole('button', { name: 'Export…' }).click();
   await cancel.click();
-  await expect(outcomeOf(page)).toHaveText('Exporting reel LONG: cancelled.');
+  await expect(outcome(page)).toHaveText('Exporting reel LONG: cancelled.');
   expect(await readdir(desk.files)).toEqual(['long.aws']);
 });

@@ -1,6 +1,6 @@
 /** The app as a test's operator sees it. */
 
-import { expect, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
 import type {
   Answers,
   Bridge,
@@ -12,7 +12,7 @@ import type {
   SystemName,
   WindowKind,
 } from '../../core/protocol';
-import { launchApp } from './launch';
+import { provideElectron } from '../../scripts/setup/electron.mjs';
 
 /** `globalThis` inside a page. */
 export type PageGlobals = typeof globalThis & { nightshift: Bridge };
@@ -33,7 +33,9 @@ export class Desk {
   ) {}
 
   async start(): Promise<void> {
-    this.app = await launchApp({ dataDirectory: this.dataDirectory });
+    const { executable, args, env } = await provideElectron();
+    const variables = { ...process.env, ...env, NIGHTSHIFT_DATA: this.dataDirectory };
+    this.app = await _electron.launch({ executablePath: executable, args, env: variables });
     this.running = true;
     this.app.on('close', () => (this.running = false));
     const context = this.app.context();
@@ -112,6 +114,13 @@ export class Desk {
   async command(command: Command): Promise<Outcome> {
     const room = await this.window('room');
     return room.evaluate((given) => (globalThis as PageGlobals).nightshift.command(given), command);
+  }
+
+  /** Connects SY1 to SYS2, to set a scene. */
+  async bringLinkUp(): Promise<void> {
+    await this.command({ type: 'switch', to: { line: 'SYS2', system: 'SY1' } });
+    await this.command({ type: 'type', console: 'SY1', text: 'S MON2' });
+    await this.command({ type: 'type', console: 'SYS2', text: 'START CTC' });
   }
 
   async query<N extends QueryName>(name: N, args: QueryArguments<N>): Promise<Answers[N]> {

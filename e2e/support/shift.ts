@@ -7,9 +7,6 @@ import { press, region } from './room';
 /** For what the installation has to work through, which takes long on a busy machine. */
 export const SLOWLY = { timeout: 120_000 };
 
-export const outcome = (clipboard: Page): Locator =>
-  clipboard.getByRole('status', { name: 'Outcome' });
-
 export async function openClipboard(desk: Desk): Promise<Page> {
   await press(await desk.window('room'), 'Work a shift');
   return desk.window('shift');
