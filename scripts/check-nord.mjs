@@ -2,11 +2,15 @@
 // another reel, and checks both against the records that its .expected.json describes.
 import { deepStrictEqual } from 'node:assert';
 import { createHash } from 'node:crypto';
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { haveTool, nightshift, run, scratchFolder } from './bench/support/measure.mjs';
 
 const image = join(process.argv[2] ?? '', 'tapes', 'made-spanned-vbs.aws');
+if (!existsSync(image)) {
+  console.error('check-nord: give the folder that holds tapes/made-spanned-vbs.aws');
+  process.exit(2);
+}
 const [expected] = JSON.parse(readFileSync(`${image}.expected.json`, 'utf8')).labels.dataSets;
 
 /** @param {Uint8Array} bytes */
