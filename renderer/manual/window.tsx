@@ -15,7 +15,7 @@ export default function ManualWindow() {
 
   const sheet = useRef<HTMLElement>(null);
   useEffect(() => {
-    const headings = [...sheet.current!.querySelectorAll('h1, h2, h3, h4')];
+    const headings = [...sheet.current!.querySelectorAll('h1, h2, h3, h4, h5, h6')];
     (headings.find(({ id }) => id === heading) ?? headings[Number(heading)])?.scrollIntoView();
   }, [page, heading]);
 
