@@ -12,13 +12,16 @@ test('the empty tube offers the demonstration, which fills it', async ({ desk })
   const rows = (await screen.textContent())!.split('\n');
   expect(rows.map((row) => row.length)).toEqual(Array(32).fill(84));
 
-  const window = await desk.app.browserWindow(page);
+  const window = await desk.browserWindow(page);
   const widthsPx = [];
   for (const [width, height] of [
     [540, 400],
     [1100, 700],
   ] as const) {
-    await window.evaluate((own, size) => own.setContentSize(...size), [width, height] as const);
+    await window.evaluate(async (own, size) => own.setContentSize(...size), [
+      width,
+      height,
+    ] as const);
     await expect.poll(() => page.evaluate(() => innerWidth)).toBe(width);
     const tube = (await page.locator('.kcrt-tube').boundingBox())!;
     const text = await screen.evaluate((pre) => ({ x: pre.scrollWidth, y: pre.scrollHeight }));

@@ -76,7 +76,7 @@ test('a weather map emerges line by line, exports as PNG, and is traced by the l
   await page.getByRole('button', { name: 'Export as PNG' }).click();
   await expect(page.getByText('Saved map.png')).toBeVisible();
   const size = await desk.app.evaluate(
-    ({ nativeImage }, bytes) => nativeImage.createFromBuffer(Buffer.from(bytes)).getSize(),
+    async ({ nativeImage }, bytes) => nativeImage.createFromBuffer(Buffer.from(bytes)).getSize(),
     [...(await readFile(path))],
   );
   expect(size).toEqual({ width, height: lines });

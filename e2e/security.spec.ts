@@ -57,10 +57,10 @@ test('a page cannot navigate, open a window, reach the network or get a permissi
   });
 
   // Even a page of the app's own is refused, and that one the request filter would let through.
-  const host = await desk.app.browserWindow(page);
+  const host = await desk.browserWindow(page);
   for (const url of [`${outside.url}/navigate`, home.replace('kcrt', 'tapes')]) {
     const prevented = await host.evaluate(
-      ({ webContents }, to) =>
+      async ({ webContents }, to) =>
         new Promise((told) => {
           webContents.once('will-frame-navigate', (event: Electron.Event) =>
             told(event.defaultPrevented),
@@ -71,11 +71,11 @@ test('a page cannot navigate, open a window, reach the network or get a permissi
     );
     expect(prevented).toBe(true);
   }
-  expect(await host.evaluate(({ webContents }) => webContents.getURL())).toBe(home);
+  expect(await host.evaluate(async ({ webContents }) => webContents.getURL())).toBe(home);
   expect(desk.app.windows()).toHaveLength(2);
 
   const fromSession = await desk.app.evaluate(
-    ({ net }, url) => net.fetch(`${url}/session`).then(() => 'fetched', String),
+    async ({ net }, url) => net.fetch(`${url}/session`).then(() => 'fetched', String),
     outside.url,
   );
   expect(fromSession).toContain('ERR_BLOCKED_BY_CLIENT');

@@ -4,10 +4,10 @@ import type { Page } from '@playwright/test';
 import { expect, test, type Desk } from './support/fixture';
 
 const boundsOf = async (desk: Desk, page: Page) =>
-  (await desk.app.browserWindow(page)).evaluate((own) => own.getBounds());
+  (await desk.browserWindow(page)).evaluate(async (own) => own.getBounds());
 
 async function move(desk: Desk, page: Page, to: Electron.Rectangle): Promise<void> {
-  await (await desk.app.browserWindow(page)).evaluate((own, box) => own.setBounds(box), to);
+  await (await desk.browserWindow(page)).evaluate(async (own, box) => own.setBounds(box), to);
   await expect.poll(() => boundsOf(desk, page)).toEqual(to);
 }
 
@@ -40,9 +40,9 @@ test('a window opens where it was left, unless that screen has gone', async ({ d
 
 test('a window whose page crashes comes back whole', async ({ desk }) => {
   const page = await desk.type('SY2', '$D Q');
-  const window = await desk.app.browserWindow(page);
+  const window = await desk.browserWindow(page);
   await window.evaluate(
-    ({ webContents }) =>
+    async ({ webContents }) =>
       new Promise((resolve) => {
         webContents.once('did-finish-load', resolve);
         process.kill(webContents.getOSProcessId(), 'SIGKILL');
@@ -50,7 +50,7 @@ test('a window whose page crashes comes back whole', async ({ desk }) => {
   );
   await expect
     .poll(() =>
-      window.evaluate(({ webContents }) =>
+      window.evaluate(async ({ webContents }) =>
         webContents.executeJavaScript('document.body.innerText'),
       ),
     )

@@ -21,6 +21,10 @@ const POLICY_VIOLATION = /Content Security Policy/i;
 const WINDOW_TIMEOUT_MS = 30_000;
 
 export class Desk {
+  /**
+   * Whatever is evaluated in the main process must be `async`. V8's inspector can lose a plain
+   * function's result to the garbage collector, and reports "promise was garbage collected".
+   */
   app!: ElectronApplication;
   /** Page errors and policy violations. The test fails if any is left here at its end. */
   readonly problems: string[] = [];
@@ -85,11 +89,20 @@ export class Desk {
     return this.window(kind, kind === 'console' || kind === 'terminal' ? target : undefined);
   }
 
+  /** Playwright's own `browserWindow` evaluates a plain function. */
+  browserWindow(page: Page) {
+    return this.app.evaluateHandle(
+      async ({ BrowserWindow }, url) =>
+        BrowserWindow.getAllWindows().find(({ webContents }) => webContents.getURL() === url)!,
+      page.url(),
+    );
+  }
+
   /** Closes a window as its close box does. */
   async close(page: Page): Promise<void> {
-    const window = await this.app.browserWindow(page);
+    const window = await this.browserWindow(page);
     const closed = page.waitForEvent('close');
-    await window.evaluate((own) => void setTimeout(() => own.close()));
+    await window.evaluate(async (own) => void setTimeout(() => own.close()));
     await closed;
   }
 
@@ -105,7 +118,7 @@ export class Desk {
 
   /** Picks an item of the native menu: a window's kind, a system's name, a pace or `arrange`. */
   async menu(id: Exclude<WindowKind, 'console'> | SystemName | Pace | 'arrange'): Promise<void> {
-    await this.app.evaluate(({ Menu }, item) => {
+    await this.app.evaluate(async ({ Menu }, item) => {
       Menu.getApplicationMenu()!.getMenuItemById(item)!.click();
     }, id);
   }
@@ -134,7 +147,7 @@ export class Desk {
 
   /** From now on the native Open dialog picks `path`; null cancels it. */
   async answerOpenDialog(path: string | null): Promise<void> {
-    await this.app.evaluate(({ dialog }, picked) => {
+    await this.app.evaluate(async ({ dialog }, picked) => {
       dialog.showOpenDialog = async () => ({
         canceled: !picked,
         filePaths: picked ? [picked] : [],
@@ -144,7 +157,7 @@ export class Desk {
 
   /** From now on the native Save dialog picks `path`; null cancels it. */
   async answerSaveDialog(path: string | null): Promise<void> {
-    await this.app.evaluate(({ dialog }, picked) => {
+    await this.app.evaluate(async ({ dialog }, picked) => {
       dialog.showSaveDialog = async () => ({ canceled: !picked, filePath: picked ?? '' });
     }, path);
   }
