@@ -50,8 +50,18 @@ export class Desk {
     await this.window('room');
   }
 
+  /** At a turn of the event loop, as a user's would. The inspector can break into a transaction. */
   async quit(): Promise<void> {
-    if (this.running) await this.app.close();
+    if (!this.running) return;
+    const closed = this.app.waitForEvent('close', { timeout: WINDOW_TIMEOUT_MS });
+    try {
+      // A test may have begun to end the app already.
+      await this.app.evaluate(async ({ app }) => void setImmediate(() => app.quit())).catch(String);
+      await closed;
+    } catch (error) {
+      this.app.process().kill('SIGKILL');
+      throw error;
+    }
   }
 
   /** Quits, and starts again on the same data folder. Earlier pages are dead afterwards. */
