@@ -64,6 +64,13 @@ export class Desk {
     }
   }
 
+  /** Ends the app as a power cut would. `start` opens it again. */
+  async kill(): Promise<void> {
+    const closed = this.app.waitForEvent('close', { timeout: WINDOW_TIMEOUT_MS });
+    process.kill(await this.app.evaluate(async () => process.pid), 'SIGKILL');
+    await closed;
+  }
+
   /** Quits, and starts again on the same data folder. Earlier pages are dead afterwards. */
   async reopen(): Promise<void> {
     await this.quit();
@@ -126,9 +133,13 @@ export class Desk {
     return page;
   }
 
-  /** Picks an item of the native menu: a window's kind, a system's name, a pace or `arrange`. */
+  /**
+   * Picks an item of the native menu: a window's kind, a system's name, a pace or `arrange`. The click
+   * waits for a turn of the event loop, because the inspector can break into a running query.
+   */
   async menu(id: Exclude<WindowKind, 'console'> | SystemName | Pace | 'arrange'): Promise<void> {
     await this.app.evaluate(async ({ Menu }, item) => {
+      await new Promise((turned) => setImmediate(turned));
       Menu.getApplicationMenu()!.getMenuItemById(item)!.click();
     }, id);
   }
