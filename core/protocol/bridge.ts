@@ -7,6 +7,8 @@ import type { Answers, QueryArguments, QueryName } from './queries';
 import { type ShiftReplies, shiftRequestSchemas } from './shifts';
 import { WINDOW_KINDS } from './windows';
 
+export type { Question } from './question';
+
 export const PACES = ['paused', '1x', '10x', '60x', 'flat-out'] as const;
 export type Pace = (typeof PACES)[number];
 /** Installation seconds to a second of the host's, where there is a steady rate. */
@@ -37,6 +39,14 @@ export const requestSchemas = {
   saveFile: z.strictObject({ what: target, name: z.string().max(64), file: suggestedName }),
   /** Saves what a window has drawn. */
   saveBytes: z.strictObject({ file: suggestedName, bytes }),
+  /** What has been typed in this kind of window and not yet saved or sent. */
+  drafts: z.strictObject({ kind: z.enum(WINDOW_KINDS) }),
+  /** A null text forgets the draft. */
+  keepDraft: z.strictObject({
+    kind: z.enum(WINDOW_KINDS),
+    name: z.string().min(1).max(255),
+    text: z.string().nullable(),
+  }),
   ...shiftRequestSchemas,
 };
 
@@ -59,6 +69,8 @@ export interface Replies extends ShiftReplies {
   exportListing: Outcome | null;
   saveFile: Outcome | null;
   saveBytes: Outcome | null;
+  drafts: { ok: true; drafts: [name: string, text: string][] } | { ok: false; message: string };
+  keepDraft: Outcome;
 }
 
 export type RequestName = keyof Replies;

@@ -14,6 +14,7 @@ import { printListing } from '../../core/protocol/listing';
 import { writeWhole } from '../files/write';
 import type { Desktop } from './desktop';
 import { askToOpen, FILTERS, saveAs } from './dialogs';
+import { DRAFT_REQUESTS } from './drafts';
 import { checkSize, readBounded, refusing } from './files';
 import { printToPdf } from './listing-pdf';
 import { SHIFT_REQUESTS } from './shift-requests';
@@ -48,6 +49,7 @@ function save(
 
 export const REQUESTS: Handlers = {
   ...SHIFT_REQUESTS,
+  ...DRAFT_REQUESTS,
 
   saveFile: ({ what, name, file }, { installation }, window) =>
     refusing(file, () => save(window, file, installation.savedFile(what, name))),

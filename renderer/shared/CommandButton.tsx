@@ -1,5 +1,7 @@
-import type { ButtonHTMLAttributes } from 'react';
-import { formatCommand, type Command, type Outcome } from '../../core/protocol';
+import { useRef, type ButtonHTMLAttributes } from 'react';
+import { formatCommand, type Command, type Outcome, type Question } from '../../core/protocol';
+import { repeats } from './actOnce';
+import { ask } from './ask';
 import { bridge } from './bridge';
 import { useRefusal } from './useRefusal';
 
@@ -17,22 +19,35 @@ interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'>
   commands: readonly Command[];
   /** What the commands do, where the label alone would puzzle a newcomer. */
   hint?: string;
+  /** Asked first, if the commands would lose something. */
+  question?: Question | undefined;
   /** Without it, a refusal is shown beside the button. */
   onOutcome?: (outcome: Outcome) => void;
 }
 
 /** A button that stands for commands, and shows them when pointed at. */
-export function CommandButton({ commands, hint, onOutcome, ...button }: Props) {
+export function CommandButton({ commands, hint, question, onOutcome, ...button }: Props) {
   const [refusal, refusalAt] = useRefusal();
+  const busy = useRef(false);
+
+  async function press(control: Element): Promise<void> {
+    if (busy.current && !repeats(control)) return;
+    busy.current = true;
+    try {
+      const report = onOutcome ?? refusalAt(control);
+      if (!question || (await ask(question))) report(await give(commands));
+    } finally {
+      busy.current = false;
+    }
+  }
+
   return (
     <>
       <button
         type="button"
         className="button"
         title={[...(hint ? [hint] : []), ...commands.map(formatCommand)].join('\n')}
-        onClick={({ currentTarget }) =>
-          void give(commands).then(onOutcome ?? refusalAt(currentTarget))
-        }
+        onClick={({ currentTarget }) => void press(currentTarget)}
         {...button}
       />
       {refusal}

@@ -1,5 +1,8 @@
 import { Component, StrictMode, type ComponentType, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { actOnce } from './actOnce';
+import { OpenQuestion } from './ask';
+import { DraftTrouble, loadDrafts } from './drafts';
 import './theme.css';
 
 /** A window holds no machine state, so after a fault it can simply be drawn again. */
@@ -25,17 +28,20 @@ class Fuse extends Component<{ children: ReactNode }, { fault: string | null }> 
   }
 }
 
-/** Draws the window as soon as it and the type faces have come. */
+/** Draws the window as soon as it, its drafts and the type faces have come. */
 export async function mount(loading: Promise<ComponentType>): Promise<void> {
   // Asked for only at their first use, the faces would have the window laid out twice.
   const faces = Promise.allSettled([...document.fonts].map((face) => face.load()));
   const root = createRoot(document.getElementById('root')!);
-  const [Window] = await Promise.all([loading, faces]);
+  const [Window] = await Promise.all([loading, faces, loadDrafts()]);
+  actOnce();
   root.render(
     <StrictMode>
       <Fuse>
         <Window />
       </Fuse>
+      <OpenQuestion />
+      <DraftTrouble />
     </StrictMode>,
   );
 }
