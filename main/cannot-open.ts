@@ -1,10 +1,11 @@
 /** What the app does when its data folder or its database cannot be used. */
 
-import { accessSync, constants, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { app, dialog } from 'electron';
 import { StoreError } from '../core/installation';
+import { removePath } from '../scripts/setup/files.mjs';
 import { causeOf } from './files/cause';
 import { setAside } from './set-aside';
 
@@ -29,12 +30,12 @@ export function profileFolder(directory: string): string {
     try {
       writeFileSync(probe, 'x');
     } finally {
-      rmSync(probe, { force: true });
+      removePath(probe);
     }
     return profile;
   } catch {
     const standIn = mkdtempSync(join(tmpdir(), 'nightshift-profile-'));
-    process.on('exit', () => rmSync(standIn, { recursive: true, force: true }));
+    process.on('exit', () => removePath(standIn));
     return standIn;
   }
 }

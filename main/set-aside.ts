@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { DATABASE_FILE } from '../core/installation';
+import { renamePath } from '../scripts/setup/files.mjs';
 
 /** Moves a data folder's database into a new folder inside it, and returns that. Nothing is deleted. */
 export function setAside(directory: string): string {
@@ -10,7 +11,7 @@ export function setAside(directory: string): string {
   mkdirSync(folder);
   // The log goes first: left behind alone, it would be discarded by the next start.
   for (const name of ['-wal', '-shm', ''].map((suffix) => DATABASE_FILE + suffix)) {
-    if (existsSync(join(directory, name))) renameSync(join(directory, name), join(folder, name));
+    if (existsSync(join(directory, name))) renamePath(join(directory, name), join(folder, name));
   }
   return folder;
 }

@@ -1,8 +1,9 @@
 // `npm run dist [-- --folder-only] [--out DIR]`: the desktop package for this platform.
-import { chmodSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from './setup/build.mjs';
 import { provideElectron } from './setup/electron.mjs';
+import { removePath } from './setup/files.mjs';
 import { providePackages } from './setup/packages.mjs';
 import { ROOT, readOptions, runMain, say } from './setup/tools.mjs';
 
@@ -32,6 +33,6 @@ await runMain(async () => {
     if (debian) console.log(debian);
     return 0;
   } finally {
-    rmSync(work, { recursive: true, force: true });
+    removePath(work);
   }
 });

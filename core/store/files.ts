@@ -9,14 +9,13 @@ import {
   openSync,
   readFileSync,
   readSync,
-  renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
+import { removePath, renamePath } from '../../scripts/setup/files.mjs';
 import { READ_ONLY, StoreError } from './store-error';
 
 const READ_BYTES = 256 * 1024;
@@ -53,13 +52,13 @@ export function requireWritable(path: string): void {
 export function backUp(database: Database, path: string): void {
   const draft = `${path}.partial`;
   try {
-    rmSync(draft, { force: true });
+    removePath(draft);
     database.prepare('VACUUM INTO ?').run(draft);
-    renameSync(draft, path);
+    renamePath(draft, path);
   } catch (error) {
     const cause = `it cannot be copied before it is brought up to date (${(error as Error).message})`;
     throw new StoreError(database.name, cause, 'place', { cause: error });
   } finally {
-    rmSync(draft, { force: true });
+    removePath(draft);
   }
 }

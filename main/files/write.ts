@@ -7,12 +7,11 @@ import {
   fsyncSync,
   openSync,
   realpathSync,
-  renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { removePath, renamePath } from '../../scripts/setup/files.mjs';
 
 const WRITE_BYTES = 1024 * 1024;
 
@@ -49,7 +48,7 @@ export function* replacingFile(path: string, pieces: Iterable<Uint8Array>): Gene
   const unique = `${process.pid}-${Date.now().toString(36)}`;
   const partial = join(dirname(target), `.${basename(target).slice(0, 40)}.${unique}.partial`);
   const descriptor = openSync(partial, 'wx');
-  const tidy = (): void => rmSync(partial, { force: true });
+  const tidy = (): void => removePath(partial);
   // The user may quit between two steps.
   process.once('exit', tidy);
   try {
@@ -60,7 +59,7 @@ export function* replacingFile(path: string, pieces: Iterable<Uint8Array>): Gene
     } finally {
       closeSync(descriptor);
     }
-    renameSync(partial, target);
+    renamePath(partial, target);
   } finally {
     process.off('exit', tidy);
     tidy();

@@ -1,8 +1,9 @@
 // The app as a folder that needs nothing beside it, made by @electron/packager.
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FuseV1Options, FuseVersion, flipFuses } from '@electron/fuses';
 import { packager } from '@electron/packager';
+import { copyPath } from '../setup/files.mjs';
 import { ROOT, SetupError, packageDirectory, readJson } from '../setup/tools.mjs';
 import { iconIcns, iconIco, iconPng } from './icons.mjs';
 
@@ -44,10 +45,7 @@ export async function makeAppFolder(electron, { out, work }) {
     win32metadata: { CompanyName: NAME },
     electronVersion: electron.version,
     electronZipDir: work,
-    afterExtract: [
-      ({ buildPath }) =>
-        cpSync(electron.runtime, buildPath, { recursive: true, verbatimSymlinks: true }),
-    ],
+    afterExtract: [({ buildPath }) => copyPath(electron.runtime, buildPath)],
     asar: { unpack: '*.node' },
     prune: false,
     overwrite: true,
@@ -86,7 +84,7 @@ function gatherApp(app, electron) {
   );
   /** @type {(from: string, to: string, parts: string[]) => void} */
   const copy = (from, to, parts) => {
-    for (const part of parts) cpSync(join(from, part), join(to, part), { recursive: true });
+    for (const part of parts) copyPath(join(from, part), join(to, part));
   };
   copy(join(ROOT, 'out'), join(app, 'out'), ['main', 'preload', 'renderer']);
   for (const each of ['better-sqlite3', 'seek-bzip']) {
@@ -104,7 +102,7 @@ function gatherApp(app, electron) {
   }
   const prebuilt = join('prebuilds', `${process.platform}-${process.arch}.node`);
   // better-sqlite3 looks here first, so the app need not be told where its binding is.
-  cpSync(
+  copyPath(
     electron.env.NIGHTSHIFT_SQLITE_BINDING ?? join(packageDirectory('better-sqlite3'), prebuilt),
     join(app, 'node_modules', 'better-sqlite3', 'build', 'Release', 'better_sqlite3.node'),
   );

@@ -1,7 +1,8 @@
 // The app's folder as one file to hand to someone, made with the tools that each system comes with.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { copyPath, removePath } from '../setup/files.mjs';
 import { runQuietly } from '../setup/programs.mjs';
 import { ROOT, readJson } from '../setup/tools.mjs';
 import { ICON_SVG } from './icons.mjs';
@@ -29,7 +30,7 @@ export function makeArchive(folder) {
   const { platform, arch } = process;
   const name = `Nightshift-${version}-${platform}-${arch}.${platform === 'linux' ? 'tar.gz' : 'zip'}`;
   const cwd = dirname(folder);
-  rmSync(join(cwd, name), { force: true });
+  removePath(join(cwd, name));
   // Git for Windows may put a tar on the path that cannot write a zip.
   const tar =
     platform === 'win32' ? join(process.env.SystemRoot ?? '', 'System32', 'tar.exe') : 'tar';
@@ -62,12 +63,12 @@ export function makeDebianPackage(folder, work) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     return join(root, path);
   };
-  cpSync(folder, place('opt/nightshift'), { recursive: true });
+  copyPath(folder, place('opt/nightshift'));
   // With this helper given to root, the sandbox works where user namespaces are denied.
   chmodSync(place('opt/nightshift/chrome-sandbox'), 0o4755);
   // Not `nightshift`, which is the npm package's command and has subcommands.
   symlinkSync('/opt/nightshift/nightshift', place('usr/bin/nightshift-desktop'));
-  cpSync(ICON_SVG, place('usr/share/icons/hicolor/scalable/apps/nightshift.svg'));
+  copyPath(ICON_SVG, place('usr/share/icons/hicolor/scalable/apps/nightshift.svg'));
   writeFileSync(place('usr/share/applications/nightshift.desktop'), DESKTOP_ENTRY);
   writeFileSync(
     place('DEBIAN/control'),

@@ -1,7 +1,8 @@
 // Keeps out/ in step with the source. Every command passes through here, so the check is only a
 // walk over the source's sizes and dates.
-import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { removePath } from './files.mjs';
 import { ROOT, say } from './tools.mjs';
 
 export const CLI = join(ROOT, 'out', 'main', 'cli.cjs');
@@ -14,6 +15,7 @@ const SOURCE_FILES = [
   'package.json',
   'package-lock.json',
   'scripts/setup/cache.mjs',
+  'scripts/setup/files.mjs',
   'scripts/setup/tools.mjs',
   'scripts/dist/icons.mjs',
 ];
@@ -32,7 +34,7 @@ export async function build() {
     providePackages();
     say('building');
     const sources = describeSources();
-    rmSync(STAMP, { force: true });
+    removePath(STAMP);
     runQuietly(
       [...packageBin('electron-vite', 'electron-vite'), 'build', '--logLevel', 'warn'],
       'the build failed',

@@ -1,17 +1,9 @@
 // The per-user cache, which every checkout shares, and the lock that lets them fill it at once.
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { removePath, renamePath } from './files.mjs';
 import { say } from './tools.mjs';
 
 const LOCK_POLL_MS = 200;
@@ -42,14 +34,14 @@ export async function cached(name, make) {
   await withLock(`${directory}.lock`, async () => {
     if (existsSync(directory)) return;
     const drafts = `${directory}.drafts`;
-    rmSync(drafts, { recursive: true, force: true });
+    removePath(drafts);
     mkdirSync(drafts);
     try {
       const draft = mkdtempSync(join(drafts, 'draft-'));
       await make(draft);
-      renameSync(draft, directory);
+      renamePath(draft, directory);
     } finally {
-      rmSync(drafts, { recursive: true, force: true });
+      removePath(drafts);
     }
   });
   return directory;
@@ -65,13 +57,13 @@ export async function withLock(path, work) {
   for (let polls = 0; !takeLock(path); polls++) {
     if (polls === 1)
       say(`waiting for another set-up to finish (if none is running, delete ${path})`);
-    if (isAbandoned(path)) rmSync(path, { force: true });
+    if (isAbandoned(path)) removePath(path);
     else await sleep(LOCK_POLL_MS);
   }
   try {
     await work();
   } finally {
-    rmSync(path, { force: true });
+    removePath(path);
   }
 }
 

@@ -1,9 +1,10 @@
 // Electron's npm package holds only an installer, which fills the folder that it stands in. That
 // folder may be read-only, as after `sudo npm install -g`, so a copy of it is run in the cache.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { cacheDirectory, cached } from './cache.mjs';
+import { copyPath } from './files.mjs';
 import { isReserveCached } from './reserve-electron.mjs';
 import { packageFolders, say } from './tools.mjs';
 
@@ -55,7 +56,7 @@ function installedIn(directory) {
 function download(installer, version, draft) {
   say(`downloading Electron ${version} (once)`);
   for (const file of ['install.js', 'package.json', 'checksums.json']) {
-    cpSync(join(installer, file), join(draft, file));
+    copyPath(join(installer, file), join(draft, file));
   }
   const result = spawnSync(process.execPath, [join(draft, 'install.js')], {
     env: { ...process.env, NODE_PATH: packageFolders(installer).join(delimiter) },

@@ -1,18 +1,10 @@
 // better-sqlite3 ships binaries for Node-API 10, which crash a host that has only Node-API 9
 // (Node 20, and the reserve Electron). For those the same source is compiled once.
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  readdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cached } from './cache.mjs';
+import { copyPath, removePath } from './files.mjs';
 import { provideCompiler } from './linux-packages.mjs';
 import { npm, runQuietly } from './programs.mjs';
 import { packageDirectory, readJson, say } from './tools.mjs';
@@ -46,9 +38,9 @@ function compile(source, target) {
   // Not in the cache: node-gyp's makefiles break on a home folder with a space in its name.
   const work = mkdtempSync(join(tmpdir(), 'nightshift-sqlite-'));
   try {
-    copyWritable(source, work);
-    copyWritable(
-      packageDirectory('node-addon-api', source),
+    copyPath(realpathSync(source), work);
+    copyPath(
+      realpathSync(packageDirectory('node-addon-api', source)),
       join(work, 'node_modules', 'node-addon-api'),
     );
     // NAPI_VERSION=9 would compile too, but that binding aborts when it is loaded.
@@ -62,21 +54,6 @@ function compile(source, target) {
     );
     copyFileSync(join(work, 'build', 'Release', BINDING_FILE), target);
   } finally {
-    rmSync(work, { recursive: true, force: true });
-  }
-}
-
-/**
- * `cpSync` would keep the modes of a package that is installed read-only.
- * @param {string} from
- * @param {string} to
- */
-function copyWritable(from, to) {
-  mkdirSync(to, { recursive: true });
-  for (const name of readdirSync(from)) {
-    const [source, target] = [join(from, name), join(to, name)];
-    const stats = statSync(source);
-    if (stats.isDirectory()) copyWritable(source, target);
-    else writeFileSync(target, readFileSync(source), { mode: stats.mode | 0o200 });
+    removePath(work);
   }
 }

@@ -1,8 +1,9 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { removePath } from '../../../scripts/setup/files.mjs';
 
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 
@@ -27,6 +28,6 @@ export function nightshift(
 /** A folder that lasts for one test. Its name has a space and an accent, as users' folders do. */
 export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'nightshift année '));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => removePath(folder));
   return folder;
 }
