@@ -19,9 +19,11 @@ import { checkDeck } from '../os/hasp/check-deck';
 import { finish } from '../sim/task';
 import type { Site } from './site';
 
+const LEVELS: Need['level'][] = ['urgent', 'waiting', 'advice'];
+
 function needs(os: Os): Need[] {
   const all = os.subsystems.flatMap((subsystem) => subsystem.needs?.() ?? []);
-  return all.sort((a, b) => Number(b.level === 'urgent') - Number(a.level === 'urgent'));
+  return all.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
 }
 
 function isCatalogued(os: Os, { name, volume }: DataSet): boolean {

@@ -2,6 +2,7 @@
 
 import type { Command } from './commands';
 import type { LinkView, TransmissionView } from './link';
+import type { Question } from './question';
 import type { CodePage, DownstairsSystem, SystemName } from './site';
 
 export interface LogLine {
@@ -23,18 +24,23 @@ export interface CommandHelp {
   summary: string;
 }
 
-/** Something that waits for a person. */
+/** Something that waits for a person, or work that waits for other work. */
 export interface Need {
   /** The same for as long as the need lasts. */
   id: string;
-  /** `urgent`: work is held up now. `advice`: nothing waits on it yet. */
-  level: 'urgent' | 'advice';
+  /**
+   * `urgent`: work is held up until the operator acts. `waiting`: work stands still, but on purpose
+   * or behind other work. `advice`: nothing waits on it yet.
+   */
+  level: 'urgent' | 'waiting' | 'advice';
   /** The console at which it shows, or ROOM. */
   console: string;
   title: string;
   detail: string;
   /** Ways to meet it, the best first. Each runs its commands in order. */
-  remedies: { label: string; commands: Command[] }[];
+  remedies: { label: string; commands: Command[]; question?: Question }[];
+  /** The jobs whose wait it explains. HASP adds a need for each waiting job that no other names. */
+  jobs?: number[];
 }
 
 /** Anything that `fail` and `repair` take. */

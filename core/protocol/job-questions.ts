@@ -1,0 +1,21 @@
+/** What a button asks before it ends a job or throws one away. */
+
+import type { Question } from './question';
+import type { JobView } from './views';
+
+export function cancelQuestion(jobNumber: number): Question {
+  return {
+    title: `Cancel job ${jobNumber}?`,
+    detail: 'It ends now and cannot be taken up again. What it has printed is kept.',
+    answer: 'End the job',
+  };
+}
+
+export function purgeQuestion({ number, name, state }: JobView): Question {
+  const unfinished = state === 'ended' ? '' : ' It has not finished, and never will.';
+  return {
+    title: `Purge job ${number}, ${name}?`,
+    detail: `The job and its listing are thrown away, and cannot be brought back.${unfinished}`,
+    answer: 'Purge it',
+  };
+}
