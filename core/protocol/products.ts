@@ -23,6 +23,14 @@ export interface BulletinView {
   startsAtUs: number;
 }
 
+/** The end of a circuit's paper, as it will be at some time. */
+export interface RollView {
+  /** The last of those that have begun by then, oldest first. */
+  bulletins: BulletinView[];
+  /** How many more are queued behind them. */
+  later: number;
+}
+
 export interface RouteView {
   catalog: string;
   circuits: Circuit[];

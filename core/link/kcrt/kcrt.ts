@@ -17,7 +17,7 @@ const KEPT_BINS = 2000;
 function fillBins({ store, clock }: Os, screens: Screen[], { dataSet, via }: FileFacts): string {
   for (const { bin, data } of screens) {
     store.run(
-      `INSERT INTO kcrt_bins VALUES (?, ?, ?, ?, 1, ?) ON CONFLICT DO UPDATE SET data_set = excluded.data_set,
+      `INSERT INTO kcrt_bins VALUES (?, ?, ?, ?, 1, ?, 0) ON CONFLICT DO UPDATE SET data_set = excluded.data_set,
          via = excluded.via, received_at_us = excluded.received_at_us, updates = updates + 1, data = excluded.data`,
       ...[bin, dataSet, via, clock.nowUs, data],
     );
@@ -47,7 +47,7 @@ function kcrtCode(os: Os): UserCode {
 
 function screenIn({ store, codePage }: Os, bin: string): KcrtScreenView | null {
   const row = store.get<KcrtBinView & { data: Uint8Array }>(
-    'SELECT * FROM kcrt_bins WHERE bin = ?',
+    'SELECT bin, data_set, via, received_at_us, updates, data FROM kcrt_bins WHERE bin = ?',
     bin,
   );
   if (!row) return null;
