@@ -1,8 +1,9 @@
 /** The compression of HET blocks. Nothing here makes more than MAX_BLOCK_BYTES. */
-import { createRequire } from 'node:module';
 import { deflateSync, inflateSync } from 'node:zlib';
+import { TooLarge } from './archive/archive-error';
+import { bunzip } from './archive/streams';
 import { plainBytes } from './bytes';
-import { blockTooLong, damage, MAX_BLOCK_BYTES, TapeImageError } from './tape-entry';
+import { blockTooLong, damage, MAX_BLOCK_BYTES } from './tape-entry';
 
 export type Compression = 'zlib' | 'bzip2';
 
@@ -18,40 +19,6 @@ export function compress(data: Uint8Array): Uint8Array {
   return deflateSync(data, { level: ZLIB_LEVEL });
 }
 
-interface SeekBzip {
-  decode(
-    input: { readByte(): number; read(into: Uint8Array, offset: number, length: number): number },
-    output: { writeByte(byte: number): void },
-  ): void;
-}
-
-let bzip2: { library: SeekBzip; output: Uint8Array } | undefined;
-
-/** Given plain arrays, the library would read zeros past the end and write without bound. */
-function bunzip(packed: Uint8Array): Uint8Array {
-  // It calls `new Buffer`, which Node warns the user about if it is bundled, but not if required.
-  const { library, output } = (bzip2 ??= {
-    library: createRequire(import.meta.url)('seek-bzip') as SeekBzip,
-    output: new Uint8Array(MAX_BLOCK_BYTES),
-  });
-  let taken = 0;
-  let made = 0;
-  const readByte = () => {
-    if (taken === packed.length) throw new Error('unexpected end of data');
-    return packed[taken++]!;
-  };
-  const read = (into: Uint8Array, offset: number, length: number) => {
-    for (let i = 0; i < length; i++) into[offset + i] = readByte();
-    return length;
-  };
-  const writeByte = (byte: number) => {
-    if (made === MAX_BLOCK_BYTES) throw blockTooLong();
-    output[made++] = byte;
-  };
-  library.decode({ read, readByte }, { writeByte });
-  return output.slice(0, made);
-}
-
 /** Decompresses the blocks of one reel, in order. */
 export class Decompressor {
   private lastPacked: Uint8Array = new Uint8Array();
@@ -62,9 +29,8 @@ export class Decompressor {
       this.last = compression === 'zlib' ? this.inflate(packed) : this.bunzip(packed);
       return this.last;
     } catch (error) {
-      if (error instanceof TapeImageError) throw error;
       const { code, message } = error as Error & { code?: string };
-      if (code === 'ERR_BUFFER_TOO_LARGE') throw blockTooLong();
+      if (error instanceof TooLarge || code === 'ERR_BUFFER_TOO_LARGE') throw blockTooLong();
       throw damage(`the block's ${compression} data is corrupt (${message})`);
     }
   }
@@ -83,9 +49,9 @@ export class Decompressor {
     // The library clears 400 KB for each step of the level in the fourth byte, which costs far more
     // than decoding a tape block does. Level 1 has room for all but very long ones.
     try {
-      return bunzip(packed.with(LEVEL_OFFSET, LEVEL_1));
+      return bunzip(packed.with(LEVEL_OFFSET, LEVEL_1), MAX_BLOCK_BYTES);
     } catch {
-      return bunzip(packed);
+      return bunzip(packed, MAX_BLOCK_BYTES);
     }
   }
 }

@@ -109,3 +109,9 @@ describe('a deck that cannot be punched', () => {
     expect(new Set(cards.map(({ bytes }) => bytes.length))).toEqual(new Set([80]));
   });
 });
+
+it('drops the NULs that fill out a line or the file, but not one among the data', () => {
+  const padded = Buffer.from(`//A JOB\0\0 \0\nDATA\n${'\0'.repeat(500)}`);
+  expect(readDeck(padded, '037')).toEqual(readDeck('//A JOB\nDATA\n', '037'));
+  expect(readDeck('DA\0TA', '037').problems).toMatchObject([{ column: 3, severity: 'error' }]);
+});

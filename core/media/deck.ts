@@ -1,7 +1,9 @@
 import type { CodePage } from '../protocol/site';
 import type { DeckProblem } from '../protocol/views';
 import { withCommas } from '../protocol/commas';
+import { ArchiveError, NOT_PLAIN_TEXT, unpack } from './archive/unpack';
 import { BLANK, decodeText, encodeText, isControl } from './ebcdic';
+import { setOutFortran } from './fortran-lines';
 import { decodeHostText, normaliseHostText, utf16Order } from './host-text';
 
 export const CARD_COLUMNS = 80;
@@ -56,9 +58,21 @@ function isEbcdic(bytes: Uint8Array): boolean {
   );
 }
 
-/** The deck as text, or as its own bytes if they are EBCDIC card images. */
-function interpret(deck: Uint8Array | string, page: CodePage): string | Uint8Array {
-  if (typeof deck === 'string') return normaliseHostText(deck);
+/** Rich text, and the files of Word 97 to 2003. Later ones are zip archives. */
+const DOCUMENT = /^(\{\\rtf1|\xd0\xcf.\xe0\xa1\xb1)/s;
+
+/** A file of cards or of script lines, out of any archive. Throws ArchiveError if it is neither. */
+export function unpackText(file: Uint8Array, what = 'a deck', maxBytes = MAX_DECK_BYTES) {
+  const bytes = unpack(file, { maxBytes, words: `${maxBytes >> 20} MB for ${what}` });
+  if (DOCUMENT.test(String.fromCharCode(...bytes.subarray(0, 6))))
+    throw new ArchiveError(NOT_PLAIN_TEXT);
+  return bytes;
+}
+
+/** The deck as text, or as its own bytes if they are EBCDIC card images. Throws ArchiveError. */
+function interpret(file: Uint8Array | string, page: CodePage): string | Uint8Array {
+  if (typeof file === 'string') return normaliseHostText(file);
+  const deck = unpackText(file);
   if (!isEbcdic(deck)) {
     const text = decodeHostText(deck);
     const cardImages = text.startsWith('//') && text.length % CARD_COLUMNS === 0;
@@ -81,6 +95,13 @@ function describe(char: string): string {
   return /[\p{C}\p{Z}]/u.test(char) ? `the character ${number}` : `${char} (${number})`;
 }
 
+/** A copy from a tape or a disk may have each line, or the whole file, filled out with NULs. */
+function withoutPadding(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === '\0' || line[end - 1] === ' ') end--;
+  return line.slice(0, end);
+}
+
 class Keypunch {
   readonly deck: Deck = { cards: [], problems: [] };
   private readonly reported = { error: 0, note: 0 };
@@ -98,8 +119,8 @@ class Keypunch {
     const lines = text.split('\n', MAX_DECK_CARDS + 2);
     if (lines.at(-1) === '' && lines.length <= MAX_DECK_CARDS + 1) lines.pop();
     if (!this.takes(lines.length)) return;
-    lines.forEach((typed, index) => {
-      const columns = this.columnsOf(typed, index + 1);
+    setOutFortran(lines).forEach((typed, index) => {
+      const columns = this.columnsOf(withoutPadding(typed), index + 1);
       this.add(encodeText(columns.slice(0, CARD_COLUMNS), this.page), index + 1);
     });
   }
@@ -177,9 +198,14 @@ export function readDeck(deck: Uint8Array | string, page: CodePage): Deck {
     keypunch.report(1, 1, 'error', `the deck passes the limit of ${MAX_DECK_BYTES >> 20} MB`);
     return keypunch.deck;
   }
-  const content = interpret(deck, page);
-  if (typeof content === 'string') keypunch.punchText(content);
-  else keypunch.copyImages(content);
+  try {
+    const content = interpret(deck, page);
+    if (typeof content === 'string') keypunch.punchText(content);
+    else keypunch.copyImages(content);
+  } catch (error) {
+    if (!(error instanceof ArchiveError)) throw error;
+    keypunch.report(1, 1, 'error', error.message);
+  }
   const { cards, problems } = keypunch.deck;
   const punched = (card: Card) => card.bytes.some((byte) => byte !== BLANK);
   const first = Math.max(cards.findIndex(punched), 0);
@@ -188,7 +214,7 @@ export function readDeck(deck: Uint8Array | string, page: CodePage): Deck {
 
 /**
  * A file as text for the editor, line for line. A binary punch in an EBCDIC card shows as U+FFFD,
- * which `readDeck` refuses, so that editing cannot quietly change it.
+ * which `readDeck` refuses, so that editing cannot quietly change it. Throws ArchiveError.
  */
 export function deckText(bytes: Uint8Array, page: CodePage): string {
   const content = interpret(bytes, page);

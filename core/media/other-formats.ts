@@ -1,14 +1,5 @@
 /** Files that people bring in the belief that they are AWS, HET or SIMH images. */
 
-const ARCHIVES: [string, string][] = [
-  ['\x1f\x8b', 'gzip'],
-  ['PK\x03\x04', 'zip'],
-  ['BZh', 'bzip2'],
-  ['\xfd7zXZ', 'xz'],
-  ['7z\xbc\xaf', '7-Zip'],
-  ['\x28\xb5\x2f\xfd', 'Zstandard'],
-];
-
 /** INMR01 in EBCDIC, which follows a two-byte header. */
 const XMIT_SIGNATURE = '\xc9\xd5\xd4\xd9\xf0\xf1';
 const SAMPLE_BYTES = 64;
@@ -24,8 +15,6 @@ function isP7b(opening: string): boolean {
 /** Says what a file is instead, or null if its start does not show. */
 export function otherFormat(head: Uint8Array): string | null {
   const opening = String.fromCharCode(...head.subarray(0, SAMPLE_BYTES));
-  const archive = ARCHIVES.find(([signature]) => opening.startsWith(signature))?.[1];
-  if (archive) return `it is a ${archive} file, so unpack it first`;
   if (opening.startsWith(XMIT_SIGNATURE, 2)) return 'it is a TSO XMIT file';
   return isP7b(opening) ? 'it looks like a seven-track image in P7B format' : null;
 }

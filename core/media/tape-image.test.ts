@@ -166,7 +166,7 @@ describe('damage', () => {
     ['UTF-16', Buffer.from('//A JOB\n', 'utf16le'), /^not an AWS/],
     ['zeros', new Uint8Array(4096), /^not an AWS/],
     ['ones', new Uint8Array(4096).fill(0xff), /^not an AWS/],
-    ['gzip', gzipSync('tape'), /gzip file, so unpack it/],
+    ['gzip', gzipSync('tape'), /^not an AWS/],
   ])('is not what %s has', (_, bytes, message) => {
     expect(readAll(bytes).error).toMatchObject({
       kind: 'not-an-image',
@@ -213,7 +213,7 @@ describe('limits', () => {
 });
 
 it.each([
-  ['1f8b 0800 0000 0000', /gzip file, so unpack it first$/],
+  ['377a bcaf 271c', /^7-Zip archives are not read, so unpack it first$/],
   ['60e0 c9d5d4d9f0f1 0042', /TSO XMIT file$/],
   [`8f f1 72 33 ${'50'.repeat(20)} 8f`, /P7B format$/],
   [`f1 72 31 ${'50'.repeat(20)}`, /tape image$/],

@@ -1,5 +1,7 @@
+import { ArchiveError, isArchive, unpack } from './archive/unpack';
 import { AwsReader, opensAws, writeAws, type StoredEntry } from './aws-format';
 import { ByteCursor, type ByteSource } from './byte-source';
+import { concatBytes } from './bytes';
 import { withCommas } from '../protocol/commas';
 import { Decompressor } from './compression';
 import { otherFormat } from './other-formats';
@@ -33,6 +35,8 @@ export interface TapeImage {
   skippedRecords: number;
   /** Where in the image the entry that was read last begins. */
   offset: number;
+  /** Its length out of any archive, or 0 if it comes through a pipe. */
+  size: number;
 }
 
 /** Recognition sees the longest block whole, and tries this many entries. */
@@ -40,6 +44,7 @@ const HEAD_BYTES = MAX_BLOCK_BYTES + 1024;
 const TRIAL_ENTRIES = 256;
 /** After this many compressed blocks, their size so far foretells how many the image holds. */
 const SAMPLE_BLOCKS = 1000;
+const EXPANSION_LIMIT = `${megabytes(MAX_EXPANDED_BYTES)} for data compressed more than ${MAX_EXPANSION} to 1`;
 
 /** How well the start of an image reads in one format. */
 function trial(head: Uint8Array, Reader: typeof AwsReader | typeof TapReader) {
@@ -86,11 +91,8 @@ function checkLimits(blocks: number, marks: number, dataBytes: number, imageByte
   if (blocks > MAX_TAPE_BLOCKS) throw refuse(`${withCommas(MAX_TAPE_BLOCKS)} blocks`);
   if (marks > MAX_TAPE_MARKS) throw refuse(`${withCommas(MAX_TAPE_MARKS)} tape marks`);
   if (dataBytes > MAX_TAPE_BYTES) throw imageTooLong();
-  if (dataBytes > MAX_EXPANDED_BYTES && dataBytes > imageBytes * MAX_EXPANSION) {
-    throw refuse(
-      `${megabytes(MAX_EXPANDED_BYTES)} for data compressed more than ${MAX_EXPANSION} to 1`,
-    );
-  }
+  if (dataBytes > MAX_EXPANDED_BYTES && dataBytes > imageBytes * MAX_EXPANSION)
+    throw refuse(EXPANSION_LIMIT);
 }
 
 /**
@@ -152,8 +154,34 @@ function* readEntries(
   }
 }
 
+/** A SIMH image whose first block has 559,903 bytes starts as a gzip file does. */
+export const isPackedImage = (head: Uint8Array): boolean =>
+  isArchive(head) && trial(head, TapReader).blocks === 0;
+
+/** The image in an archive, or the file itself if it is none. Throws TapeImageError. */
+export function unpackImage(file: Uint8Array): Uint8Array {
+  if (!isPackedImage(file)) return file;
+  const allowed = Math.max(MAX_EXPANDED_BYTES, file.length * MAX_EXPANSION);
+  const maxBytes = Math.min(allowed, MAX_TAPE_BYTES);
+  const words = allowed < MAX_TAPE_BYTES ? EXPANSION_LIMIT : `${megabytes(maxBytes)} for a tape`;
+  try {
+    return unpack(file, { maxBytes, words });
+  } catch (error) {
+    throw error instanceof ArchiveError ? new TapeImageError('not-an-image', error.message) : error;
+  }
+}
+
+function readWhole(cursor: ByteCursor): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  for (let length; (length = cursor.available(HEAD_BYTES)) > 0; cursor.skip(length)) {
+    if (cursor.offset + length > MAX_TAPE_BYTES) throw imageTooLong();
+    pieces.push(cursor.peekBytes(0, length));
+  }
+  return concatBytes(pieces);
+}
+
 /**
- * Opens an image of any format. Throws TapeImageError at once if it is none, or far too long.
+ * Opens an image of any format, in an archive or not. Throws TapeImageError at once if it is none, or far too long.
  * With `transient`, a block's data is good only until the next entry is read, which is faster.
  */
 export function readTapeImage(
@@ -169,6 +197,8 @@ export function readTapeImage(
   opening.available(HEAD_BYTES);
   // Everything read so far is kept, because a pipe cannot give it again.
   const head = opening.peekBytes(0, Infinity);
+  if (isPackedImage(head))
+    return readTapeImage(unpackImage(inMemory ? source : readWhole(opening)));
   const foresee = (bytesPerBlock: number) => {
     if (size / bytesPerBlock > MAX_TAPE_BLOCKS / 2)
       checkBlockCount(new ByteCursor(head, rest, true));
@@ -180,6 +210,7 @@ export function readTapeImage(
     },
     skippedRecords: 0,
     offset: 0,
+    size,
   };
   return image;
 }

@@ -38,7 +38,7 @@ export class IncomingReel {
         sixBit &&= !block?.data.some((byte) => byte > 0x3f);
         const recorded = { data: block?.data ?? null, bad: block?.bad ?? false };
         this.reels.write(this.name, position++, recorded);
-        yield tape.offset / this.image.length;
+        yield tape.offset / tape.size;
       }
     } catch (error) {
       if (!(error instanceof TapeImageError)) throw error;
