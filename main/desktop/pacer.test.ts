@@ -174,4 +174,22 @@ describe('the pacer', () => {
     expect(host.onFault.mock.calls).toEqual([[fault]]);
     expect(pacer.clock).toEqual({ nowUs: SECOND, pace: 'paused' });
   });
+
+  it('stays paused once a command has failed the installation, until it is given another', () => {
+    const { pacer, host, advance } = paced('1x');
+    const fail = (): never => {
+      throw new Error('the disk is full');
+    };
+    advance.mockImplementation(fail);
+    expect(() => pacer.act(fail)).toThrow('the disk is full');
+    pacer.setPace('60x');
+    vi.advanceTimersByTime(5000);
+    expect(pacer.clock).toEqual({ nowUs: 0, pace: 'paused' });
+    expect(host.onFault).toHaveBeenCalledOnce();
+
+    pacer.attach(new Clock(0), '1x');
+    pacer.setPace('10x');
+    vi.advanceTimersByTime(1000);
+    expect(pacer.clock).toEqual({ nowUs: 10 * SECOND, pace: '10x' });
+  });
 });

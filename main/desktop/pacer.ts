@@ -27,7 +27,7 @@ export interface Governor {
 export interface PacerHost {
   /** The clock has moved, or its pace has changed. */
   onClock(): void;
-  /** The installation threw. The pacer has paused. */
+  /** The installation threw. The pacer has paused, and stays so until it is given another. */
   onFault(error: unknown): void;
 }
 
@@ -39,6 +39,8 @@ export class Pacer {
   private pace: Pace = '1x';
   private dueUs: number;
   private behind = false;
+  /** The installation can store nothing more, so its clock must not seem to go on. */
+  private faulted = false;
   private countedToMs = performance.now();
   private wakeAtMs = this.countedToMs;
   private governor: Governor | null = null;
@@ -59,12 +61,13 @@ export class Pacer {
   setPace(pace: Pace): void {
     this.settle();
     this.governor?.choose(pace);
-    this.restart(pace);
+    this.restart(this.faulted ? 'paused' : pace);
   }
 
   /** Turns to another installation. Pause first, so that the last one is told the time. */
   attach(installation: Paced, pace: Pace | Governor): void {
     this.installation = installation;
+    this.faulted = false;
     this.governor = typeof pace === 'string' ? null : pace;
     this.countedToMs = performance.now();
     this.restart(typeof pace === 'string' ? pace : '1x');
@@ -75,6 +78,10 @@ export class Pacer {
     this.settle();
     try {
       return action();
+    } catch (error) {
+      // If the action has failed the installation, this finds out.
+      if (!this.faulted) this.runSlice(this.installation.nowUs);
+      throw error;
     } finally {
       this.schedule();
     }
@@ -123,7 +130,9 @@ export class Pacer {
       this.governor = null;
       this.pace = 'paused';
       this.behind = false;
+      this.faulted = true;
       this.host.onFault(error);
+      this.host.onClock();
     }
     const maxDebtUs = this.behind ? MAX_DEBT_MS * MS * (PACE_RATES[this.pace] ?? 0) : 0;
     const { nowUs } = this.installation;
