@@ -52,6 +52,14 @@ test.each([
   expect(paces(run, tempo, 1900)).toEqual(expected);
 });
 
+test.each(['60x', 'flat-out'] as const)('%s past an open objective lasts two minutes', (chosen) => {
+  const run = begin(NIGHT);
+  const tempo = new Tempo(run);
+  paces(run, tempo, 1860);
+  tempo.choose(chosen);
+  expect(paces(run, tempo, 600)).toEqual([`10:31:00 ${chosen}`, '10:33:00 1x']);
+});
+
 test('work that only the engineer can free holds the clock until the engineer is called', () => {
   const run = begin(`events: { engineer: 20m, do: [fail SY1, submit kcrt-first-product.jcl] }
 objectives: { title: Stay, finally: SY3 is working }`);

@@ -8,7 +8,7 @@ const RAMP: [quietUs: number, pace: Pace][] = [
   [0, '10x'],
 ];
 
-/** Skipping past something that waits is never for longer, or one press could throw the shift away. */
+/** The clock never races past something that waits for longer, or one press could throw the shift away. */
 const SKIP_US = 2 * MINUTE;
 
 /** Time to look round the room before the clock starts to hurry. */
@@ -36,13 +36,13 @@ export class Tempo {
   choose(pace: Pace | null): void {
     this.look();
     this.chosen = pace;
+    this.skipEndsAtUs = this.run.nowUs + SKIP_US;
   }
 
   /** Hurries past whatever waits for the operator now, until something new does. */
   skip(nowUs: number): void {
     this.choose(null);
     this.skipped = new Set(this.demands);
-    this.skipEndsAtUs = nowUs + SKIP_US;
     this.calmAtUs = nowUs - RAMP[1]![0];
   }
 
@@ -51,7 +51,11 @@ export class Tempo {
     const news = this.look();
     // Whoever has hurried the clock by hand does not want to be carried past an incident.
     if (news && this.chosen !== 'paused' && this.chosen !== '1x') this.chosen = null;
-    if (nowUs >= this.skipEndsAtUs) this.skipped.clear();
+    if (nowUs >= this.skipEndsAtUs) {
+      this.skipped.clear();
+      const racing = this.chosen === '60x' || this.chosen === 'flat-out';
+      if (racing && this.demands.length > 0) this.chosen = null;
+    }
     if (this.demands.some((demand) => !this.skipped.has(demand)))
       this.calmAtUs = Math.max(this.calmAtUs, nowUs + SECOND);
     const quietUs = nowUs - this.calmAtUs;
