@@ -46,7 +46,7 @@ test('the first night, by following the clipboard', async ({ desk }) => {
   await task(clipboard, 'Mount the backup reel');
   await press(room, '10×');
   await remedy(room, 'Mount it').click();
-  await task(clipboard, 'Carry the reel upstairs');
+  await task(clipboard, 'Carry the reel to the 40s');
   await remedy(room, 'Carry it up and read it').click();
   await press(room, '10×');
 

@@ -50,9 +50,7 @@ test("a shift leaves the user's installation alone, and is resumed after a kill"
   await task(clipboard, 'Start the monitor upstairs');
   const log = await desk.query('log', { afterId: 0, limit: 1000 });
 
-  const closed = desk.app.waitForEvent('close');
-  desk.app.process().kill('SIGKILL');
-  await closed;
+  await desk.kill();
   await desk.start();
   room = await desk.window('room');
   await expect(group(room, 'SY1')).toContainText('MON4 running');
@@ -96,8 +94,13 @@ test("a user's own shift is opened, played, saved and played back", async ({ des
   await expect(outcome(clipboard)).toContainText('Saved drill.jsonl');
   const timeline = await region(clipboard, 'Timeline').textContent();
 
-  await press(clipboard, 'Hand over');
+  await press(clipboard, 'Play it again');
+  await press(clipboard, 'Leave for now');
   await expect(clipboard.getByRole('button', { name: 'drill' })).toContainText('Best 100, passed');
+  await pickShift(clipboard, 'drill');
+  await press(clipboard.getByRole('listitem', { name: 'Run 2' }), 'Debrief');
+  await expect(region(clipboard, 'Result')).toContainText('Passed100 out of 100');
+  await press(clipboard, 'Hand over');
   await clipboard.getByLabel('Shift file').setInputFiles(record);
   await expect(region(clipboard, 'Result')).toContainText('watched', SLOWLY);
   await expect(region(clipboard, 'Timeline')).toHaveText(timeline!);
@@ -161,6 +164,15 @@ test("the room's speed keys and the clipboard agree on who sets the pace", async
     await expect(lit).toHaveText(lights);
     await expect(region(clipboard, 'Time')).toContainText(says);
   }
+
+  // Neither one click on Flat out nor a double click on a hint throws anything away.
+  await press(room, 'Flat out');
+  await expect(clipboard.getByRole('timer')).toContainText('23:02');
+  await expect(lit).toHaveText('Auto');
+  const turn = await task(clipboard, 'Turn the switch box to SYS2');
+  await turn.getByRole('button', { name: 'A hint' }).dblclick({ delay: 60 });
+  await expect(turn.locator('.hint')).toHaveCount(1);
+  await expect(turn.getByRole('button', { name: 'Another hint' })).toBeVisible();
 });
 
 test('long work shows its progress, and can be cancelled', async ({ desk }) => {

@@ -1,6 +1,6 @@
 import { UNDO_SNAPSHOT } from '../core/protocol';
 import { expect, test } from './support/fixture';
-import { group, outcome, region } from './support/room';
+import { group, outcome, press, region } from './support/room';
 import { confirm } from './support/shift';
 
 test('a snapshot is taken and restored, and a reset is undone', async ({ desk }) => {
@@ -14,9 +14,12 @@ test('a snapshot is taken and restored, and a reset is undone', async ({ desk })
 
   await desk.command({ type: 'fail', device: 'ctc' });
   await expect(link).toContainText('adapter has failed');
+  await press(room, 'Paused');
   await confirm(clipboard, 'Restore Monitor loaded', 'Restore');
   await expect(link).toContainText('The switch box is off');
   await expect(sy1).toContainText('MON2 running');
+
+  await expect(room.getByRole('button', { name: 'Paused', pressed: true })).toBeVisible();
 
   await confirm(clipboard, 'Reset the installation');
   await expect(sy1).toContainText('No monitor');
@@ -27,7 +30,7 @@ test('a snapshot is taken and restored, and a reset is undone', async ({ desk })
   await sy1.getByRole('button', { name: 'Load MON4' }).click();
   await expect(sy1).toContainText('MON4 running');
   await confirm(clipboard, 'Delete Monitor loaded', 'Delete');
-  await expect(clipboard.getByRole('listitem')).toHaveCount(1);
+  await expect(clipboard.getByRole('listitem')).toHaveCount(3);
   await desk.reopen();
   await expect(group(await desk.window('room'), 'SY1')).toContainText('MON4 running');
 });

@@ -10,13 +10,14 @@ export const MAX_SHIFT_BYTES = 512 * 1024;
 /** A record holds every deck and tape image that its operator brought in. */
 export const MAX_SHIFT_RECORD_BYTES = 256 * 1024 * 1024;
 export const MAX_SNAPSHOT_NAME = 60;
-/** A restore or a reset leaves this snapshot, so that it can be undone. */
+/** A restore or a reset leaves this snapshot, so that it can be undone. The one before is renamed. */
 export const UNDO_SNAPSHOT = 'Before the last restore or reset';
 
 const none = z.strictObject({});
 const name = z.string().min(1).max(255);
 const seed = z.number().int().min(0).max(MAX_SHIFT_SEED);
 const named = z.strictObject({ name });
+const run = z.strictObject({ name, run: z.number().int().nonnegative() });
 const snapshot = z.strictObject({ name: z.string().max(MAX_SNAPSHOT_NAME) });
 
 export const shiftRequestSchemas = {
@@ -24,13 +25,12 @@ export const shiftRequestSchemas = {
   shift: none,
   /** Without a seed, a shift that leaves anything to chance gets a new one. */
   startShift: z.strictObject({ name, seed: seed.optional() }),
-  /** Goes back to where the shift was left, or to its debrief. */
-  resumeShift: named,
-  watchShift: z.strictObject({
-    name,
-    what: z.enum(['replay', 'solution']),
-    seed: seed.optional(),
-  }),
+  /** Goes back to where a run was left, or to its debrief. */
+  resumeShift: run,
+  deleteRun: run,
+  watchSolution: z.strictObject({ name, seed: seed.optional() }),
+  /** Plays the open shift again from its start. */
+  replayShift: none,
   /** Lets the rest of the shift pass with nobody at the desk. */
   finishShift: none,
   leaveShift: none,
@@ -54,6 +54,25 @@ export const shiftRequestSchemas = {
   cancelWork: none,
 };
 
+export interface ShiftResult {
+  passed: boolean;
+  /** From 0 to 100. */
+  score: number;
+}
+
+/** One time that a shift was played. */
+export interface RunCard {
+  number: number;
+  /** How far its clock has gone. */
+  atUs: number;
+  over: boolean;
+  seed: number;
+  /** Null until it is over, and for a run that release 0.1.0 kept. */
+  result: ShiftResult | null;
+  /** Nothing has been done in it. */
+  untouched: boolean;
+}
+
 export interface ShiftCard {
   name: string;
   title: string;
@@ -66,11 +85,11 @@ export interface ShiftCard {
   endsAtUs: number;
   /** Its seed decides something. */
   random: boolean;
-  /** The user brought it. */
-  own: boolean;
-  best: { score: number; passed: boolean } | null;
-  /** The last time that it was played. */
-  saved: { atUs: number; over: boolean; seed: number } | null;
+  /** Null unless the user brought it. It is superseded by a later edition with the same title. */
+  own: { file: string; edition: number; superseded: boolean } | null;
+  best: ShiftResult | null;
+  /** The last to be played first. */
+  runs: RunCard[];
 }
 
 export interface ObjectiveView {
@@ -116,10 +135,9 @@ export interface ProductTally {
   troubles: { name: string; state: 'late' | 'lost'; why: string }[];
 }
 
-export interface ShiftDebrief {
-  passed: boolean;
-  /** From 0 to 100. */
-  score: number;
+export interface ShiftDebrief extends ShiftResult {
+  /** Null unless a record was played that gives another result for itself. */
+  discrepancy: string | null;
   products: ProductTally;
   /** How long a product may take from its job's entry to its arrival. */
   allowanceUs: number;
@@ -179,7 +197,9 @@ export interface ShiftReplies {
   shift: ShiftStatus;
   startShift: Outcome;
   resumeShift: Outcome;
-  watchShift: Outcome;
+  deleteRun: Outcome;
+  watchSolution: Outcome;
+  replayShift: Outcome;
   finishShift: Outcome;
   leaveShift: Outcome;
   shiftHint: null;

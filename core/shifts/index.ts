@@ -3,7 +3,8 @@
 import { openInstallation } from '../installation';
 import type { Shift } from './file/model';
 import { type RunOptions, ShiftRun } from './play/shift-run';
-import type { ShiftRecord } from './record';
+import { ENGINE, type Mark, type ShiftRecord } from './record';
+import { debriefOf } from './report/debrief';
 
 export type { Shift } from './file/model';
 export { readShift } from './file/read-shift';
@@ -11,7 +12,7 @@ export { ShiftError } from './file/shift-error';
 export type { RunOptions, ShiftRun } from './play/shift-run';
 export { Tempo } from './play/tempo';
 export { isRecord, readRecord, recordLine, type ShiftRecord, writeRecord } from './record';
-export { debriefOf } from './report/debrief';
+export { debriefOf };
 export { exportScript } from './report/script';
 export { shiftView } from './report/view';
 export { shippedShifts } from './shipped';
@@ -27,6 +28,12 @@ export function openShift(shift: Shift, options: RunOptions, nativeBinding?: str
   }
 }
 
-export function recordOf({ shift, seed, actions, nowUs, idle }: ShiftRun): ShiftRecord {
-  return { shift, seed, actions, atUs: nowUs, over: idle };
+export function markOf(run: ShiftRun): Mark {
+  if (!run.idle) return { atUs: run.nowUs, over: false };
+  const { passed, score } = debriefOf(run);
+  return { atUs: run.nowUs, over: true, result: { passed, score } };
+}
+
+export function recordOf(run: ShiftRun): ShiftRecord {
+  return { engine: ENGINE, shift: run.shift, seed: run.seed, actions: run.actions, ...markOf(run) };
 }

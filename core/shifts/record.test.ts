@@ -85,6 +85,22 @@ test(
   },
 );
 
+test('a record notes its release and its result, and a replay that differs says so', () => {
+  const run = begin('objectives: { title: A, done: flags are set }');
+  operate(run, 'SY1> S CTCDOWN');
+  const text = writeRecord(recordOf(run));
+  const replayed = (lines: string) => {
+    const record = readRecord('a.jsonl', Buffer.from(lines));
+    return debriefOf(finished(begin(record.shift, { ...record, mode: 'replay' })));
+  };
+  expect(replayed(text)).toMatchObject({ score: 100, discrepancy: null });
+  const changed = text.replace('S CTCDOWN', 'D A');
+  expect(replayed(changed).discrepancy).toMatch(/says passed, with 100 .* has been changed/);
+  expect(replayed(changed.replace(/"engine":".*?"/, '"engine":"0.0.9"')).discrepancy).toContain(
+    'passed, with 100 out of 100, under Nightshift 0.0.9',
+  );
+});
+
 describe('a record that is not whole', () => {
   function written(): string {
     const run = begin('objectives: { title: A, done: link is up }');

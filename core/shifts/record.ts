@@ -4,6 +4,7 @@
  */
 
 import { z } from 'zod';
+import { version } from '../../package.json';
 import { decodeHostText } from '../media/host-text';
 import { commandSchema, MAX_SHIFT_SEED } from '../protocol';
 import type { Shift } from './file/model';
@@ -12,9 +13,17 @@ import { ShiftError } from './file/shift-error';
 
 const FORMAT = 'nightshift shift record 1';
 
+/** The release that plays shifts here. A record notes it, since another may play a night differently. */
+export const ENGINE = version;
+const ENGINE_OF_UNMARKED_RECORDS = '0.1.0';
+
 const atUs = z.number().int().nonnegative();
 const headSchema = z.strictObject({
   format: z.literal(FORMAT),
+  engine: z
+    .string()
+    .regex(/^[\w.+-]{1,40}$/)
+    .default(ENGINE_OF_UNMARKED_RECORDS),
   file: z.string().max(1024),
   seed: z.number().int().min(0).max(MAX_SHIFT_SEED),
   source: z.string(),
@@ -23,13 +32,18 @@ const actionSchema = z.union([
   z.strictObject({ atUs, command: commandSchema }),
   z.strictObject({ atUs, hint: z.number().int().nonnegative() }),
 ]);
-/** How far the clock has gone. */
-const markSchema = z.strictObject({ atUs, over: z.boolean() });
+/** How far the clock has gone, and at the end the result. */
+const markSchema = z.strictObject({
+  atUs,
+  over: z.boolean(),
+  result: z.strictObject({ passed: z.boolean(), score: z.number() }).optional(),
+});
 
 export type Action = z.infer<typeof actionSchema>;
 export type Mark = z.infer<typeof markSchema>;
 
 export interface ShiftRecord extends Mark {
+  engine: string;
   shift: Shift;
   seed: number;
   actions: Action[];
@@ -50,9 +64,9 @@ export function recordLine(entry: Action | Mark): string {
   return `${JSON.stringify(entry, withBytes)}\n`;
 }
 
-export function writeRecord({ shift, seed, actions, atUs, over }: ShiftRecord): string {
-  const head = { format: FORMAT, file: shift.file, seed, source: shift.source };
-  return `${JSON.stringify(head)}\n${[...actions, { atUs, over }].map(recordLine).join('')}`;
+export function writeRecord({ engine, shift, seed, actions, ...mark }: ShiftRecord): string {
+  const head = { format: FORMAT, engine, file: shift.file, seed, source: shift.source };
+  return `${JSON.stringify(head)}\n${[...actions, mark].map(recordLine).join('')}`;
 }
 
 export function isRecord(bytes: Uint8Array): boolean {
@@ -76,6 +90,7 @@ export function readRecord(file: string, bytes: Uint8Array): ShiftRecord {
     throw new ShiftError(`${file}: it is not a shift record that this Nightshift can read`);
   const shift = readShift(head.file, head.source);
   const record: ShiftRecord = {
+    engine: head.engine,
     shift,
     seed: head.seed,
     actions: [],
@@ -89,7 +104,7 @@ export function readRecord(file: string, bytes: Uint8Array): ShiftRecord {
     if (!entry || entry.atUs < record.atUs || entry.atUs > shift.endsAtUs)
       throw new ShiftError(`${file}: line ${index + 1}: the record is damaged here`);
     record.atUs = entry.atUs;
-    if ('over' in entry) record.over = entry.over;
+    if ('over' in entry) Object.assign(record, entry);
     else record.actions.push(entry);
   });
   return record;

@@ -2,7 +2,7 @@
 
 import type { Locator, Page } from '@playwright/test';
 
-export const press = (page: Page, name: string | RegExp): Promise<void> =>
+export const press = (page: Page | Locator, name: string | RegExp): Promise<void> =>
   page.getByRole('button', { name, exact: true }).click();
 
 export const region = (page: Page, name: string): Locator =>

@@ -120,8 +120,8 @@ objectives:
 
   - name: carry
     after: mount
-    title: Carry the reel upstairs
-    guide: The forecasts are on the reel, but nobody upstairs has them yet. Press **Carry it up and read it**, and give the computer upstairs a few seconds to read.
+    title: Carry the reel to the 40s
+    guide: The forecasts are on the reel, but the forecasters do not have them yet. Press **Carry it up and read it**, and give the computer upstairs a few seconds to read.
     done: product NMC.KCRT.CITIES is delivered
     solution: press Carry it up and read it
     advice: The reel goes on drive 280, and READ 280 delivers what is on it.

@@ -8,7 +8,7 @@ ends: 12:45
 briefing: |
   The observations of 12Z are in, and the busiest hour of the day is starting. A facsimile chart is due every five minutes, and from 12:30 there is a product every minute.
 
-  The link runs from SY1 to System 2. If it is going to be down for long, the monitor-down flags send each product to a backup reel. You mount the reel, then carry it upstairs and have it read.
+  The link runs from SY1 to System 2. If it is going to be down for long, the monitor-down flags send each product to a backup reel. You mount the reel, then carry it to the 40s' own drive and have it read.
 
   There is no relief operator. Each product should be upstairs within eight minutes.
 

@@ -11,6 +11,7 @@ export function debriefJson({ shift, seed }: ShiftRun, debrief: ShiftDebrief) {
   const { passed, score, products, hintsTaken, objectives, timeline } = debrief;
   return {
     ...{ passed, score, title: shift.title, seed, products, hintsTaken },
+    ...(debrief.discrepancy && { discrepancy: debrief.discrepancy }),
     objectives: objectives.map(({ title, state, optional, dueAtUs, settledAtUs }) => ({
       ...{ title, state, optional, dueAt: seconds(dueAtUs), settledAt: seconds(settledAtUs) },
     })),
@@ -35,5 +36,6 @@ export function debriefLines({ shift, seed }: ShiftRun, debrief: ShiftDebrief): 
     '',
     `Products: ${products.onTime} on time, ${products.late} late, ${products.lost} lost`,
     `${passed ? 'Passed' : 'Not passed'}, with ${score} out of 100`,
+    ...(debrief.discrepancy ? [debrief.discrepancy] : []),
   ];
 }

@@ -137,11 +137,8 @@ export function register(program: Command): void {
     .argument('<file>', 'a record that the app or --record saved')
     .action(
       explained((file: string, options: ReportOptions) => {
-        const { shift, seed, actions } = readRecord(
-          file,
-          readInputFile(file, MAX_SHIFT_RECORD_BYTES),
-        );
-        return play(shift, { mode: 'replay', seed, actions }, options);
+        const record = readRecord(file, readInputFile(file, MAX_SHIFT_RECORD_BYTES));
+        return play(record.shift, { ...record, mode: 'replay' }, options);
       }),
     );
 }

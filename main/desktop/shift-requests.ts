@@ -18,6 +18,8 @@ const FILTERS = {
   shift: { name: 'Shift', extensions: ['yaml'] },
 };
 
+const NO_SHIFT: Outcome = { ok: false, message: 'No shift is being played.' };
+
 const stemOf = (file: string): string => file.replace(/\.\w+$/, '');
 
 /** Turns a failure into a refusal. A ShiftError has named its own file. */
@@ -52,7 +54,7 @@ function atHome(
         return await work(progress);
       } finally {
         if (desktop.installation === home.installation) pacer.setPace(pace);
-        else desktop.turnTo(home.installation, '1x');
+        else desktop.turnTo(home.installation, pace);
       }
     }),
   );
@@ -63,16 +65,18 @@ export const SHIFT_REQUESTS: Pick<Handlers, keyof ShiftReplies> = {
   shift: (_args, { shifts }) => shifts.status(),
 
   startShift: ({ name, seed }, { shifts }) => trying(name, () => shifts.start(name, 'play', seed)),
-  resumeShift: ({ name }, { shifts }) => trying(name, () => shifts.resume(name)),
+  resumeShift: ({ name, run }, { shifts }) => trying(name, () => shifts.resume(name, run)),
+  deleteRun: ({ name, run }, { shifts }) => trying(name, () => shifts.deleteRun(name, run)),
   finishShift: (_args, { shifts }) => shifts.finish(),
   leaveShift: (_args, { shifts }) => shifts.leave(),
 
-  watchShift: ({ name, what, seed }, { shifts }) =>
-    trying(name, () => {
-      if (what === 'solution') return shifts.start(name, what, seed);
-      const { run } = shifts;
-      return shifts.replay(run?.shift.name === name ? recordOf(run) : shifts.shelf.record(name));
-    }),
+  watchSolution: ({ name, seed }, { shifts }) =>
+    trying(name, () => shifts.start(name, 'solution', seed)),
+
+  replayShift(_args, { shifts }) {
+    const { run } = shifts;
+    return run ? trying(run.shift.file, () => shifts.replay(recordOf(run))) : NO_SHIFT;
+  },
 
   shiftHint({ objective }, { shifts }) {
     shifts.hint(objective);
@@ -87,7 +91,7 @@ export const SHIFT_REQUESTS: Pick<Handlers, keyof ShiftReplies> = {
 
   exportShift({ as }, { shifts }, window) {
     const { run } = shifts;
-    if (!run) return { ok: false, message: 'No shift is being played.' };
+    if (!run) return NO_SHIFT;
     const name = `${stemOf(run.shift.file)}.${FILTERS[as].extensions[0]}`;
     const question = { title: `Save the shift as a ${as}`, file: name, filters: [FILTERS[as]] };
     return saveAs(window, question, (path, file) => {
@@ -119,7 +123,7 @@ export const SHIFT_REQUESTS: Pick<Handlers, keyof ShiftReplies> = {
         (await prepareShift(shift, { mode: 'play', seed: DEFAULT_SEED }, progress)).close();
         return {
           ok: true,
-          message: `"${shift.title}" is on your list.`,
+          message: `"${shift.title}" is on your list.${shifts.run ? ' Leave this shift to play it.' : ''}`,
           name: shifts.shelf.add(shift),
         };
       });

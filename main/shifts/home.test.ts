@@ -36,8 +36,20 @@ test('a restore brings back the snapshot, and can itself be undone', async () =>
   expect(status(home)).toEqual(before);
   await home.restore(UNDO_SNAPSHOT, unwatched);
   expect(status(home)).toEqual(after);
-  expect(names(home)).toEqual([UNDO_SNAPSHOT, '../Early évening']);
-  expect(readdirSync(join(home.directory, 'snapshots'))).toHaveLength(4);
+  expect(names(home)).toEqual([UNDO_SNAPSHOT, 'Before restore or reset 1', '../Early évening']);
+  expect(readdirSync(join(home.directory, 'snapshots'))).toHaveLength(6);
+});
+
+test('a second restore keeps what the first one set aside', async () => {
+  const home = homeWithAJob();
+  await home.takeSnapshot('Early', unwatched);
+  runDeck(home, 'kcrt-first-product.jcl');
+  const precious = status(home);
+  await home.restore('Early', unwatched);
+  await home.restore('Early', unwatched);
+  await home.reset(unwatched);
+  await home.restore('Before restore or reset 1', unwatched);
+  expect(status(home)).toEqual(precious);
 });
 
 test('a reset leaves nothing that a new installation lacks', async () => {

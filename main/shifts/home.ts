@@ -1,6 +1,7 @@
 import {
   createReadStream,
   createWriteStream,
+  existsSync,
   mkdirSync,
   renameSync,
   rmSync,
@@ -27,7 +28,9 @@ import type { Progress } from '../work';
 const SNAPSHOTS_FOLDER = 'snapshots';
 /** Where the next installation is made ready and tried, before it takes the place of the last. */
 const STAGING_FOLDER = 'incoming';
+/** Those that restores and resets leave are not counted. */
 const MAX_SNAPSHOTS = 200;
+const OLDER_UNDO = 'Before restore or reset';
 
 const labelSchema = z.object({
   name: z.string(),
@@ -44,6 +47,8 @@ const tidy = (name: string): string =>
     .trim()
     .normalize();
 const same = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+const isUsersOwn = ({ name }: SnapshotView): boolean =>
+  name !== UNDO_SNAPSHOT && !name.startsWith(OLDER_UNDO);
 const missing = (name: string): Outcome => ({
   ok: false,
   message: `There is no snapshot named "${tidy(name)}".`,
@@ -74,7 +79,7 @@ export class Home {
       refusal = `Give the snapshot a name of 1 to ${MAX_SNAPSHOT_NAME} characters.`;
     else if (same(name, UNDO_SNAPSHOT) || this.find(name))
       refusal = `The name "${name}" is taken. Choose another, or delete that snapshot first.`;
-    else if (snapshotsIn(this.directory).length >= MAX_SNAPSHOTS)
+    else if (snapshotsIn(this.directory).filter(isUsersOwn).length >= MAX_SNAPSHOTS)
       refusal = `There are ${MAX_SNAPSHOTS} snapshots already. Delete one first.`;
     if (refusal) return { ok: false, message: refusal };
     await this.copyAs(name, progress);
@@ -121,6 +126,7 @@ export class Home {
     try {
       await this.installation.copyTo(partial, progress);
       const { size: bytes } = statSync(partial);
+      if (name === UNDO_SNAPSHOT) this.keepOlderUndo();
       renameSync(partial, this.pathOf(name, 'db'));
       const label: SnapshotView = {
         name,
@@ -132,6 +138,17 @@ export class Home {
     } finally {
       rmSync(partial, { force: true });
     }
+  }
+
+  /** Gives the undo snapshot a numbered name, so that the next does not overwrite it. */
+  private keepOlderUndo(): void {
+    const undo = this.find(UNDO_SNAPSHOT);
+    if (!undo || !existsSync(this.pathOf(UNDO_SNAPSHOT, 'db'))) return;
+    let number = 1;
+    while (this.find(`${OLDER_UNDO} ${number}`)) number++;
+    const name = `${OLDER_UNDO} ${number}`;
+    replaceFile(this.pathOf(name, 'json'), JSON.stringify({ ...undo, name }));
+    renameSync(this.pathOf(UNDO_SNAPSHOT, 'db'), this.pathOf(name, 'db'));
   }
 
   /** Nothing changes until the new database is known to open and the old one has been copied. */

@@ -1,6 +1,7 @@
 import type { Operable } from '../../core/installation';
 import type { Outcome, Pace, ShiftStatus } from '../../core/protocol';
 import {
+  markOf,
   type RunOptions,
   type Shift,
   type ShiftRecord,
@@ -29,8 +30,16 @@ export interface ShiftHost {
 interface Sitting {
   run: ShiftRun;
   tempo: Tempo;
+  /** Its number among the kept runs of its shift; null while it is only watched. */
+  number: number | null;
   /** Stops its record being kept. */
   stopKeeping(): void;
+}
+
+/** A run that is on the shelf. */
+interface Kept {
+  number: number;
+  record: ShiftRecord;
 }
 
 /** Puts a shift in the place of the user's own installation, keeps its record, and puts it away. */
@@ -60,14 +69,22 @@ export class ShiftDesk {
     return this.sit('Setting up the shift', shift, { mode, seed: seed ?? newSeed(shift) });
   }
 
-  /** The shift is played again from its record as far as it had gone, and then waits, paused. */
-  resume(name: string): Promise<Outcome> {
-    const { shift, seed, actions, atUs } = this.shelf.record(name);
-    return this.sit('Finding your place', shift, { mode: 'play', seed, actions }, atUs);
+  /** The run is played again from its record as far as it had gone, and then waits, paused. */
+  resume(name: string, number: number): Promise<Outcome> {
+    const record = this.shelf.record(name, number);
+    const options = { ...record, mode: 'play' as const };
+    return this.sit('Finding your place', record.shift, options, { number, record });
   }
 
-  replay({ shift, seed, actions }: ShiftRecord): Promise<Outcome> {
-    return this.sit('Setting up the replay', shift, { mode: 'replay', seed, actions });
+  replay(record: ShiftRecord): Promise<Outcome> {
+    return this.sit('Setting up the replay', record.shift, { ...record, mode: 'replay' });
+  }
+
+  deleteRun(name: string, number: number): Outcome {
+    if (this.run?.shift.name === name && this.sitting!.number === number)
+      return { ok: false, message: 'Leave the shift first.' };
+    this.shelf.deleteRun(name, number);
+    return { ok: true, message: 'Deleted the run. Your best score stays.' };
   }
 
   finish(): Promise<Outcome> {
@@ -89,12 +106,13 @@ export class ShiftDesk {
   leave(): Promise<Outcome> {
     return this.host.work.run('Leaving the shift', async () => {
       if (!this.run) return DONE;
-      const kept = this.run.mode === 'play' && !this.run.idle;
+      const unfinished = this.run.mode === 'play' && !this.run.idle;
       this.host.pacer.setPace('paused');
       this.putAway();
       this.host.turnTo(this.host.home.installation, this.paceAtHome);
-      const message = `You are back at your own installation.${kept ? ' Your place in the shift is kept.' : ''}`;
-      return { ok: true, message };
+      const place = this.keepingFailed ?? (unfinished ? 'Your place in the shift is kept.' : '');
+      const message = `You are back at your own installation. ${place}`.trimEnd();
+      return { ok: !this.keepingFailed, message };
     });
   }
 
@@ -115,45 +133,58 @@ export class ShiftDesk {
     this.sitting = null;
   }
 
-  private sit(label: string, shift: Shift, options: RunOptions, atUs?: number): Promise<Outcome> {
+  private sit(label: string, shift: Shift, options: RunOptions, from?: Kept): Promise<Outcome> {
     const { pacer, work } = this.host;
     return work.run(label, async (progress) => {
+      const atUs = from?.record.over ? shift.endsAtUs : from?.record.atUs;
       const run = await prepareShift(shift, options, progress, atUs);
+      const left = this.run?.mode === 'play' && !this.run.idle ? this.run.shift.title : null;
       if (!this.sitting) this.paceAtHome = pacer.clock.pace;
       pacer.setPace('paused');
       this.putAway();
-      const tempo = new Tempo(run);
-      if (atUs !== undefined) tempo.choose('paused');
+      const place = this.keepingFailed ?? (left ? `Your place in "${left}" is kept.` : '');
+      const outcome = { ok: true, message: place };
       this.keepingFailed = null;
-      const stopKeeping = run.mode === 'play' ? this.keepRecord(run) : () => undefined;
-      this.sitting = { run, tempo, stopKeeping };
+      const tempo = new Tempo(run);
+      if (from) tempo.choose('paused');
+      const sitting = { run, tempo, number: from?.number ?? null, stopKeeping() {} };
+      this.sitting = sitting;
+      // The record of a finished run is never written again.
+      if (run.mode === 'play' && !from?.record.over) this.keepRecord(sitting, from);
       this.host.turnTo(run, tempo);
-      return DONE;
+      return outcome;
     });
   }
 
-  private keepRecord(run: ShiftRun): () => void {
+  private keepRecord(sitting: Sitting, from?: Kept): void {
     const { shelf } = this;
+    const { run } = sitting;
     // A disk that is full must not end the shift. After a gap, the record cannot go on.
-    const keeping = (write: () => void): void => {
+    const keeping = (write: (number: number) => void): void => {
       try {
-        if (!this.keepingFailed) write();
+        if (!this.keepingFailed) write((sitting.number ??= shelf.newRun(run.shift.name)));
       } catch (error) {
         this.keepingFailed = `Your place and your score cannot be saved: ${(error as Error).message}`;
       }
     };
-    let marked = { atUs: run.nowUs, over: run.idle };
+    // If another release's record has come to an end sooner here, it stays beside the new one.
+    if (from && run.actions.length < from.record.actions.length) sitting.number = null;
+    let marked = markOf(run);
     const mark = (): void => {
       if (marked.atUs === run.nowUs && marked.over === run.idle) return;
-      marked = { atUs: run.nowUs, over: run.idle };
-      keeping(() => shelf.append(run, marked));
-      keeping(() => shelf.noteStanding(run));
+      marked = markOf(run);
+      keeping((number) => shelf.append(run, number, marked));
+      keeping((number) => shelf.noteStanding(run, number));
     };
-    keeping(() => shelf.beginRecord(run));
-    run.onAction = (action) => keeping(() => shelf.append(run, action));
+    keeping((number) => shelf.beginRecord(run, number));
+    run.onAction = (action) => {
+      // The standing comes first, so that a kill cannot leave a worked run noted as untouched.
+      if (run.actions.length === 1) keeping((number) => shelf.noteStanding(run, number));
+      keeping((number) => shelf.append(run, number, action));
+    };
     run.subscribe(() => void (run.idle && mark()));
     const timer = setInterval(mark, MARK_PERIOD_MS);
-    return () => {
+    sitting.stopKeeping = () => {
       clearInterval(timer);
       mark();
     };

@@ -2,6 +2,7 @@ import { use, useState } from 'react';
 import { MAX_SHIFT_SEED, type ShiftCard } from '../../core/protocol';
 import { Ask } from './ask';
 import { GuardedKey, hoursAndMinutes, Key, Prose, Sheet } from './parts';
+import { Runs } from './Runs';
 
 export const LEVELS: Record<ShiftCard['level'], string> = {
   beginner: 'Beginner',
@@ -12,13 +13,16 @@ export const LEVELS: Record<ShiftCard['level'], string> = {
 export const describeBest = ({ score, passed }: NonNullable<ShiftCard['best']>): string =>
   `Best ${score}, ${passed ? 'passed' : 'not passed'}`;
 
+export const describeOwn = ({ file, edition }: NonNullable<ShiftCard['own']>): string =>
+  edition > 1 ? `${file}, edition ${edition}` : file;
+
 export function Briefing({ card, onBack }: { card: ShiftCard; onBack: () => void }) {
   const ask = use(Ask);
   const [typedSeed, setTypedSeed] = useState('');
-  const { name, saved, best } = card;
+  const { name, runs, best, own } = card;
+  const [last] = runs;
   const seeded = typedSeed === '' ? { name } : { name, seed: Number(typedSeed) };
   const start = () => ask('startShift', seeded);
-  const resume = () => ask('resumeShift', { name });
 
   return (
     <Sheet
@@ -32,19 +36,18 @@ export function Briefing({ card, onBack }: { card: ShiftCard; onBack: () => void
       <p className="quiet">
         {hoursAndMinutes(card.startsAtUs)} to {hoursAndMinutes(card.endsAtUs)} ·{' '}
         {LEVELS[card.level]} · about {card.minutes} min to play{best && ` · ${describeBest(best)}`}
+        {own && ` · ${describeOwn(own)}`}
       </p>
       <section className="typed" aria-label="Briefing">
         <Prose text={card.briefing} />
       </section>
       <div className="keys large">
-        {saved && !saved.over ? (
+        {last && !last.over ? (
           <>
-            <Key primary onPress={resume}>
-              Resume at {hoursAndMinutes(saved.atUs)}
+            <Key primary onPress={() => ask('resumeShift', { name, run: last.number })}>
+              Resume at {hoursAndMinutes(last.atUs)}
             </Key>
-            <GuardedKey label="Start again" question="Start this shift again?" onPress={start}>
-              The place where you left it is forgotten. Your best score is kept.
-            </GuardedKey>
+            <Key onPress={start}>Start again</Key>
           </>
         ) : (
           <Key primary onPress={start}>
@@ -66,19 +69,18 @@ export function Briefing({ card, onBack }: { card: ShiftCard; onBack: () => void
           <span className="quiet">The same number gives the same night.</span>
         </label>
       )}
+      <Runs card={card} />
       <div className="keys ruled">
-        {saved?.over && <Key onPress={resume}>Last debrief</Key>}
-        <Key onPress={() => ask('watchShift', { ...seeded, what: 'solution' })}>
-          Watch the solution
-        </Key>
+        <Key onPress={() => ask('watchSolution', seeded)}>Watch the solution</Key>
         <Key onPress={() => ask('saveShiftFile', { name })}>Save its file…</Key>
-        {card.own && (
+        {own && (
           <GuardedKey
             label="Remove"
             question="Take this shift off the list?"
             onPress={() => ask('removeShift', { name })}
           >
-            Its score and its record go with it. The file that you opened stays where it is.
+            Its score and the records of its runs go with it. The file that you opened stays where
+            it is.
           </GuardedKey>
         )}
       </div>

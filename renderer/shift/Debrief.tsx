@@ -78,6 +78,7 @@ export function Debrief({ play, debrief }: { play: ShiftView; debrief: ShiftDebr
           {mode !== 'play' && ' · watched, so no score is kept'}
         </p>
       </section>
+      {debrief.discrepancy && <p className="mistake">{debrief.discrepancy}</p>}
       {lastWords.length > 0 && <LatestCall calls={lastWords} />}
       <div className="keys large">
         <Key primary onPress={() => ask('leaveShift', {})}>
@@ -128,9 +129,9 @@ export function Debrief({ play, debrief }: { play: ShiftView; debrief: ShiftDebr
         </ol>
       </section>
       <div className="keys ruled">
-        <Key onPress={() => ask('watchShift', { name, what: 'replay' })}>Replay</Key>
+        <Key onPress={() => ask('replayShift', {})}>Replay</Key>
         {mode === 'play' && (
-          <Key onPress={() => ask('watchShift', { name, what: 'solution', seed })}>Solution</Key>
+          <Key onPress={() => ask('watchSolution', { name, seed })}>Solution</Key>
         )}
         <Key onPress={() => ask('exportShift', { as: 'script' })}>Save script…</Key>
         <Key onPress={() => ask('exportShift', { as: 'record' })}>Save record…</Key>

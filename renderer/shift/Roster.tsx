@@ -4,7 +4,7 @@ import { bridge } from '../shared/bridge';
 import { FileChooser } from '../shared/FileChooser';
 import type { GivenFile } from '../shared/readFile';
 import { Ask } from './ask';
-import { Briefing, describeBest, LEVELS } from './Briefing';
+import { Briefing, describeBest, describeOwn, LEVELS } from './Briefing';
 import { hoursAndMinutes, Key, Sheet } from './parts';
 
 interface Props {
@@ -16,16 +16,17 @@ interface Props {
 }
 
 function Entry({ card, onPick }: { card: ShiftCard; onPick: () => void }) {
-  const { title, summary, level, minutes, best, saved, own } = card;
+  const { title, summary, level, minutes, best, runs, own } = card;
+  const [last] = runs;
   return (
     <li>
       <button type="button" onClick={onPick}>
         <b>{title}</b>
         <span>{summary}</span>
         <small>
-          {own && 'Your own · '}
+          {own && `Your own ${describeOwn(own)} · `}
           {LEVELS[level]} · {minutes} min
-          {saved && !saved.over && <em> · Left at {hoursAndMinutes(saved.atUs)}</em>}
+          {last && !last.over && <em> · Left at {hoursAndMinutes(last.atUs)}</em>}
           {best && <em data-passed={best.passed}> · {describeBest(best)}</em>}
         </small>
       </button>
@@ -44,6 +45,9 @@ export function Roster({ picked, answers, onPick, onFile, onRefusal }: Props) {
   const card = cards.find(({ name }) => name === picked);
   if (card) return <Briefing key={card.name} card={card} onBack={() => onPick(null)} />;
 
+  const earlier = cards.filter(({ own }) => own?.superseded);
+  const entries = (some: ShiftCard[]) =>
+    some.map((one) => <Entry key={one.name} card={one} onPick={() => onPick(one.name)} />);
   return (
     <Sheet title="Duty roster">
       <p className="quiet">
@@ -51,10 +55,16 @@ export function Roster({ picked, answers, onPick, onFile, onRefusal }: Props) {
         untouched. If you are new, start at the top.
       </p>
       <ol className="roster" aria-label="Shifts">
-        {cards.map((one) => (
-          <Entry key={one.name} card={one} onPick={() => onPick(one.name)} />
-        ))}
+        {entries(cards.filter((one) => !earlier.includes(one)))}
       </ol>
+      {earlier.length > 0 && (
+        <details>
+          <summary>Earlier editions of your own ({earlier.length})</summary>
+          <ol className="roster" aria-label="Earlier editions">
+            {entries(earlier)}
+          </ol>
+        </details>
+      )}
       <div className="keys ruled">
         <Key onPress={() => chooser.current!.click()}>Open a shift or a record…</Key>
         <Key onPress={() => ask('openWindow', { kind: 'manual', target: 'writing-shifts.md' })}>

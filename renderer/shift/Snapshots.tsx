@@ -7,11 +7,12 @@ import {
   UNDO_SNAPSHOT,
 } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
+import { useDraft } from '../shared/drafts';
 import { sized } from '../shared/quantities';
 import { Ask } from './ask';
 import { GuardedKey, Sheet } from './parts';
 
-const UNDO = `The installation as it is now is kept as the snapshot “${UNDO_SNAPSHOT}”.`;
+const UNDO = `The installation as it is now is kept as the snapshot “${UNDO_SNAPSHOT}”. Earlier ones are kept too.`;
 
 function Snapshot({ snapshot: { name, atUs, takenAtMs, bytes } }: { snapshot: SnapshotView }) {
   const ask = use(Ask);
@@ -49,7 +50,7 @@ function Snapshot({ snapshot: { name, atUs, takenAtMs, bytes } }: { snapshot: Sn
 export function Snapshots({ answers, inShift }: { answers: number; inShift: boolean }) {
   const ask = use(Ask);
   const [snapshots, setSnapshots] = useState<SnapshotView[]>();
-  const [name, setName] = useState('');
+  const [name, setName] = useDraft('snapshot', '');
   useEffect(() => void bridge.request('snapshots', {}).then(setSnapshots), [answers]);
 
   const take = async (event: FormEvent): Promise<void> => {

@@ -1,8 +1,9 @@
 /** What the clipboard's pages share. */
 
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { formatTime, type ObjectiveView } from '../../core/protocol';
-import { Modal } from '../shared/Modal';
+import { ask } from '../shared/ask';
+import { splitAtEmphasis } from './emphasis';
 
 export const hoursAndMinutes = (atUs: number): string => formatTime(atUs).slice(0, 5);
 
@@ -57,41 +58,26 @@ interface GuardedProps {
   name?: string;
   question: string;
   onPress: () => unknown;
-  children: ReactNode;
+  /** What would be lost. */
+  children: string | string[];
 }
 
 /** A button for something that should not happen by a slip of the hand. */
 export function GuardedKey({ label, name, question, onPress, children }: GuardedProps) {
-  const [asking, setAsking] = useState(false);
-  const confirm = (): void => {
-    setAsking(false);
-    void onPress();
+  const press = async (): Promise<void> => {
+    if (await ask({ title: question, detail: [children].flat().join(''), answer: label }))
+      onPress();
   };
   return (
-    <>
-      <button type="button" className="button" aria-label={name} onClick={() => setAsking(true)}>
-        {label}
-      </button>
-      {asking && (
-        <Modal title={question} onCancel={() => setAsking(false)}>
-          <p>{children}</p>
-          <div className="modal-buttons">
-            <Key onPress={() => setAsking(false)}>Cancel</Key>
-            <Key primary onPress={confirm}>
-              {label}
-            </Key>
-          </div>
-        </Modal>
-      )}
-    </>
+    <button type="button" className="button" aria-label={name} onClick={() => void press()}>
+      {label}
+    </button>
   );
 }
 
 /** A shift's own words, in which `**` on each side of a button's name or a command makes it bold. */
 export function Emphasised({ text }: { text: string }) {
-  return text
-    .split(/\*\*([^*]+)\*\*/)
-    .map((part, index) => (index % 2 ? <b key={index}>{part}</b> : part));
+  return splitAtEmphasis(text).map((part, index) => (index % 2 ? <b key={index}>{part}</b> : part));
 }
 
 /** The same, in which a blank line starts a paragraph. */

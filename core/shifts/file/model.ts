@@ -79,7 +79,7 @@ export interface Objective extends Trigger {
   advice: string;
 }
 
-export interface Shift extends Omit<ShiftCard, 'own' | 'best' | 'saved'> {
+export interface Shift extends Omit<ShiftCard, 'own' | 'best' | 'runs'> {
   /** The file's name, for messages, and its whole text. */
   file: string;
   source: string;

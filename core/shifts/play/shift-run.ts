@@ -14,17 +14,16 @@ import {
 } from '../../protocol';
 import type { Advance, AdvanceOptions } from '../../sim/clock';
 import { LEAD_IN_US, type Shift } from '../file/model';
-import type { Action } from '../record';
+import type { Action, ShiftRecord } from '../record';
 import { Director } from './director';
 import { Floor } from './floor';
 import { ModelOperator, type Pilot, Replayer } from './pilots';
 import { verify } from './verify';
 
-export interface RunOptions {
+/** With a record's fields, its actions are done again: all of a replay, or up to where play resumes. */
+export interface RunOptions extends Partial<Pick<ShiftRecord, 'actions' | 'engine' | 'result'>> {
   seed: number;
   mode: ShiftView['mode'];
-  /** What was done before: the whole of a replay, or the part of a shift that is being resumed. */
-  actions?: readonly Action[];
 }
 
 const wholeSecondAfter = (atUs: number): number => Math.ceil(atUs / SECOND) * SECOND;
@@ -42,6 +41,8 @@ export class ShiftRun implements Operable {
   readonly seed: number;
   readonly mode: ShiftView['mode'];
   readonly actions: Action[] = [];
+  /** What the record that is being played says of itself. */
+  readonly recorded: Pick<RunOptions, 'engine' | 'result'>;
   /** Told of each action once it is in `actions`. */
   onAction: (action: Action) => void = () => undefined;
   private readonly pilot: Pilot;
@@ -56,10 +57,11 @@ export class ShiftRun implements Operable {
   constructor(
     readonly shift: Shift,
     private readonly installation: Installation,
-    { seed, mode, actions = [] }: RunOptions,
+    { seed, mode, actions = [], engine, result }: RunOptions,
   ) {
     this.seed = seed;
     this.mode = mode;
+    this.recorded = { engine, result };
     this.floor = new Floor(installation, shift.withhold);
     verify(shift, this.floor.facts);
     installation.advance({ untilUs: shift.startsAtUs - LEAD_IN_US });

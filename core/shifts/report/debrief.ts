@@ -1,5 +1,6 @@
-import type { ObjectiveView, ShiftDebrief } from '../../protocol';
+import type { ObjectiveView, ShiftDebrief, ShiftResult } from '../../protocol';
 import type { ShiftRun } from '../play/shift-run';
+import { ENGINE } from '../record';
 import { tallyProducts } from './products';
 
 /** What is late earns this share of its points. */
@@ -8,8 +9,16 @@ const SHARES: Partial<Record<ObjectiveView['state'], number>> = { met: 1, late: 
 /** Beyond this many, the operator's later commands are left out of the timeline. */
 const MAX_COMMANDS_SHOWN = 1000;
 
+function discrepancyOf({ engine, result }: ShiftRun['recorded'], now: ShiftResult): string | null {
+  if (!result || (result.passed === now.passed && result.score === now.score)) return null;
+  const then = `${result.passed ? 'passed' : 'not passed'}, with ${result.score} out of 100`;
+  return engine === ENGINE
+    ? `The record says ${then}, but its commands do not give that. It has been changed.`
+    : `The record says ${then}, under Nightshift ${engine}. This is ${ENGINE}, which plays it differently.`;
+}
+
 /** For a shift that is over. */
-export function debriefOf({ shift, director, floor }: ShiftRun): ShiftDebrief {
+export function debriefOf({ shift, director, floor, recorded }: ShiftRun): ShiftDebrief {
   const tasks = director.tasks.filter(({ state }) => state !== 'unopened');
   const objectives = tasks.map((task) => ({
     ...task.view(),
@@ -27,10 +36,15 @@ export function debriefOf({ shift, director, floor }: ShiftRun): ShiftDebrief {
   const hintsTaken = tasks.reduce((sum, task) => sum + task.hintsTaken, 0);
   const passed = objectives.every(({ state, optional }) => state === 'met' || optional);
   const percent = possible === 0 ? 100 * Number(passed) : Math.floor((100 * earned) / possible);
+  const score = Math.max(0, percent - hintsTaken * shift.hintCost);
   let commands = 0;
   return {
-    ...{ passed, products, hintsTaken, objectives },
-    score: Math.max(0, percent - hintsTaken * shift.hintCost),
+    passed,
+    score,
+    discrepancy: discrepancyOf(recorded, { passed, score }),
+    products,
+    hintsTaken,
+    objectives,
     allowanceUs: shift.products.allowanceUs,
     timeline: floor.timeline.filter(
       ({ kind }) => kind !== 'command' || commands++ < MAX_COMMANDS_SHOWN,
