@@ -38,6 +38,8 @@ export class Drums implements ScratchUnits {
   readonly runs: Runs;
   calculation: Calculation | null = null;
   picture: Picture | null = null;
+  /** The last job that TRINITY would not run. */
+  refusal: { jobNumber: number; why: string } | null = null;
   /** When the step that has the drums first used them. Null if none has. */
   usedSinceUs: number | null = null;
 

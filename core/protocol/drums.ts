@@ -1,6 +1,7 @@
 /** The two drums of M91, and the TRINITY calculation. */
 
 import { z } from 'zod';
+import type { JobView } from './views';
 
 export const DRUM_NAMES = ['drum1', 'drum2'] as const;
 export type DrumName = (typeof DRUM_NAMES)[number];
@@ -83,7 +84,7 @@ export interface TrinityTiming {
 }
 
 export interface TrinityRunView {
-  /** The name of its job. */
+  /** The name of its job. If a later run takes that, an unfinished one becomes `NAME#jobNumber`. */
   name: string;
   jobNumber: number;
   /**
@@ -131,6 +132,15 @@ export interface TrinityBufferView {
   stage: 1 | 2;
 }
 
+/** The jobs of class D that are not among the runs. */
+export interface DrumQueueView {
+  /** The first few that have not ended, oldest first, and how many more there are. */
+  jobs: JobView[];
+  more: number;
+  /** The last to end, if TRINITY refused it or it made no run. */
+  ended: JobView | null;
+}
+
 export interface DrumsView {
   nowUs: number;
   drums: DrumView[];
@@ -138,6 +148,7 @@ export interface DrumsView {
   jobName: string | null;
   /** The latest first. */
   runs: TrinityRunView[];
+  queue: DrumQueueView;
   /** Null unless TRINITY is computing. */
   buffer: TrinityBufferView | null;
 }

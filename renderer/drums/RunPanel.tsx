@@ -3,8 +3,8 @@ import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { useQuery } from '../shared/hooks';
 import { Lamp, type LampState } from '../shared/Lamp';
+import { ListingButton } from '../shared/ListingButton';
 import { Remedies } from '../shared/Remedies';
-import { ListingButton } from './ListingButton';
 
 const SPEEDS = [1, 2, 3, 10];
 
@@ -86,7 +86,9 @@ export function RunPanel({ runs, onPick, onPromise, ...props }: PanelProps) {
       <progress aria-label="Steps done" value={step} max={steps} />
       <p>{run.summary}</p>
       <p className="remark">
-        {checkpointStep === null ? 'No checkpoint yet.' : `Checkpoint at step ${checkpointStep}`}
+        {checkpointStep === null
+          ? `No checkpoint${going ? ' yet' : ''}.`
+          : `Checkpoint at step ${checkpointStep}`}
         {digest && (
           <>
             , SHA-256 <code title={digest}>{digest.slice(0, 12).toUpperCase()}</code>
@@ -112,7 +114,15 @@ export function RunPanel({ runs, onPick, onPromise, ...props }: PanelProps) {
             >
               Suspend
             </CommandButton>
-            <CommandButton commands={atM91(`C ${name}`)} onOutcome={onOutcome}>
+            <CommandButton
+              commands={atM91(`$C J${run.jobNumber}`)}
+              question={{
+                title: `Cancel run ${name}?`,
+                detail: `The steps since ${checkpointStep === null ? 'its start' : `its checkpoint at step ${checkpointStep}`} are lost. Suspend would keep them.`,
+                answer: 'Cancel the run',
+              }}
+              onOutcome={onOutcome}
+            >
               Cancel
             </CommandButton>
           </>

@@ -30,15 +30,29 @@ function paint(
   canvas.getContext('2d')!.putImageData(image, 0, 0);
 }
 
+interface Props {
+  start: TrinityStart;
+  /** The run that the window shows. The drums may hold another's mesh, or none. */
+  runName: string | undefined;
+  version: string;
+}
+
+function whyNone(runName: string | undefined, held: TrinitySliceView | null): string {
+  if (!runName) return 'The drums hold no mesh. Start a run to see inside one.';
+  if (!held) return `The drums do not hold the mesh of ${runName} now.`;
+  return `The drums hold the mesh of ${held.name}, not that of ${runName}.`;
+}
+
 /** One field on one slice of the mesh, read off the drums whenever `version` changes. */
-export function Slice({ start, version }: { start: TrinityStart; version: string }) {
+export function Slice({ start, runName, version }: Props) {
   const [field, setField] = useState(FIRST_VIEWS[start].field);
   const [axis, setAxis] = useState(FIRST_VIEWS[start].axis);
   const [depth, setDepth] = useState(0.5);
   const answer = useQuery('trinitySlice', { field, axis, depth }, version);
   // The old picture stays until the new one comes, so that the slider does not make it blink.
-  const [slice, setSlice] = useState<TrinitySliceView | null>(null);
-  if (answer !== undefined && answer !== slice) setSlice(answer);
+  const [held, setHeld] = useState<TrinitySliceView | null>(null);
+  if (answer !== undefined && answer !== held) setHeld(answer);
+  const slice = held && held.name === runName ? held : null;
   const scale = useMemo(
     () => slice && scaleFor(slice.values, !UNSIGNED.includes(field)),
     [slice, field],
@@ -81,7 +95,7 @@ export function Slice({ start, version }: { start: TrinityStart; version: string
           </figcaption>
         </figure>
       ) : (
-        <p className="drums-none">The drums hold no mesh. Start a run to see inside one.</p>
+        <p className="drums-none">{whyNone(runName, held)}</p>
       )}
       <footer>
         <div role="group" aria-label="Slice across">

@@ -1,7 +1,10 @@
 import type { FormEvent } from 'react';
-import { type Outcome, TRINITY_STARTS } from '../../core/protocol';
+import { type Outcome, TRINITY_STARTS, type TrinityRunView } from '../../core/protocol';
+import { ask } from '../shared/ask';
 import { bridge } from '../shared/bridge';
 import { DeckButton } from '../shared/DeckButton';
+import { useDraft } from '../shared/drafts';
+import { isGoing } from './RunPanel';
 
 const DECKS = {
   'drums-vortex.jcl': 'Magnetic vortex',
@@ -10,20 +13,46 @@ const DECKS = {
   'drums-compass.jcl': 'FORTRAN sample',
 };
 
+/** The job that the form punches. */
+const OWN_RUN = 'TRINITY';
+
 interface Props {
-  /** No run has been made yet. */
-  first: boolean;
+  runs: TrinityRunView[];
   onOutcome: (outcome: Outcome) => void;
 }
 
-export function StartPanel({ first, onOutcome }: Props) {
-  const submit = (event: FormEvent<HTMLFormElement>): void => {
+/** The form's runs share one checkpoint. This is the earlier one, if a new run would replace it. */
+function replacedRun(runs: TrinityRunView[], start: string, mesh: string, steps: number) {
+  const own = runs.find(({ name }) => name === OWN_RUN);
+  // The command itself refuses to replace the checkpoint of a suspended or broken run.
+  if (!own || own.state === 'suspended' || own.state === 'broken') return null;
+  const reached = isGoing(own) ? own.steps : own.checkpointStep;
+  if (reached === null) return null;
+  const isSame = own.start === start && own.mesh.join('x') === mesh.toLowerCase();
+  return isSame && steps > reached ? null : own;
+}
+
+export function StartPanel({ runs, onOutcome }: Props) {
+  const [start, setStart] = useDraft('start', TRINITY_STARTS[0]);
+  const [mesh, setMesh] = useDraft('mesh', '48x48x24');
+  const [steps, setSteps] = useDraft('steps', '200');
+  const first = runs.length === 0;
+
+  const submit = async (event: FormEvent): Promise<void> => {
     event.preventDefault();
-    const fields = [...new FormData(event.currentTarget)];
-    const parameters = fields.map(
-      ([name, value]) => `${name}=${String(value).replace(/[\s,]/g, '')}`,
-    );
-    void bridge.command({ type: 'trinity', parameters: parameters.join() }).then(onOutcome);
+    const [bareMesh, bareSteps] = [mesh, steps].map((text) => text.replace(/[\s,]/g, '')) as [
+      string,
+      string,
+    ];
+    const replaced = replacedRun(runs, start, bareMesh, Number(bareSteps));
+    const question = replaced && {
+      title: `Replace the result of run ${OWN_RUN}?`,
+      detail: `Your own runs share one checkpoint, and this one would take the place of the ${replaced.mesh.join('×')} ${replaced.start}. “Save the state” keeps a copy of a run that has stopped.`,
+      answer: 'Replace it',
+    };
+    if (question && !(await ask(question))) return;
+    const parameters = `START=${start},MESH=${bareMesh},STEPS=${bareSteps}`;
+    onOutcome(await bridge.command({ type: 'trinity', parameters }));
   };
 
   return (
@@ -48,25 +77,35 @@ export function StartPanel({ first, onOutcome }: Props) {
           </DeckButton>
         ))}
       </div>
-      <form className="drums-own" aria-label="A run of your own" onSubmit={submit}>
+      <form
+        className="drums-own"
+        aria-label="A run of your own"
+        onSubmit={(event) => void submit(event)}
+      >
         <label>
           From
-          <select className="field" name="START">
-            {TRINITY_STARTS.map((start) => (
-              <option key={start}>{start}</option>
+          <select className="field" value={start} onChange={({ target }) => setStart(target.value)}>
+            {TRINITY_STARTS.map((one) => (
+              <option key={one}>{one}</option>
             ))}
           </select>
         </label>
         <label>
           Mesh
-          <input className="field" name="MESH" defaultValue="48x48x24" maxLength={20} required />
+          <input
+            className="field"
+            value={mesh}
+            onChange={({ target }) => setMesh(target.value)}
+            maxLength={20}
+            required
+          />
         </label>
         <label>
           Steps
           <input
             className="field"
-            name="STEPS"
-            defaultValue="200"
+            value={steps}
+            onChange={({ target }) => setSteps(target.value)}
             maxLength={9}
             inputMode="numeric"
             required

@@ -7,11 +7,14 @@ import type { Drums } from '../drums';
 import { cylinderOf, headOf } from '../hardware/geometry';
 import { CHECKPOINT_MEMBER } from '../trinity/checkpoint';
 import { parameterFields, readParameters } from '../trinity/parameters';
+import { continues, inUse } from '../trinity/refusal';
 import type { Run } from '../trinity/runs';
 import { drumsView, restartPoint, runView } from './views';
 
 /** In a command it stands for whichever run is meant. It also names the job that `punchJob` makes. */
 const ANY_RUN = 'TRINITY';
+/** Where the procedure puts that job's checkpoint. */
+const OWN_LIBRARY = { volume: 'NWS209', dataSet: 'TRINITY.OWN.CHECKPT' };
 
 const accept = ({ os }: Drums, text: string, plain: string): Outcome =>
   os.log.accept(DRUM_SYSTEM, text, plain);
@@ -25,11 +28,12 @@ function modify(drums: Drums, name: string, operand: string): Outcome {
   const { run } = calculation;
   const accepted = (plain: string): Outcome =>
     accept(drums, `TRN011I ${run.name} ${operand} ACCEPTED`, plain);
-  const rejected = (plain: string): Outcome => refuse(drums, 'IEE342I MODIFY REJECTED', plain);
+  const rejected = (plain: string): Outcome => refuse(drums, 'TRN016E MODIFY REJECTED', plain);
   if (operand === 'SUSPEND' || operand === 'CHECKPOINT') {
     if (run.dataSet === null)
       return rejected('The step has no CHECKPT DD statement to save the run in.');
     const suspend = operand === 'SUSPEND' || calculation.asked === 'suspend';
+    if (operand === 'SUSPEND') run.suspendedAfterJob = drums.os.jobs.newest(1)[0]!.number;
     calculation.asked = suspend ? 'suspend' : 'checkpoint';
     return accepted(
       `Within two steps, the run is copied to disk${suspend ? ' and its job ends' : ''}.`,
@@ -68,7 +72,7 @@ function withRun(drums: Drums, name: string, act: (run: Run) => Outcome): Outcom
 
 function resume(drums: Drums, run: Run): Outcome {
   const number = drums.os.reader.submitInternally(run.deck);
-  const plain = `Its deck is in the queue again as job ${number}, and goes on from ${restartPoint(run)}.`;
+  const plain = `Its deck is in the queue again as job ${number}, and goes on from ${restartPoint(drums, run)}.`;
   return { ...accept(drums, `TRN013I ${run.name} RESUBMITTED`, plain), jobs: [number] };
 }
 
@@ -76,10 +80,9 @@ function giveUp(drums: Drums, run: Run): Outcome {
   const { dataSets } = drums.os;
   const library = dataSets.find(run.volume ?? '', run.dataSet ?? '');
   // Another run may have taken the library over since.
-  const isOwn = drums.runs.usersOf(run)[0] === run;
+  const isOwn = drums.runs.usersOf(run).find((one) => one.checkpointStep !== null) === run;
   if (library && isOwn) dataSets.removeMember(library.id, CHECKPOINT_MEMBER);
-  Object.assign(run, { state: 'stopped', checkpointStep: null, digest: null });
-  drums.runs.save(run);
+  drums.runs.dropCheckpoint(run);
   const plain = 'Its checkpoint is deleted, so its deck would start from the beginning.';
   return accept(drums, `TRN014I ${run.name} GIVEN UP`, plain);
 }
@@ -93,6 +96,10 @@ function statusLines(drums: Drums): string[] {
     ...view.runs.map(({ name, mesh, state, step, steps, checkpointStep }) =>
       `${name.padEnd(8)} ${mesh.join('x')} ${state} STEP ${step} OF ${steps} CHECKPOINT ${checkpointStep ?? 'NONE'}`.toUpperCase(),
     ),
+    ...view.queue.jobs.map(({ name, number, state }) =>
+      `${name.padEnd(8)} JOB ${number} ${state}`.toUpperCase(),
+    ),
+    ...(view.queue.more > 0 ? [`AND ${view.queue.more} MORE JOBS`] : []),
   ];
 }
 
@@ -109,7 +116,7 @@ export function drumCommands(drums: Drums): ConsoleCommand[] {
         drums.os.log.display(
           DRUM_SYSTEM,
           ['TRN015I DRUMS AND RUNS', ...statusLines(drums).map((line) => `  ${line}`)],
-          'Each drum with its transfers so far, then each run, the latest first.',
+          'Each drum with its transfers so far, then each run, the latest first, and any other jobs for the drums.',
         ),
     },
     {
@@ -144,9 +151,15 @@ export function drumCommands(drums: Drums): ConsoleCommand[] {
 }
 
 /** Only what has been read as a parameter reaches the deck. */
-export function punchJob({ os }: Drums, text: string): Outcome {
+export function punchJob({ os, runs }: Drums, text: string): Outcome {
   const { parameters, problems } = readParameters([text]);
   if (problems[0]) return { ok: false, invalid: true, message: `${problems[0].message}.` };
+  const owner = runs.ownerOf(OWN_LIBRARY);
+  const waits = owner && runs.awaitsOperator(owner);
+  if (waits && !continues(owner.parameters, owner.checkpointStep!, parameters)) {
+    const { text, causes } = inUse(owner, `Let it finish first with S TRINITY,${owner.name}`);
+    return { ok: false, message: `${text}. ${causes[0]}` };
+  }
   const deck = [
     `//${ANY_RUN}  JOB ,'OPERATOR',CLASS=D`,
     '//RUN      EXEC TRINITY,RUN=OWN',

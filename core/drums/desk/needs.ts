@@ -25,6 +25,13 @@ function runNeed(drums: Drums, run: Run): Need {
   const giveUp = {
     label: 'Give up, and delete its checkpoint',
     commands: [typed(DRUM_SYSTEM, `P TRINITY,${name}`)],
+    question: {
+      title: `Give up run ${name}?`,
+      detail: drums.runs.hasCheckpoint(run)
+        ? `Its checkpoint at step ${run.checkpointStep} is deleted, and it could only start again from the beginning.`
+        : 'It has no checkpoint, and is no longer listed as unfinished.',
+      answer: 'Give it up',
+    },
   };
   const broken = run.state === 'broken';
   return {
@@ -32,7 +39,7 @@ function runNeed(drums: Drums, run: Run): Need {
     level: broken ? 'urgent' : 'advice',
     console: DRUM_SYSTEM,
     title: `Run ${name} ${broken ? 'broke off after' : 'is suspended at'} step ${step}`,
-    detail: `${broken ? `Abend ${run.trouble} ` : ''}It can go on from ${restartPoint(run)}.`,
+    detail: `${broken ? `Abend ${run.trouble} ` : ''}It can go on from ${restartPoint(drums, run)}.`,
     remedies: [resume, giveUp],
   };
 }
@@ -49,6 +56,7 @@ export function drumNeeds(drums: Drums): Need[] {
         title: `${space.holder!.name} waits for drum ${drum.number}`,
         detail: 'The drum is not ready. Once it is, the job goes on with nothing lost.',
         remedies: [repairRemedy(drum.name)],
+        jobs: [space.holder!.jobNumber],
       })),
     ...runs.all.filter((run) => runs.awaitsOperator(run)).map((run) => runNeed(drums, run)),
   ];

@@ -12,6 +12,7 @@ import { FIRST_DATA_TRACK, REVOLUTION_BYTES } from '../hardware/geometry';
 import type { Unit } from '../supervisor/unit';
 import { layoutOf } from '../trinity/mesh';
 import type { Run } from '../trinity/runs';
+import { queueView } from './queue';
 
 /** A whole cylinder's writes. */
 const MAX_CCWS_SHOWN = 24;
@@ -53,7 +54,14 @@ function drumView(drums: Drums, unit: Unit): DrumView {
   const { name, volser, fault, revolutionUs } = drum;
   const state = stateOf(unit, drums.os.clock.nowUs);
   return {
-    ...{ name, unit: drum.unit, volser, fault, state, revolutionUs, excps, retries },
+    name,
+    unit: drum.unit,
+    volser,
+    fault,
+    state,
+    revolutionUs,
+    excps,
+    retries,
     turn: (drum.position % REVOLUTION_BYTES) / REVOLUTION_BYTES,
     track: channel?.track ?? 0,
     tracks: trackMap(drums, unit),
@@ -67,8 +75,8 @@ function runState({ calculation, runs }: Drums, run: Run): TrinityRunView['state
   return runs.jobOf(run)?.number === run.jobNumber ? 'interrupted' : 'stopped';
 }
 
-export function restartPoint({ checkpointStep }: Run): string {
-  return checkpointStep === null ? 'the beginning' : `its checkpoint at step ${checkpointStep}`;
+export function restartPoint({ runs }: Drums, run: Run): string {
+  return runs.hasCheckpoint(run) ? `its checkpoint at step ${run.checkpointStep}` : 'the beginning';
 }
 
 function summaryOf(drums: Drums, run: Run, state: TrinityRunView['state']): string {
@@ -81,12 +89,12 @@ function summaryOf(drums: Drums, run: Run, state: TrinityRunView['state']): stri
     ? ` It will ${live.asked === 'suspend' ? 'be suspended' : 'take a checkpoint'} shortly.`
     : '';
   const summaries: Record<TrinityRunView['state'], string> = {
-    loading: `Writing ${run.checkpointStep === null ? 'its starting state' : restartPoint(run)} on the drums.`,
+    loading: `Writing ${run.checkpointStep === null ? 'its starting state' : restartPoint(drums, run)} on the drums.`,
     computing: `Computing step ${run.step + 1} of ${steps}.${asked}`,
     checkpointing: `Copying step ${run.step} from the drums to disk.`,
     suspended: `Suspended to disk at ${at}.`,
     broken: `Broke off after ${at}, with abend ${run.trouble}`,
-    interrupted: `Its job was interrupted. Released, it goes on from ${restartPoint(run)}.`,
+    interrupted: `Its job was interrupted. Released, it goes on from ${restartPoint(drums, run)}.`,
     stopped: `Stopped after ${at}.`,
     unstable: `Became unstable by ${at}. It needs a smaller DT, or more diffusion.`,
     complete: `Complete after ${steps} steps.`,
@@ -95,11 +103,21 @@ function summaryOf(drums: Drums, run: Run, state: TrinityRunView['state']): stri
 }
 
 export function runView(drums: Drums, run: Run): TrinityRunView {
-  const { name, jobNumber, step, checkpointStep, digest, timing } = run;
+  const { name, jobNumber, step, timing } = run;
   const { mesh, start, steps, chain, speed } = run.parameters;
   const state = runState(drums, run);
+  const isSaved = drums.runs.hasCheckpoint(run);
   return {
-    ...{ name, jobNumber, state, step, checkpointStep, digest, timing, start, steps, speed },
+    name,
+    jobNumber,
+    state,
+    step,
+    steps,
+    start,
+    speed,
+    timing,
+    checkpointStep: isSaved ? run.checkpointStep : null,
+    digest: isSaved ? run.digest : null,
     summary: summaryOf(drums, run, state),
     mesh: [...mesh],
     chained: chain,
@@ -115,6 +133,7 @@ export function drumsView(drums: Drums): DrumsView {
     drums: drums.units.map((unit) => drumView(drums, unit)),
     jobName: drums.space.holder?.name ?? null,
     runs: drums.runs.all.map((run) => runView(drums, run)),
+    queue: queueView(drums),
     buffer: calculation?.phase === 'computing' ? { ...calculation.sweep.buffer } : null,
   };
 }

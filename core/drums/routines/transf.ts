@@ -11,6 +11,9 @@ import type { Unit } from '../supervisor/unit';
 import { type Arrays, DD_NAMES, type Dimensions, readDimensions } from './dimensions';
 import { dumpLines } from './dump';
 
+/** OS/360 has no completion code for this, so it is a user's code, named after the report. */
+const STARTED_TOO_SOON = 'U0118';
+
 /** Table II. */
 export const Choice = {
   awaitReadThenRead: 1,
@@ -179,7 +182,7 @@ export class Transf {
     for (const { unit, iob } of this.streams[direction]) {
       if (!unit.has(iob)) continue;
       const cause = `TRANSF was asked to ${direction} while its last ${direction} still ran. Use a CHOICE that waits for it`;
-      throw new Abend('S200', cause);
+      throw new Abend(STARTED_TOO_SOON, cause);
     }
   }
 

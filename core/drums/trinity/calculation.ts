@@ -126,6 +126,7 @@ export class Calculation {
       sweep.unload((k, plane) => this.onDisk(take(k, plane))),
     );
     run.checkpointStep = run.step;
+    this.runs.takeLibrary(run);
     this.runs.save(run);
     yield* this.say(
       `TRN003I ${run.name} CHECKPOINT AT STEP ${run.step}`,

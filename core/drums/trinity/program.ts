@@ -10,21 +10,12 @@ import { DD_NAMES } from '../routines/dimensions';
 import { Calculation, ConditionCode } from './calculation';
 import { CHECKPOINT_DD, CheckpointReader, DamagedCheckpoint, type Progress } from './checkpoint';
 import { layoutOf } from './mesh';
-import { cardText, type Parameters, problemFields, readParameters } from './parameters';
+import { cardText, type Parameters, readParameters } from './parameters';
+import { continues, inUse, Refusal, staysSuspended } from './refusal';
 import { openingLines } from './report';
-import type { Library, Run } from './runs';
+import type { Run } from './runs';
 
 const MAX_PROBLEMS_PRINTED = 20;
-
-/** The run cannot begin. Nothing on disk has been changed. */
-class Refusal extends Error {
-  constructor(
-    readonly text: string,
-    readonly causes: string[],
-  ) {
-    super(text);
-  }
-}
 
 const linesOf = (cards: Uint8Array[]): string[] => cards.map((card) => cardText(decodeText(card)));
 
@@ -41,18 +32,14 @@ function* parametersOf(step: Step): Task<Parameters> {
 }
 
 /** Whether to go on from a checkpoint. One that is not gone on from will be replaced. */
-function continues(drums: Drums, library: Library, found: Progress, wanted: Parameters): boolean {
-  const problem = problemFields(found.parameters).join();
-  if (problem === problemFields(wanted).join() && found.step < wanted.steps) return true;
-  const owner = drums.runs
-    .usersOf(library)
-    .find(
-      (run) => run.checkpointStep !== null && (run.state === 'suspended' || run.state === 'broken'),
-    );
-  if (!owner || found.step >= found.parameters.steps) return false;
-  throw new Refusal('TRN007E CHECKPOINT IN USE', [
-    `${library.dataSet} holds step ${found.step} of an unfinished run with ${problem}. Give this one another RUN name, or give that one up with P TRINITY,${owner.name}.`,
-  ]);
+function goesOn(step: Step, owner: Run | undefined, found: Progress, wanted: Parameters): boolean {
+  if (!continues(found.parameters, found.step, wanted)) {
+    if (!owner || found.step >= found.parameters.steps) return false;
+    throw inUse(owner, 'Give this run another RUN name');
+  }
+  if (owner?.state === 'suspended' && step.jobNumber <= owner.suspendedAfterJob)
+    throw staysSuspended(owner);
+  return true;
 }
 
 function* calculate(drums: Drums, step: Step, report: Sysprint): Task<number> {
@@ -72,15 +59,21 @@ function* calculate(drums: Drums, step: Step, report: Sysprint): Task<number> {
   const library = { volume: dd?.volume ?? null, dataSet: dd?.dataSetName ?? null };
   const checkpoint = library.dataSet === null ? null : yield* CheckpointReader.open(step);
   const found = checkpoint && (yield* checkpoint.progress());
-  const from = found && continues(drums, library, found, parameters) ? found : null;
+  const owner = drums.runs.ownerOf(library);
+  const from = found && goesOn(step, owner, found, parameters) ? found : null;
   const run: Run = {
-    ...{ name: step.jobName, jobNumber: step.jobNumber, state: 'running', parameters },
-    ...{
-      step: from?.step ?? 0,
-      checkpointStep: from?.step ?? null,
-      history: [...(from?.history ?? [])],
-    },
-    ...{ ...library, digest: null, trouble: '', timing: null },
+    ...library,
+    name: step.jobName,
+    jobNumber: step.jobNumber,
+    state: 'running',
+    parameters,
+    step: from?.step ?? 0,
+    checkpointStep: from?.step ?? null,
+    history: [...(from?.history ?? [])],
+    digest: null,
+    trouble: '',
+    timing: null,
+    suspendedAfterJob: 0,
     deck: drums.os.jobs
       .cards(step.jobNumber)
       .map(({ bytes }) => decodeText(bytes))
@@ -118,6 +111,7 @@ export function trinityProgram(drums: Drums): Program {
                 `${step.dd(CHECKPOINT_DD)!.dataSetName} cannot be used: ${error.message}. Delete it, or give the run another RUN name.`,
               ]);
         step.tell(text, causes[0]);
+        drums.refusal = { jobNumber: step.jobNumber, why: `${text}. ${causes[0]}` };
         for (const plain of causes) yield* report.fault({ message: text, plain });
         return ConditionCode.refused;
       }

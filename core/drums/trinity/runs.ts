@@ -1,13 +1,20 @@
+import type { JobRow } from '../../os/hasp/job-queue';
 import type { Os } from '../../os/os';
 import type { TrinityHistoryEntry, TrinityTiming } from '../../protocol';
+import { CHECKPOINT_MEMBER } from './checkpoint';
 import { parameterFields, type Parameters, readParameters } from './parameters';
 
-/** Older runs are forgotten. Their checkpoints stay on disk, and their decks still resume them. */
+/**
+ * Older runs are forgotten, unless they wait to be continued. Their checkpoints stay on disk, and
+ * their decks still resume them.
+ */
 const KEPT_RUNS = 20;
+const MAX_NAME_LENGTH = 8;
 
 /** What the installation remembers of a run. */
 export interface Run {
-  readonly name: string;
+  /** Its job's name, unless it has had to give that up to a later run. */
+  name: string;
   readonly jobNumber: number;
   state: 'running' | 'suspended' | 'broken' | 'stopped' | 'unstable' | 'complete';
   parameters: Parameters;
@@ -20,6 +27,8 @@ export interface Run {
   timing: TrinityTiming | null;
   history: TrinityHistoryEntry[];
   readonly deck: string;
+  /** The newest job when the operator asked for it to be suspended, or 0 if nobody has. */
+  suspendedAfterJob: number;
 }
 
 export type Library = Pick<Run, 'volume' | 'dataSet'>;
@@ -27,7 +36,16 @@ export type Library = Pick<Run, 'volume' | 'dataSet'>;
 type Row = Omit<Run, 'parameters' | 'timing' | 'history'> &
   Record<'parameters' | 'timing' | 'history', string>;
 
-/** The latest run of each job name. */
+/** It stopped short of its end, and nobody has given it up. */
+export const isUnfinished = ({ state }: Run): boolean =>
+  state === 'suspended' || state === 'broken';
+
+const jobNameOf = ({ deck }: Run): string | undefined => /^\/\/(\S+)/.exec(deck)?.[1];
+
+const sharesLibrary = (one: Library, other: Library): boolean =>
+  one.volume === other.volume && one.dataSet === other.dataSet;
+
+/** The latest run of each job name, and every run that waits to be continued. */
 export class Runs {
   /** The latest first. */
   all: Run[];
@@ -48,33 +66,96 @@ export class Runs {
   }
 
   /** The runs that have used a checkpoint library, the latest first. */
-  usersOf({ volume, dataSet }: Library): Run[] {
-    return this.all.filter((run) => run.volume === volume && run.dataSet === dataSet);
+  usersOf(library: Library): Run[] {
+    return this.all.filter((run) => sharesLibrary(run, library));
   }
 
+  /** The unfinished run whose checkpoint is in a library. */
+  ownerOf(library: Library): Run | undefined {
+    return this.usersOf(library).find((run) => isUnfinished(run) && this.hasCheckpoint(run));
+  }
+
+  /** False also if somebody has deleted it. */
+  hasCheckpoint({ checkpointStep, volume, dataSet }: Run): boolean {
+    const { dataSets } = this.os;
+    const library = checkpointStep !== null && dataSets.find(volume ?? '', dataSet ?? '');
+    return Boolean(library && dataSets.part(library.id, CHECKPOINT_MEMBER));
+  }
+
+  /** The run takes the place of the last one of its name, and of any that it continues. */
   begin(run: Run): void {
-    this.all = [run, ...this.all.filter(({ name }) => name !== run.name)];
-    for (const { name } of this.all.splice(KEPT_RUNS))
-      this.os.store.run('DELETE FROM trinity_runs WHERE name = ?', name);
+    const namesake = this.find(run.name);
+    if (namesake) {
+      this.forget(namesake);
+      const isAnother = !sharesLibrary(namesake, run) && this.hasCheckpoint(namesake);
+      if (isAnother && isUnfinished(namesake)) this.setAside(namesake);
+    }
+    if (run.checkpointStep !== null) this.takeLibrary(run);
+    this.all.unshift(run);
+    for (const old of this.all.slice(KEPT_RUNS)) if (!isUnfinished(old)) this.forget(old);
+    this.save(run);
+  }
+
+  /** The checkpoint in its library is now this run's, so no other run can go on from it. */
+  takeLibrary(run: Run): void {
+    for (const other of this.usersOf(run)) {
+      if (other !== run && other.checkpointStep !== null) this.dropCheckpoint(other);
+    }
+  }
+
+  dropCheckpoint(run: Run): void {
+    if (isUnfinished(run)) run.state = 'stopped';
+    run.checkpointStep = run.digest = null;
     this.save(run);
   }
 
   save(run: Run): void {
     this.os.store.run(
-      'REPLACE INTO trinity_runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
-      ...[run.name, run.jobNumber, run.state, parameterFields(run.parameters).join(), run.step],
-      ...[run.volume, run.dataSet, run.checkpointStep, run.digest, run.trouble],
-      ...[JSON.stringify(run.timing), JSON.stringify(run.history), run.deck],
+      'REPLACE INTO trinity_runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+      run.name,
+      run.jobNumber,
+      run.state,
+      parameterFields(run.parameters).join(),
+      run.step,
+      run.volume,
+      run.dataSet,
+      run.checkpointStep,
+      run.digest,
+      run.trouble,
+      JSON.stringify(run.timing),
+      JSON.stringify(run.history),
+      run.deck,
+      run.suspendedAfterJob,
     );
   }
 
-  /** A job of its name that has not ended: its own, or one that will take its place. */
-  jobOf({ name }: Run) {
-    return this.os.jobs.notEnded().find((job) => job.name === name);
+  /** A job that has not ended and may go on with the run: its own, or a later one of its name. */
+  jobOf(run: Run): JobRow | undefined {
+    const lastBarred = run.state === 'suspended' ? run.suspendedAfterJob : 0;
+    const jobName = jobNameOf(run) ?? run.name;
+    // The job of the run that has taken its name is not this run's.
+    const successor = run.name === jobName ? undefined : this.find(jobName);
+    return this.os.jobs
+      .named(jobName)
+      .filter(({ state, number }) => state !== 'ended' && number !== successor?.jobNumber)
+      .find(({ number }) => number === run.jobNumber || number > lastBarred);
   }
 
   /** It is unfinished, and nothing will happen to it until the operator acts. */
   awaitsOperator(run: Run): boolean {
-    return (run.state === 'suspended' || run.state === 'broken') && !this.jobOf(run);
+    return isUnfinished(run) && !this.jobOf(run);
+  }
+
+  private forget(run: Run): void {
+    this.all = this.all.filter((other) => other !== run);
+    this.os.store.run('DELETE FROM trinity_runs WHERE name = ?', run.name);
+  }
+
+  /** An unfinished run stays in sight, under its name and its job's number. */
+  private setAside(run: Run): void {
+    const suffix = `#${run.jobNumber}`;
+    run.name = run.name.slice(0, MAX_NAME_LENGTH - suffix.length) + suffix;
+    this.all.unshift(run);
+    this.save(run);
   }
 }

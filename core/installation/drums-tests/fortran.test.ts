@@ -88,7 +88,7 @@ describe('TRANSF', () => {
   it.each<[string[], string, RegExp]>([
     [['T(2,0,1)'], 'S522', /has none to wait for/],
     [['T(4,0,1)', 'T(3,0,1)', 'T(3,0,1)'], 'S522', /for ever/],
-    [['T(4,0,1)', 'T(4,1,5)'], 'S200', /last read still ran/],
+    [['T(4,0,1)', 'T(4,1,5)'], 'U0118', /last read still ran/],
     [['T(9,0,1)'], 'S0C1', /9 as CHOICE/],
     [['T(4,0,14)'], 'S0C4', /RECNUM, which must be from 1 to 13/],
     [['T(4,-50,1)', 'T(3,0,1)'], 'S0C1', /outside the program's storage/],

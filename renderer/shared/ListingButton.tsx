@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { openWindow } from '../shared/desktop';
+import { openWindow } from './desktop';
 
 export function ListingButton({ jobNumber, children }: { jobNumber: number; children: ReactNode }) {
   return (
