@@ -1,5 +1,6 @@
 import { linkView, transmissionView } from '../link';
 import type { DataSet } from '../os/disk/data-sets';
+import { jobNeeds } from '../os/hasp/job-needs';
 import { jobView } from '../os/hasp/job-views';
 import { consoleHelp } from '../os/operator/consoles';
 import { deviceViews } from '../os/operator/devices';
@@ -22,7 +23,8 @@ import type { Site } from './site';
 const LEVELS: Need['level'][] = ['urgent', 'waiting', 'advice'];
 
 function needs(os: Os): Need[] {
-  const all = os.subsystems.flatMap((subsystem) => subsystem.needs?.() ?? []);
+  const stated = os.subsystems.flatMap((subsystem) => subsystem.needs?.() ?? []);
+  const all = [...stated, ...jobNeeds(os, stated)];
   return all.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
 }
 
@@ -72,7 +74,7 @@ function status({ os, link }: Site): StatusView {
       .newest(-1)
       .reverse()
       .map(({ number, name, state, system, conditionCode, abend, jclError }) => ({
-        ...{ number, name, state, system, conditionCode, abend },
+        number, name, state, system, conditionCode, abend,
         jclError: jclError === 1,
       })),
     dataSets: [...onDisk, ...onTape],

@@ -61,8 +61,8 @@ export class Os {
     this.install(equipmentSubsystem(this));
     const cpu = (slowness: number): Cpu => new Cpu(clock, slowness);
     this.cpus = { SY1: cpu(1), SY2: cpu(1), SY3: cpu(1), M91: cpu(2) };
-    this.packs = new Packs(store, this.faults);
     this.dataSets = new DataSets(store, clock);
+    this.packs = new Packs(store, this.faults, this.dataSets);
     this.reservations = new Reservations(this.dataSets);
     this.catalogue = new Catalogue(store);
     this.reels = new Reels(store);

@@ -49,6 +49,23 @@ export function labelDcb({ recfm, lrecl, blksize }: DataSet): Partial<Dcb> {
   };
 }
 
+/** What a library's members come to. A member does not change once it is stowed. */
+interface Directory {
+  members: number;
+  blocks: number;
+  bytes: number;
+}
+
+/** Whether something is added to a total or taken from it. */
+type Sign = 1 | -1;
+
+function count(directory: Directory, part: Part, sign: Sign): void {
+  const { blocks, endsAt } = part.extent;
+  directory.members += sign;
+  directory.blocks += sign * blocks;
+  directory.bytes += sign * endsAt;
+}
+
 /** A directory keeps its names in EBCDIC order, where letters come before digits. */
 export function inDirectoryOrder(a: string, b: string): number {
   return Buffer.compare(encodeText(a), encodeText(b));
@@ -58,6 +75,9 @@ export function inDirectoryOrder(a: string, b: string): number {
 export class DataSets {
   private readonly scratchListeners: ((dataSet: DataSet) => void)[] = [];
   private readonly guards: ((dataSet: DataSet) => boolean)[] = [];
+  /** These totals are added up when first wanted, and from then on kept in step with the rows. */
+  private readonly directories = new Map<number, Directory>();
+  private readonly tracksByVolume = new Map<string, number>();
 
   constructor(
     private readonly store: Store,
@@ -74,6 +94,14 @@ export class DataSets {
 
   onVolume(volume: string): DataSet[] {
     return this.store.all('SELECT * FROM data_sets WHERE volume = ? ORDER BY name', volume);
+  }
+
+  /** The tracks that are allocated on a pack. */
+  tracksOn(volume: string): number {
+    const sql = 'SELECT total(tracks) FROM data_sets WHERE volume = ?';
+    const tracks = this.tracksByVolume.get(volume) ?? this.store.value<number>(sql, volume)!;
+    this.tracksByVolume.set(volume, tracks);
+    return tracks;
   }
 
   index(volume: string): PackIndexView {
@@ -115,6 +143,7 @@ export class DataSets {
       fields.createdByJob,
       fields.createdInStep,
     );
+    this.countTracks(id, 1);
     this.setDcb(id, fields.dcb);
     if (fields.dsorg !== 'PO')
       this.store.run("INSERT INTO parts (data_set, name) VALUES (?, '')", id);
@@ -122,6 +151,8 @@ export class DataSets {
   }
 
   scratch(dataSet: DataSet): void {
+    this.countTracks(dataSet.id, -1);
+    this.directories.delete(dataSet.id);
     this.store.run('DELETE FROM data_sets WHERE id = ?', dataSet.id);
     for (const listener of this.scratchListeners) listener(dataSet);
   }
@@ -156,12 +187,14 @@ export class DataSets {
   }
 
   setSpace(id: number, tracks: number, extents: number): void {
+    this.countTracks(id, -1);
     this.store.run(
       'UPDATE data_sets SET tracks = ?, extents = ? WHERE id = ?',
       tracks,
       extents,
       id,
     );
+    this.countTracks(id, 1);
   }
 
   /** A member, or without one the blocks of a sequential data set. */
@@ -177,16 +210,22 @@ export class DataSets {
       .sort(inDirectoryOrder);
   }
 
+  memberCount(id: number): number {
+    return this.directoryOf(id).members;
+  }
+
   /** Room for a member, which the directory does not show until it is stowed. */
   beginMember(id: number): Part {
     return new Part(this.store, this.store.run('INSERT INTO parts (data_set) VALUES (?)', id));
   }
 
-  /** Enters a member in the directory, in place of any of that name. */
+  /** Enters a member in the directory, in place of any of that name, or renames one. */
   stow(id: number, part: Part, member: string, shipped = false): void {
     this.removeMember(id, member);
+    const isNew = this.store.value('SELECT name FROM parts WHERE id = ?', part.id) === null;
     const sql = 'UPDATE parts SET name = ?, shipped = ? WHERE id = ?';
     this.store.run(sql, member, Number(shipped), part.id);
+    if (isNew) this.countMember(id, part, 1);
   }
 
   isShipped(part: Part): boolean {
@@ -194,6 +233,8 @@ export class DataSets {
   }
 
   removeMember(id: number, member: string): void {
+    const part = this.part(id, member);
+    if (part) this.countMember(id, part, -1);
     this.store.run('DELETE FROM parts WHERE data_set = ? AND name = ?', id, member);
   }
 
@@ -204,23 +245,44 @@ export class DataSets {
 
   /** The blocks of the whole data set, and the track space that they and any directory take. */
   usage(dataSet: DataSet): { blocks: number; bytes: number } {
-    const usage = { blocks: 0, bytes: dataSet.directoryBlocks * DIRECTORY_BLOCK_BYTES };
-    const sql = 'SELECT id FROM parts WHERE data_set = ? AND name IS NOT NULL';
-    for (const partId of this.store.column<number>(sql, dataSet.id)) {
-      const { blocks, endsAt } = new Part(this.store, partId).extent;
-      usage.blocks += blocks;
-      usage.bytes += endsAt;
-    }
-    return usage;
+    const { id, dsorg, directoryBlocks } = dataSet;
+    const { blocks, bytes } = dsorg === 'PO' ? this.directoryOf(id) : this.addUp(id);
+    return { blocks, bytes: bytes + directoryBlocks * DIRECTORY_BLOCK_BYTES };
   }
 
   view(dataSet: DataSet, catalogued: boolean): DataSetView {
     const { name, volume, dsorg, recfm, lrecl, blksize, tracks, createdAtUs } = dataSet;
     const { blocks, bytes } = this.usage(dataSet);
     return {
-      ...{ name, volume, catalogued, dsorg, recfm, lrecl, blksize, tracks, createdAtUs, blocks },
+      name, volume, catalogued, dsorg, recfm, lrecl, blksize, tracks, createdAtUs, blocks,
       tracksUsed: tracksHolding(bytes),
       members: dsorg === 'PO' ? this.members(dataSet.id) : [],
     };
+  }
+
+  private directoryOf(id: number): Directory {
+    const directory = this.directories.get(id) ?? this.addUp(id);
+    this.directories.set(id, directory);
+    return directory;
+  }
+
+  private addUp(id: number): Directory {
+    const sql = 'SELECT id FROM parts WHERE data_set = ? AND name IS NOT NULL';
+    const directory = { members: 0, blocks: 0, bytes: 0 };
+    for (const partId of this.store.column<number>(sql, id))
+      count(directory, new Part(this.store, partId), 1);
+    return directory;
+  }
+
+  private countMember(id: number, part: Part, sign: Sign): void {
+    const directory = this.directories.get(id);
+    if (directory) count(directory, part, sign);
+  }
+
+  private countTracks(id: number, sign: Sign): void {
+    const dataSet = this.byId(id);
+    const total = dataSet && this.tracksByVolume.get(dataSet.volume);
+    if (dataSet && total !== undefined)
+      this.tracksByVolume.set(dataSet.volume, total + sign * dataSet.tracks);
   }
 }

@@ -178,7 +178,7 @@ export class DiskAllocation extends DataSetAllocation {
   private stow(part: Part, member: string): void {
     const { dataSets } = this.run.os;
     const { id, directoryBlocks } = this.present();
-    const others = dataSets.members(id).filter((name) => name !== member).length;
+    const others = dataSets.memberCount(id) - (dataSets.part(id, member) ? 1 : 0);
     // One entry marks the end of the directory.
     if (others + 2 > directoryBlocks * ENTRIES_PER_DIRECTORY_BLOCK) {
       throw new Abend('SB14', `the directory of ${this.what} has no room for ${member}`);

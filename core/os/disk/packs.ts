@@ -2,6 +2,7 @@ import type { PackView } from '../../protocol';
 import { Setting } from '../../store/setting';
 import type { Store } from '../../store/store';
 import type { Faults } from '../operator/faults';
+import type { DataSets } from './data-sets';
 import { TRACKS_PER_PACK } from './geometry';
 import type { ScratchUnits } from './scratch-units';
 
@@ -27,6 +28,7 @@ export class Packs {
   constructor(
     private readonly store: Store,
     private readonly faults: Faults,
+    private readonly dataSets: DataSets,
   ) {
     this.variedOff = new Setting(store, 'packs.offline', []);
   }
@@ -73,8 +75,7 @@ export class Packs {
 
   freeTracks(volser: string): number {
     if (this.faults.of(volser) === 'full') return 0;
-    const sql = 'SELECT total(tracks) FROM data_sets WHERE volume = ?';
-    return TRACKS_PER_PACK - this.store.value<number>(sql, volser)!;
+    return TRACKS_PER_PACK - this.dataSets.tracksOn(volser);
   }
 
   views(): PackView[] {

@@ -2,14 +2,13 @@ import { mvtCommands } from '../operator/mvt-commands';
 import type { Os } from '../os';
 import type { Subsystem } from '../subsystem';
 import { jobCommands } from './job-commands';
-import { jobNeeds } from './job-views';
 import { unitCommands } from './unit-commands';
 
 export function haspSubsystem(os: Os): Subsystem {
   return {
     // A job may be named PRT1 or I1, so the commands for units are tried first.
     commands: [...unitCommands(os), ...jobCommands(os), ...mvtCommands(os)],
-    needs: () => [...os.replies.needs(), ...jobNeeds(os)],
+    needs: () => os.replies.needs(),
     start() {
       os.initiators.warmStart();
       os.printers.start();

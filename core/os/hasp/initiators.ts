@@ -16,6 +16,7 @@ import { progressOf } from '../job/progress';
 import { runJob } from '../job/run-job';
 import type { Os } from '../os';
 import type { Ending, JobRow } from './job-queue';
+import type { Selection, WaitingJob } from './waiting-line';
 
 /** Among an initiator's classes: every class but the 360/91's. */
 const ANY_CLASS = '*';
@@ -50,7 +51,7 @@ interface Execution {
 }
 
 /** Whether an initiator may take a job, were it started and idle. */
-export function serves({ system, classes }: Initiator, { jobClass, affinity }: JobRow): boolean {
+export function serves({ system, classes }: Initiator, { jobClass, affinity }: WaitingJob): boolean {
   if (affinity && !affinity.split(',').includes(system)) return false;
   return classes.includes(jobClass) || (classes.includes(ANY_CLASS) && jobClass !== DRUM_CLASS);
 }
@@ -80,6 +81,13 @@ export class Initiators {
 
   get runs(): JobRun[] {
     return [...this.executions.values()].map(({ run }) => run);
+  }
+
+  /** Those that could take a job now, by number and then by system, so that work spreads. */
+  get idle(): Initiator[] {
+    return this.all
+      .filter((one) => one.started && this.os.faults.isUp(one.system) && !this.occupant(one))
+      .sort((a, b) => a.number - b.number);
   }
 
   runOf(jobNumber: number): JobRun | undefined {
@@ -148,20 +156,19 @@ export class Initiators {
   }
 
   private dispatch(): void {
-    const { jobs, faults, clock, reservations } = this.os;
-    // In order of number and then of system, so that work spreads over the systems.
-    const idle = this.all
-      .filter((one) => one.started && faults.isUp(one.system) && !this.occupant(one))
-      .sort((a, b) => a.number - b.number);
-    if (this.queueHeld.value || idle.length === 0) return;
-    const waiting = jobs
-      .notEnded()
-      .filter(({ state, readyAtUs }) => state === 'waiting' && readyAtUs <= clock.nowUs)
-      .sort((a, b) => b.priority - a.priority);
-    for (const job of waiting) {
+    const { jobs, clock, reservations } = this.os;
+    if (this.queueHeld.value || jobs.waiting.size === 0) return;
+    const { idle } = this;
+    const selection: Selection = {
+      hasInitiator: (job) => idle.some((initiator) => serves(initiator, job)),
+      isRunning: (name) => this.runs.some((run) => run.name === name),
+      mayReturn: (job) =>
+        !postedBeforeRerun(this.os, jobs.find(job.number)!) &&
+        !reservations.keptFrom(progressOf(job)),
+    };
+    for (let next; (next = jobs.waiting.next(clock.nowUs, selection)); ) {
+      const job = jobs.find(next.number)!;
       const index = idle.findIndex((initiator) => serves(initiator, job));
-      if (index < 0 || this.runs.some(({ name }) => name === job.name)) continue;
-      if (postedBeforeRerun(this.os, job) || reservations.keptFrom(progressOf(job))) continue;
       this.start(job, idle.splice(index, 1)[0]!);
     }
   }

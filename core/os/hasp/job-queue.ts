@@ -3,6 +3,7 @@ import type { DownstairsSystem, JobView } from '../../protocol';
 import type { Store } from '../../store/store';
 import type { Card } from '../jcl/model';
 import type { Progress } from '../job/progress';
+import { WaitingLine } from './waiting-line';
 
 export interface JobRow {
   number: number;
@@ -40,7 +41,17 @@ export type Ending = Pick<JobView, 'conditionCode' | 'abend' | 'jclError' | 'fai
 
 /** The one job queue that all the systems downstairs share. */
 export class JobQueue {
-  constructor(private readonly store: Store) {}
+  readonly waiting = new WaitingLine();
+  private readonly unended = new Set<number>();
+
+  constructor(private readonly store: Store) {
+    for (const job of this.notEnded()) this.take(job);
+  }
+
+  /** How many jobs have not ended. */
+  get length(): number {
+    return this.unended.size;
+  }
 
   add(job: NewJob, cards: readonly Card[]): number {
     const number = this.store.run(
@@ -55,6 +66,7 @@ export class JobQueue {
       Buffer.concat(cards.map(({ bytes }) => bytes)),
       JSON.stringify(cards.map(({ line }) => line)),
     );
+    this.follow(number);
     return number;
   }
 
@@ -74,6 +86,12 @@ export class JobQueue {
   /** Oldest first. */
   named(name: string): JobRow[] {
     return this.store.all('SELECT * FROM jobs WHERE name = ? ORDER BY number', name);
+  }
+
+  /** The oldest job of this name that has not ended. */
+  liveNamed(name: string): JobRow | undefined {
+    const sql = "SELECT * FROM jobs WHERE name = ? AND state <> 'ended' ORDER BY number LIMIT 1";
+    return this.store.get(sql, name);
   }
 
   between(first: number, last: number): JobRow[] {
@@ -100,6 +118,12 @@ export class JobQueue {
     );
   }
 
+  numbersToPrint(): number[] {
+    return this.store.column(
+      "SELECT number FROM jobs WHERE state = 'ended' AND printed = 0 ORDER BY ended_at_us, number",
+    );
+  }
+
   setState(number: number, state: 'waiting' | 'held', summary = ''): void {
     this.store.run(
       'UPDATE jobs SET state = ?, summary = ? WHERE number = ?',
@@ -107,11 +131,13 @@ export class JobQueue {
       summary,
       number,
     );
+    this.follow(number);
   }
 
   reschedule(number: number, jobClass: string, priority: number): void {
     const sql = 'UPDATE jobs SET job_class = ?, priority = ? WHERE number = ?';
     this.store.run(sql, jobClass, priority, number);
+    this.follow(number);
   }
 
   start(number: number, system: DownstairsSystem): void {
@@ -120,6 +146,7 @@ export class JobQueue {
       system,
       number,
     );
+    this.waiting.remove(number);
   }
 
   saveProgress(number: number, progress: Progress): void {
@@ -138,6 +165,7 @@ export class JobQueue {
       ...[ending.summary, atUs, number],
     );
     this.store.run('DELETE FROM job_decks WHERE job = ?', number);
+    this.forget(number);
   }
 
   markPrinted(number: number): void {
@@ -147,5 +175,23 @@ export class JobQueue {
   /** Forgets the job and its listing. */
   remove(number: number): void {
     this.store.run('DELETE FROM jobs WHERE number = ?', number);
+    this.forget(number);
+  }
+
+  /** Brings what is kept in memory into step with a job's row. */
+  private follow(number: number): void {
+    this.forget(number);
+    const job = this.find(number);
+    if (job && job.state !== 'ended') this.take(job);
+  }
+
+  private take(job: JobRow): void {
+    this.unended.add(job.number);
+    if (job.state === 'waiting') this.waiting.add(job);
+  }
+
+  private forget(number: number): void {
+    this.unended.delete(number);
+    this.waiting.remove(number);
   }
 }

@@ -41,6 +41,15 @@ export class Printers {
     return job;
   }
 
+  jobOn(printer: string): JobRow | undefined {
+    return this.printing.get(printer);
+  }
+
+  /** Whether it will take another listing when it is free. */
+  takesWork(printer: string): boolean {
+    return this.canPrint(printer) && !this.drained.value.includes(printer);
+  }
+
   views(): PrinterView[] {
     return PRINTERS.map((name) => {
       const jobName = this.printing.get(name)?.name ?? null;
@@ -58,7 +67,7 @@ export class Printers {
   }
 
   private nextJob(printer: string): JobRow | undefined {
-    if (!this.canPrint(printer) || this.drained.value.includes(printer)) return undefined;
+    if (!this.takesWork(printer)) return undefined;
     const taken = [...this.printing.values()].map(({ number }) => number);
     return this.os.jobs.toPrint(PRINTERS.length).find(({ number }) => !taken.includes(number));
   }
@@ -92,7 +101,8 @@ export class Printers {
         `JOB ${job.number} IS PURGED`,
         `HASP has finished with ${job.name}. Its listing is kept.`,
       );
-      if (jobs.toPrint(1).length === 0 && jobs.notEnded().every(({ state }) => state === 'held')) {
+      const noneToRun = jobs.waiting.size === 0 && this.os.initiators.runs.length === 0;
+      if (noneToRun && jobs.toPrint(1).length === 0) {
         this.say('ALL AVAILABLE FUNCTIONS COMPLETE', 'No job is running or printing.');
       }
     }

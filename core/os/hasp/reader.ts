@@ -39,7 +39,7 @@ export class Reader {
       const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
       return { ok: false, invalid: true, message: `${file}:${line}:${column}: ${message}${more}` };
     }
-    if (this.os.jobs.notEnded().length + jobs.length > MAX_JOBS_IN_QUEUE) {
+    if (this.os.jobs.length + jobs.length > MAX_JOBS_IN_QUEUE) {
       const message = `The queue holds ${MAX_JOBS_IN_QUEUE} jobs. Let some run, or cancel them, then try again.`;
       return { ok: false, message };
     }
@@ -95,7 +95,7 @@ export class Reader {
       : 'Held, as its JOB card asks, until it is released.';
     const number = jobs.add(
       {
-        ...{ name, jobClass, readyAtUs, submittedAtUs: clock.nowUs },
+        name, jobClass, readyAtUs, submittedAtUs: clock.nowUs,
         priority: priority ?? DEFAULT_PRIORITY,
         affinity: affinity.join(),
         state: held ? 'held' : 'waiting',

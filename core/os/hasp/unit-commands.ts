@@ -74,7 +74,7 @@ function displayQueues(os: Os, console: string): Outcome {
     `${count('waiting')} XEQ${os.initiators.queueHeld.value ? ' QUEUE HELD' : ''}`,
     `${count('held')} HOLD`,
     `${count('running')} ACTIVE`,
-    `${os.jobs.toPrint(-1).length} PRT`,
+    `${os.jobs.numbersToPrint().length} PRT`,
   ];
   return os.log.display(
     console,

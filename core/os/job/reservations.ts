@@ -64,7 +64,7 @@ export class Reservations {
   /** The first earlier job in an initiator that this one must wait for. */
   obstacle(run: JobRun): Conflict | undefined {
     const place = this.queue.findIndex(({ holder }) => holder === run);
-    return conflicts(run.progress.claims, this.queue.slice(0, place))[0];
+    return conflicts(run.progress.claims, this.queue.slice(0, Math.max(0, place)))[0];
   }
 
   /** The first interrupted job that a job must wait for, if it has yet to begin its steps. */
