@@ -74,7 +74,12 @@ function status({ os, link }: Site): StatusView {
       .newest(-1)
       .reverse()
       .map(({ number, name, state, system, conditionCode, abend, jclError }) => ({
-        number, name, state, system, conditionCode, abend,
+        number,
+        name,
+        state,
+        system,
+        conditionCode,
+        abend,
         jclError: jclError === 1,
       })),
     dataSets: [...onDisk, ...onTape],

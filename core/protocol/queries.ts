@@ -27,6 +27,7 @@ export const querySchemas = {
   kcrtBins: none,
   kcrtScreen: z.strictObject({ bin: name }),
   bulletins: z.strictObject({ circuit: name.optional(), limit: count.max(10_000) }),
+  roll: z.strictObject({ circuit: name, untilUs: count }),
   routes: none,
   charts: none,
   chart: z.strictObject({ id: count }),
@@ -70,6 +71,7 @@ export interface Answers extends DatawayAnswers, NordAnswers, DrumsAnswers {
   kcrtScreen: Link.KcrtScreenView | null;
   /** The last `limit` of one circuit or of all, in the order in which they print. */
   bulletins: Product.BulletinView[];
+  roll: Product.RollView;
   routes: Product.RouteView[];
   /** Newest first. */
   charts: Product.ChartView[];

@@ -146,9 +146,11 @@ export interface ReelView {
   note: string;
 }
 
-/** A data set on a reel, or on an unlabelled reel a tape file. */
+/** A data set on a reel, or a tape file that no label describes. */
 export interface ReelFileView {
   number: number;
+  /** Only on a labelled reel, for blocks that belong to no data set: the tape file that holds them. */
+  tapeFile?: number;
   name: string | null;
   recfm: string | null;
   lrecl: number | null;
@@ -197,6 +199,8 @@ export interface ContentView {
   more: boolean;
   /** Why the records stop short, or are shown as whole blocks. */
   problem: string | null;
+  /** The page lies further on than one query reads. This many records are passed; ask again. */
+  passed?: number;
 }
 
 export interface SampleDeckView {

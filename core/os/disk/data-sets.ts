@@ -254,7 +254,16 @@ export class DataSets {
     const { name, volume, dsorg, recfm, lrecl, blksize, tracks, createdAtUs } = dataSet;
     const { blocks, bytes } = this.usage(dataSet);
     return {
-      name, volume, catalogued, dsorg, recfm, lrecl, blksize, tracks, createdAtUs, blocks,
+      name,
+      volume,
+      catalogued,
+      dsorg,
+      recfm,
+      lrecl,
+      blksize,
+      tracks,
+      createdAtUs,
+      blocks,
       tracksUsed: tracksHolding(bytes),
       members: dsorg === 'PO' ? this.members(dataSet.id) : [],
     };

@@ -51,7 +51,10 @@ interface Execution {
 }
 
 /** Whether an initiator may take a job, were it started and idle. */
-export function serves({ system, classes }: Initiator, { jobClass, affinity }: WaitingJob): boolean {
+export function serves(
+  { system, classes }: Initiator,
+  { jobClass, affinity }: WaitingJob,
+): boolean {
   if (affinity && !affinity.split(',').includes(system)) return false;
   return classes.includes(jobClass) || (classes.includes(ANY_CLASS) && jobClass !== DRUM_CLASS);
 }
@@ -166,7 +169,7 @@ export class Initiators {
         !postedBeforeRerun(this.os, jobs.find(job.number)!) &&
         !reservations.keptFrom(progressOf(job)),
     };
-    for (let next; (next = jobs.waiting.next(clock.nowUs, selection)); ) {
+    for (let next; (next = jobs.waiting.next(clock.nowUs, selection));) {
       const job = jobs.find(next.number)!;
       const index = idle.findIndex((initiator) => serves(initiator, job));
       this.start(job, idle.splice(index, 1)[0]!);

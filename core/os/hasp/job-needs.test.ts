@@ -86,7 +86,10 @@ describe('a job behind another says what it waits for', () => {
     const centre = new Centre();
     const deck = sampleDeck('dataway-1-calculator.jcl');
     const name = /^\/\/(\w+)/.exec(deck)![1]!;
-    centre.submit(deck, linesToRun({ name: 'TTY1', user: null }, name).map(formatCommand).join('\nwait idle\n'));
+    centre.submit(
+      deck,
+      linesToRun({ name: 'TTY1', user: null }, name).map(formatCommand).join('\nwait idle\n'),
+    );
     centre.submit(job(name));
     const need = needFor(centre, 2)!;
     expect(need.remedies).toMatchObject([{ question: { title: 'Cancel job 1?' } }]);
@@ -117,16 +120,18 @@ test('a long queue makes a short list, which still names every job', () => {
 });
 
 test('whenever the installation is idle, a need gives the cause for each unfinished job', () => {
-  const deck = fc.constantFrom('A', 'B', 'C', 'D').chain((name) =>
-    fc.constantFrom(
-      job(name),
-      job(name, ON_PACK),
-      job(name, '', 'TYPRUN=HOLD'),
-      job(name, ON_PACK, 'CLASS=D'),
-      tapeJob(name, 'T1'),
-      tapeJob(name, `T${name}`, '180'),
-    ),
-  );
+  const deck = fc
+    .constantFrom('A', 'B', 'C', 'D')
+    .chain((name) =>
+      fc.constantFrom(
+        job(name),
+        job(name, ON_PACK),
+        job(name, '', 'TYPRUN=HOLD'),
+        job(name, ON_PACK, 'CLASS=D'),
+        tapeJob(name, 'T1'),
+        tapeJob(name, `T${name}`, '180'),
+      ),
+    );
   const devices = [...MODEL_195S, 'M91', 'NWS200', '180', 'PRT1', 'PRT2'];
   const line = fc.constantFrom(
     ...devices.flatMap((device) => [`fail ${device}`, `repair ${device}`]),
@@ -135,25 +140,30 @@ test('whenever the installation is idle, a need gives the cause for each unfinis
     ),
     'powercut',
   );
-  const property = fc.property(fc.array(fc.oneof(deck, line), { minLength: 25, maxLength: 25 }), (steps) => {
-    const centre = new Centre();
-    const { installation } = centre;
-    for (const step of steps) {
-      const typedAtSy1 = step.startsWith('SY1> ');
-      if (typedAtSy1) installation.execute(typed('SY1', step.slice('SY1> '.length)));
-      else if (step.startsWith('//')) centre.submit(step, '');
-      else centre.play(step);
-      centre.play('wait idle');
-      const { jobs } = installation.site.os;
-      for (const { number } of [...jobs.notEnded(), ...jobs.toPrint(-1)]) {
-        const need = needFor(centre, number);
-        expect(need?.level, `job ${number}`).toMatch(/urgent|waiting/);
-        expect(need!.id).not.toMatch(/^unexplained/);
+  const property = fc.property(
+    fc.array(fc.oneof(deck, line), { minLength: 25, maxLength: 25 }),
+    (steps) => {
+      const centre = new Centre();
+      const { installation } = centre;
+      for (const step of steps) {
+        const typedAtSy1 = step.startsWith('SY1> ');
+        if (typedAtSy1) installation.execute(typed('SY1', step.slice('SY1> '.length)));
+        else if (step.startsWith('//')) centre.submit(step, '');
+        else centre.play(step);
+        centre.play('wait idle');
+        const { jobs } = installation.site.os;
+        for (const { number } of [...jobs.notEnded(), ...jobs.toPrint(-1)]) {
+          const need = needFor(centre, number);
+          expect(need?.level, `job ${number}`).toMatch(/urgent|waiting/);
+          expect(need!.id).not.toMatch(/^unexplained/);
+        }
+        // However long the chain of waits, something can be done at its head.
+        if (jobs.length > 0)
+          expect(needsOf(centre).some(({ jobs, remedies }) => jobs && remedies.length > 0)).toBe(
+            true,
+          );
       }
-      // However long the chain of waits, something can be done at its head.
-      if (jobs.length > 0)
-        expect(needsOf(centre).some(({ jobs, remedies }) => jobs && remedies.length > 0)).toBe(true);
-    }
-  });
+    },
+  );
   fc.assert(property, { seed: 14, numRuns: 25 });
 });

@@ -99,7 +99,15 @@ function printingNeeds(os: Os): Need[] {
     const detail = `${name} has jammed. The listing can be read meanwhile.`;
     const remedies = [repairRemedy(name)];
     return [
-      { id: `printing-${name}`, level: 'urgent', console, title, detail, remedies, jobs: [job.number] },
+      {
+        id: `printing-${name}`,
+        level: 'urgent',
+        console,
+        title,
+        detail,
+        remedies,
+        jobs: [job.number],
+      },
     ];
   });
   const isDown = faults.dutySystem === undefined;
@@ -117,7 +125,9 @@ function printingNeeds(os: Os): Need[] {
           remedy: { label: `Start ${name}`, commands: [typed(console, `$S ${name}`)] },
         },
   );
-  const why = isDown ? 'Every system downstairs is down' : causes.map(({ why }) => why).join(' and ');
+  const why = isDown
+    ? 'Every system downstairs is down'
+    : causes.map(({ why }) => why).join(' and ');
   const queue: Need = {
     id: 'printing',
     level: 'urgent',

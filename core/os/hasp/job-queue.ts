@@ -42,15 +42,14 @@ export type Ending = Pick<JobView, 'conditionCode' | 'abend' | 'jclError' | 'fai
 /** The one job queue that all the systems downstairs share. */
 export class JobQueue {
   readonly waiting = new WaitingLine();
-  private readonly unended = new Set<number>();
 
   constructor(private readonly store: Store) {
-    for (const job of this.notEnded()) this.take(job);
+    for (const job of this.notEnded()) if (job.state === 'waiting') this.waiting.add(job);
   }
 
   /** How many jobs have not ended. */
   get length(): number {
-    return this.unended.size;
+    return this.store.value("SELECT count(*) FROM jobs WHERE state <> 'ended'")!;
   }
 
   add(job: NewJob, cards: readonly Card[]): number {
@@ -165,7 +164,7 @@ export class JobQueue {
       ...[ending.summary, atUs, number],
     );
     this.store.run('DELETE FROM job_decks WHERE job = ?', number);
-    this.forget(number);
+    this.waiting.remove(number);
   }
 
   markPrinted(number: number): void {
@@ -175,23 +174,13 @@ export class JobQueue {
   /** Forgets the job and its listing. */
   remove(number: number): void {
     this.store.run('DELETE FROM jobs WHERE number = ?', number);
-    this.forget(number);
-  }
-
-  /** Brings what is kept in memory into step with a job's row. */
-  private follow(number: number): void {
-    this.forget(number);
-    const job = this.find(number);
-    if (job && job.state !== 'ended') this.take(job);
-  }
-
-  private take(job: JobRow): void {
-    this.unended.add(job.number);
-    if (job.state === 'waiting') this.waiting.add(job);
-  }
-
-  private forget(number: number): void {
-    this.unended.delete(number);
     this.waiting.remove(number);
+  }
+
+  /** Brings the waiting line into step with a job's row. */
+  private follow(number: number): void {
+    this.waiting.remove(number);
+    const job = this.find(number);
+    if (job?.state === 'waiting') this.waiting.add(job);
   }
 }

@@ -15,7 +15,14 @@ function summaryOf(os: Os, job: JobRow): string {
 export function jobView(os: Os, job: JobRow): JobView {
   const { number, name, jobClass, priority, state, system, conditionCode, abend } = job;
   return {
-    number, name, jobClass, priority, state, system, conditionCode, abend,
+    number,
+    name,
+    jobClass,
+    priority,
+    state,
+    system,
+    conditionCode,
+    abend,
     jclError: job.jclError === 1,
     failed: job.failed === 1,
     summary: summaryOf(os, job),

@@ -62,7 +62,8 @@ export function obstacleFor(os: Os, job: JobRow): JobWait | null {
 /** The other work that keeps a job in the queue, even if an initiator is free. */
 export function rivalOf(os: Os, job: JobRow): JobWait | null {
   const twin = os.initiators.runs.find(({ name }) => name === job.name);
-  if (twin) return { why: `Waits for job ${twin.jobNumber}, which has the same name.`, behind: twin };
+  if (twin)
+    return { why: `Waits for job ${twin.jobNumber}, which has the same name.`, behind: twin };
   const posted = postedBeforeRerun(os, job);
   if (posted) return { why: `Waits until ${posted.name}, which it has posted, is sent.` };
   const kept = os.reservations.keptFrom(progressOf(job));

@@ -95,7 +95,10 @@ export class Reader {
       : 'Held, as its JOB card asks, until it is released.';
     const number = jobs.add(
       {
-        name, jobClass, readyAtUs, submittedAtUs: clock.nowUs,
+        name,
+        jobClass,
+        readyAtUs,
+        submittedAtUs: clock.nowUs,
         priority: priority ?? DEFAULT_PRIORITY,
         affinity: affinity.join(),
         state: held ? 'held' : 'waiting',

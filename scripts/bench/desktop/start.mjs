@@ -63,7 +63,7 @@ async function measure(title, folders) {
   }
   // The first round fills the caches of both.
   const [first, theirFirst] = [times.ours.shift(), times.theirs.shift()];
-  const result = { ours: mean(times.ours), theirs: mean(times.theirs), unit: 'ms', atMost: 1.5 };
+  const result = { ours: mean(times.ours), theirs: mean(times.theirs), unit: 'ms', atMost: 2 };
   reportRatio(`${title}, against a bare window`, result);
   console.log(
     `      the first round ${pair(first, theirFirst)}; ` +

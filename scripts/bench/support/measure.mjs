@@ -1,8 +1,9 @@
 // For the benchmarks and the checks: running programs, timing them, and reporting a ratio.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { removePath } from '../../setup/files.mjs';
 import { ROOT } from '../../setup/tools.mjs';
 
 /** @typedef {import('../../setup/programs.mjs').CommandLine} CommandLine */
@@ -80,7 +81,7 @@ export function haveTool(tool, title) {
 /** A folder that is deleted when this process ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'nightshift-bench-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  process.once('exit', () => removePath(folder));
   return folder;
 }
 
