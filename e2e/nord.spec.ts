@@ -19,11 +19,13 @@ test('a program goes to the NORD, is edited there, comes back and runs', async (
   await desk.menu('flat-out');
   const page = await desk.open('nord');
   const unit = unitOf(page);
-  await press(page, 'Submit');
+  await page.getByRole('button', { name: 'Submit' }).dblclick({ delay: 80 });
+  expect(await desk.query('jobs', { limit: 5 })).toHaveLength(1);
   await press(page, 'Mount it');
   await expect(page.getByRole('button', { name: 'Load it' })).toBeEnabled();
   await unit.getByRole('combobox', { name: 'Reel' }).selectOption('JADE03');
-  await press(page, 'Load');
+  // Unload takes the place of Load between the two clicks.
+  await page.getByRole('button', { name: 'Load', exact: true }).dblclick({ delay: 200 });
   await expect(unit).toContainText('JADE03 has IBM labels');
 
   await type(page, '(J-P)IBM-CHAR', 'M-T-1', '"RADIUS"', '10');
@@ -102,4 +104,47 @@ test('files come from the host and go back, and BREAK stops the printer', async 
   await press(page, 'Repair');
   await type(page, 'TYPE K L-P');
   await expect(page.getByRole('region', { name: 'Paper' })).toContainText('000000/ 000000 003672');
+});
+
+test('an edit outlasts Escape and a kill, and nothing is replaced unasked', async ({ desk }) => {
+  const linesOf = async (name: string) => (await desk.query('nordFile', { name, lines: 9 }))?.lines;
+  let page = await desk.open('nord');
+  await type(page, 'MAKE-DATA SAMPLE "EVENTS" F 64');
+  const events = await linesOf('EVENTS:DATA');
+  const source = join(desk.files, 'events.f');
+  await writeFile(source, 'ONE\n');
+  await page.locator('input[type=file]').setInputFiles(source);
+  await press(page, 'Import');
+  await page.getByRole('radio', { name: /EVENTS:SYMB 1 line/ }).check();
+  expect(await linesOf('EVENTS:DATA')).toEqual(events);
+
+  const sheet = () => page.getByRole('textbox', { name: 'Contents of EVENTS:SYMB' });
+  await press(page, 'Edit…');
+  await expect(sheet()).toHaveValue('ONE');
+  await sheet().fill('MINE');
+  await sheet().press('Escape');
+  await expect(sheet()).toBeHidden();
+
+  await writeFile(source, 'THEIRS\n');
+  await page.locator('input[type=file]').setInputFiles(source);
+  await press(page, 'Import');
+  await press(page, 'Replace it');
+  await expect.poll(() => linesOf('EVENTS:SYMB')).toEqual(['THEIRS']);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await page.getByRole('textbox', { name: 'Type at the NORD' }).pressSequentially('LI-FI');
+  await desk.kill();
+  await desk.start();
+
+  page = await desk.open('nord');
+  await expect(page.getByRole('textbox', { name: 'Type at the NORD' })).toHaveValue('LI-FI');
+  await press(page, 'Go on editing');
+  await press(page, 'Discard changes');
+  await page.keyboard.press('Escape');
+  await expect(sheet()).toHaveValue('MINE');
+  await press(page, 'Save');
+  await expect(page.getByRole('dialog', { name: 'EVENTS:SYMB has changed' })).toBeVisible();
+  expect(await linesOf('EVENTS:SYMB')).toEqual(['THEIRS']);
+  await press(page, 'Replace it');
+  await expect.poll(() => linesOf('EVENTS:SYMB')).toEqual(['MINE']);
+  await expect(page.getByRole('button', { name: 'Go on editing' })).toHaveCount(0);
 });

@@ -1,5 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { dropFiles } from './support/drop';
 import { expect, test } from './support/fixture';
@@ -16,10 +17,11 @@ test('a newcomer reads the first ready deck and opens its listing', async ({ des
   await expect(button(page, 'Read the deck')).toContainText(`submit ${first.file}`);
 
   await desk.menu('flat-out');
-  await button(page, 'Read the deck').click();
+  await button(page, 'Read the deck').dblclick({ delay: 80 });
   const name = /^\/\/(\w+) +JOB/m.exec(first.text)![1]!;
   const job = page.getByRole('listitem', { name });
   await expect(job).toContainText('ended, code 0');
+  expect(await desk.query('jobs', { limit: 5 })).toHaveLength(1);
   // The link is down, so the product waits; the reader says so, and then where it has arrived.
   await expect(job.getByRole('button', { name: 'Go to the machine room' })).toBeVisible();
   await desk.bringLinkUp();
@@ -82,21 +84,37 @@ test('a UTF-16 deck with CRLF opens, saves and drops as the clean one', async ({
   await expect(cardsOf(page)).toHaveText([...cards, '']);
   await expect(button(page, 'Read the deck')).toContainText('submit wide.jcl');
   expect(page.url()).toBe(address);
+
+  const packed = join(desk.files, 'packed.jcl.gz');
+  await writeFile(packed, gzipSync('//PACKED JOB'));
+  await dropFiles(page, [packed]);
+  await expect(cardsOf(page).first()).toHaveText('//PACKED JOB');
+  await expect(page.getByRole('heading', { name: 'packed.jcl', exact: true })).toBeVisible();
 });
 
-test('an edited deck outlasts the window and the app, and gives way only when told', async ({
+test('an edited deck outlasts the window and a kill, and gives way only when told', async ({
   desk,
 }) => {
   const cards = ['//MINE JOB', '//* AN HOUR OF WORK'];
   let page = await desk.open('reader');
-  await typeDeck(page, cards);
+  // This is how version 0.1.0 kept it.
+  const old = JSON.stringify({ file: 'old.jcl', text: cards[0], edited: true });
+  await page.evaluate(`localStorage.setItem('reader.draft', ${JSON.stringify(old)})`);
+  await page.reload();
+  await expect(page.getByText('1 card, not saved')).toBeVisible();
+  await editorOf(page).press('ControlOrMeta+End');
+  await page.keyboard.type('\n//* AN HOUR');
   await desk.close(page);
-  await expect(cardsOf(await desk.open('reader'))).toHaveText(cards);
-  await desk.reopen();
+  page = await desk.open('reader');
+  await editorOf(page).press('ControlOrMeta+End');
+  await page.keyboard.type(' OF WORK');
+  await desk.kill();
+  await desk.start();
   page = await desk.open('reader');
   await expect(cardsOf(page)).toHaveText(cards);
 
-  await button(page, 'New').click();
+  await button(page, 'New').dblclick();
+  await expect(button(page, 'Keep editing')).toBeFocused();
   await button(page, 'Keep editing').click();
   await desk.answerSaveDialog(null);
   await button(page, 'New').click();

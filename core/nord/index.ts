@@ -3,6 +3,7 @@ import type { Os } from '../os/os';
 import { NORD, NORD_PRINTER } from '../protocol';
 import { Setting } from '../store/setting';
 import { performAtNord } from './desk/hands';
+import { importedType } from './desk/host-files';
 import { nordNeeds, nordView, savedBytes, shownLines } from './desk/views';
 import { dupdat } from './ibm/dupdat';
 import { newlib } from './ibm/newlib';
@@ -48,6 +49,7 @@ export function nordPlugin(os: Os): Plugin {
         const lines = shownLines(nord, name, wanted + 1);
         return lines && { lines: lines.slice(0, wanted), more: lines.length > wanted };
       },
+      nordImportType: ({ bytes }) => importedType(bytes),
       nordPaper: ({ lines }) => nord.printer.paper(lines),
     },
     devices: () => [

@@ -15,6 +15,7 @@ const lineCount = z.number().int().nonnegative().max(20_000);
 export const nordQuerySchemas = {
   nord: z.strictObject({}),
   nordFile: z.strictObject({ name: fileName, lines: lineCount }),
+  nordImportType: z.strictObject({ bytes }),
   nordPaper: z.strictObject({ lines: lineCount }),
 };
 
@@ -61,6 +62,8 @@ export interface NordAnswers {
   nord: NordView;
   /** The first lines of what `show nord NAME` prints. */
   nordFile: { lines: string[]; more: boolean } | null;
+  /** The type that a host's file would get if its name gave none. */
+  nordImportType: 'SYMB' | 'DATA';
   /** The last lines that L-P has printed. */
   nordPaper: string[];
 }

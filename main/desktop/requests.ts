@@ -31,7 +31,9 @@ export type Handlers = {
 function decode(file: string, bytes: Uint8Array, { installation }: Desktop): OpenedDeck {
   checkSize(bytes.length, MAX_DECK_BYTES, 'a deck');
   const { codePage } = installation.query('settings', {});
-  return { ok: true, file, text: deckText(bytes, codePage) };
+  // Under the archive's own name, Save would offer to put plain text in its place.
+  const unpacked = file.replace(/(?<=.)(\.(gz|bz2|zip|tgz|tar))+$/i, '');
+  return { ok: true, file: unpacked, text: deckText(bytes, codePage) };
 }
 
 function save(

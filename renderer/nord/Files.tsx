@@ -3,18 +3,18 @@ import { NORD, NORD_PRINTER, typed } from '../../core/protocol';
 import type { NordFileView, NordView, Outcome } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
-import { Modal } from '../shared/Modal';
 import { counted, sized } from '../shared/quantities';
 import { FileSheet } from './FileSheet';
 import { NameQuestion } from './NameQuestion';
 import { hostName } from './names';
+import { useEdits } from './useEdits';
 
 function holds({ format, records }: NordFileView): string {
   if (records === null) return 'binary';
   return counted(records, format === 'text' ? 'line' : `${format} record`);
 }
 
-type Doing = 'open' | 'new' | 'rename' | 'delete';
+type Doing = 'open' | 'new' | 'rename';
 
 interface Props {
   nord: NordView;
@@ -26,6 +26,7 @@ interface Props {
 export function Files({ nord: { files, running, up }, onImport, onOutcome }: Props) {
   const [picked, setPicked] = useState<string>();
   const [doing, setDoing] = useState<Doing | null>(null);
+  const edited = Object.keys(useEdits());
   const newest = files.toSorted((a, b) => b.writtenAtUs - a.writtenAtUs)[0];
   // An open sheet stays with its own file, whatever else is written meanwhile.
   const file = files.find(({ name }) => name === picked) ?? (doing ? undefined : newest);
@@ -72,6 +73,21 @@ export function Files({ nord: { files, running, up }, onImport, onOutcome }: Pro
         ))}
         {files.length === 0 && <p className="nord-empty">The disk is empty.</p>}
       </div>
+      {edited.map((name) => (
+        <footer key={name} role="group" aria-label={`Changes to ${name}`}>
+          <span>Your changes to {name} are not saved yet.</span>
+          <button
+            type="button"
+            className="button primary"
+            onClick={() => {
+              setPicked(name);
+              setDoing('open');
+            }}
+          >
+            Go on editing
+          </button>
+        </footer>
+      ))}
       <footer>
         {opener('open', file?.format === 'text' ? 'Edit…' : 'View…', !file)}
         <CommandButton
@@ -81,7 +97,18 @@ export function Files({ nord: { files, running, up }, onImport, onOutcome }: Pro
           Print
         </CommandButton>
         {opener('rename', 'Rename…', busy || !file)}
-        {opener('delete', 'Delete…', busy || !file)}
+        <CommandButton
+          commands={[typed(NORD, `DELETE-FILE ${file?.name}`)]}
+          question={{
+            title: `Delete ${file?.name}?`,
+            detail:
+              'UNDO-FILE, typed at the terminal, brings back the files that were deleted last.',
+            answer: 'Delete',
+          }}
+          disabled={busy || !file}
+        >
+          Delete…
+        </CommandButton>
         <button
           type="button"
           className="button"
@@ -106,12 +133,14 @@ export function Files({ nord: { files, running, up }, onImport, onOutcome }: Pro
         </button>
       </footer>
 
-      {doing === 'open' && file && <FileSheet file={file} onSaved={onOutcome} onClose={close} />}
+      {doing === 'open' && picked && (file || edited.includes(picked)) && (
+        <FileSheet name={picked} file={file} onSaved={onOutcome} onClose={close} />
+      )}
       {doing === 'new' && (
         <NameQuestion
           title="New text file"
           suggested=""
-          action={() => 'Create'}
+          action="Create"
           onName={(name) => give(`CREATE-FILE ${withType(name, 'SYMB')}`, withType(name, 'SYMB'))}
           onClose={close}
         />
@@ -120,31 +149,12 @@ export function Files({ nord: { files, running, up }, onImport, onOutcome }: Pro
         <NameQuestion
           title={`Rename ${file.name}`}
           suggested={file.name}
-          action={() => 'Rename'}
+          action="Rename"
           onName={(name) =>
             give(`RENAME-FILE ${file.name} ${name}`, withType(name, file.name.split(':')[1]!))
           }
           onClose={close}
         />
-      )}
-      {doing === 'delete' && file && (
-        <Modal title={`Delete ${file.name}?`} onCancel={close}>
-          <div className="nord-question">
-            <p>It cannot be brought back.</p>
-            <footer>
-              <button type="button" className="button" onClick={close}>
-                Keep it
-              </button>
-              <CommandButton
-                className="button primary"
-                commands={[typed(NORD, `DELETE-FILE ${file.name}`)]}
-                onOutcome={close}
-              >
-                Delete
-              </CommandButton>
-            </footer>
-          </div>
-        </Modal>
       )}
     </section>
   );

@@ -7,10 +7,10 @@ import { NAME_PATTERN, NAME_RULE } from './names';
 interface Props {
   title: string;
   suggested: string;
-  /** The legend of the button, for the name as it now stands. */
-  action: (name: string) => string;
-  /** If it is refused, the question stays open and says why. */
-  onName: (name: string) => Promise<Outcome>;
+  /** The legend of the button. */
+  action: string;
+  /** If it is refused, the question stays open and says why. Null just leaves it open. */
+  onName: (name: string) => Promise<Outcome | null>;
   onClose: () => void;
   children?: ReactNode;
 }
@@ -25,7 +25,7 @@ export function NameQuestion({ title, suggested, action, onName, onClose, childr
         className="nord-question"
         onSubmit={(event) => {
           event.preventDefault();
-          void onName(name).then((outcome) => (outcome.ok ? onClose() : setRefusal(outcome)));
+          void onName(name).then((outcome) => (outcome?.ok ? onClose() : setRefusal(outcome)));
         }}
       >
         <label>
@@ -48,7 +48,7 @@ export function NameQuestion({ title, suggested, action, onName, onClose, childr
           <button type="button" className="button" onClick={onClose}>
             Cancel
           </button>
-          <button className="button primary">{action(name)}</button>
+          <button className="button primary">{action}</button>
         </footer>
       </form>
     </Modal>

@@ -58,6 +58,11 @@ export function Printer({ printer: { printing, jammed, lastLine }, onOutcome }: 
         </button>
         <CommandButton
           commands={[{ type: 'nord-tear' }]}
+          question={{
+            title: 'Tear the paper off?',
+            detail: 'All that L-P has printed is thrown away. Save it first to keep a copy.',
+            answer: 'Tear it off',
+          }}
           disabled={lastLine === 0}
           onOutcome={onOutcome}
         >

@@ -5,6 +5,7 @@ import type {
   JobView,
   NordView,
   Outcome,
+  Question,
   ReelView,
   SampleDeckView,
 } from '../../core/protocol';
@@ -27,6 +28,7 @@ interface Offer {
   commands: Command[];
   /** Why it cannot be done yet. */
   obstacle: string | null;
+  question?: Question;
 }
 
 function offer(step: Exclude<RecipeStep, { do: 'listing' }>, { nord, reels, decks }: Scene): Offer {
@@ -57,7 +59,11 @@ function offer(step: Exclude<RecipeStep, { do: 'listing' }>, { nord, reels, deck
   else if (step.reel && !nord.drive.online) obstacle = 'Press ONLINE first.';
   else if (nord.running) obstacle = `${nord.running} is running.`;
   const lines = step.lines.map((line) => (has(line.slice(1, -1)) ? line.slice(1, -1) : line));
-  return { label: 'Type it', commands: lines.map((line) => typed(NORD, line)), obstacle };
+  const typing = { label: 'Type it', commands: lines.map((line) => typed(NORD, line)), obstacle };
+  const replaced = lines.find((line, index) => line !== step.lines[index]);
+  if (!replaced) return typing;
+  const detail = 'This step makes the file afresh, without any changes that you have made to it.';
+  return { ...typing, question: { title: `Replace ${replaced}?`, detail, answer: 'Replace it' } };
 }
 
 interface StepProps {
@@ -81,7 +87,7 @@ function Step({ step, scene, onOutcome }: StepProps) {
       </li>
     );
   }
-  const { label, commands, obstacle } = offer(step, scene);
+  const { label, commands, obstacle, question } = offer(step, scene);
   return (
     <li>
       <p>
@@ -95,6 +101,7 @@ function Step({ step, scene, onOutcome }: StepProps) {
       </p>
       <CommandButton
         commands={commands}
+        question={question}
         disabled={obstacle !== null}
         // The terminal speaks for what is typed at it.
         onOutcome={(outcome) => onOutcome(step.do === 'type' ? null : outcome)}

@@ -1,10 +1,11 @@
-import { memo, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { memo, useLayoutEffect, useMemo, useRef, type KeyboardEvent } from 'react';
 import { MAX_CONSOLE_LINE, NORD, typed } from '../../core/protocol';
 import type { NordView, Outcome } from '../../core/protocol';
 import { Needs } from '../console/Needs';
 import { useLog } from '../console/useLog';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
+import { draftNamed, useDraft } from '../shared/drafts';
 import { useQuery } from '../shared/hooks';
 import { earlierCommands, screenLines, type ScreenLine } from './screen';
 
@@ -35,7 +36,7 @@ export function Terminal({ nord: { question, running, up }, onOutcome }: Props) 
   const needs = (useQuery('needs', {}) ?? []).filter(
     (need) => need.console === NORD || need.id.startsWith('mount-'),
   );
-  const [text, setText] = useState('');
+  const [text, setText] = useDraft('line', '');
   const recalled = useRef(-1);
   const tube = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLInputElement>(null);
@@ -49,10 +50,16 @@ export function Terminal({ nord: { question, running, up }, onOutcome }: Props) 
 
   function send(line: string): void {
     recalled.current = -1;
-    setText('');
+    if (line === text) setText('');
     onOutcome(null);
     input.current!.focus();
-    void bridge.command(typed(NORD, line));
+    const heard = up && asking;
+    void bridge.command(typed(NORD, line)).then((outcome) => {
+      // The screen speaks for a line that the NORD has read. One that it could not take comes back.
+      if (outcome.ok || heard) return;
+      onOutcome(outcome);
+      if (draftNamed('line') === undefined) setText(line);
+    });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -62,8 +69,9 @@ export function Terminal({ nord: { question, running, up }, onOutcome }: Props) 
       recalled.current = Math.max(-1, Math.min(earlier.length - 1, recalled.current + step));
       setText(earlier[recalled.current] ?? '');
     } else if (event.key !== 'Escape') return;
-    // In the editor, a slip of the finger would throw the text away.
-    else if (text || ['*', ''].includes(question?.prompt ?? '@')) setText('');
+    // In the editor, a slip of the finger must neither clear the line nor end the program.
+    else if (['*', ''].includes(question?.prompt ?? '@')) return;
+    else if (text) setText('');
     else void bridge.command({ type: 'nord-break' });
     event.preventDefault();
   }

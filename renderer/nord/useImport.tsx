@@ -1,6 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { NORD_DISK_PAGES, NORD_PAGE_BYTES } from '../../core/protocol';
 import type { NordFileView, Outcome } from '../../core/protocol';
+import { ask } from '../shared/ask';
 import { bridge } from '../shared/bridge';
 import { FileChooser } from '../shared/FileChooser';
 import { FileDrop } from '../shared/FileDrop';
@@ -17,11 +18,20 @@ export function useImport(
 ): { choose: () => void; parts: ReactNode } {
   const [given, setGiven] = useState<GivenFile | null>(null);
   const chooser = useRef<HTMLInputElement>(null);
-  const existing = (name: string): string | undefined =>
-    files.find((file) => file.name === name || file.name.startsWith(`${name}:`))?.name;
 
-  async function store({ file, bytes }: GivenFile, typedName: string): Promise<Outcome> {
-    const name = existing(typedName) ?? `"${typedName}"`;
+  /** Null if the person keeps the file that has this name. */
+  async function store({ file, bytes }: GivenFile, typedName: string): Promise<Outcome | null> {
+    const fullName = typedName.includes(':')
+      ? typedName
+      : `${typedName}:${await bridge.query('nordImportType', { bytes })}`;
+    const replaces = files.some(({ name }) => name === fullName);
+    const question = {
+      title: `Replace ${fullName}?`,
+      detail: `The NORD has a file of that name, and ${file} would take its place.`,
+      answer: 'Replace it',
+    };
+    if (replaces && !(await ask(question))) return null;
+    const name = replaces ? fullName : `"${fullName}"`;
     const outcome = await bridge.command({ type: 'nord-import', file, name, bytes });
     if (outcome.ok) onOutcome(outcome);
     return outcome;
@@ -47,7 +57,7 @@ export function useImport(
           key={given.file}
           title={`Import ${given.file}`}
           suggested={nordName(given.file)}
-          action={(name) => (existing(name) ? `Replace ${existing(name)}` : 'Import')}
+          action="Import"
           onName={(name) => store(given, name)}
           onClose={() => setGiven(null)}
         >

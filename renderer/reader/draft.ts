@@ -1,17 +1,22 @@
-/** The deck in the editor, kept in the window's own storage so that closing it loses nothing. */
+/** The deck in the editor, kept as it is typed. */
 
-const KEY = 'reader.draft';
+import { draftNamed, keepDraft } from '../shared/drafts';
 
-export interface Draft {
+const DRAFT = 'deck';
+/** Where version 0.1.0 kept the deck, in the window's own storage. */
+const OLD_KEY = 'reader.draft';
+
+export interface DeckDraft {
   file: string;
   text: string;
   /** Whether it differs from the file or ready deck that it came from. */
   edited: boolean;
 }
 
-export function loadDraft(): Draft | null {
+function oldDraft(): DeckDraft | null {
   try {
-    const { file, text, edited } = JSON.parse(localStorage.getItem(KEY) ?? '{}') as Partial<Draft>;
+    const stored = JSON.parse(localStorage.getItem(OLD_KEY) ?? '{}') as Partial<DeckDraft>;
+    const { file, text, edited } = stored;
     if (typeof file !== 'string' || typeof text !== 'string') return null;
     return { file, text, edited: edited !== false };
   } catch {
@@ -19,12 +24,9 @@ export function loadDraft(): Draft | null {
   }
 }
 
-/** False if the storage has no room for it. */
-export function keepDraft(draft: Draft): boolean {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(draft));
-    return true;
-  } catch {
-    return false;
-  }
+export const deckDraft = (): DeckDraft | null => draftNamed<DeckDraft>(DRAFT) ?? oldDraft();
+
+/** The old draft goes only once its successor is stored. */
+export function keepDeckDraft(draft: DeckDraft): void {
+  void keepDraft(DRAFT, draft).then((kept) => kept && localStorage.removeItem(OLD_KEY));
 }

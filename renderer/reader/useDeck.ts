@@ -1,7 +1,8 @@
 import { useRef, useState } from 'react';
 import type { OpenedDeck, Outcome } from '../../core/protocol';
+import { choose } from '../shared/ask';
 import { bridge } from '../shared/bridge';
-import { keepDraft, loadDraft } from './draft';
+import { deckDraft, keepDeckDraft } from './draft';
 
 export interface DeckFile {
   file: string;
@@ -19,7 +20,7 @@ interface Deck extends DeckFile {
 const withNewlines = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 function firstDeck(fallback: DeckFile): Deck {
-  const { file, text, edited } = loadDraft() ?? { ...fallback, edited: false };
+  const { file, text, edited } = deckDraft() ?? { ...fallback, edited: false };
   return { file, text, savedText: edited ? null : text, serial: 0 };
 }
 
@@ -30,30 +31,35 @@ export function useDeck(fallback: DeckFile, onOutcome: (outcome: Outcome | null)
   const [deck, setDeck] = useState(() => firstDeck(fallback));
   // Typing can go on while a file dialog is open, so what follows one must see the newest deck.
   const newest = useRef(deck);
-  /** A deck that waits for leave to replace unsaved work. */
-  const [waiting, setWaiting] = useState<DeckFile | null>(null);
 
   function change(changes: Partial<Deck>): void {
     const next = { ...newest.current, ...changes };
     newest.current = next;
     setDeck(next);
-    const edited = isEdited(next);
-    if (!keepDraft({ file: next.file, text: next.text, edited }) && edited) {
-      const message = `${next.file} is too large to keep as a draft. Save it before you close this window.`;
-      onOutcome({ ok: false, message });
-    }
+    keepDeckDraft({ file: next.file, text: next.text, edited: isEdited(next) });
   }
 
   function replace(incoming: DeckFile): void {
     const text = withNewlines(incoming.text);
-    setWaiting(null);
     onOutcome(null);
     change({ file: incoming.file, text, savedText: text, serial: newest.current.serial + 1 });
   }
 
+  async function mayGiveWayTo(incoming: DeckFile): Promise<boolean> {
+    const answer = await choose({
+      title: 'Your changes are not saved',
+      detail: `You have edited ${newest.current.file}, and ${incoming.file} would take its place.`,
+      answers: ['Discard changes', 'Save first…'],
+      cancel: 'Keep editing',
+    });
+    if (answer !== 'Save first…') return answer !== null;
+    // Cards typed while the file dialog was open are not in the file.
+    return (await save()) && (!isEdited(newest.current) || mayGiveWayTo(incoming));
+  }
+
   function offer(incoming: DeckFile): void {
-    if (isEdited(newest.current) && newest.current.text.trim() !== '') setWaiting(incoming);
-    else replace(incoming);
+    if (!isEdited(newest.current) || newest.current.text.trim() === '') return replace(incoming);
+    void mayGiveWayTo(incoming).then((may) => may && replace(incoming));
   }
 
   function receive(opened: OpenedDeck | null): void {
@@ -73,12 +79,9 @@ export function useDeck(fallback: DeckFile, onOutcome: (outcome: Outcome | null)
   return {
     ...deck,
     edited: isEdited(deck),
-    waiting,
     edit: (text: string) => change({ text }),
     offer,
     receive,
-    replace,
-    keep: () => setWaiting(null),
     save,
   };
 }

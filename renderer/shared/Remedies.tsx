@@ -1,8 +1,8 @@
-import type { Need, Outcome, Question } from '../../core/protocol';
+import type { Need, Outcome } from '../../core/protocol';
 import { CommandButton } from './CommandButton';
 
 interface Props {
-  remedies: (Need['remedies'][number] & { question?: Question })[];
+  remedies: Need['remedies'];
   urgent: boolean;
   onOutcome?: (outcome: Outcome) => void;
 }

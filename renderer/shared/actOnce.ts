@@ -7,11 +7,13 @@
  */
 
 const BUTTON = 'button, a[href], summary, [role="button"], input[type="checkbox"]';
+/** The editor's search panel is a library's, so its Next and Previous cannot be marked. */
+const REPEATS = '[data-repeats], .cm-search';
 
 const buttonAt = ({ target }: Event): Element | null =>
   target instanceof Element ? target.closest(BUTTON) : null;
 
-export const repeats = (element: Element): boolean => element.closest('[data-repeats]') !== null;
+export const repeats = (element: Element): boolean => element.closest(REPEATS) !== null;
 
 function swallow(event: Event): void {
   event.preventDefault();

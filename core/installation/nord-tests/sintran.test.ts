@@ -69,6 +69,7 @@ describe('the keyboard', () => {
     centre.play('mount S00001 on M-T-1');
     typeAhead('IBM-DATA M-T-1 A F F', 'DELETE A');
     expect(centre.log('NORD')).toContain('NO DATA ON TAPE');
+    expect(centre.log('NORD')).toContain('TYPE-AHEAD CLEARED');
     expect(centre.fileNames).toContain('A:DATA');
   });
 });

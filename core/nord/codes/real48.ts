@@ -14,6 +14,11 @@ function scaled(value: number, power: number): number {
   return value * 2 ** half * 2 ** (power - half);
 }
 
+/** The NORD writes no mantissa under 0.5, except in zero. Other bytes are some other kind of data. */
+export function isReal48(bytes: Uint8Array): boolean {
+  return bytes[2]! >= 0x80 || bytes.every((byte) => byte === 0);
+}
+
 /** Exact within a double's range; beyond it, infinite or zero. */
 export function readReal48(bytes: Uint8Array, at = 0): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset + at, REAL48_BYTES);

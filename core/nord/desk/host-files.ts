@@ -6,7 +6,7 @@ import { lineProblem, plainLine } from '../codes/text';
 import { vbsBlocks, vbsRecordsIn } from '../codes/vbs';
 import { NordError } from '../error';
 import { type Content, type Disk, type DiskFile, fullName, textContent } from '../sintran/disk';
-import { findTarget } from '../sintran/lookup';
+import { findTarget, type UsualType } from '../sintran/lookup';
 import { parseFileName } from '../sintran/names';
 
 const BINARY_TYPES = ['DATA', 'BIN'];
@@ -29,10 +29,17 @@ function binaryContent(data: Uint8Array): Content {
   return { format: records === null ? 'bytes' : 'VBS', records, data };
 }
 
+const hasControls = (text: string): boolean => /(?![\t\n\f])\p{Cc}/u.test(text);
+
+/** The type that a host's file gets if its name gives none. */
+export function importedType(bytes: Uint8Array): UsualType {
+  return hasControls(decodeHostText(withoutParity(bytes))) ? 'DATA' : 'SYMB';
+}
+
 function hostContent(file: string, bytes: Uint8Array, type: string | null): Content {
   if (BINARY_TYPES.includes(type ?? '')) return binaryContent(bytes);
   const text = decodeHostText(withoutParity(bytes));
-  if (type !== 'SYMB' && /(?![\t\n\f])\p{Cc}/u.test(text)) return binaryContent(bytes);
+  if (type !== 'SYMB' && hasControls(text)) return binaryContent(bytes);
   const lines = text.split('\n').map(plainLine);
   if (lines.at(-1) === '') lines.pop();
   for (const [index, line] of lines.entries()) {
@@ -46,14 +53,27 @@ function hostContent(file: string, bytes: Uint8Array, type: string | null): Cont
   return textContent(lines);
 }
 
+/** A program's source and its data often share a name, and the one must not replace the other. */
+function checkSameKind(old: DiskFile | undefined, usual: UsualType, file: string): void {
+  if (!old?.bytes || old.type === usual || (old.format === 'text') === (usual === 'SYMB')) return;
+  const [theirs, ours] = usual === 'SYMB' ? ['binary data', 'text'] : ['text', 'binary data'];
+  throw new NordError(
+    'WRONG FILE TYPE',
+    `${fullName(old)} holds ${theirs}, and ${file} is ${ours}. Name "${old.name}" in quotes for a new file, or ${fullName(old)} to write over it.`,
+  );
+}
+
 /** Says what was done, or throws a NordError having done nothing. */
 export function importFile(
   disk: Disk,
   { file, name, bytes, text }: CommandOf<'nord-import'>,
 ): string {
-  const content = hostContent(file, bytes, text ? 'SYMB' : parseFileName(name).type);
+  const { type } = parseFileName(name);
+  const content = hostContent(file, bytes, text ? 'SYMB' : type);
   const { format, records } = content;
-  const target = findTarget(disk, name, format === 'text' ? 'SYMB' : 'DATA');
+  const usual = format === 'text' ? 'SYMB' : 'DATA';
+  const target = findTarget(disk, name, usual);
+  if (type === null) checkSameKind(disk.find(target), usual, file);
   disk.write(target, content);
   const holds =
     format === 'bytes'

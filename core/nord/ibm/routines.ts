@@ -4,12 +4,14 @@ import type { Argument, Call, SuppliedRoutine } from '../../fortran/api';
 import { numberArgument } from '../../fortran/plugin';
 import { readDecimal, readHexFloat, writeDecimal, writeHexFloat } from '../../media/hex-float';
 import type { Task } from '../../sim/task';
-import { readReal48, real48, REAL48_BYTES } from '../codes/real48';
+import { isReal48, readReal48, real48, REAL48_BYTES } from '../codes/real48';
 
 const VALUE_US = 2;
 const VALUES_PER_CHARGE = 256;
 /** Beyond System/360's range, and within a double's. */
 const TOO_LARGE = 1e100;
+
+const RUBBISH_CODE = 8;
 
 const sizeOf = ({ type }: Argument): 4 | 8 => (type === 'R8' ? 8 : 4);
 
@@ -32,23 +34,37 @@ function* convert(
   call.arg(1).write(result);
 }
 
+/** Without NBAD the program cannot tell, and would go on to print rubbish. */
+function stopAtRubbish(call: Call, number: number): never {
+  const { unit, line } = call.source;
+  call.instance.host.tell(
+    `NDREAL: VALUE ${number} IS NOT A NORD REAL, IN ${unit} AT LINE ${line}`,
+    'Its six bytes are some other data. At the NORD, a number typed without its decimal point is a shorter integer, and moves all that follow it.',
+  );
+  return call.stop(RUBBISH_CODE);
+}
+
 export const NORD_ROUTINES: SuppliedRoutine[] = [
   {
     // CALL NDREAL(NORD, X, N, NBAD)
     name: 'NDREAL',
     *run(call) {
       const size = sizeOf(call.arg(1));
-      let outOfRange = 0;
+      const counts = call.args.length > 3;
+      let [number, bad] = [0, 0];
       yield* convert(call, [REAL48_BYTES, size], (nord) => {
+        number++;
+        const rubbish = !isReal48(nord);
+        if (rubbish && !counts) stopAtRubbish(call, number);
         const value = Math.max(-TOO_LARGE, Math.min(TOO_LARGE, readReal48(nord)));
         const bytes = new Uint8Array(8);
         const vanished = value === 0 && nord.subarray(2).some(Boolean);
-        if (writeHexFloat(bytes, 0, 8, value) !== 'ok' || vanished) outOfRange++;
+        if (writeHexFloat(bytes, 0, 8, value) !== 'ok' || vanished || rubbish) bad++;
         // Rounded, as a constant is, so that 0.1 at the NORD equals 0.1 in the program.
         if (size === 4) writeDecimal(bytes, 0, 4, readDecimal(bytes, 0, 8));
         return bytes.subarray(0, size);
       });
-      if (call.args.length > 3) call.arg(3).integer = outOfRange;
+      if (counts) call.arg(3).integer = bad;
       return undefined;
     },
   },

@@ -15,6 +15,6 @@ export const listVbs: NordProgram = {
     const typed = yield* tty.ask('INPUT FILE:', 'A file of VBS records.', choices.slice(0, 4));
     const file = findFile(disk, typed, 'DATA');
     const records = yrvbs(vbsBlocks(disk.read(file)), fullName(file));
-    yield* writeLines(nord, listingOutput(nord), recordList(records));
+    yield* writeLines(nord, listingOutput(nord, file), recordList(records));
   },
 };

@@ -5,8 +5,9 @@ import type { Task } from '../../sim/task';
 import { lineProblem, plainLine } from '../codes/text';
 import { NordError } from '../error';
 import type { Nord, NordProgram } from '../nord';
-import { fullName, type Target, textContent } from '../sintran/disk';
+import { type DiskFile, fullName, type Target, textContent } from '../sintran/disk';
 import { findFile, findTarget } from '../sintran/lookup';
+import { parseFileName } from '../sintran/names';
 
 const COMMANDS = [
   ['1,$L', 'List lines. $ is the last line; with no numbers, all are listed.'],
@@ -53,6 +54,8 @@ type Range = { start: number; end: number };
 class Editor {
   private lines: string[] = [];
   private target: Target | null = null;
+  /** What the target held when the editor last read it, wrote it, or warned that it had changed. */
+  private seen: Uint8Array | null = null;
   private state: 'saved' | 'changed' | 'warned' = 'saved';
 
   constructor(private readonly nord: Nord) {}
@@ -60,17 +63,32 @@ class Editor {
   *run(): Task {
     const { disk, tty } = this.nord;
     const typed = tty.parameters.shift();
-    if (typed) this.target = findTarget(disk, typed, 'SYMB');
-    if (this.target && !this.target.isNew) this.lines = disk.lines(this.target);
+    if (typed && parseFileName(typed).quoted) this.target = findTarget(disk, typed, 'SYMB');
+    else if (typed) this.open(findFile(disk, typed, 'SYMB'));
     tty.say(`QED ${this.lines.length} LINES`, 'HELP lists the commands of the editor.');
     for (;;) {
       try {
-        if (yield* this.obey((yield* tty.readLine(COMMAND)).trim())) return;
+        if (yield* this.obey((yield* tty.readLine(COMMAND)).trim())) break;
       } catch (error) {
         if (!(error instanceof NordError) || !this.nord.os.faults.isUp(NORD)) throw error;
         tty.warn(error.message, error.plain);
       }
     }
+    this.nord.unsaved.keep(null);
+  }
+
+  private open(file: DiskFile): void {
+    const { disk } = this.nord;
+    this.lines = disk.lines(file);
+    this.agreeWith({ name: file.name, type: file.type, isNew: false });
+  }
+
+  /** The text is now just what this file holds. */
+  private agreeWith(target: Target): void {
+    this.target = { ...target, isNew: false };
+    this.seen = this.nord.disk.read(target);
+    this.state = 'saved';
+    this.nord.unsaved.keep(null);
   }
 
   /** Gives true to leave. */
@@ -93,13 +111,13 @@ class Editor {
         }
         break;
       case 'APPEND':
-        this.replace({ start: all.end, end: all.end }, yield* this.readText());
+        yield* this.typeOver({ start: all.end, end: all.end });
         break;
       case 'INSERT':
-        this.replace({ start: needed().start, end: needed().start }, yield* this.readText());
+        yield* this.typeOver({ start: needed().start, end: needed().start });
         break;
       case 'CHANGE':
-        this.replace(needed(), yield* this.readText());
+        yield* this.typeOver(needed());
         break;
       case 'DELETE':
         this.replace(needed(), []);
@@ -140,19 +158,25 @@ class Editor {
     );
   }
 
-  private *readText(): Task<string[]> {
-    const lines = [];
-    for (let line; (line = plainLine(yield* this.nord.tty.readLine(TEXT))) !== '.';) {
+  private *typeOver(range: Range): Task {
+    const { tty, unsaved } = this.nord;
+    const lines: string[] = [];
+    for (let line; (line = plainLine(yield* tty.readLine(TEXT))) !== '.';) {
       const problem = lineProblem(line);
-      if (problem) this.nord.tty.warn('ILLEGAL CHARACTER', `That line is left out: ${problem}.`);
-      else lines.push(line);
+      if (problem) {
+        tty.warn('ILLEGAL CHARACTER', `That line is left out: ${problem}.`);
+        continue;
+      }
+      lines.push(line);
+      unsaved.keep(this.lines, { ...range, lines: [...lines] });
     }
-    return lines;
+    this.replace(range, lines);
   }
 
   private replace({ start, end }: Range, lines: string[]): void {
     this.lines = this.lines.slice(0, start).concat(lines, this.lines.slice(end));
     this.state = 'changed';
+    this.nord.unsaved.keep(this.lines);
   }
 
   private alter(range: Range, change: (line: string) => string): void {
@@ -185,21 +209,29 @@ class Editor {
     if (size > NORD_DISK_PAGES * NORD_PAGE_BYTES) {
       throw new NordError('BUFFER FULL', 'The text would be larger than the disk.');
     }
-    this.replace({ start: count, end: count }, lines);
-    if (count === 0 && !this.target) {
-      this.target = { name: file.name, type: file.type, isNew: false };
-      this.state = 'saved';
-    }
+    if (count === 0 && !this.target) this.open(file);
+    else this.replace({ start: count, end: count }, lines);
     tty.say(`${lines.length} LINES READ`);
   }
 
   private write(typed: string): void {
     const { disk, tty } = this.nord;
     const target = typed || !this.target ? findTarget(disk, typed, 'SYMB') : this.target;
+    if (this.target && fullName(target) === fullName(this.target)) this.checkUnchanged(target);
     disk.write(target, textContent(this.lines));
-    this.target = { ...target, isNew: false };
-    this.state = 'saved';
+    this.agreeWith(target);
     tty.say(`${this.lines.length} LINES WRITTEN`, `They are in ${fullName(target)}.`);
+  }
+
+  /** The window's editor, or an import, may have written the file meanwhile. It is said once. */
+  private checkUnchanged(target: Target): void {
+    const { disk } = this.nord;
+    if (target.isNew || !disk.find(target) || (this.seen && disk.holds(target, this.seen))) return;
+    this.seen = disk.read(target);
+    throw new NordError(
+      'FILE CHANGED MEANWHILE',
+      `${fullName(target)} has been saved since the editor read it, so nothing is written. W and a new name in quotes keeps both texts. W again writes over the other.`,
+    );
   }
 }
 

@@ -2,6 +2,7 @@ import { NORD_DISK_PAGES, NORD_PAGE_BYTES, type NordFileView } from '../../proto
 import type { Clock } from '../../sim/clock';
 import type { Store } from '../../store/store';
 import { NordError } from '../error';
+import { OldFiles } from './old-files';
 
 const MAX_FILES = 256;
 
@@ -43,10 +44,14 @@ export function alreadyExists(key: FileKey, cure = ''): NordError {
 
 /** The user's files. Each is replaced whole or not at all. */
 export class Disk {
+  readonly old: OldFiles;
+
   constructor(
     private readonly store: Store,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.old = new OldFiles(store);
+  }
 
   all(): DiskFile[] {
     return this.store.all(
@@ -65,6 +70,11 @@ export class Disk {
 
   read({ name, type }: FileKey): Uint8Array {
     return this.store.value('SELECT data FROM nord_files WHERE name = ? AND type = ?', name, type)!;
+  }
+
+  /** Whether the file is there, with just these bytes. */
+  holds(key: FileKey, data: Uint8Array): boolean {
+    return this.find(key)?.bytes === data.length && Buffer.compare(this.read(key), data) === 0;
   }
 
   /** A text file's lines. */
@@ -104,6 +114,7 @@ export class Disk {
     }
     this.roomFor(target)(data.length);
     const old = this.find(target);
+    if (old && !this.holds(old, data)) this.keepOld(old);
     this.store.run(
       'REPLACE INTO nord_files VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
       ...[name, type, old?.reservedPages ?? 0, format, records, this.clock.nowUs],
@@ -134,8 +145,13 @@ export class Disk {
     );
   }
 
-  delete({ name, type }: FileKey): void {
-    this.store.run('DELETE FROM nord_files WHERE name = ? AND type = ?', name, type);
+  delete(file: DiskFile): void {
+    this.keepOld(file);
+    this.store.run('DELETE FROM nord_files WHERE name = ? AND type = ?', file.name, file.type);
+  }
+
+  private keepOld(file: DiskFile): void {
+    if (file.bytes > 0) this.old.keep(file, { ...file, data: this.read(file) });
   }
 
   private full(): NordError {

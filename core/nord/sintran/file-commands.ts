@@ -3,7 +3,7 @@ import type { Task } from '../../sim/task';
 import { NordError } from '../error';
 import type { Nord, NordProgram } from '../nord';
 import { type DiskFile, fullName, pagesOf } from './disk';
-import { findFile, findOutput, newFile } from './lookup';
+import { findFile, findOld, findOutput, newFile } from './lookup';
 import { abbreviates, OWN_USER, parseFileName } from './names';
 import { listingOutput, readable, writeLines } from './output';
 
@@ -57,7 +57,7 @@ export const FILE_COMMANDS: NordProgram[] = [
     summary: 'Show a file: text as it is, VBS record by record, other data in octal.',
     *run(nord) {
       const file = yield* askFile(nord, 'FILE NAME:', 'The file to show.');
-      yield* writeLines(nord, listingOutput(nord), readable(nord.disk, file));
+      yield* writeLines(nord, listingOutput(nord, file), readable(nord.disk, file));
     },
   },
   {
@@ -122,9 +122,23 @@ export const FILE_COMMANDS: NordProgram[] = [
     parameters: 'FILE',
     summary: 'Delete a file.',
     *run(nord) {
-      const file = yield* askFile(nord, 'FILE NAME:', 'The file to delete, for good.');
+      const file = yield* askFile(nord, 'FILE NAME:', 'The file to delete.');
       nord.disk.delete(file);
-      nord.tty.say(`${fullName(file)} DELETED`);
+      nord.tty.say(`${fullName(file)} DELETED`, file.bytes > 0 ? 'UNDO-FILE brings it back.' : '');
+    },
+  },
+  {
+    name: 'UNDO-FILE',
+    parameters: 'FILE',
+    summary: 'Bring back what a file held before it was last written over or deleted.',
+    *run({ disk, tty }) {
+      const names = disk.old.all().map(fullName);
+      const hint = 'The file to bring back. RETURN means the latest.';
+      const key = findOld(disk, yield* tty.ask('FILE NAME:', hint, names.slice(0, 4)));
+      const now = disk.find(key);
+      disk.write({ ...key, isNew: !now }, disk.old.read(key));
+      const again = now?.bytes ? 'UNDO-FILE again changes it back.' : '';
+      tty.say(`${fullName(key)} BROUGHT BACK`, again);
     },
   },
 ];

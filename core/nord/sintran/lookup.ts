@@ -2,7 +2,14 @@
 
 import { NORD_PRINTER, NORD_TAPE_UNIT } from '../../protocol';
 import { NordError } from '../error';
-import { alreadyExists, type Disk, type DiskFile, fullName, type Target } from './disk';
+import {
+  alreadyExists,
+  type Disk,
+  type DiskFile,
+  type FileKey,
+  fullName,
+  type Target,
+} from './disk';
 import { abbreviates, type FileName, matching, OWN_USER, parseFileName } from './names';
 
 const PERIPHERALS = ['MAG-TAPE-1', 'LINE-PRINTER', 'TERMINAL'] as const;
@@ -92,17 +99,57 @@ export function newFile(disk: Disk, typed: string, usualType: string, cure = '')
   return target;
 }
 
+/** A file that holds something is written over only under its whole name. */
+function checkInFull(file: DiskFile, { name, type }: FileName): void {
+  if (file.bytes === 0 || (name === file.name && (type ?? file.type) === file.type)) return;
+  const shown = type === null ? name : `${name}:${type}`;
+  throw new NordError(
+    'FILE NAME NOT IN FULL',
+    `${shown} is short for ${fullName(file)}. Type that in full to write over it, or "${shown}" for a new file.`,
+  );
+}
+
+/** For a program whose output is no substitute for its input. */
+export function checkApart(input: DiskFile, output: Target | Peripheral): void {
+  if (typeof output === 'string' || fullName(output) !== fullName(input)) return;
+  throw new NordError(
+    'FILE ALREADY OPEN',
+    `${fullName(input)} is the input, so it cannot be the output too. Give a new name in quotes.`,
+  );
+}
+
 /** Quotes create a file, and their absence means that it exists. */
 export function findOutput(disk: Disk, typed: string, usual: UsualType): Target | Peripheral {
   const parsed = parseOwn(typed);
   if (parsed.quoted)
     return newFile(disk, typed, usual, ', or leave the quotes off to write over it');
   const found = lookUp(disk, parsed, usual);
-  return typeof found === 'string' ? found : { name: found.name, type: found.type, isNew: false };
+  if (typeof found === 'string') return found;
+  checkInFull(found, parsed);
+  return { name: found.name, type: found.type, isNew: false };
 }
 
 export function findTarget(disk: Disk, typed: string, usual: UsualType): Target {
   const found = findOutput(disk, typed, usual);
   if (typeof found === 'string') throw unsuitable(found);
   return found;
+}
+
+/** A file whose earlier contents are kept. An empty name means the latest. */
+export function findOld(disk: Disk, typed: string): FileKey {
+  const { name, type } = parseFileName(typed);
+  const kept = disk.old.all();
+  const typeFits = kept.filter((file) => file.type.startsWith(type ?? ''));
+  const found = name ? matching(name, typeFits, (file) => file.name) : typeFits.slice(0, 1);
+  if (found.length === 1) return found[0]!;
+  if (found.length > 1) {
+    const names = found.map(fullName).join(', ');
+    throw new NordError('AMBIGUOUS FILE NAME', `${name} fits ${names}. Type more of it.`);
+  }
+  throw new NordError(
+    'NO SUCH FILE NAME',
+    kept.length > 0
+      ? `Earlier contents are kept only of ${kept.map(fullName).join(', ')}.`
+      : 'No file has been written over or deleted.',
+  );
 }

@@ -6,7 +6,15 @@ import { octalDump, recordList } from '../codes/listings';
 import { fixedRecords, vbsBlocks, yrvbs } from '../codes/vbs';
 import type { Nord } from '../nord';
 import { type Disk, type DiskFile, fullName, type Target, textContent } from './disk';
-import { findOutput, type Peripheral, PRINTER, TAPE, TERMINAL, unsuitable } from './lookup';
+import {
+  checkApart,
+  findOutput,
+  type Peripheral,
+  PRINTER,
+  TAPE,
+  TERMINAL,
+  unsuitable,
+} from './lookup';
 
 export interface LineOutput {
   write(line: string): Task;
@@ -40,9 +48,11 @@ export function* writeLines(nord: Nord, to: Target | Peripheral, lines: Iterable
 }
 
 /** The output file of a listing, which is the terminal unless a parameter names another. */
-export function listingOutput({ disk, tty }: Nord): Target | Peripheral {
+export function listingOutput({ disk, tty }: Nord, input?: DiskFile): Target | Peripheral {
   const typed = tty.parameters.shift();
-  return typed ? findOutput(disk, typed, 'SYMB') : TERMINAL;
+  const output = typed ? findOutput(disk, typed, 'SYMB') : TERMINAL;
+  if (input) checkApart(input, output);
+  return output;
 }
 
 /** The record length with which an F file was written. */

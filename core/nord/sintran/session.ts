@@ -48,6 +48,7 @@ export class Session implements Terminal {
       'SINTRAN III RESTARTED',
       `${this.running} was cut off. Every file is as it was last written. Start it again, and write again any tape that it was writing.`,
     );
+    this.nord.unsaved.rescue();
     this.inHand.value = null;
   }
 
@@ -112,6 +113,7 @@ export class Session implements Terminal {
         yield* command.program.run(this.nord);
       } catch (error) {
         this.report(error);
+        this.nord.unsaved.rescue();
       }
       tape.close();
       this.inHand.value = null;
@@ -122,6 +124,7 @@ export class Session implements Terminal {
     const { tty, tape } = this.nord;
     const unfinished = tape.unfinished ? ` What is on ${tape.name} is incomplete.` : '';
     // What was typed ahead was meant for the program, and must not be taken for commands.
+    const unread = tty.typedAhead;
     tty.typedAhead = [];
     if (error instanceof UserBreak) {
       tty.say(
@@ -134,5 +137,9 @@ export class Session implements Terminal {
       this.lastError = error.plain + spared + unfinished;
       tty.warn(error.message, this.lastError);
     } else throw error;
+    if (unread.length > 0) {
+      const quoted = unread.map((line) => line.trim() || 'RETURN').join(' | ');
+      tty.say('TYPE-AHEAD CLEARED', `These lines were typed ahead, and were not used: ${quoted}`);
+    }
   }
 }
