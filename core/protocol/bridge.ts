@@ -39,6 +39,8 @@ export const requestSchemas = {
   saveFile: z.strictObject({ what: target, name: z.string().max(64), file: suggestedName }),
   /** Saves what a window has drawn. */
   saveBytes: z.strictObject({ file: suggestedName, bytes }),
+  /** Does what one line of an operator script says. */
+  scriptLine: z.strictObject({ text: z.string().max(8192) }),
   /** What has been typed in this kind of window and not yet saved or sent. */
   drafts: z.strictObject({ kind: z.enum(WINDOW_KINDS) }),
   /** A null text forgets the draft. */
@@ -69,6 +71,7 @@ export interface Replies extends ShiftReplies {
   exportListing: Outcome | null;
   saveFile: Outcome | null;
   saveBytes: Outcome | null;
+  scriptLine: Outcome | null;
   drafts: { ok: true; drafts: [name: string, text: string][] } | { ok: false; message: string };
   keepDraft: Outcome;
 }

@@ -17,6 +17,7 @@ import { askToOpen, FILTERS, saveAs } from './dialogs';
 import { DRAFT_REQUESTS } from './drafts';
 import { checkSize, readBounded, refusing } from './files';
 import { printToPdf } from './listing-pdf';
+import { playScriptLine } from './script-line';
 import { SHIFT_REQUESTS } from './shift-requests';
 import { exportTape } from './tapes';
 
@@ -57,6 +58,8 @@ export const REQUESTS: Handlers = {
     refusing(file, () => save(window, file, installation.savedFile(what, name))),
 
   saveBytes: ({ file, bytes }, _desktop, window) => save(window, file, bytes),
+
+  scriptLine: ({ text }, desktop, window) => playScriptLine(text, desktop, window),
 
   clock: (_args, { pacer }) => pacer.clock,
 
