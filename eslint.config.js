@@ -90,6 +90,19 @@ export default defineConfig(
       ),
     ],
   ),
+  {
+    files: ['main/**', 'core/store/**', 'scripts/setup/**', 'scripts/dist/**'],
+    ignores: ['**/*.test.*', '**/testing/**', 'scripts/setup/files.mjs'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^(rm|cp|rename)Sync$/]',
+          message: 'Use scripts/setup/files.mjs, which also works on Windows.',
+        },
+      ],
+    },
+  },
   restrictImports(
     ['renderer/**'],
     [

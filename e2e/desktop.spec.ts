@@ -38,7 +38,6 @@ test('the menu opens each window once, and closing the machine room quits', asyn
   // SQLite folds its write-ahead log into the database only on a clean close.
   const left = await readdir(desk.dataDirectory);
   expect(left).not.toContain('nightshift.db-wal');
-  expect(left).toContain('nightshift.db.seal');
 });
 
 test('an idle clock runs without writing to disk, and goes on after a restart', async ({

@@ -23,7 +23,9 @@ async function atHome(command: Command, work: (home: Home) => Outcome | Promise<
     home = new Home(data);
     outcome = await work(home);
   } catch (error) {
-    throw new CliError(`snapshot ${command.name()}: ${causeOf(error)}`);
+    throw new CliError(
+      `snapshot ${[command.name(), ...command.args].join(' ')}: ${causeOf(error)}`,
+    );
   } finally {
     home?.installation.close();
   }

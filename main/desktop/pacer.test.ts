@@ -154,6 +154,17 @@ describe('the pacer', () => {
     expect(pacer.clock.nowUs - cancelledAtUs).toBeLessThan(20 * SECOND);
   });
 
+  it('flat out, stops where the governor asks, though no event is there', () => {
+    const { clock, pacer } = paced('paused');
+    const end = vi.fn();
+    clock.after(HOUR, end);
+    const paceAt = (nowUs: number): Pace => (nowUs < 120 * SECOND ? 'flat-out' : 'paused');
+    pacer.attach(clock, { paceAt, reviewAtUs: 120 * SECOND, choose() {} });
+    vi.advanceTimersByTime(1000);
+    expect(pacer.clock).toEqual({ nowUs: 120 * SECOND, pace: 'paused' });
+    expect(end).not.toHaveBeenCalled();
+  });
+
   it('does not count the hours that a laptop sleeps', () => {
     const { pacer } = paced('1x');
     vi.advanceTimersByTime(2000);

@@ -20,6 +20,8 @@ const MAX_DEBT_MS = 250;
 export interface Governor {
   /** Asked after every event, so that the clock slows at the very moment that calls for it. */
   paceAt(nowUs: number): Pace;
+  /** When it must be asked again even if nothing happens. Flat out would otherwise leap past. */
+  readonly reviewAtUs?: number;
   /** The user has asked for a pace. */
   choose(pace: Pace): void;
 }
@@ -112,7 +114,8 @@ export class Pacer {
     this.countTime();
     const { idle, nextEventUs } = this.installation;
     // An idle clock stands still unless it is given a time: that of the schedule's next job.
-    if (this.pace === 'flat-out') this.runSlice(idle ? (nextEventUs ?? undefined) : undefined);
+    const flatOutToUs = idle ? (nextEventUs ?? undefined) : this.governor?.reviewAtUs;
+    if (this.pace === 'flat-out') this.runSlice(flatOutToUs);
     else if ((nextEventUs ?? Infinity) <= this.dueUs || this.behind) {
       this.runSlice(this.dueUs);
     }

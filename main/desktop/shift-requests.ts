@@ -38,10 +38,11 @@ function trying<T>(subject: string, work: () => T | Promise<T>): Promise<T | Out
 function atHome(
   desktop: Desktop,
   label: string,
+  name: string,
   work: (progress: Progress) => Promise<Outcome>,
 ): Promise<Outcome> {
   const { home, pacer, shifts } = desktop;
-  return trying('The snapshot', () =>
+  return trying(name, () =>
     desktop.work.run(label, async (progress) => {
       if (shifts.run)
         return {
@@ -140,13 +141,19 @@ export const SHIFT_REQUESTS: Pick<Handlers, keyof ShiftReplies> = {
   snapshots: (_args, { home }) => snapshotsIn(home.directory),
 
   takeSnapshot: ({ name }, desktop) =>
-    atHome(desktop, 'Taking the snapshot', (progress) => desktop.home.takeSnapshot(name, progress)),
+    atHome(desktop, 'Taking the snapshot', `Snapshot "${name}"`, (progress) =>
+      desktop.home.takeSnapshot(name, progress),
+    ),
 
   restoreSnapshot: ({ name }, desktop) =>
-    atHome(desktop, 'Restoring the snapshot', (progress) => desktop.home.restore(name, progress)),
+    atHome(desktop, 'Restoring the snapshot', `Snapshot "${name}"`, (progress) =>
+      desktop.home.restore(name, progress),
+    ),
 
   resetInstallation: (_args, desktop) =>
-    atHome(desktop, 'Resetting the installation', (progress) => desktop.home.reset(progress)),
+    atHome(desktop, 'Resetting the installation', 'The installation', (progress) =>
+      desktop.home.reset(progress),
+    ),
 
   deleteSnapshot: ({ name }, { home }) => refusing(name, () => home.deleteSnapshot(name)),
 

@@ -1,27 +1,15 @@
-import {
-  createReadStream,
-  createWriteStream,
-  existsSync,
-  mkdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { createReadStream, createWriteStream, existsSync, mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
-import {
-  DATABASE_FILE,
-  type Installation,
-  openInstallation,
-  sealDatabase,
-} from '../../core/installation';
+import { DATABASE_FILE, type Installation, openInstallation } from '../../core/installation';
 import {
   MAX_SNAPSHOT_NAME,
   type Outcome,
   type SnapshotView,
   UNDO_SNAPSHOT,
 } from '../../core/protocol';
+import { removePath, renamePath } from '../../scripts/setup/files.mjs';
 import { fileNameFor, readAllJson, replaceFile } from './kept-files';
 import type { Progress } from '../work';
 
@@ -56,8 +44,12 @@ const missing = (name: string): Outcome => ({
 
 /** The snapshots in a data folder, the newest first. It may be in use. */
 export function snapshotsIn(directory: string): SnapshotView[] {
-  const labels = readAllJson(join(directory, SNAPSHOTS_FOLDER), labelSchema);
-  return labels.sort((a, b) => b.takenAtMs - a.takenAtMs);
+  const folder = join(directory, SNAPSHOTS_FOLDER);
+  const sizeOf = (name: string): number =>
+    statSync(join(folder, `${fileNameFor(name)}.db`), { throwIfNoEntry: false })?.size ?? 0;
+  return readAllJson(folder, labelSchema)
+    .map((label) => ({ ...label, bytes: sizeOf(label.name) }))
+    .sort((a, b) => b.takenAtMs - a.takenAtMs);
 }
 
 /** The user's own installation in its data folder, with its snapshots. */
@@ -89,7 +81,7 @@ export class Home {
   deleteSnapshot(typed: string): Outcome {
     const { name } = this.find(typed) ?? {};
     if (name === undefined) return missing(typed);
-    for (const type of ['json', 'db']) rmSync(this.pathOf(name, type), { force: true });
+    for (const type of ['json', 'db']) removePath(this.pathOf(name, type));
     return { ok: true, message: `Deleted the snapshot "${name}".` };
   }
 
@@ -105,10 +97,8 @@ export class Home {
     return { ok: true, message: 'The installation is as new.' };
   }
 
-  /** The database is checked now, when nobody waits, and so need not be at the next start. */
   close(): void {
     this.installation.close();
-    sealDatabase(this.directory, process.env.NIGHTSHIFT_SQLITE_BINDING);
   }
 
   private find(typed: string): SnapshotView | undefined {
@@ -122,12 +112,12 @@ export class Home {
   private async copyAs(name: string, progress: Progress): Promise<void> {
     const partial = join(this.folder, 'partial.db');
     mkdirSync(this.folder, { recursive: true });
-    rmSync(partial, { force: true });
+    removePath(partial);
     try {
       await this.installation.copyTo(partial, progress);
       const { size: bytes } = statSync(partial);
       if (name === UNDO_SNAPSHOT) this.keepOlderUndo();
-      renameSync(partial, this.pathOf(name, 'db'));
+      renamePath(partial, this.pathOf(name, 'db'));
       const label: SnapshotView = {
         name,
         bytes,
@@ -136,7 +126,7 @@ export class Home {
       };
       replaceFile(this.pathOf(name, 'json'), JSON.stringify(label));
     } finally {
-      rmSync(partial, { force: true });
+      removePath(partial);
     }
   }
 
@@ -148,14 +138,14 @@ export class Home {
     while (this.find(`${OLDER_UNDO} ${number}`)) number++;
     const name = `${OLDER_UNDO} ${number}`;
     replaceFile(this.pathOf(name, 'json'), JSON.stringify({ ...undo, name }));
-    renameSync(this.pathOf(UNDO_SNAPSHOT, 'db'), this.pathOf(name, 'db'));
+    renamePath(this.pathOf(UNDO_SNAPSHOT, 'db'), this.pathOf(name, 'db'));
   }
 
   /** Nothing changes until the new database is known to open and the old one has been copied. */
   private async replace(source: string | null, progress: Progress): Promise<void> {
     const staging = join(this.directory, STAGING_FOLDER);
     const [staged, database] = [join(staging, DATABASE_FILE), join(this.directory, DATABASE_FILE)];
-    rmSync(staging, { recursive: true, force: true });
+    removePath(staging);
     mkdirSync(staging);
     try {
       if (source !== null) {
@@ -166,14 +156,14 @@ export class Home {
       this.installation.close();
       try {
         // A log that another reader has kept alive belongs to the old database.
-        for (const suffix of ['-wal', '-shm']) rmSync(database + suffix, { force: true });
-        if (source === null) rmSync(database);
-        else renameSync(staged, database);
+        for (const suffix of ['-wal', '-shm']) removePath(database + suffix);
+        if (source === null) removePath(database);
+        else renamePath(staged, database);
       } finally {
         this.installation = open(this.directory);
       }
     } finally {
-      rmSync(staging, { recursive: true, force: true });
+      removePath(staging);
     }
   }
 }

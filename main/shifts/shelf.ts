@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { RunCard, ShiftCard, ShiftResult } from '../../core/protocol';
@@ -15,6 +15,7 @@ import {
   shippedShifts,
   writeRecord,
 } from '../../core/shifts';
+import { removePath } from '../../scripts/setup/files.mjs';
 import { fileNameFor, readAllJson, readJson, replaceFile } from './kept-files';
 
 const SHIFTS_FOLDER = 'shifts';
@@ -114,7 +115,7 @@ export class Shelf {
   remove(name: string): void {
     if (!name.startsWith(OWN)) throw new ShiftError('Only a shift of your own can be removed.');
     for (const { number } of this.standing(name).runs) this.deleteRun(name, number);
-    for (const kind of ['own', 'scores'] as const) rmSync(this.pathOf(kind, name), { force: true });
+    for (const kind of ['own', 'scores'] as const) removePath(this.pathOf(kind, name));
     this.editions = undefined;
   }
 
@@ -131,7 +132,7 @@ export class Shelf {
   deleteRun(name: string, number: number): void {
     const { best, runs } = this.standing(name);
     this.keepStanding(name, { best, runs: runs.filter((run) => run.number !== number) });
-    rmSync(this.recordPath(name, number), { force: true });
+    removePath(this.recordPath(name, number));
   }
 
   /** Gives a number to a new run. Only a run in which nothing was done makes way for it. */

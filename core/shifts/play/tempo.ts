@@ -32,6 +32,11 @@ export class Tempo {
     return this.chosen === null;
   }
 
+  /** When racing past what waits must stop. */
+  get reviewAtUs(): number | undefined {
+    return this.demands.length > 0 ? Math.max(this.skipEndsAtUs, this.run.nowUs) : undefined;
+  }
+
   /** Null gives the choice back to the shift. */
   choose(pace: Pace | null): void {
     this.look();
