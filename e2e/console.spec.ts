@@ -39,6 +39,7 @@ test('log and history survive closing the window and quitting', async ({ desk })
   const closed = await desk.window('console', 'SY1');
   await expect(closed.getByRole('img', { name: 'Typed' })).toHaveCount(3);
   const log = await closed.getByRole('log').innerText();
+  await commandLine(closed).fill('UNSENT');
   await desk.close(closed);
   const again = await desk.open('console', 'SY1');
   await expect(again.getByRole('log')).toHaveText(log, { useInnerText: true });
@@ -47,14 +48,17 @@ test('log and history survive closing the window and quitting', async ({ desk })
   const page = await desk.open('console', 'SY1');
   await expect(page.getByRole('log')).toContainText('D A');
   const input = commandLine(page);
-  await input.fill('UNSENT');
+  await expect(input).toHaveValue('UNSENT');
   for (const [key, shown] of [
     ['ArrowUp', '$D Q'],
     ['ArrowUp', 'D A'],
     ['ArrowUp', 'D A'],
     ['ArrowDown', '$D Q'],
     ['ArrowDown', 'UNSENT'],
+    ['F1', 'UNSENT'],
+    ['Escape', 'UNSENT'],
     ['Escape', ''],
+    ['ArrowUp', 'UNSENT'],
   ] as const) {
     await input.press(key);
     await expect(input).toHaveValue(shown);
@@ -100,6 +104,7 @@ test('a system that is down says so, and is brought back from its console', asyn
   await desk.command({ type: 'fail', device: 'SY2' });
   await expect(page.getByRole('alert')).toContainText('SY2 is down');
   await expect(page.getByRole('img', { name: 'Check lamp on' })).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Needs you' })).toBeHidden();
   await page.getByRole('button', { name: 'Bring SY2 back' }).click();
   await expect(page.getByRole('alert')).toBeHidden();
   await expect(page.getByRole('img', { name: 'Check lamp off' })).toBeVisible();

@@ -2,23 +2,27 @@ import { useRef, type KeyboardEvent, type RefObject } from 'react';
 import { MAX_CONSOLE_LINE, type LogLine } from '../../core/protocol';
 import { useQuery } from '../shared/hooks';
 import { completions } from './completion';
-import { commandHistory } from './history';
+import { commandHistory, type Unsent } from './history';
 
 interface Props {
   system: string;
   lines: readonly LogLine[];
   text: string;
+  unsent: Unsent | null;
   /** The legend of the key that sends a line on this machine. */
   enterKey: string;
   input: RefObject<HTMLInputElement | null>;
   onText: (text: string) => void;
+  /** For a line that is recalled or completed, not typed. */
+  onReplace: (text: string) => void;
   onEnter: () => void;
 }
 
 const RECALL_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 const PAGE_STEPS: Record<string, number> = { PageUp: -1, PageDown: 1 };
 
-export function CommandLine({ system, lines, text, enterKey, input, onText, onEnter }: Props) {
+export function CommandLine(props: Props) {
+  const { system, lines, text, unsent, enterKey, input, onText, onReplace, onEnter } = props;
   // The unsent text, then the history as it stood when the first arrow key was pressed.
   const recall = useRef<{ texts: string[]; index: number }>(null);
 
@@ -32,7 +36,7 @@ export function CommandLine({ system, lines, text, enterKey, input, onText, onEn
       offered.current = completions(text, commandHistory(lines), commands ?? []);
     }
     const next = offered.current[(offered.current.indexOf(text) + 1) % offered.current.length];
-    if (next) onText(next);
+    if (next) onReplace(next);
     return Boolean(next);
   }
 
@@ -41,16 +45,18 @@ export function CommandLine({ system, lines, text, enterKey, input, onText, onEn
     const pages = PAGE_STEPS[event.key];
     if (step) {
       if (recall.current?.texts[recall.current.index] !== text) {
-        recall.current = { texts: [text, ...commandHistory(lines)], index: 0 };
+        recall.current = {
+          texts: [...new Set([text, ...commandHistory(lines, unsent)])],
+          index: 0,
+        };
       }
       const { texts, index } = recall.current;
       recall.current.index = Math.max(0, Math.min(texts.length - 1, index + step));
-      onText(texts[recall.current.index]!);
+      onReplace(texts[recall.current.index]!);
     } else if (pages) {
       const log = document.querySelector('[role=log]');
       log?.scrollBy({ top: pages * log.clientHeight * 0.85 });
-    } else if (event.key === 'Escape') onText('');
-    else if (event.key !== 'Tab' || event.shiftKey || !complete()) return;
+    } else if (event.key !== 'Tab' || event.shiftKey || !complete()) return;
     event.preventDefault();
   }
 

@@ -17,8 +17,9 @@ const SPEAKERS: Record<string, string> = {
   IEC: 'data management',
   IEE: 'the console’s own task',
   IEF: 'the job scheduler',
-  IGF: 'machine-check recovery',
   IHC: 'a FORTRAN program',
+  NSH: 'this installation’s own additions to the system',
+  TRN: 'TRINITY',
 };
 
 const ENDINGS: Record<string, string> = {
@@ -54,12 +55,12 @@ const ENTRIES: Entry[] = [
   },
   {
     pattern: /^IEA000A/,
-    next: 'Repair the device, with its spanner in the machine room. The job then goes on.',
+    next: 'Repair the device, with its spanner in the machine room. If it was varied offline, type V unit,ONLINE instead. The job then goes on.',
     command: 'D U',
   },
-  { pattern: /^IEF45[0-3]I/, next: READ_LISTING },
+  { pattern: /^IEF45[023]I/, next: READ_LISTING },
   {
-    pattern: /^IEF099I|^IEF388I/,
+    pattern: /^IEF099I|^NSH010I/,
     next: 'Let the job that has them end, or cancel it.',
     command: '$D A',
   },
@@ -70,7 +71,7 @@ const ENTRIES: Entry[] = [
     command: "R $1,'GO'",
   },
   {
-    pattern: /^IGF002W|^HARD WAIT|^\(NO RESPONSE/,
+    pattern: /^NSH001A|^HARD WAIT|^\(NO RESPONSE/,
     next: 'Repair the system. If it had the link, move that to another one meanwhile.',
   },
   {
