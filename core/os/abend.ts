@@ -34,7 +34,6 @@ const MEANINGS: Record<string, string> = {
   S0C1: 'an invalid instruction',
   S0C4: 'an address outside the program',
   S106: 'a load module that cannot be loaded',
-  S200: 'a transfer that was started too soon',
   S213: 'a data set that is not on its pack',
   S222: 'a cancel by the operator',
   S237: 'a tape whose block count is wrong',

@@ -2,7 +2,7 @@
 
 import { readCond, readParm, readTime } from './control';
 import { interpretDd } from './dd';
-import { Expander, type FindProcedure } from './expand';
+import { Expander, type SystemLibraries } from './expand';
 import { Heading } from './heading';
 import type { Card, Dd, Job, JobStep } from './model';
 import { readKeyword, readName, wrong, type Parameter } from './parameters';
@@ -11,10 +11,17 @@ import { References } from './references';
 import { listedCard, Report } from './report';
 
 /** Whatever the cards hold, the result is a Job; its messages say whether it can run. */
-export function convertJob(cards: Card[], findProcedure: FindProcedure): Job {
+export function convertJob(
+  cards: Card[],
+  given: SystemLibraries | SystemLibraries['findProcedure'],
+): Job {
+  const libraries =
+    typeof given === 'function'
+      ? { findProcedure: given, procedures: () => [], programs: () => [] }
+      : given;
   const report = new Report();
   const heading = new Heading(report);
-  const expander = new Expander(report, findProcedure, heading.read.bind(heading));
+  const expander = new Expander(report, libraries, heading.read.bind(heading));
   const joblib: Dd[] = [];
   const steps: JobStep[] = [];
   let firstStep = 0;

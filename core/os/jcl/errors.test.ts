@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convertJob, splitJobs } from '.';
 import { MAX_JCL_CARDS, MAX_MESSAGES, MAX_PROCEDURE_DEPTH } from './limits';
-import { convert, punch } from './testing/decks';
+import { convert, libraries, punch } from './testing/decks';
 
 const LIBRARY = {
   ONE: '//GO EXEC PGM=A',
@@ -169,9 +169,11 @@ $$
         ),
       );
       for (const one of [cards, ...splitJobs(cards).jobs]) {
-        const job = convertJob(one, (name) =>
-          name === 'ONE' ? cards.slice(3, 8).map(({ bytes }) => bytes) : null,
-        );
+        const job = convertJob(one, {
+          ...libraries(),
+          findProcedure: (name) =>
+            name === 'ONE' ? cards.slice(3, 8).map(({ bytes }) => bytes) : null,
+        });
         expect(`${job.name} ${job.jobClass}`).toMatch(/^[A-Z@#$][A-Z0-9@#$]{0,7} [A-Z0-9]$/);
         for (const { line, column, text } of job.messages) {
           expect(line >= 1 && line <= cards.length && column >= 1 && column <= 80).toBe(true);

@@ -1,6 +1,6 @@
 /** Reads a job's statements in order, expanding each procedure where it is called. */
 
-import { adviceFor } from '../missing-software';
+import { adviceOnProcedure, type Software } from '../missing-software';
 import {
   checkName,
   discardDds,
@@ -28,7 +28,10 @@ import { readStatements, type Statement } from './statements';
 import { Symbols } from './symbols';
 import { rejectStatement } from './unknown-statements';
 
-export type FindProcedure = (name: string) => Uint8Array[] | null;
+export interface SystemLibraries extends Software {
+  /** The cards of a member of SYS1.PROCLIB, or null if there is none. */
+  findProcedure(name: string): Uint8Array[] | null;
+}
 
 /** The job's own cards, or those of one call of a procedure. */
 interface Frame {
@@ -57,7 +60,7 @@ export class Expander {
 
   constructor(
     private readonly report: Report,
-    private readonly findProcedure: FindProcedure,
+    private readonly libraries: SystemLibraries,
     /** Takes the JOB statement and HASP's cards. */
     private readonly readHeading: (statement: Statement, symbols: Symbols) => void,
   ) {}
@@ -84,12 +87,11 @@ export class Expander {
       if (kind === 'delimiter') continue;
       this.list(statement, frame);
       if (kind === 'null' || (inProcedure && kind === 'jcl' && operation === 'PEND')) return;
-      if (kind === 'control' && !inProcedure) this.readHeading(statement, frame.symbols);
-      if (kind !== 'jcl') continue;
       for (const { severity, place, fault, plain } of statement.problems) {
         this.report[severity](place, fault, plain);
       }
-      this.report.attempt(() => this.obey(statement, frame));
+      if (kind === 'control' && !inProcedure) this.readHeading(statement, frame.symbols);
+      if (kind === 'jcl') this.report.attempt(() => this.obey(statement, frame));
     }
   }
 
@@ -264,9 +266,9 @@ export class Expander {
     }
     const inStream = this.inStream.get(name);
     const { line } = place.card;
-    const deck = inStream ?? this.findProcedure(name)?.map((bytes) => ({ bytes, line }));
+    const deck = inStream ?? this.libraries.findProcedure(name)?.map((bytes) => ({ bytes, line }));
     if (!deck) {
-      const advice = adviceFor(name) ?? `To run a program, write PGM=${name}`;
+      const advice = adviceOnProcedure(name, this.libraries);
       const plain = `There is no procedure ${name} in SYS1.PROCLIB or earlier in the job. ${advice}.`;
       throw new JclError(place, 'noProcedure', plain);
     }

@@ -58,7 +58,7 @@ export class Heading {
     if (!this.restart || wanted === '*') return 0;
     const index = names.findIndex((name) => name === wanted || name.startsWith(`${wanted}.`));
     if (index >= 0) return index;
-    throw wrong(this.restart, 'reference', `no step is named ${wanted}`);
+    throw wrong(this.restart, 'noRestartStep', `no step is named ${wanted}`);
   }
 
   private readJob(statement: Statement, symbols: Symbols): void {

@@ -39,18 +39,20 @@ const TEXTS = {
   exclusive: 'IEF652I MUTUALLY EXCLUSIVE KEYWORDS',
   unusedSymbol: 'IEF657I SYMBOL NOT DEFINED IN PROCEDURE',
   misplacedProc: 'IEF658I PROC VERB STATEMENT OUT OF SEQUENCE',
-  noDelimiter: 'IEF664I MISSING DELIMITER',
+  noRestartStep: 'IEF661I RESTART STEP NOT FOUND',
   misplacedPend: 'IEF668I PEND VERB STATEMENT OUT OF SEQUENCE',
-  // OS/360 had no message for these, so they carry no number.
-  noPend: 'PEND STATEMENT MISSING',
-  unsupported: 'FEATURE NOT IN THIS SYSTEM',
-  internal: 'READER ERROR',
-  limit: 'JOB EXCEEDS A LIMIT OF THE READER',
-  ignored: 'PARAMETER IGNORED',
-  ignoredStatement: 'STATEMENT IGNORED',
-  assumed: 'DEFAULT ASSUMED',
-  undefinedSymbol: 'SYMBOL HAS NO VALUE',
-  duplicateDd: 'DUPLICATE DDNAME',
+  // OS/360 had no message for these, so their numbers are our own.
+  noPend: 'NSH101I PEND STATEMENT MISSING',
+  unsupported: 'NSH102I FEATURE NOT IN THIS SYSTEM',
+  internal: 'NSH103I READER ERROR',
+  limit: 'NSH104I JOB EXCEEDS A LIMIT OF THE READER',
+  ignored: 'NSH105I PARAMETER IGNORED',
+  ignoredStatement: 'NSH106I STATEMENT IGNORED',
+  assumed: 'NSH107I DEFAULT ASSUMED',
+  undefinedSymbol: 'NSH108I SYMBOL HAS NO VALUE',
+  duplicateDd: 'NSH109I DUPLICATE DDNAME',
+  noDelimiter: 'NSH110I MISSING DELIMITER',
+  cut: 'NSH111I STATEMENT CUT AT COLUMN 72',
 } as const;
 
 export type Fault = keyof typeof TEXTS;
@@ -109,10 +111,11 @@ export class Report {
     this.add('error', place, fault, plain);
   }
 
-  /** The same note is given once in a job. */
+  /** The same note is given once in a job, except that each card which is cut has its own. */
   note(place: Place, fault: Fault, plain: string): void {
-    if (this.said.has(plain) || this.counts.note === MAX_MESSAGES) return;
-    this.said.add(plain);
+    const key = fault === 'cut' ? `${place.card.line} ${plain}` : plain;
+    if (this.said.has(key) || this.counts.note === MAX_MESSAGES) return;
+    this.said.add(key);
     this.add('note', place, fault, plain);
   }
 

@@ -5,11 +5,11 @@
 
 import { BLANK, decodeText } from '../../media/ebcdic';
 import { MAX_OPERAND_LENGTH } from './limits';
+import { LAST_COLUMN, unreadAfter } from './margin';
 import type { Card } from './model';
 import { listedCard, type Fault, type ListedCard, type Place } from './report';
 import { fold } from './syntax';
 
-const LAST_COLUMN = 71;
 /** Where a string in apostrophes goes on. */
 const RESUME_COLUMN = 16;
 const SLASH = 0x61;
@@ -92,6 +92,7 @@ class StatementReader {
     if (!control) return statement;
     statement.operation = control[2]!;
     statement.operands = join([{ card, column: control[1]!.length + 1, text: control[3]! }]);
+    if (control[0].length === LAST_COLUMN) noteUnread(statement, card, LAST_COLUMN);
     return statement;
   }
 
@@ -158,20 +159,13 @@ class StatementReader {
         );
       }
 
-      const comment = text.slice(to).trim();
-      if (!quoted && /^,?[A-Z][A-Z0-9.]*=\S/i.test(comment)) {
-        statement.problems.push({
-          severity: 'note',
-          place: { card, column: text.indexOf(comment, to) + 1 },
-          fault: 'ignored',
-          plain: `${fold(comment)} follows a blank, which makes it a comment.`,
-        });
-      }
-      if (!quoted && text[to - 1] !== ',') {
-        if (to === from || to < LAST_COLUMN || card.text[LAST_COLUMN] === ' ') return pieces;
+      const ends = !quoted && text[to - 1] !== ',';
+      if (ends && to > from && to === LAST_COLUMN && card.text[LAST_COLUMN] !== ' ') {
         const plain = 'The parameters run past column 71. Break them after a comma.';
         return complain(LAST_COLUMN + 1, 'operandEnd', plain);
       }
+      noteUnread(statement, card, to);
+      if (ends) return pieces;
 
       const continuation = this.takeContinuation(statement, quoted);
       if (!continuation && quoted) {
@@ -282,6 +276,13 @@ class StatementReader {
 
 function field(text: string): string {
   return text.slice(0, LAST_COLUMN);
+}
+
+function noteUnread(statement: Statement, card: ListedCard, operandsEnd: number): void {
+  const unread = unreadAfter(card.text, operandsEnd);
+  if (!unread) return;
+  const { kind, column, plain } = unread;
+  statement.problems.push({ severity: 'note', place: { card, column }, fault: kind, plain });
 }
 
 /** Of a card with no name field; null for any other. */

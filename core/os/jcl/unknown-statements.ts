@@ -49,7 +49,8 @@ function diagnose({ name, operation, operands }: Statement): string {
   if (name.includes('='))
     return `${name} begins in column 3. A continuation needs a blank after //.`;
   if (/^(JOB|EXEC|DD|PROC|PEND)$/.test(name)) {
-    return `${name} begins in column 3, which makes it a name. Put a name or a blank before it.`;
+    const cure = /^(EXEC|PEND)$/.test(name) ? 'a blank' : 'a name and a blank';
+    return `${name} begins in column 3, which makes it a name. Put ${cure} before it.`;
   }
   if (operation === '') return `JOB, EXEC or DD should follow the name ${name}.`;
   if (name === '' && /[=,]/.test(operation)) {

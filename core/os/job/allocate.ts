@@ -53,7 +53,7 @@ export class StepAllocations {
     const { drives } = this.run.os;
     if (this.claims.length === 0) return;
     if (!this.assignDrives(drives.all)) {
-      const text = `IEF245I ${this.run.name} ${this.run.stepName} - INSUFFICIENT TAPE UNITS`;
+      const text = `IEF192I ${this.run.name} ${this.run.stepName} - INSUFFICIENT TAPE UNITS`;
       throw new AllocationFailure(
         line,
         text,
@@ -64,7 +64,7 @@ export class StepAllocations {
     let chosen = this.assignDrives(free());
     if (!chosen) {
       this.run.tell(
-        `IEF388I ${this.run.name} WAITING FOR DEVICES`,
+        `NSH010I ${this.run.name} WAITING FOR DEVICES`,
         'It needs a tape drive, and none is free.',
       );
     }
@@ -185,8 +185,13 @@ export class StepAllocations {
       dd.space?.directoryBlocks || (isPartitioned(dd) ? DEFAULT_DIRECTORY_BLOCKS : 0);
     const tracks = Math.max(request.tracks, tracksHolding(directoryBlocks * DIRECTORY_BLOCK_BYTES));
     const free = run.os.packs.freeTracks(volume);
-    if (run.os.dataSets.find(volume, name)) {
-      const cause = `${volume} already has a data set ${name}. Delete it first, or use DISP=OLD`;
+    const namesake = run.os.dataSets.find(volume, name);
+    if (namesake) {
+      // With no volume, DISP=OLD looks in the catalogue, which may lack the name or lead elsewhere.
+      const found = dd.volume !== null || run.os.catalogue.find(name)?.volume === volume;
+      const cure = namesake.createdByJob === null ? 'Choose another name' : 'Delete it first';
+      const old = found ? 'DISP=OLD' : `DISP=OLD,VOL=SER=${volume}`;
+      const cause = `${volume} already has a data set ${name}. ${cure}, or use ${old}`;
       throw allocationFailure(request, 'IEF253I', 'DUPLICATE NAME ON DIRECT ACCESS VOLUME', cause);
     }
     if (tracks > free) {

@@ -5,6 +5,7 @@ import type { DataSet } from '../disk/data-sets';
 import type { JobRow } from '../hasp/job-queue';
 import type { Disposition } from '../jcl/model';
 import type { Os } from '../os';
+import { accountForJob } from './accounting';
 import type { JobRun } from './job-run';
 import { type Placement, progressOf } from './progress';
 
@@ -112,7 +113,7 @@ export function postedBeforeRerun(os: Os, job: JobRow): DataSet | undefined {
 
 /**
  * A passed data set that no step took gets its abnormal disposition if the job abended. Otherwise
- * it is deleted if the job made it, and kept if not.
+ * it is deleted if the job made it, and kept if not. The job's account closes its messages.
  */
 export function disposeJob(run: JobRun, abended: boolean): void {
   undoStep(run, true);
@@ -121,6 +122,7 @@ export function disposeJob(run: JobRun, abended: boolean): void {
     carryOut(run, placement, (abended && abnormal) || usual);
   }
   unloadReels(run, () => false);
+  accountForJob(run);
 }
 
 /** Has the job's reels taken off their drives, except those that it will use again. */

@@ -2,9 +2,10 @@ import type { Task } from '../../sim/task';
 import { Abend } from '../abend';
 import { LINKLIB, readSystemMember } from '../disk/system-libraries';
 import type { Job, JobStep } from '../jcl/model';
-import { adviceFor } from '../missing-software';
+import { adviceOnProgram } from '../missing-software';
 import type { Program, Step } from '../program';
 import type { StepAllocations } from './allocate';
+import { installedSoftware } from './installed-software';
 import type { JobRun } from './job-run';
 
 /** The DD name that OS/360 gives to the library of `PGM=*.step.ddname`. */
@@ -49,9 +50,7 @@ export function* fetchProgram(run: JobRun, { program }: JobStep, step: Step): Ta
   const records = own ?? readSystemMember(run.os, LINKLIB, program);
   const found = records ? load(run, program, records) : run.os.programs.get(program);
   if (found) return found;
-  const builtIn = [...run.os.programs.keys()].sort().join(', ');
-  const advice = adviceFor(program);
   const libraries = `${ddname ? `${ddname} or ` : ''}the system's library`;
-  const more = advice ? `. ${advice}` : `, which has ${builtIn}`;
-  throw new Abend('S806', `${program} is not in ${libraries}${more}`);
+  const advice = adviceOnProgram(program, installedSoftware(run.os));
+  throw new Abend('S806', `${program} is not in ${libraries}. ${advice}`);
 }

@@ -98,16 +98,11 @@ function tapeUnit({ run, ddname, dd }: PlaceRequest, serial: string | null): str
 function checkReelSerial(request: PlaceRequest, serial: string): void {
   if (request.run.os.packs.find(serial)) {
     const cause = `${serial} is a disk pack, but UNIT asks for a tape drive`;
-    throw allocationFailure(
-      request,
-      'IEF210I',
-      'UNIT FIELD SPECIFIES INCORRECT DEVICE NAME',
-      cause,
-    );
+    throw allocationFailure(request, 'IEF245I', 'INCONSISTENT UNIT NAME AND VOLUME SERIAL', cause);
   }
   if (!isVolser(serial)) {
     const cause = `'${serial}' cannot be a reel's serial: use capital letters and digits`;
-    throw allocationFailure(request, 'IEF372I', 'VOLUME FIELD REFERENCE NOT RESOLVED', cause);
+    throw allocationFailure(request, 'NSH012I', 'INVALID VOLUME SERIAL', cause);
   }
 }
 
@@ -133,12 +128,18 @@ function strangePack(request: PlaceRequest, serial: string): string {
   return volser;
 }
 
+/** A second UNIT would be a JCL error, so one that the statement has already is changed. */
+function howToName({ unit }: NamingDd, volume: string): string {
+  if (unit === null) return `add UNIT=3330,VOL=SER=${volume}`;
+  return `${isDiskUnit(unit) ? '' : 'change UNIT to 3330, and '}add VOL=SER=${volume}`;
+}
+
 function notFound(request: PlaceRequest, name: string): AllocationFailure {
   const { dataSets, catalogue } = request.run.os;
   const volume = dataSets.volumesWith(name)[0];
   const ours = name.replace(/^SYS\w\./, 'SYS1.');
   let hint = catalogue.find(ours) ? `. That library is ${ours} here` : '';
-  if (volume) hint = `. It is on ${volume}: add UNIT=3330,VOL=SER=${volume}`;
+  if (volume) hint = `. It is on ${volume}: ${howToName(request.dd, volume)}`;
   const cause = `${name} is neither catalogued nor passed by an earlier step${hint}`;
   return allocationFailure(request, 'IEF212I', 'DATA SET NOT FOUND', cause);
 }

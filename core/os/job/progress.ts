@@ -31,6 +31,8 @@ export type Claims = Record<string, 'reads' | 'tapes' | 'changes'>;
 export interface Progress {
   /** One for each step that is over. */
   steps: StepResult[];
+  /** When its first step began. */
+  startedAtUs: number | null;
   cpuUs: number;
   claims: Claims;
   /** It has not been given its claims yet, so no step has begun. */
@@ -50,6 +52,7 @@ export interface Progress {
 export function progressOf({ progress }: { progress: string | null }): Progress {
   return {
     steps: [],
+    startedAtUs: null,
     cpuUs: 0,
     claims: {},
     unstarted: progress === null,

@@ -3,13 +3,13 @@
 import { encodeText } from '../../media/ebcdic';
 import type { Task } from '../../sim/task';
 import { Abend, AllocationFailure } from '../abend';
-import { findProcedure } from '../disk/system-libraries';
 import type { Ending } from '../hasp/job-queue';
 import { describeInternalError } from '../internal-error';
 import { convertJob } from '../jcl';
 import type { CondTest, Job, JobStep } from '../jcl/model';
 import { driveGroup } from '../tape/unit-names';
 import { undoStep } from './dispose';
+import { installedSoftware } from './installed-software';
 import type { JobRun } from './job-run';
 import type { StepResult } from './progress';
 import { claimsOf, describeKept } from './reservations';
@@ -112,11 +112,11 @@ function* runSteps(run: JobRun, job: Job): Task {
 
 function* convertAndRun(run: JobRun, listed: boolean): Task<Ending | null> {
   const { os, jobNumber } = run;
-  const job = convertJob(os.jobs.cards(jobNumber), (name) => findProcedure(os, name));
+  const job = convertJob(os.jobs.cards(jobNumber), installedSoftware(os));
   if (!run.progress.unstarted) {
     os.spool.dropStep(jobNumber, run.stepIndex);
     run.note(
-      `IEF008I STEP RESTART OF JOB ${run.name} AT ${job.steps[run.stepIndex]?.name ?? 'ITS END'}`,
+      `NSH011I STEP RESTART OF JOB ${run.name} AT ${job.steps[run.stepIndex]?.name ?? 'ITS END'}`,
     );
   } else if (!listed) {
     // As EBCDIC, so that the listing shows the cards in the code page that they were punched in.
@@ -133,6 +133,7 @@ function* convertAndRun(run: JobRun, listed: boolean): Task<Ending | null> {
     return { ...endingOf([]), summary: 'Its JCL was scanned, and has no error.' };
 
   run.progress.unstarted = !(yield* reserve(run, job));
+  if (!run.progress.unstarted) run.progress.startedAtUs ??= os.clock.nowUs;
   run.checkpoint();
   if (run.progress.unstarted) return null;
 

@@ -3,6 +3,7 @@ import { sleep, type Task } from '../../sim/task';
 import { Abend, AllocationFailure, explainAbend } from '../abend';
 import { describeInternalError } from '../internal-error';
 import type { Job, JobStep } from '../jcl/model';
+import { accountForStep } from './accounting';
 import { StepAllocations } from './allocate';
 import { disposeStep, unloadReels } from './dispose';
 import { allocateProgramLibrary, fetchProgram } from './fetch-program';
@@ -51,17 +52,10 @@ export function reportAbend(run: JobRun, abend: Abend): StepResult {
   return { conditionCode: null, abend: abend.code, trouble };
 }
 
-function reportEnd(run: JobRun, outcome: number | Abend, cpuUs: number): StepResult {
-  const seconds = ((cpuUs % MINUTE) / SECOND).toFixed(2).padStart(5, '0');
-  const time = `IEF374I STEP /${run.stepName.padEnd(8)}/ STOP CPU ${Math.floor(cpuUs / MINUTE)}MIN ${seconds}SEC`;
-  if (typeof outcome === 'number') {
-    run.note(`IEF142I - STEP WAS EXECUTED - COND CODE ${String(outcome).padStart(4, '0')}`);
-    run.note(time);
-    return { conditionCode: outcome, abend: null };
-  }
-  const result = reportAbend(run, outcome);
-  run.note(time);
-  return result;
+function reportEnd(run: JobRun, outcome: number | Abend): StepResult {
+  if (typeof outcome !== 'number') return reportAbend(run, outcome);
+  run.note(`IEF142I - STEP WAS EXECUTED - COND CODE ${String(outcome).padStart(4, '0')}`);
+  return { conditionCode: outcome, abend: null };
 }
 
 /**
@@ -72,6 +66,7 @@ export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult>
   const { drives, packs, replies } = run.os;
   const allocations = new StepAllocations(run);
   const running = new RunningStep(run, allocations, step.parm, cpuLimitUs(run, job, step));
+  const startedAtUs = run.os.clock.nowUs;
   yield* sleep(INITIATION_US);
   run.note(`IEF236I ALLOC. FOR ${run.name} ${run.stepName}`);
   for (const { name, parts } of step.dds) yield* allocations.add(name, parts);
@@ -95,9 +90,10 @@ export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult>
   drives.release(run);
   packs.scratchUnits?.endStep(run);
   run.os.initiators.stepEnded(run.jobNumber);
-  const result = reportEnd(run, outcome, running.cpuUs);
+  const result = reportEnd(run, outcome);
   allocations.releaseUnusedTracks();
   disposeStep(run, allocations.dataSets, result.abend !== null);
   unloadReels(run, (placement) => usedLater(run, job, placement));
+  accountForStep(run, startedAtUs, running.cpuUs);
   return result;
 }

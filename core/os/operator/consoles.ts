@@ -15,6 +15,9 @@ const HELP: CommandHelp = {
   summary: "List this console's commands.",
 };
 
+/** The first words of the script lines that no machine takes, because a person does them. */
+const BY_HAND = /^(SWITCH|MOUNT|UNLOAD|FAIL|REPAIR|SUBMIT|IMPORT|EXPORT|SCRATCH|AUTO)( |$)/;
+
 function commandsAt(os: Os, system: SystemName): ConsoleCommand[] {
   // The last subsystem's come first: they are the most particular, and what a newcomer wants.
   return os.subsystems
@@ -40,8 +43,11 @@ function refuseUnknown(os: Os, system: SystemName, line: string): Outcome {
     .filter((form) => form.startsWith(`${verb} `));
   let plain = `${system} does not know that command. HELP lists those that it does.`;
   if (other.length > 0) plain = `That command is for ${other.join(', ')}, not for ${system}.`;
+  else if (BY_HAND.test(line))
+    plain = `That is done by hand, not by ${system}. Type it in the machine room's journal.`;
   else if (forms.length > 0) plain += ` ${verb} is written: ${forms.join('; ')}.`;
-  if (!isOneOf(DOWNSTAIRS, system)) return os.log.refuse(system, '1S01D INVALID STATEMENT', plain);
+  if (!isOneOf(DOWNSTAIRS, system))
+    return os.log.refuse(system, 'NSH003I INVALID STATEMENT', plain);
   return os.log.refuse(
     system,
     line.startsWith('$') ? `${verb} INVALID COMMAND` : `IEE305I ${verb} COMMAND INVALID`,

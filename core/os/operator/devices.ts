@@ -74,7 +74,7 @@ function announceSystem(os: Os, name: string): void {
   if (!isOneOf(SYSTEMS, name)) return;
   if (!os.faults.isUp(name)) {
     const text = isOneOf(DOWNSTAIRS, name)
-      ? 'IGF002W MACHINE CHECK. SYSTEM IN WAIT STATE'
+      ? 'NSH001A MACHINE CHECK. SYSTEM IN WAIT STATE'
       : 'HARD WAIT - MACHINE CHECK';
     os.log.write(name, 'error', text, `${name} has stopped, and has lost whatever it had in core.`);
   } else if (isOneOf(DOWNSTAIRS, name)) {
@@ -85,7 +85,7 @@ function announceSystem(os: Os, name: string): void {
       `${name} is running and takes jobs.`,
     );
   } else {
-    os.log.write(name, 'message', '0I20I DOS IPL COMPLETE', `${name} is running.`);
+    os.log.write(name, 'message', 'NSH002I DOS IPL COMPLETE', `${name} is running.`);
   }
 }
 

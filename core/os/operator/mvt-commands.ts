@@ -126,7 +126,7 @@ export function mvtCommands(os: Os): ConsoleCommand[] {
     {
       pattern: /^D(?:ISPLAY)? [NQ]$/,
       run: (_, system) =>
-        displayJobs(os, system, os.jobs.notEnded(), 'IEE136I QUEUES EMPTY', 'The queue is empty.'),
+        displayJobs(os, system, os.jobs.notEnded(), 'NSH004I QUEUES EMPTY', 'The queue is empty.'),
     },
     {
       pattern: /^D(?:ISPLAY)? T$/,
@@ -174,7 +174,7 @@ export function mvtCommands(os: Os): ConsoleCommand[] {
         const { ok, message } = os.drives.unload(unit!);
         return ok
           ? os.log.accept(system, `IEF282I ${unit} NOW UNLOADED`, message)
-          : os.log.refuse(system, `IEF415I ${unit} NOT UNLOADED`, message);
+          : os.log.refuse(system, `NSH005I ${unit} NOT UNLOADED`, message);
       },
     },
     {

@@ -4,9 +4,13 @@
  */
 
 import { printableText } from '../../media/ebcdic';
+import type { DeckProblem } from '../../protocol';
+import { done } from '../../sim/task';
+import { MAX_MESSAGES } from '../jcl/limits';
+import { LAST_COLUMN, type Unread, unreadAfter } from '../jcl/margin';
 import { fold, splitAtCommas, splitKeyword, subparameters } from '../jcl/syntax';
+import type { Program } from '../program';
 
-const LAST_COLUMN = 71;
 const RESUME_COLUMN = 16;
 const MAX_STATEMENT_CARDS = 100;
 
@@ -34,6 +38,8 @@ export interface ControlStatement {
   operands: Operand[];
   /** Why its cards do not make a whole statement. */
   flaw: string | null;
+  /** What its cards hold that looks like an operand and is not read. Cards count as `number` does. */
+  unread: (Unread & { card: number })[];
 }
 
 /** Literals are data, so they alone keep their case. */
@@ -62,6 +68,7 @@ export function readStatement(
   let text = '';
   let quoted = false;
   let flaw: string | null = null;
+  const unread: ControlStatement['unread'] = [];
 
   for (;;) {
     let to = from;
@@ -69,15 +76,18 @@ export function readStatement(
       if (card[to] === "'") quoted = !quoted;
     }
     text += card.slice(from, to);
+    const lost = unreadAfter(card, to);
+    if (lost) unread.push({ ...lost, card: start + read.length });
     const brokenAtMargin = to === LAST_COLUMN && to > from && card[LAST_COLUMN] !== ' ';
     if (!quoted && !text.endsWith(',') && !brokenAtMargin) break;
 
     card = textAt(start + read.length);
     const first = /^ +([^ ]+)/.exec(card.slice(marker.length, LAST_COLUMN))?.[1];
     if (!card.startsWith(marker) || !first || operations.includes(fold(first))) {
+      const where = brokenAtMargin ? ` at column ${LAST_COLUMN}` : '';
       flaw = quoted
-        ? 'an apostrophe is not closed'
-        : 'the statement breaks off, and no card continues it';
+        ? `an apostrophe is not closed by column ${LAST_COLUMN}`
+        : `the statement breaks off${where}, and no card continues it`;
       break;
     }
     if (read.push(card) > MAX_STATEMENT_CARDS) {
@@ -98,6 +108,7 @@ export function readStatement(
       .map(splitKeyword)
       .filter(({ keyword, value }) => keyword || value),
     flaw,
+    unread,
   };
 }
 
@@ -115,6 +126,23 @@ export function* readStatements(
     index += statement.cards.length;
     yield statement;
   }
+}
+
+/** A utility's check of its in-stream SYSIN, which finds what is cut off or left unfinished. */
+export function checkSysin(
+  statementsOf: (cards: Uint8Array[]) => Iterable<ControlStatement>,
+): Program['check'] {
+  return (ddname, cards) => {
+    const problems: DeckProblem[] = [];
+    for (const { number, flaw, unread } of ddname === 'SYSIN' ? statementsOf(cards) : []) {
+      if (problems.length >= MAX_MESSAGES) break;
+      if (flaw) problems.push({ line: number, column: 1, severity: 'error', message: flaw });
+      for (const { card, column, plain } of unread) {
+        problems.push({ line: card, column, severity: 'note', message: plain });
+      }
+    }
+    return done(problems);
+  };
 }
 
 /** A statement's operands, checked against those that its operation takes. */

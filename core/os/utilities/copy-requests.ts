@@ -4,7 +4,8 @@ import { subparameters } from '../jcl/syntax';
 import { type ControlStatement, Operands, unknownOperation } from './control-cards';
 
 export const OPERATIONS = ['COPY', 'C', 'COPYMOD', 'CM', 'SELECT', 'S', 'EXCLUDE', 'E'];
-const INVALID = 'IEB104I INVALID COMMAND OR KEYWORD';
+const UNKNOWN = 'IEB104I INVALID COMMAND OR KEYWORD';
+const INVALID = 'IEB118I CONTROL STATEMENT ERROR';
 
 export interface CopyRequest {
   to: string;
@@ -56,7 +57,7 @@ export function copyRequests(statements: ControlStatement[]): CopyRequest[] {
   const requests: CopyRequest[] = [];
   for (const statement of statements) {
     const { operation } = statement;
-    if (!OPERATIONS.includes(operation)) throw unknownOperation(statement, OPERATIONS, INVALID);
+    if (!OPERATIONS.includes(operation)) throw unknownOperation(statement, OPERATIONS, UNKNOWN);
     if (operation[0] === 'C') requests.push(readCopy(statement));
     else readMembers(statement, requests.at(-1));
   }

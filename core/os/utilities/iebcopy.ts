@@ -4,7 +4,7 @@ import { type Dcb, Deblocker, RecordError } from '../../media/records';
 import { done, type Task } from '../../sim/task';
 import { IoError } from '../abend';
 import type { Library, Program, Step } from '../program';
-import { ControlError, readStatements } from './control-cards';
+import { checkSysin, ControlError, readStatements } from './control-cards';
 import { type CopyRequest, copyRequests, OPERATIONS } from './copy-requests';
 import { readSysin, reporting, requireDd, Sysprint } from './sysprint';
 import type { Volumes } from './system-utility';
@@ -69,7 +69,7 @@ function checkFormats(from: Dcb, to: Dcb): void {
   if (from.recfm[0] === to.recfm[0] && (from.recfm[0] !== 'F' || from.lrecl === to.lrecl)) return;
   const describe = ({ recfm, lrecl }: Dcb) => `RECFM=${recfm},LRECL=${lrecl}`;
   throw new ControlError(
-    'IEB127I RECFM OR LRECL INCOMPATIBLE',
+    `${from.recfm[0] === to.recfm[0] ? 'IEB124I' : 'IEB127I'} RECFM OR LRECL INCOMPATIBLE`,
     `The input has ${describe(from)}, and the output ${describe(to)}.`,
   );
 }
@@ -89,7 +89,7 @@ class Copy {
     const { step, report, request } = this;
     if (this.isSequential(request.to)) {
       const plain = `${request.to} must be a library: members can be loaded here, but not unloaded.`;
-      throw new ControlError('IEB121I OUTPUT IS NOT PARTITIONED', plain);
+      throw new ControlError('IEB123I INVALID DSORG - OUTPUT IS NOT PARTITIONED', plain);
     }
     for (const { ddname, replace } of request.from) {
       const source = this.isSequential(ddname)
@@ -97,7 +97,7 @@ class Copy {
         : fromDisk(yield* step.openLibrary(ddname));
       const [from, to] = [step.dd(ddname)!, step.dd(request.to)!];
       if (from.dataSetName === to.dataSetName && from.volume === to.volume) {
-        yield* report.line(`IEB159I NO MEMBERS MOVED - ${ddname} IS ALREADY COMPRESSED`);
+        yield* report.line(`IEB153I NO MEMBERS MOVED - ${ddname} IS ALREADY COMPRESSED`);
       } else {
         yield* report.line(`IEB167I FOLLOWING MEMBER(S) ${source.verb} FROM ${ddname} -`);
         yield* this.copyMembers(source, replace);
@@ -140,7 +140,7 @@ class Copy {
   }
 
   private isSequential(ddname: string): boolean {
-    requireDd(this.step, ddname, `IEB120I ${ddname} CANNOT BE OPENED`);
+    requireDd(this.step, ddname, `IEB157I ${ddname} CANNOT BE OPENED - DD STATEMENT NOT FOUND`);
     const { kind, volume, dataSetName } = this.step.dd(ddname)!;
     if (kind !== 'disk') return kind !== 'dummy';
     return (this.volumes.dataSets.find(volume ?? '', dataSetName ?? '')?.dsorg ?? 'PO') !== 'PO';
@@ -168,5 +168,6 @@ export function iebcopy(volumes: Volumes): Program {
       );
       return code;
     },
+    check: checkSysin((cards) => readStatements(cards, OPERATIONS)),
   };
 }

@@ -4,7 +4,7 @@ import { maxRecordLength, type Dcb } from '../../media/records';
 import type { Task } from '../../sim/task';
 import { completeDcb } from '../data/dcb';
 import type { OutputFile, Program, Step } from '../program';
-import { ControlError, readStatements } from './control-cards';
+import { checkSysin, ControlError, readStatements } from './control-cards';
 import { edit, endsGroup, OPERATIONS, recordGroups, type RecordGroup } from './iebgener-editing';
 import { CARD_DCB, readSysin, RECORD_US, reporting, requireDd, Sysprint } from './sysprint';
 
@@ -17,6 +17,7 @@ export const iebgener: Program = {
     const report = yield* Sysprint.open(step, 'DATA SET UTILITY - GENERATE');
     return yield* reporting(report, FAILURE, generate(step, report));
   },
+  check: checkSysin((cards) => readStatements(cards, OPERATIONS)),
 };
 
 function* generate(step: Step, report: Sysprint): Task<number> {
@@ -59,7 +60,7 @@ function* generate(step: Step, report: Sysprint): Task<number> {
   const unreached = groups.slice(begun + 1).flatMap(({ names }) => names.slice(0, 1));
   if (unreached.length === 0) return 0;
   const plain = `The input ended before member ${unreached[0]} began. Check each RECORD IDENT.`;
-  yield* report.fault({ message: 'MEMBER NOT WRITTEN', plain });
+  yield* report.fault({ message: 'NSH201I MEMBER NOT WRITTEN', plain });
   return 4;
 }
 
@@ -91,7 +92,7 @@ class Output {
       throw new ControlError(
         'IEB311I CONFLICTING DCB PARAMETERS',
         `Record ${number} has ${record.length} bytes, but SYSUT2 (RECFM=${recfm},LRECL=${lrecl},` +
-          `BLKSIZE=${blksize}) holds ${this.room}. Raise its LRECL, or cut the records with RECORD FIELD.`,
+          `BLKSIZE=${blksize}) holds ${this.room}. Raise its LRECL and BLKSIZE, or cut the records with RECORD FIELD.`,
       );
     }
     yield* (this.file ?? (yield* this.open())).write(record);

@@ -7,7 +7,7 @@ import { completeDcb } from '../data/dcb';
 import { readAll } from '../data/record-files';
 import { fold } from '../jcl/syntax';
 import type { Program, Step } from '../program';
-import { ControlError } from './control-cards';
+import { checkSysin, ControlError } from './control-cards';
 import { CARD_DCB, readSysin, RECORD_US, reporting, Sysprint } from './sysprint';
 import { readUpdate, splitUpdates, type DeckEntry, type Update } from './update-deck';
 import { changeRecords, enterRecords, newMaster, type UpdateLine } from './update-records';
@@ -29,6 +29,9 @@ export const iebupdte: Program = {
     );
     return code;
   },
+  check: checkSysin((cards) =>
+    splitUpdates(cards).flatMap((section) => section.filter((entry) => 'cards' in entry)),
+  ),
 };
 
 class Updater {

@@ -7,7 +7,7 @@ import { ENTRIES_PER_DIRECTORY_BLOCK, TRACKS_PER_CYLINDER, tracksHolding } from 
 import { SYSTEM_PACK } from '../disk/packs';
 import { unquote } from '../jcl/syntax';
 import type { Program } from '../program';
-import { Operands, type ControlStatement } from './control-cards';
+import { checkSysin, Operands, readStatements, type ControlStatement } from './control-cards';
 import { Sysprint } from './sysprint';
 import { readVolume, readyPack, serveRequests, type Volumes } from './system-utility';
 
@@ -17,6 +17,7 @@ const MESSAGES = {
   ioError: 'IEH107I JOB TERMINATED --- PERMANENT I/O ERROR',
 };
 const NO_VOLUME = 'IEH106I UNAVAILABLE DEVICE TYPE OR VOLUME I.D. SPECIFIED';
+const OPERATIONS = ['LISTVTOC', 'LISTPDS', 'LISTCTLG'] as const;
 const NAME_COLUMNS = 46;
 
 export function iehlist(volumes: Volumes): Program {
@@ -24,12 +25,13 @@ export function iehlist(volumes: Volumes): Program {
     *run(step) {
       const report = yield* Sysprint.open(step, 'SYSTEMS SUPPORT UTILITIES---IEHLIST');
       const lister = new Lister(volumes, report);
-      return yield* serveRequests(step, report, MESSAGES, {
+      return yield* serveRequests(step, report, MESSAGES, OPERATIONS, {
         LISTVTOC: (statement) => lister.vtoc(statement),
         LISTPDS: (statement) => lister.directories(statement),
         LISTCTLG: (statement) => lister.catalogue(statement),
       });
     },
+    check: checkSysin((cards) => readStatements(cards, OPERATIONS)),
   };
 }
 

@@ -7,7 +7,13 @@ import { MAX_DSNAME_LENGTH } from '../jcl/limits';
 import { unquote } from '../jcl/syntax';
 import type { Program, Step } from '../program';
 import { driveGroup } from '../tape/unit-names';
-import { Operands, type ControlError, type ControlStatement } from './control-cards';
+import {
+  checkSysin,
+  Operands,
+  readStatements,
+  type ControlError,
+  type ControlStatement,
+} from './control-cards';
 import { Sysprint } from './sysprint';
 import {
   readVolume,
@@ -25,6 +31,7 @@ const MESSAGES = {
 };
 const NO_VOLUME = 'IEH211I REQUIRED VOLUME COULD NOT BE MOUNTED';
 const NOT_SERVICED = 'IEH210I YOUR REQUEST CANNOT BE SERVICED....';
+const OPERATIONS = ['SCRATCH', 'RENAME', 'CATLG', 'UNCATLG', 'BLDX', 'DLTX'] as const;
 const NOT_FOUND = 'DATA SET OR MEMBER NOT FOUND';
 const NAME_TAKEN = 'THE SPECIFIED NEW NAME IS ALREADY PRESENT';
 const DATA_SET_NAME = /^[A-Z@#$][A-Z0-9@#$-]{0,7}(\.[A-Z@#$][A-Z0-9@#$-]{0,7})*$/;
@@ -47,7 +54,7 @@ export function iehprogm(volumes: Volumes): Program {
         };
       // The catalogue makes and drops its index levels as they are needed.
       const index = request('INDEX= CVOL=', (operands) => void operands.required('INDEX'));
-      const code = yield* serveRequests(step, report, MESSAGES, {
+      const code = yield* serveRequests(step, report, MESSAGES, OPERATIONS, {
         SCRATCH: request('DSNAME= VOL= MEMBER= PURGE VTOC SYS', (operands) =>
           operands.has('VTOC')
             ? maintainer.scratchVtoc(operands)
@@ -65,6 +72,7 @@ export function iehprogm(volumes: Volumes): Program {
       yield* report.line('UTILITY END');
       return code;
     },
+    check: checkSysin((cards) => readStatements(cards, OPERATIONS)),
   };
 }
 

@@ -11,6 +11,10 @@ import { ControlError, type ControlStatement } from './control-cards';
 
 const REPORT_DCB: Dcb = { recfm: 'FBA', lrecl: 121, blksize: 121 };
 export const CARD_DCB: Dcb = { recfm: 'FB', lrecl: 80, blksize: 80 };
+const UNREAD = {
+  cut: 'NSH202I WARNING - STATEMENT CUT AT COLUMN 72',
+  ignored: 'NSH203I WARNING - OPERAND IGNORED',
+};
 const LINES_PER_PAGE = 58;
 const TITLE_COLUMNS = 100;
 /** The 360/195's time to format a line or move a record. */
@@ -44,8 +48,12 @@ export class Sysprint {
     }
   }
 
+  /** Lists a statement, with a warning for each part of it that is not read. */
   *echo(statement: ControlStatement): Task {
     yield* this.line(...statement.cards.map((card) => `        ${card}`));
+    for (const { kind, card, plain } of statement.unread) {
+      yield* this.fault({ message: UNREAD[kind], plain: `Card ${card} of SYSIN: ${plain}` });
+    }
   }
 
   /** A fault also goes among the system's messages, where it is seen even with SYSPRINT DD DUMMY. */

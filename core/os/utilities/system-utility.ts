@@ -1,5 +1,6 @@
 /** What IEHLIST and IEHPROGM share: they work on packs and the catalogue, a request at a time. */
 
+import { isOneOf } from '../../protocol';
 import type { Task } from '../../sim/task';
 import { subparameters, unquote } from '../jcl/syntax';
 import type { Os } from '../os';
@@ -27,18 +28,18 @@ export interface Messages {
 export type Request = (statement: ControlStatement) => Task<number>;
 
 /** A request that fails gives 8, and the next is still tried. */
-export function* serveRequests(
+export function* serveRequests<Operation extends string>(
   step: Step,
   report: Sysprint,
   messages: Messages,
-  requests: Record<string, Request>,
+  operations: readonly Operation[],
+  requests: Record<Operation, Request>,
 ): Task<number> {
-  const operations = Object.keys(requests);
   const ioMessage = messages.ioError;
   function* serve(statement: ControlStatement): Task<number> {
-    const request = requests[statement.operation];
-    if (!request) throw unknownOperation(statement, operations, messages.invalid);
-    return yield* request(statement);
+    const { operation } = statement;
+    if (isOneOf(operations, operation)) return yield* requests[operation](statement);
+    throw unknownOperation(statement, operations, messages.invalid);
   }
   function* serveAll(): Task<number> {
     requireDd(step, 'SYSIN', messages.noSysin);

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { decodeText, encodeText } from '../../../media/ebcdic';
-import { convertJob, type Card, type Dd, type Job, type JobStep } from '..';
+import { convertJob, type Card, type Dd, type Job, type JobStep, type SystemLibraries } from '..';
 
 /** One card for each line, without the newline that opens a template literal. */
 export function punch(text: string): Card[] {
@@ -10,11 +10,20 @@ export function punch(text: string): Card[] {
     .map((card, index) => ({ bytes: encodeText(card.padEnd(80).slice(0, 80)), line: index + 1 }));
 }
 
+/** An installation with these catalogued procedures, and IEFBR14 for its one program. */
+export function libraries(procedures: Record<string, string> = {}): SystemLibraries {
+  return {
+    findProcedure(name) {
+      const procedure = procedures[name];
+      return procedure === undefined ? null : punch(procedure).map(({ bytes }) => bytes);
+    },
+    procedures: () => Object.keys(procedures),
+    programs: () => ['IEFBR14'],
+  };
+}
+
 export function convert(text: string, procedures: Record<string, string> = {}): Job {
-  return convertJob(punch(text), (name) => {
-    const procedure = procedures[name];
-    return procedure === undefined ? null : punch(procedure).map(({ bytes }) => bytes);
-  });
+  return convertJob(punch(text), libraries(procedures));
 }
 
 /** The steps of a job that must have no error. Its JOB card is line 1. */

@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
 import { openInstallation } from '../../../installation';
-import type { Command, DataSetView, JobView } from '../../../protocol';
+import type { Command, DataSetView, DeckProblem, JobView } from '../../../protocol';
 
 export interface Run extends JobView {
   /** The whole listing. */
@@ -40,6 +40,13 @@ export class Shop {
     const run = this.run(steps);
     expect(run.conditionCode, run.text).toBe(0);
     return run;
+  }
+
+  /** What the reader's check says of steps under a JOB card, which is line 1. */
+  check(steps: string): DeckProblem[] {
+    return this.installation.query('checkDeck', {
+      text: `//TEST JOB\n${steps.replace(/^\n/, '')}`,
+    });
   }
 
   submit(deck: string | Uint8Array): Run[] {
