@@ -46,7 +46,7 @@ const refusal = (detail: RegExp, first: string) => ({
   buttons: [first, ELSEWHERE, 'Quit'],
 });
 
-test('a newer database is left alone, and a damaged one set aside to start afresh', async () => {
+test('a newer or an empty database is left alone, and a damaged one set aside to start afresh', async () => {
   const { data, file, bytes } = installation();
   bytes.writeUInt32BE(999, 60);
   writeFileSync(file, bytes);
@@ -63,6 +63,13 @@ test('a newer database is left alone, and a damaged one set aside to start afres
     ROOM,
   ]);
   expect(readFileSync(join(data, 'set-aside-1', 'nightshift.db')).equals(bytes)).toBe(true);
+
+  writeFileSync(file, '');
+  expect(await start(data, { answers: ['Quit'] })).toEqual([
+    2,
+    refusal(/nightshift\.db: it is empty/, 'Start afresh'),
+  ]);
+  expect(readFileSync(file)).toHaveLength(0);
 });
 
 test('a read-only folder is named, and another can be chosen', async () => {

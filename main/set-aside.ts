@@ -10,7 +10,7 @@ export function setAside(directory: string): string {
   const folder = join(directory, `set-aside-${number}`);
   mkdirSync(folder);
   // The log goes first: left behind alone, it would be discarded by the next start.
-  for (const name of ['-wal', '-shm', ''].map((suffix) => DATABASE_FILE + suffix)) {
+  for (const name of ['-wal', '-shm', '-journal', ''].map((suffix) => DATABASE_FILE + suffix)) {
     if (existsSync(join(directory, name))) renamePath(join(directory, name), join(folder, name));
   }
   return folder;

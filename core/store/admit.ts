@@ -8,7 +8,16 @@
 
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { checksumOf, readNote, requireWritable, sizeOf, writeNote } from './files';
+import {
+  checksumOf,
+  createUnlessPresent,
+  hasLog,
+  readNote,
+  requireContents,
+  requireWritable,
+  sizeOf,
+  writeNote,
+} from './files';
 import { migrationsDue } from './migrate';
 import { DAMAGED, StoreError } from './store-error';
 
@@ -19,7 +28,6 @@ const MAX_CHECKED_BYTES = 32 * 1024 * 1024;
 const CHECK_CACHE_PAGES = 50;
 
 const sealOf = (path: string): string => `${path}.seal`;
-const hasLog = (path: string): boolean => sizeOf(`${path}-wal`) > 0;
 
 /** Keeps other instances out until it is closed. The system releases it however its holder dies. */
 export function lockFolder(directory: string, options: Database.Options): Database.Database {
@@ -35,6 +43,8 @@ export function lockFolder(directory: string, options: Database.Options): Databa
 
 /** Refuses a database before anything is written in it. Returns how many migrations it lacks. */
 export function examine(path: string, options: Database.Options, locked: boolean): number {
+  requireContents(path);
+  if (!options.fileMustExist) createUnlessPresent(path, options);
   const toCheck = sizeOf(path) <= MAX_CHECKED_BYTES && !(locked && isSealed(path));
   // The last writer to close folds a killed process's log into the file. A mere reader leaves both.
   const database = new Database(path, { ...options, readonly: hasLog(path) });

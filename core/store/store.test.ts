@@ -156,6 +156,35 @@ test.each([
   expect(contents().equals(before)).toBe(true);
 });
 
+describe('a database that has lost its contents', () => {
+  test.each([
+    ['cut to 0 bytes', '', /nightshift\.db: it is empty/],
+    ['cut to 1 byte', 'S', /nightshift\.db: it is damaged/],
+    ['deleted', null, /nightshift\.db: it is missing/],
+  ])('is refused when %s, and its log is kept', (_how, contents, message) => {
+    const [inUse, directory] = [folder(), folder()];
+    open(inUse);
+    const [file, log] = [join(directory, DATABASE_FILE), `${DATABASE_FILE}-wal`];
+    copyFileSync(join(inUse, log), join(directory, log));
+    if (contents !== null) writeFileSync(file, contents);
+    for (const readOnly of [false, true])
+      expect(() => open(directory, readOnly)).toThrow(refusal('contents', message));
+    expect(existsSync(file) ? readFileSync(file, 'utf8') : null).toBe(contents);
+    expect(readFileSync(join(directory, log)).equals(readFileSync(join(inUse, log)))).toBe(true);
+  });
+
+  test.each(['', 'half a header'])('is not what a killed first start leaves (%j)', (draft) => {
+    const directory = folder();
+    writeFileSync(join(directory, `${DATABASE_FILE}.partial`), draft);
+    open(directory).close();
+    expect(readdirSync(directory)).toEqual([DATABASE_FILE, 'nightshift.lock']);
+  });
+});
+
+test('a checkpoint is flushed all the way to the disk', () => {
+  expect(open(folder()).value('PRAGMA checkpoint_fullfsync')).toBe(1);
+});
+
 describe('a seal', () => {
   /** A closed database of several reads' length, and its bytes with a page of the log spoilt. */
   function closed() {

@@ -55,6 +55,8 @@ export class Store {
       } else {
         database.pragma('journal_mode = WAL');
         database.pragma('synchronous = NORMAL');
+        // On macOS a plain sync leaves the data in the drive's cache, and a power cut could tear a checkpoint.
+        database.pragma('checkpoint_fullfsync = ON');
         database.pragma('foreign_keys = ON');
         migrate(database);
       }
