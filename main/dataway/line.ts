@@ -87,11 +87,18 @@ export class Line {
     const telnet = new TelnetKeys();
     let isFirst = true;
     socket.on('data', (bytes: Buffer) => {
-      if (isFirst && FROM_A_BROWSER.test(bytes.toString('latin1', 0, 16))) socket.destroy();
-      else this.take(telnet.read(bytes));
+      if (isFirst && FROM_A_BROWSER.test(bytes.toString('latin1', 0, 16)))
+        return void socket.destroy();
       isFirst = false;
+      const { keys, reply } = telnet.read(bytes);
+      // Replies must not pile up for a client that asks and never reads.
+      if (reply.length > 0 && !socket.write(reply)) socket.pause();
+      this.take(keys);
     });
-    socket.on('drain', () => this.forward());
+    socket.on('drain', () => {
+      socket.resume();
+      this.forward();
+    });
     socket.on('close', () => {
       if (this.client === socket) this.client = null;
     });

@@ -49,7 +49,23 @@ async function listen(centre: Centre, terminal: TerminalName) {
 it('takes telnet commands out of the keys, wherever the packets break', () => {
   const sent = [255, 253, 1, 65, 255, 250, 24, 66, 255, 255, 255, 240, 67, 13, 0, 13, 10, 68, 10];
   const telnet = new TelnetKeys();
-  expect(sent.map((byte) => telnet.read(Uint8Array.of(byte))).join('')).toBe('AC\r\rD\r');
+  expect(sent.map((byte) => telnet.read(Uint8Array.of(byte)).keys).join('')).toBe('AC\r\rD\r');
+});
+
+const [IAC, WILL, WONT, DO, DONT] = [255, 251, 252, 253, 254];
+const [ECHO, TERMINAL_TYPE, LINEMODE] = [1, 24, 34];
+
+it.each([
+  ['refuses an option that it lacks', LINEMODE, [DO, DO, DONT], [WONT, WONT, null]],
+  ["refuses the client's own options", TERMINAL_TYPE, [WILL, WONT], [DONT, null]],
+  ['does not answer the answer to its offer', ECHO, [DO, DO], [null, null]],
+  ['takes no for an answer, and may be asked later', ECHO, [DONT, DO], [null, WILL]],
+  ['agrees once to stop an option', ECHO, [DO, DONT, DONT], [null, WONT, null]],
+])('%s, as RFC 854 has it', (_title, option, verbs, answers) => {
+  const telnet = new TelnetKeys();
+  expect(verbs.map((verb) => [...telnet.read(Uint8Array.of(IAC, verb, option)).reply])).toEqual(
+    answers.map((answer) => (answer ? [IAC, answer, option] : [])),
+  );
 });
 
 it('is off until asked, and then lets one client sign on', async () => {
@@ -62,6 +78,8 @@ it('is off until asked, and then lets one client sign on', async () => {
   await eventually(() =>
     expect(client.heard).toContain('$#CONSOLX\b \bE\r\nID:\r\n=?\r\nNO JOBS\r\n='),
   );
+  client.socket.write(Uint8Array.of(IAC, DO, LINEMODE));
+  await eventually(() => expect(client.heard).toContain(String.fromCharCode(IAC, WONT, LINEMODE)));
   expect((await call(port)).heard).toBe('TTY2 has a client already.\r\n');
 
   centre.play('listen TTY2 off');
