@@ -1,9 +1,13 @@
-import { basename, dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import type { Outcome } from '../../core/protocol';
 import { refusing } from './files';
 
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
+
+/** A file that is opened may also be inside one of these. */
+const ARCHIVES = ['gz', 'zip', 'bz2'];
 
 export const FILTERS = {
   deck: [{ name: 'Card decks', extensions: ['jcl', 'txt', 'job', 'deck', 'f', 'for'] }, ALL_FILES],
@@ -31,7 +35,11 @@ export async function askToOpen(
 ): Promise<string | null> {
   const { filePaths } = await dialog.showOpenDialog(window, {
     title,
-    filters,
+    filters: filters.map((filter) =>
+      filter === ALL_FILES
+        ? filter
+        : { ...filter, extensions: [...filter.extensions, ...ARCHIVES] },
+    ),
     defaultPath: lastFolder,
     properties: ['openFile'],
   });
@@ -53,12 +61,36 @@ export async function saveAs(
 ): Promise<Outcome | null> {
   // The name comes from a window or a deck, so it must not be able to pick a folder.
   const name = suggested.replace(/[\\/:*?"<>|\p{Cc}]|^\.+/gu, '_');
+  const start = join(lastFolder ?? app.getPath('home'), name);
+  const path = await askToSave(window, title, start, filtersFor(name, filters));
+  return path === null ? null : refusing(basename(path), () => write(path, basename(path)));
+}
+
+/** The first filter must fit the suggested name, or macOS and Windows may add its extension to that. */
+function filtersFor(name: string, filters: FileFilter[]): FileFilter[] {
+  const type = extname(name).slice(1).toLowerCase();
+  if (!/^\w+$/.test(type)) return filters;
+  const fitting = filters.find(({ extensions }) => extensions.includes(type));
+  const others = filters.filter((filter) => filter !== fitting);
+  return [fitting ?? { name: type.toUpperCase(), extensions: [type] }, ...others];
+}
+
+/** A new name with no extension gets the suggested one's. Linux's dialog does not see to that. */
+async function askToSave(
+  window: BrowserWindow,
+  title: string,
+  defaultPath: string,
+  filters: FileFilter[],
+): Promise<string | null> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     title,
     filters,
-    defaultPath: join(lastFolder ?? app.getPath('home'), name),
+    defaultPath,
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
   const path = canceled ? null : remember(filePath);
-  return path === null ? null : refusing(basename(path), () => write(path, basename(path)));
+  if (path === null || extname(path) !== '' || existsSync(path)) return path;
+  const whole = path + extname(defaultPath);
+  // The user has not yet been asked about replacing a file of the whole name.
+  return existsSync(whole) ? askToSave(window, title, whole, filters) : whole;
 }
