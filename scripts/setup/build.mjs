@@ -16,6 +16,7 @@ const SOURCE_FILES = [
   'package-lock.json',
   'scripts/setup/cache.mjs',
   'scripts/setup/files.mjs',
+  'scripts/setup/lock.mjs',
   'scripts/setup/tools.mjs',
   'scripts/dist/icons.mjs',
 ];
@@ -26,7 +27,7 @@ const STAMP = join(ROOT, 'out', 'sources.txt');
 export async function build() {
   if (isBuilt()) return;
   // Loaded only now, to keep them out of every command's start.
-  const { withLock } = await import('./cache.mjs');
+  const { withLock } = await import('./lock.mjs');
   const { providePackages } = await import('./packages.mjs');
   const { packageBin, runQuietly } = await import('./programs.mjs');
   await withLock(join(ROOT, '.cache', 'build.lock'), async () => {
