@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
@@ -16,12 +16,31 @@ test.afterEach(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 
 test('the desktop package runs by itself, and keeps its installation in the usual folder', async () => {
   const made = execFileSync(
     process.execPath,
-    [join(ROOT, 'scripts', 'dist.mjs'), '--folder-only', '--out', join(home, 'dist')],
+    [
+      join(ROOT, 'scripts', 'dist.mjs'),
+      '--folder-only',
+      '--allow-reserve',
+      '--out',
+      join(home, 'dist'),
+    ],
     { encoding: 'utf8', stdio: 'pipe' },
   );
   const folder = join(home, 'déplacé ici');
   renameSync(made.trim(), folder);
   expect(readFileSync(join(folder, 'nightshift.png'), 'latin1')).toMatch(/^\x89PNG/);
+  const notices = readFileSync(join(folder, 'resources', 'THIRD-PARTY-NOTICES.md'), 'utf8');
+  for (const name of [
+    'electron',
+    'better-sqlite3',
+    'seek-bzip',
+    'react',
+    'zod',
+    '@fontsource/vt323',
+  ]) {
+    const sections = notices.split('\n## ').filter((section) => section.startsWith(`${name} - `));
+    expect(sections, name).toEqual([expect.stringMatching(/Permission is hereby granted/)]);
+  }
+  expect(existsSync(join(folder, 'LICENSES.chromium.html'))).toBe(true);
 
   // Nothing tells it where SQLite is, and it must not let itself be run as plain Node.
   const { DISPLAY, WAYLAND_DISPLAY, XDG_RUNTIME_DIR, PATH } = process.env;

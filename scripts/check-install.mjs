@@ -9,6 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { cacheDirectory } from './setup/cache.mjs';
 import { provideDisplay } from './setup/display.mjs';
 import { setUpEverything } from './setup/everything.mjs';
+import { copyPath, removePath } from './setup/files.mjs';
 import { npm, runQuietly } from './setup/programs.mjs';
 import { ROOT, SetupError, readJson, readOptions, runMain } from './setup/tools.mjs';
 
@@ -59,7 +60,7 @@ await runMain(async () => {
   } finally {
     stopDisplay();
     setWritable(work, true);
-    fs.rmSync(work, { recursive: true, force: true, maxRetries: 5 });
+    removePath(work);
   }
   return failed > 0 ? 1 : 0;
 });
@@ -79,7 +80,7 @@ async function installAndUse(spec, { args, bin }, folder, cache) {
   setWritable(prefix, false);
 
   fs.writeFileSync(join(home, 'nuit d’été.ops'), SCRIPT);
-  fs.cpSync(join(ROOT, 'library', 'decks', 'kcrt-first-product.jcl'), join(home, 'carte été.jcl'));
+  copyPath(join(ROOT, 'library', 'decks', 'kcrt-first-product.jcl'), join(home, 'carte été.jcl'));
   giveToUser(home);
   const options = { ...USER, cwd: home, env: userEnvironment(home, cache) };
   /** @type {import('./setup/programs.mjs').CommandLine} */
@@ -157,13 +158,8 @@ function userEnvironment(home, cache) {
 function makeCache(cache, cold) {
   fs.mkdirSync(cache);
   if (!cold && fs.existsSync(cacheDirectory())) {
-    const filter = (/** @type {string} */ path) => path !== join(cacheDirectory(), 'checkouts');
-    fs.cpSync(cacheDirectory(), cache, {
-      recursive: true,
-      preserveTimestamps: true,
-      verbatimSymlinks: true,
-      filter,
-    });
+    for (const name of fs.readdirSync(cacheDirectory()))
+      if (name !== 'checkouts') copyPath(join(cacheDirectory(), name), join(cache, name));
   }
   giveToUser(cache);
   return cache;

@@ -1,4 +1,4 @@
-// `npm run dist [-- --folder-only] [--out DIR]`: the desktop package for this platform.
+// `npm run dist [-- --folder-only] [--allow-reserve] [--out DIR]`: the desktop package for this platform.
 import { chmodSync, mkdirSync, mkdtempSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from './setup/build.mjs';
@@ -7,12 +7,23 @@ import { removePath } from './setup/files.mjs';
 import { providePackages } from './setup/packages.mjs';
 import { ROOT, readOptions, runMain, say } from './setup/tools.mjs';
 
+/** A package goes to other people, who would not see that it holds an old, repacked Electron. */
+const WITHOUT_RESERVE =
+  'Nothing was packaged. To package the old reserve Electron instead, run "npm run dist -- --allow-reserve"';
+
 await runMain(async () => {
-  const options = readOptions({ 'folder-only': { type: 'boolean' }, out: { type: 'string' } });
+  const options = readOptions({
+    'folder-only': { type: 'boolean' },
+    'allow-reserve': { type: 'boolean' },
+    out: { type: 'string' },
+  });
   const out = options.out ? resolve(process.env.INIT_CWD ?? '', options.out) : join(ROOT, 'dist');
   providePackages();
   await build();
-  const electron = await provideElectron();
+  const electron = await provideElectron(
+    ROOT,
+    options['allow-reserve'] ? {} : { withoutReserve: WITHOUT_RESERVE },
+  );
   if (electron.notice) say(electron.notice);
   // These import packages that a fresh clone has only now.
   const { makeAppFolder } = await import('./dist/app-folder.mjs');
@@ -29,7 +40,7 @@ await runMain(async () => {
     console.log(folder);
     if (options['folder-only']) return 0;
     console.log(makeArchive(folder));
-    const debian = makeDebianPackage(folder, work);
+    const debian = makeDebianPackage(folder, work, electron);
     if (debian) console.log(debian);
     return 0;
   } finally {

@@ -23,7 +23,8 @@ export async function openApp(dataDirectory) {
     if (notice) say(notice);
     provideLibraries(executable);
     const switches = process.env.NIGHTSHIFT_ELECTRON_FLAGS?.match(/\S+/g) ?? [];
-    const exitCode = await runInView([executable, ...switches, ...args], {
+    // The user's switches come last, since the last of a name is the one that counts.
+    const exitCode = await runInView([executable, ...args, ...switches], {
       cwd: process.cwd(),
       env,
     });

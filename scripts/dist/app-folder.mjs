@@ -6,12 +6,21 @@ import { packager } from '@electron/packager';
 import { copyPath } from '../setup/files.mjs';
 import { ROOT, SetupError, packageDirectory, readJson } from '../setup/tools.mjs';
 import { iconIcns, iconIco, iconPng } from './icons.mjs';
+import { UNBUNDLED, writeNotices } from './notices.mjs';
 
 /** @typedef {import('../setup/electron.mjs').Electron} Electron */
 
 const NAME = 'Nightshift';
-const EXECUTABLES = { linux: 'nightshift', darwin: `${NAME}.app`, win32: `${NAME}.exe` };
+/** A desktop matches windows to their menu entry by this name. It minds the case. */
+export const LINUX_NAME = 'nightshift';
+const EXECUTABLES = { linux: 'nightshift-app', darwin: `${NAME}.app`, win32: `${NAME}.exe` };
 const LINUX_ICON_PX = 512;
+/** It chooses between X11 and Wayland as `displayArgs` does. The user's own switch comes later, and wins. */
+const LINUX_LAUNCHER = `#!/bin/sh
+platform=x11
+if [ -n "$WAYLAND_DISPLAY" ] && [ -z "$DISPLAY" ]; then platform=wayland; fi
+exec "$(dirname "$(readlink -f "$0")")/${EXECUTABLES.linux}" --ozone-platform=$platform "$@"
+`;
 /** A zip file's last record, and nothing before it. */
 const EMPTY_ZIP = Buffer.concat([Buffer.from('PK\x05\x06'), Buffer.alloc(18)]);
 
@@ -46,6 +55,7 @@ export async function makeAppFolder(electron, { out, work }) {
     electronVersion: electron.version,
     electronZipDir: work,
     afterExtract: [({ buildPath }) => copyPath(electron.runtime, buildPath)],
+    extraResource: writeNotices(electron, join(work, 'notices')),
     asar: { unpack: '*.node' },
     prune: false,
     overwrite: true,
@@ -63,8 +73,10 @@ export async function makeAppFolder(electron, { out, work }) {
     [FuseV1Options.EnableNodeCliInspectArguments]: false,
     [FuseV1Options.OnlyLoadAppFromAsar]: true,
   });
-  if (platform === 'linux')
-    writeFileSync(join(folder, 'nightshift.png'), await iconPng(LINUX_ICON_PX));
+  if (platform === 'linux') {
+    writeFileSync(join(folder, LINUX_NAME), LINUX_LAUNCHER, { mode: 0o755 });
+    writeFileSync(join(folder, `${LINUX_NAME}.png`), await iconPng(LINUX_ICON_PX));
+  }
   return folder;
 }
 
@@ -74,31 +86,31 @@ export async function makeAppFolder(electron, { out, work }) {
  * @param {Electron} electron
  */
 function gatherApp(app, electron) {
-  const { name, version, description, type, main, devDependencies } = readJson(
-    join(ROOT, 'package.json'),
-  );
+  const { name, version, description, type, main } = readJson(join(ROOT, 'package.json'));
   mkdirSync(app);
   writeFileSync(
     join(app, 'package.json'),
-    JSON.stringify({ name, productName: NAME, version, description, type, main }),
+    JSON.stringify({
+      name,
+      productName: NAME,
+      desktopName: `${LINUX_NAME}.desktop`,
+      version,
+      description,
+      type,
+      main,
+    }),
   );
   /** @type {(from: string, to: string, parts: string[]) => void} */
   const copy = (from, to, parts) => {
     for (const part of parts) copyPath(join(from, part), join(to, part));
   };
   copy(join(ROOT, 'out'), join(app, 'out'), ['main', 'preload', 'renderer']);
-  for (const each of ['better-sqlite3', 'seek-bzip']) {
+  for (const each of UNBUNDLED) {
     copy(packageDirectory(each), join(app, 'node_modules', each), [
       'package.json',
       'LICENSE',
       'lib',
     ]);
-  }
-  // The build lists the licences of bundled code, but not those of the type faces.
-  for (const face of Object.keys(devDependencies).filter((each) =>
-    each.startsWith('@fontsource/'),
-  )) {
-    copy(packageDirectory(face), join(app, 'node_modules', face), ['LICENSE']);
   }
   const prebuilt = join('prebuilds', `${process.platform}-${process.arch}.node`);
   // better-sqlite3 looks here first, so the app need not be told where its binding is.

@@ -4,8 +4,11 @@ import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { copyPath, removePath } from '../setup/files.mjs';
 import { runQuietly } from '../setup/programs.mjs';
+import { PREBUILT_SQLITE_GLIBC, thisSystem } from '../setup/requirements.mjs';
 import { ROOT, readJson } from '../setup/tools.mjs';
+import { LINUX_NAME } from './app-folder.mjs';
 import { ICON_SVG } from './icons.mjs';
+import { NOTICES } from './notices.mjs';
 
 const { version, description } = readJson(join(ROOT, 'package.json'));
 
@@ -18,7 +21,7 @@ Name=Nightshift
 Comment=${description}
 Exec=/opt/nightshift/nightshift
 Icon=nightshift
-StartupWMClass=Nightshift
+StartupWMClass=${LINUX_NAME}
 Categories=Game;Simulation;Emulator;
 `;
 
@@ -49,14 +52,17 @@ export function makeArchive(folder) {
  * or null on a system that has no dpkg.
  * @param {string} folder
  * @param {string} work
+ * @param {import('../setup/electron.mjs').Electron} electron
  */
-export function makeDebianPackage(folder, work) {
+export function makeDebianPackage(folder, work, electron) {
   if (process.platform !== 'linux') return null;
   const architecture = spawnSync('dpkg', ['--print-architecture'], {
     encoding: 'utf8',
   }).stdout?.trim();
   if (!architecture) return null;
 
+  // A SQLite that was compiled here may need all of this system's C library.
+  const glibc = electron.env.NIGHTSHIFT_SQLITE_BINDING ? thisSystem().glibc : PREBUILT_SQLITE_GLIBC;
   const root = join(work, 'debian');
   /** @param {string} path */
   const place = (path) => {
@@ -69,7 +75,8 @@ export function makeDebianPackage(folder, work) {
   // Not `nightshift`, which is the npm package's command and has subcommands.
   symlinkSync('/opt/nightshift/nightshift', place('usr/bin/nightshift-desktop'));
   copyPath(ICON_SVG, place('usr/share/icons/hicolor/scalable/apps/nightshift.svg'));
-  writeFileSync(place('usr/share/applications/nightshift.desktop'), DESKTOP_ENTRY);
+  writeFileSync(place(`usr/share/applications/${LINUX_NAME}.desktop`), DESKTOP_ENTRY);
+  copyPath(join(folder, 'resources', NOTICES), place('usr/share/doc/nightshift/copyright'));
   writeFileSync(
     place('DEBIAN/control'),
     `Package: nightshift
@@ -78,7 +85,7 @@ Architecture: ${architecture}
 Maintainer: Nightshift
 Section: games
 Priority: optional
-Depends: ${DEBIAN_DEPENDS}
+Depends: libc6 (>= ${glibc}), ${DEBIAN_DEPENDS}
 Description: ${description}
 `,
   );

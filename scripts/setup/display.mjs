@@ -9,6 +9,15 @@ export function hasDisplay() {
 }
 
 /**
+ * Under Wayland a program cannot place its windows, so X11 is used wherever there is one. Electron
+ * chooses before any of the app's code runs, so only its command line can say so.
+ */
+export function displayArgs({ platform, env } = process) {
+  if (platform !== 'linux') return [];
+  return [`--ozone-platform=${env.WAYLAND_DISPLAY && !env.DISPLAY ? 'wayland' : 'x11'}`];
+}
+
+/**
  * Where there is no display, starts a virtual one for this process and its children.
  * @returns {Promise<() => void>} What stops it.
  */

@@ -1,8 +1,10 @@
 // Provides an Electron that can open this package: the official one, or else the reserve.
 import { join } from 'node:path';
-import { provideOfficialElectron } from './official-electron.mjs';
+import { displayArgs } from './display.mjs';
+import { provideOfficialElectron, withAdvice } from './official-electron.mjs';
+import { appShortfall, thisSystem } from './requirements.mjs';
 import { RESERVE, provideReserveElectron } from './reserve-electron.mjs';
-import { sqliteEnvironment } from './sqlite.mjs';
+import { PREBUILT_NODE_API, sqliteEnvironment } from './sqlite.mjs';
 import { ROOT, SetupError, packageDirectory, readJson } from './tools.mjs';
 
 /** An editor's terminal may set this variable, which would turn Electron into plain Node. */
@@ -23,21 +25,28 @@ export const SANDBOX_ARGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
 /**
  * @param {string} app The folder of the app's package.json.
+ * @param {{ withoutReserve?: string }} options `withoutReserve` forbids falling back on the reserve,
+ *   and is what to tell a user who could have had it.
  * @returns {Promise<Electron>}
  */
-export async function provideElectron(app = ROOT) {
+export async function provideElectron(app = ROOT, { withoutReserve } = {}) {
+  const shortfall = appShortfall(thisSystem());
+  if (shortfall) throw new SetupError(shortfall);
   const directory = packageDirectory('electron');
   const { version } = readJson(join(directory, 'package.json'));
-  const args = [...SANDBOX_ARGS, app];
+  const args = [...SANDBOX_ARGS, ...displayArgs(), app];
 
   let why = 'NIGHTSHIFT_ELECTRON asks for it';
   if (process.env.NIGHTSHIFT_ELECTRON !== 'reserve') {
-    const official = await provideOfficialElectron(directory, version);
-    if (!('failure' in official))
-      return { ...official, version, args, env: AS_AN_APP, notice: null };
-    why = `Electron ${version} could not be downloaded (${official.failure})`;
-    if (!RESERVE.suitsThisMachine)
-      throw new SetupError(`${why}: check the network, or set ELECTRON_MIRROR`);
+    const insist = withoutReserve !== undefined;
+    const official = await provideOfficialElectron(directory, version, { insist });
+    if (!('failure' in official)) {
+      const env = { ...AS_AN_APP, ...(await sqliteEnvironment(PREBUILT_NODE_API)) };
+      return { ...official, version, args, env, notice: null };
+    }
+    why = `Electron ${version} could not be installed (${withAdvice(official.failure)})`;
+    if (!RESERVE.suitsThisMachine) throw new SetupError(why);
+    if (insist) throw new SetupError(`${why}. ${withoutReserve}`);
   }
   if (!RESERVE.suitsThisMachine) {
     throw new SetupError('the reserve Electron is for Linux x64 only: unset NIGHTSHIFT_ELECTRON');

@@ -1,13 +1,24 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { scratchFolder } from '../../main/cli/testing/nightshift';
+import { build, scratchFolder } from '../../main/cli/testing/nightshift';
+import { copyPath } from './files.mjs';
+import { withAdvice } from './official-electron.mjs';
+import { RESERVE } from './reserve-electron.mjs';
 import { ROOT, packageDirectory, readJson } from './tools.mjs';
 
 const { version } = readJson(join(packageDirectory('electron'), 'package.json'));
@@ -42,7 +53,7 @@ async function installerWithMirror(genuine, served) {
   const folder = scratchFolder();
   const installer = join(folder, 'electron');
   for (const file of ['install.js', 'package.json']) {
-    cpSync(join(packageDirectory('electron'), file), join(installer, file));
+    copyPath(join(packageDirectory('electron'), file), join(installer, file));
   }
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
   const archive = `electron-v${version}-${process.platform}-${process.arch}.zip`;
@@ -52,7 +63,7 @@ async function installerWithMirror(genuine, served) {
   const asked = [];
   const mirror = createServer(({ url }, response) => {
     asked.push(url);
-    response.end(served);
+    response.writeHead(served ? 200 : 404).end(served);
   }).listen(0, '127.0.0.1');
   onTestFinished(() => void mirror.close());
   await once(mirror, 'listening');
@@ -66,13 +77,24 @@ async function installerWithMirror(genuine, served) {
     ELECTRON_MIRROR: `http://127.0.0.1:${mirror.address().port}/`,
     electron_config_cache: join(folder, 'downloads'),
   };
-  const provide = async () => {
-    const run = promisify(execFile)(process.execPath, ['--input-type=module', '-e', program], {
-      env,
-    });
+  const provide = async (more = {}, before = '') => {
+    const run = promisify(execFile)(
+      process.execPath,
+      ['--input-type=module', '-e', before + program],
+      {
+        env: { ...env, ...more },
+      },
+    );
     return JSON.parse((await run).stdout);
   };
-  return { installer, cache: env.NIGHTSHIFT_CACHE, asked, provide };
+  return {
+    installer,
+    cache: env.NIGHTSHIFT_CACHE,
+    asked,
+    provide,
+    env,
+    port: mirror.address().port,
+  };
 }
 
 test('Electron is downloaded once, into the cache, and its own package is not written to', async () => {
@@ -91,6 +113,66 @@ test('a download with the wrong checksum is not kept', async () => {
     zipOf(EXECUTABLE, 'the runtime'),
     zipOf(EXECUTABLE, 'another'),
   );
-  expect(await provide()).toEqual({ failure: expect.stringMatching(/checksum/i) });
-  expect(readdirSync(cache)).toEqual([`electron-${version}.failed`]);
+  const { failure } = await provide();
+  expect(withAdvice(failure)).toMatch(/checksum/i);
+  expect(withAdvice(failure)).not.toContain('network');
+  expect(readdirSync(cache)).toEqual([expect.stringMatching(/\.failed$/)]);
 });
+
+/** A proxy on this machine, which leads only to the mirror's port. */
+async function proxyTo(port) {
+  const tunnels = [];
+  const proxy = createServer().listen(0, '127.0.0.1');
+  proxy.on('connect', ({ url }, client) => {
+    tunnels.push(url);
+    const mirror = connect(port, '127.0.0.1', () => client.write('HTTP/1.1 200 OK\r\n\r\n'));
+    for (const socket of [client, mirror]) socket.on('error', () => socket.destroy());
+    client.pipe(mirror).pipe(client);
+  });
+  onTestFinished(() => void proxy.close());
+  await once(proxy, 'listening');
+  return { tunnels, url: `http://127.0.0.1:${proxy.address().port}` };
+}
+
+test.each(['HTTPS_PROXY', 'npm_config_proxy'])('the download goes through %s', async (variable) => {
+  const zip = zipOf(EXECUTABLE, 'the runtime');
+  const { provide, port } = await installerWithMirror(zip, zip);
+  const { url, tunnels } = await proxyTo(port);
+  expect(await provide({ [variable]: url })).toHaveProperty('executable');
+  expect(tunnels).toEqual([`127.0.0.1:${port}`]);
+});
+
+test('with the reserve at hand, a failed download is tried again only by another way', async () => {
+  const { cache, asked, provide, env } = await installerWithMirror('');
+  mkdirSync(join(cache, `electron-${RESERVE.version}`), { recursive: true });
+  const { failure } = await provide();
+  expect(withAdvice(failure)).toMatch(/404.*check the network/);
+  expect(await provide()).toEqual({ failure });
+  expect(asked).toHaveLength(1);
+  await provide({ ELECTRON_MIRROR: `${env.ELECTRON_MIRROR}other/` });
+  expect(asked).toHaveLength(2);
+});
+
+test('a Node that cannot run the installer is blamed, and not the network', async () => {
+  const { asked, provide } = await installerWithMirror('');
+  const asNode = "Object.defineProperty(process.versions, 'node', { value: '22.11.0' });";
+  await expect(provide({}, asNode)).rejects.toThrow(/installer cannot run: Node 22.12 or newer/);
+  expect(asked).toEqual([]);
+});
+
+const isInstalledInPlace = existsSync(join(packageDirectory('electron'), 'path.txt'));
+
+test.runIf(RESERVE.suitsThisMachine && !isInstalledInPlace)(
+  'npm run dist does not fall back on the reserve by itself',
+  async () => {
+    await build();
+    const { cache, env } = await installerWithMirror('');
+    mkdirSync(join(cache, `electron-${RESERVE.version}`), { recursive: true });
+    const args = [join(ROOT, 'scripts', 'dist.mjs'), '--out', join(cache, 'dist')];
+    await expect(promisify(execFile)(process.execPath, args, { env })).rejects.toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/404.*Nothing was packaged.*--allow-reserve/),
+    });
+    expect(existsSync(join(cache, 'dist'))).toBe(false);
+  },
+);

@@ -1,18 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { IN_THIS_FOLDER, npm, runQuietly } from './programs.mjs';
+import { nodeShortfall } from './requirements.mjs';
 import { ROOT, SetupError, findPackage, readJson, say } from './tools.mjs';
-
-const OLDEST_NODE = { major: 20, minor: 19 };
 
 /** Installs the locked packages, unless every one that package.json names is there already. */
 export function providePackages() {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  if (major < OLDEST_NODE.major || (major === OLDEST_NODE.major && minor < OLDEST_NODE.minor)) {
-    throw new SetupError(
-      `Node ${OLDEST_NODE.major}.${OLDEST_NODE.minor} or newer is needed; this is ${process.versions.node}`,
-    );
-  }
+  const shortfall = nodeShortfall();
+  if (shortfall) throw new SetupError(shortfall);
   const lockFile = join(ROOT, 'package-lock.json');
   if (!existsSync(lockFile)) return;
   const { packages } = readJson(lockFile);

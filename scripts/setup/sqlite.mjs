@@ -1,5 +1,6 @@
 // better-sqlite3 ships binaries for Node-API 10, which crash a host that has only Node-API 9
-// (Node 20, and the reserve Electron). For those the same source is compiled once.
+// (Node 20, and the reserve Electron) and do not load on an older Linux. For those the same source
+// is compiled once.
 import { copyFileSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,9 +8,10 @@ import { cached } from './cache.mjs';
 import { copyPath, removePath } from './files.mjs';
 import { provideCompiler } from './linux-packages.mjs';
 import { npm, runQuietly } from './programs.mjs';
+import { hasPrebuiltSqlite, thisSystem } from './requirements.mjs';
 import { packageDirectory, readJson, say } from './tools.mjs';
 
-const PREBUILT_NODE_API = 10;
+export const PREBUILT_NODE_API = 10;
 const BINDING_FILE = 'better_sqlite3.node';
 
 /**
@@ -20,7 +22,7 @@ const BINDING_FILE = 'better_sqlite3.node';
 export async function sqliteEnvironment(nodeApi = Number(process.versions.napi)) {
   const given = process.env.NIGHTSHIFT_SQLITE_BINDING;
   if (given) return { NIGHTSHIFT_SQLITE_BINDING: given };
-  if (nodeApi >= PREBUILT_NODE_API) return {};
+  if (nodeApi >= PREBUILT_NODE_API && hasPrebuiltSqlite(thisSystem())) return {};
   const source = packageDirectory('better-sqlite3');
   const { version } = readJson(join(source, 'package.json'));
   const name = `better-sqlite3-${version}-${process.platform}-${process.arch}`;
@@ -34,7 +36,9 @@ export async function sqliteEnvironment(nodeApi = Number(process.versions.napi))
  */
 function compile(source, target) {
   provideCompiler();
-  say('compiling SQLite for this version of Node (once, a minute or two)');
+  say(
+    'compiling SQLite, since its ready-made binary does not suit this Node, Electron or system (once, a minute or two)',
+  );
   // Not in the cache: node-gyp's makefiles break on a home folder with a space in its name.
   const work = mkdtempSync(join(tmpdir(), 'nightshift-sqlite-'));
   try {
@@ -49,7 +53,7 @@ function compile(source, target) {
     // Through npm, which brings its own node-gyp and passes on the user's `nodedir`.
     runQuietly(
       [...npm(), 'run', 'build-release', '--prefix', work],
-      'SQLite did not compile: install Python 3, make and a C++20 compiler, or use Node 22.14 or newer',
+      'SQLite did not compile: install Python 3, make and a C++20 compiler',
       { cwd: work, env: { JOBS: 'max' } },
     );
     copyFileSync(join(work, 'build', 'Release', BINDING_FILE), target);
