@@ -16,7 +16,7 @@ import { removePath, renamePath } from '../../scripts/setup/files.mjs';
 const WRITE_BYTES = 1024 * 1024;
 
 /** Gathers many small pieces into few writes. Yields after each piece. */
-function* writePieces(descriptor: number, pieces: Iterable<Uint8Array>): Generator<void> {
+function* writePieces(descriptor: number, pieces: Iterable<Uint8Array>): Generator<undefined> {
   const buffer = Buffer.allocUnsafe(WRITE_BYTES);
   let used = 0;
   for (const piece of pieces) {
@@ -39,7 +39,10 @@ function* writePieces(descriptor: number, pieces: Iterable<Uint8Array>): Generat
  * Writes a piece at each step. The file is made beside `path` and renamed when whole, so the pieces
  * may come from the file that it replaces. An early `return` gives up.
  */
-export function* replacingFile(path: string, pieces: Iterable<Uint8Array>): Generator<void> {
+export function* replacingFile(
+  path: string,
+  pieces: Iterable<Uint8Array>,
+): Generator<number | undefined> {
   const existing = statSync(path, { throwIfNoEntry: false });
   if (existing && !existing.isFile()) throw new Error('it is not an ordinary file');
   // Renaming would get round a write-protected file, and would replace a link and not its target.
@@ -55,6 +58,8 @@ export function* replacingFile(path: string, pieces: Iterable<Uint8Array>): Gene
     try {
       if (existing) fchmodSync(descriptor, existing.mode);
       yield* writePieces(descriptor, pieces);
+      // A host that must stay live can flush the descriptor in the background, so that the sync is quick.
+      yield descriptor;
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
@@ -66,7 +71,7 @@ export function* replacingFile(path: string, pieces: Iterable<Uint8Array>): Gene
   }
 }
 
-export function allSteps(steps: Iterator<void>): void {
+export function allSteps(steps: Iterator<unknown>): void {
   while (!steps.next().done);
 }
 
