@@ -1,6 +1,7 @@
 import type { Installation } from '../installation';
 import { show } from '../installation/script/show';
 import { FAILED, ScriptError } from '../installation/script/script-io';
+import { withPresentNumbers } from '../os/operator/renumbered';
 import type { Answers, LogLine, QueryArguments, QueryName } from '../protocol';
 
 /** The most rows that a query gives. */
@@ -66,7 +67,7 @@ export class Facts {
     const key = JSON.stringify([console, words, afterId]);
     const readToId = this.listening.get(key) ?? afterId;
     if (readToId === 'found') return true;
-    const wanted = squeeze(words);
+    const wanted = withPresentNumbers(squeeze(words));
     const matches = ({ kind, text, plain }: LogLine): boolean =>
       kind !== 'command' && squeeze(`${text}\n${plain}`).includes(wanted);
     const lines = this.installation.query('log', { console, afterId: readToId, limit: ALL });
