@@ -202,7 +202,7 @@ export class Initiators {
       disposeJob(run, ending.abend !== null);
     } catch (error) {
       run.tell(
-        `IEF451I ${run.name} - TERMINATION ERROR`,
+        `NSH301I ${run.name} - TERMINATION ERROR`,
         `${describeInternalError(error)}.`,
         'error',
       );

@@ -1,9 +1,9 @@
 import { readDeck } from '../../media/deck';
 import { type DeckProblem, MINUTE, type Outcome } from '../../protocol';
-import { findProcedure } from '../disk/system-libraries';
 import { describeInternalError } from '../internal-error';
 import { convertJob, splitJobs } from '../jcl';
 import type { Card, Job } from '../jcl/model';
+import { installedSoftware } from '../job/installed-software';
 import type { Os } from '../os';
 import { INTERACTIVE_CLASS } from './initiators';
 
@@ -82,7 +82,7 @@ export class Reader {
   }
 
   convert(cards: Card[]): Job {
-    return convertJob(cards, (name) => findProcedure(this.os, name));
+    return convertJob(cards, installedSoftware(this.os));
   }
 
   private enter(cards: Card[], device: string, readyAtUs: number): number {
