@@ -44,7 +44,7 @@ test('search steps through a long listing, of which little is drawn', async ({ d
     ['Enter', '1 of 3', 'ROW 7'],
     ['Shift+Enter', '3 of 3', 'ROW 5007'],
   ] as const) {
-    await expect(page.getByRole('button', { name: 'Next' })).toBeEnabled();
+    await expect(page.getByRole('status', { name: 'Matches' })).toHaveText(/ of 3$/);
     await page.keyboard.press(key);
     await expect(page.getByRole('status', { name: 'Matches' })).toHaveText(count);
     const mark = page.locator('.sheet', { hasText: `${row} (A*B)` }).locator('mark');
@@ -73,12 +73,22 @@ test('jobs are released, held, cancelled and purged through a running 195', asyn
   for (const [action, state] of [
     ['Hold', 'held'],
     ['Release', 'waiting'],
-    ['Cancel', 'ended'],
   ] as const) {
     await press(page, action);
     await expect(older.locator('.job-badge')).toContainText(state);
   }
+  const question = page.getByRole('dialog');
+  await press(page, 'Cancel');
+  await press(question, 'End the job');
+  await expect(older.locator('.job-badge')).toContainText('ended');
+  // A double click opens the question and does not answer it, and Escape keeps the job.
+  await page.getByRole('button', { name: 'Purge' }).dblclick();
+  await expect(question).toContainText('Purge job 1, OLDER?');
+  await page.keyboard.press('Escape');
+  await expect(question).toBeHidden();
+  expect(await desk.query('jobs', { limit: 10 })).toHaveLength(2);
   await press(page, 'Purge');
+  await press(question, 'Purge it');
   await expect(page.getByRole('option')).toHaveText([/NEWER/]);
 
   const log = await desk.query('log', { console: 'SY2', afterId: 0, limit: 1000 });

@@ -136,6 +136,31 @@ test('a monitor can hang or crash, and the adapter can damage blocks', async ({ 
   await expect(group(room, 'SYS2')).toContainText('CTC adapter');
 });
 
+test('the journal takes the lines that it shows, and the desk owns up to a held job', async ({
+  desk,
+}) => {
+  const room = await desk.window('room');
+  const line = room.getByRole('textbox', { name: 'Script line' });
+  await line.fill('switch SYS2 SY1');
+  await line.press('Enter');
+  await expect(room.getByRole('log', { name: 'Journal' })).toContainText('switch SYS2 SY1');
+  expect((await desk.query('room', {})).link.switch).toEqual({ line: 'SYS2', system: 'SY1' });
+  await line.fill('swich off');
+  await line.press('Enter');
+  await expect(room.getByRole('alert')).toContainText('swich');
+  await expect(line).toHaveValue('swich off');
+
+  const needs = region(room, 'Needs you');
+  await expect(needs.getByRole('status')).toHaveText('Nothing is held up');
+  const deck = '//LATER JOB TYPRUN=HOLD\n// EXEC PGM=IEFBR14\n';
+  await desk.command({ type: 'submit', file: 'later.jcl', deck });
+  await expect(needs.getByRole('status')).toHaveText('Work is waiting');
+  await press(needs, 'Cancel it');
+  await press(room.getByRole('dialog'), 'End the job');
+  await desk.menu('flat-out');
+  await expect(needs.getByRole('status')).toHaveText('Nothing is held up');
+});
+
 test('a file for downstairs waits in the outbox while the link is down', async ({ desk }) => {
   const room = await desk.window('room');
   await press(room, 'Send data down');

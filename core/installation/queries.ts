@@ -115,12 +115,6 @@ export function queryHandlers(site: Site): QueryHandlers {
     log: ({ console, afterId, limit }) => os.log.read(console, afterId, limit),
     consoleHelp: ({ console }) => consoleHelp(os, console),
     jobs: ({ limit }) => os.jobs.newest(limit).map((job) => jobView(os, job)),
-    listing({ jobNumber }) {
-      const job = os.jobs.find(jobNumber);
-      return job
-        ? { job: jobView(os, job), sections: os.spool.sections(jobNumber, os.codePage.value) }
-        : null;
-    },
     sampleDecks,
     checkDeck: ({ text }) => finish(checkDeck(os, text)),
     drives: () => os.drives.views(),

@@ -3,6 +3,14 @@ import { type DatawayAnswers, datawayQuerySchemas } from './dataway';
 import { type DrumsAnswers, drumsQuerySchemas } from './drums';
 import { type NordAnswers, nordQuerySchemas } from './nord';
 import type * as Link from './link';
+import {
+  type FormRow,
+  type LayoutView,
+  type LinesView,
+  MAX_FORMS_AT_A_TIME,
+  type OutlineView,
+  PRINT_COLUMNS,
+} from './listing';
 import type * as Product from './products';
 import type * as View from './views';
 
@@ -10,6 +18,7 @@ const none = z.strictObject({});
 const name = z.string().min(1).max(44);
 const count = z.number().int().nonnegative();
 const page = { firstRecord: count, records: count.max(5000) };
+const formsFrom = { section: count, from: z.strictObject({ line: count, column: count }) };
 
 /** The arguments of each query. */
 export const querySchemas = {
@@ -21,6 +30,11 @@ export const querySchemas = {
   consoleHelp: z.strictObject({ console: name }),
   jobs: z.strictObject({ limit: count.max(10_000) }),
   listing: z.strictObject({ jobNumber: count }),
+  listingOutline: z.strictObject({ jobNumber: count }),
+  /** Each form comes with the places on it where `find` is printed. */
+  listingLayout: z.strictObject({ ...formsFrom, find: z.string().max(PRINT_COLUMNS) }),
+  listingForms: z.strictObject({ ...formsFrom, count: count.min(1).max(MAX_FORMS_AT_A_TIME) }),
+  listingLines: z.strictObject({ section: count, fromLine: count }),
   transmissions: z.strictObject({ limit: count.max(10_000) }),
   journey: z.strictObject({ transmission: count }),
   lineTrace: z.strictObject({ afterId: count, limit: count.max(10_000) }),
@@ -60,7 +74,12 @@ export interface Answers extends DatawayAnswers, NordAnswers, DrumsAnswers {
   consoleHelp: View.CommandHelp[];
   /** Newest first. */
   jobs: View.JobView[];
+  /** All of it at once, which for a long one takes a second. A window asks for it in parts. */
   listing: View.ListingView | null;
+  listingOutline: OutlineView | null;
+  listingLayout: LayoutView;
+  listingForms: FormRow[][];
+  listingLines: LinesView;
   /** Newest first. */
   transmissions: Link.TransmissionView[];
   journey: Link.JourneyStep[];

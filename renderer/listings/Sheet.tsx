@@ -1,13 +1,13 @@
 import type { CSSProperties } from 'react';
-import type { Row } from './pages';
-import type { Match } from './search';
+import type { FormRow } from '../../core/protocol';
+import type { Match } from './survey';
 import './paper.css';
 
 /** Lines left clear at the top and at the bottom of a form: the depth of one green bar. */
 export const MARGIN_ROWS = 3;
 
 interface Props {
-  rows: readonly Row[];
+  rows: readonly FormRow[];
   /** The depth of the form in lines, margins included. */
   depth: number;
   caption: string;

@@ -6,7 +6,6 @@ import { JobHeader } from './JobHeader';
 import { JobList } from './JobList';
 import { Listing } from './Listing';
 import { Printout } from './Printout';
-import { useListing } from './useListing';
 import './listings.css';
 
 const JOBS_AT_A_TIME = 200;
@@ -38,8 +37,8 @@ function Listings() {
   if (target === null && jobs?.[0]) setTarget(String(jobs[0].number));
   const jobNumber = target !== null && /^\d{1,9}$/.test(target) ? Number(target) : undefined;
   const listed = jobs?.find(({ number }) => number === jobNumber);
-  const listing = useListing(jobs && jobNumber, listed);
-  const job = listed ?? listing?.job;
+  const outline = useQuery('listingOutline', jobNumber === undefined ? null : { jobNumber });
+  const job = listed ?? outline?.job;
 
   return (
     <main className="listings">
@@ -68,8 +67,8 @@ function Listings() {
         >
           {outcome?.message}
         </p>
-        {listing && <Listing key={jobNumber} listing={listing} />}
-        {jobs && (jobNumber === undefined || listing === null) && (
+        {outline && <Listing key={jobNumber} outline={outline} />}
+        {jobs && (jobNumber === undefined || outline === null) && (
           <NoListing jobNumber={jobNumber} />
         )}
       </div>

@@ -14,7 +14,12 @@ export function WaitingFor({ onOutcome }: { onOutcome: (outcome: Outcome) => voi
         <b>{need.title}.</b> {need.detail}
       </p>
       {remedy && (
-        <CommandButton className="button primary" commands={remedy.commands} onOutcome={onOutcome}>
+        <CommandButton
+          className="button primary"
+          commands={remedy.commands}
+          question={remedy.question}
+          onOutcome={onOutcome}
+        >
           {remedy.label}
         </CommandButton>
       )}

@@ -1,5 +1,5 @@
 // The app's start, its cost at rest, and its windows on a large installation.
-// `node scripts/bench/desktop.mjs [start] [rest] [smooth]` runs only some of the three.
+// `node scripts/bench/desktop.mjs [start] [rest] [smooth] [listing]` runs only some of the four.
 import { provideDisplay } from '../setup/display.mjs';
 import { setUpEverything } from '../setup/everything.mjs';
 import { sqliteEnvironment } from '../setup/sqlite.mjs';
@@ -9,6 +9,7 @@ const PARTS = {
   start: () => import('./desktop/start.mjs'),
   rest: () => import('./desktop/rest.mjs'),
   smooth: () => import('./desktop/smooth.mjs'),
+  listing: () => import('./desktop/listing.mjs'),
 };
 
 const named = process.argv.slice(2);

@@ -2,10 +2,27 @@ import { decodeText } from '../../media/ebcdic';
 import { type CodePage, formatTime, type ListingView } from '../../protocol';
 import type { Clock } from '../../sim/clock';
 import type { Store } from '../../store/store';
+import type { SpoolLine } from './forms';
 
 const JOB_LOG = 'Job log';
 const MESSAGES = 'JCL and system messages';
 const EBCDIC_BLANK = Uint8Array.of(0x40);
+
+const LINES_READ_TOGETHER = 128;
+
+function asText(line: string | Uint8Array, codePage: CodePage): string {
+  const text = typeof line === 'string' ? line : decodeText(line, codePage);
+  // The print chain has no slug for a control character, which could also upset a terminal.
+  const printed = text.slice(1).replace(/\p{Cc}/gu, ' ');
+  return text.charAt(0) + printed.trimEnd();
+}
+
+interface SectionOutline {
+  id: number;
+  title: string;
+  firstLine: number;
+  lastLine: number;
+}
 
 /** Each job's printed output. It stays after printing, as paper would, until the job is purged. */
 export class Spool {
@@ -37,9 +54,16 @@ export class Spool {
     this.append(this.section(job, MESSAGES), line);
   }
 
-  /** Discards a step's SYSOUT before the step is run again. */
+  /**
+   * Discards a step's SYSOUT before the step is run again. The empty sections stay, so that their ids
+   * are not given to the new ones while a window is reading the old.
+   */
   dropStep(job: number, step: number): void {
-    this.store.run('DELETE FROM spool_sections WHERE job = ? AND step = ?', job, step);
+    this.store.run(
+      'DELETE FROM spool_lines WHERE section IN (SELECT id FROM spool_sections WHERE job = ? AND step = ?)',
+      job,
+      step,
+    );
   }
 
   lineCount(job: number): number {
@@ -49,33 +73,37 @@ export class Spool {
     )!;
   }
 
-  sections(job: number, codePage: CodePage): ListingView['sections'] {
-    const asText = (line: string | Uint8Array): string => {
-      const text = typeof line === 'string' ? line : decodeText(line, codePage);
-      // The print chain has no slug for a control character, which could also upset a terminal.
-      return (
-        text[0]! +
-        text
-          .slice(1)
-          .replace(/\p{Cc}/gu, ' ')
-          .trimEnd()
+  /** The sections that have any line. A line's id is greater than that of every line above it. */
+  outline(job: number): SectionOutline[] {
+    return this.store.all(
+      `SELECT * FROM (SELECT id, title,
+         (SELECT min(id) FROM spool_lines WHERE section = sections.id) AS first_line,
+         (SELECT max(id) FROM spool_lines WHERE section = sections.id) AS last_line
+       FROM spool_sections AS sections WHERE job = ?) WHERE first_line IS NOT NULL ORDER BY id`,
+      job,
+    );
+  }
+
+  /** A section's lines from the one with this id, or the next. Few are read ahead. */
+  *lines(section: number, fromLine: number, codePage: CodePage): Generator<SpoolLine> {
+    for (let next = fromLine; ;) {
+      const rows = this.store.all<{ id: number; line: string | Uint8Array }>(
+        'SELECT id, line FROM spool_lines WHERE section = ? AND id >= ? ORDER BY id LIMIT ?',
+        section,
+        next,
+        LINES_READ_TOGETHER,
       );
-    };
-    return this.store
-      .all<{ id: number; title: string }>(
-        'SELECT * FROM spool_sections WHERE job = ? ORDER BY id',
-        job,
-      )
-      .map(({ id, title }) => ({
-        title,
-        lines: this.store
-          .column<string | Uint8Array>(
-            'SELECT line FROM spool_lines WHERE section = ? ORDER BY id',
-            id,
-          )
-          .map(asText),
-      }))
-      .filter(({ lines }) => lines.length > 0);
+      for (const { id, line } of rows) yield { id, text: asText(line, codePage) };
+      if (rows.length < LINES_READ_TOGETHER) return;
+      next = rows.at(-1)!.id + 1;
+    }
+  }
+
+  sections(job: number, codePage: CodePage): ListingView['sections'] {
+    return this.outline(job).map(({ id, title }) => ({
+      title,
+      lines: Array.from(this.lines(id, 0, codePage), ({ text }) => text),
+    }));
   }
 
   private section(job: number, title: string): number {

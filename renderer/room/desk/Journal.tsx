@@ -2,13 +2,14 @@ import { useState } from 'react';
 import { formatTime, type LogLine } from '../../../core/protocol';
 import { useQuery } from '../../shared/hooks';
 import { Lamp } from '../../shared/Lamp';
+import { ScriptLine } from '../../shared/ScriptLine';
 import { JOURNAL_LINES } from '../opening';
 import { journalEntries, type Entry } from './entries';
 
 const ENTRIES_SHOWN = 2;
 const NO_LINES: LogLine[] = [];
 
-/** The latest commands, as they would be typed, each with its answer. */
+/** The latest commands, as they would be typed, each with its answer, and a place to type more. */
 export function Journal() {
   const lines = useQuery('log', JOURNAL_LINES) ?? NO_LINES;
   // Entries stay after a busy night's messages have pushed their lines out of the search.
@@ -23,7 +24,10 @@ export function Journal() {
       <h2 className="plate">Journal</h2>
       <div role="log" aria-label="Journal">
         {held.entries.length === 0 && (
-          <p>Every click stands for a command that you could type. It will be shown here.</p>
+          <p>
+            A click that works a machine is shown here, as a line that you can also type on the
+            right.
+          </p>
         )}
         {held.entries.map(({ id, atUs, command, answer, refused }) => (
           <p key={id} title={answer}>
@@ -32,6 +36,7 @@ export function Journal() {
           </p>
         ))}
       </div>
+      <ScriptLine />
     </footer>
   );
 }

@@ -19,9 +19,11 @@ export function adviceFor({ link, needs, relief }: RoomView, pace: Pace): Advice
   if (relief && link.byTape.length > 0) {
     return { text: 'The relief operator is seeing to the reel. It takes a few minutes.', ...slow };
   }
-  if (needs.some(({ level }) => level === 'urgent')) {
+  const urgent = needs.filter(({ level }) => level === 'urgent');
+  if (urgent.some(({ remedies }) => remedies.length > 0)) {
     return { text: 'Work is held up. The amber button below gets it going.' };
   }
+  if (urgent.length > 0) return { text: 'Work is held up. The panel below says why.', ...slow };
   if (link.flagsSet) {
     return { text: 'The monitor-down flags are set, so every product goes by backup tape.' };
   }
