@@ -60,7 +60,18 @@ export class AwsReader {
   private lastBlockBytes = 0;
   private marksInARow = 0;
 
-  constructor(private readonly cursor: ByteCursor) {}
+  constructor(
+    private readonly cursor: ByteCursor,
+    private readonly bigEndian = false,
+  ) {}
+
+  /** After a tape mark, whether the image goes on, or at least was meant to. */
+  atEntry(): boolean {
+    const { cursor } = this;
+    // A download that was never finished has nothing but filling after the part that came.
+    const rest = cursor.peekBytes(0, cursor.available(MAX_PADDING_BYTES));
+    return rest.length < HEADER_BYTES || opensAws(cursor) || rest.every((byte) => byte === rest[0]);
+  }
 
   /** The next entry, or null at the end of the image. */
   next(): StoredEntry | null {
@@ -70,7 +81,7 @@ export class AwsReader {
     let blockBytes = 0;
     for (let first = true; ; first = false) {
       const flags = this.checkHeader(first);
-      const length = cursor.peekNumber(0, 2);
+      const length = cursor.peekNumber(0, 2, this.bigEndian);
       cursor.skip(HEADER_BYTES);
       this.lastChunkBytes = length;
       this.marksInARow = flags & TAPE_MARK ? this.marksInARow + 1 : 0;
@@ -106,7 +117,7 @@ export class AwsReader {
       throw damage(`X'${hex}' is not the header of a block or a tape mark`);
     }
     // Writers differ: some give the whole of a split block, and some leave the field zero.
-    const previous = cursor.peekNumber(2, 2);
+    const previous = cursor.peekNumber(2, 2, this.bigEndian);
     if (previous !== this.lastChunkBytes && previous !== this.lastBlockBytes && previous !== 0) {
       throw damage(
         `the header says that ${previous} bytes came before it, but ${this.lastChunkBytes} did`,
@@ -119,6 +130,7 @@ export class AwsReader {
   }
 }
 
+/** A block of no bytes is left out, because Hercules would take it for a tape mark. */
 export function* writeAws(entries: Iterable<TapeEntry>, compressed: boolean): Iterable<Uint8Array> {
   let previous = 0;
   const header = (length: number, flags: number) => {
@@ -133,8 +145,9 @@ export function* writeAws(entries: Iterable<TapeEntry>, compressed: boolean): It
       continue;
     }
     let { data } = entry;
+    if (data.length === 0) continue;
     let method = 0;
-    if (compressed && data.length > 0) {
+    if (compressed) {
       const packed = compress(data);
       // One block is compressed even at a loss, since nothing else shows that the image is HET.
       if (packed.length < data.length || (!anyCompressed && packed.length <= MAX_CHUNK_BYTES)) {

@@ -37,10 +37,11 @@ export class ByteCursor {
     return Math.min(length, this.window.length - this.at);
   }
 
-  /** The little-endian number of two or four bytes that starts `ahead` bytes on. */
-  peekNumber(ahead: number, bytes: 2 | 4): number {
+  /** The number of two or four bytes that starts `ahead` bytes on. */
+  peekNumber(ahead: number, bytes: 2 | 4, bigEndian = false): number {
     const { window } = this;
     const at = this.at + ahead;
+    if (bigEndian) return this.peekBytes(ahead, bytes).reduce((sum, byte) => sum * 256 + byte, 0);
     const low = window[at]! | (window[at + 1]! << 8);
     return bytes === 2 ? low : low + (window[at + 2]! | (window[at + 3]! << 8)) * 0x10000;
   }

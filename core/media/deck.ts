@@ -4,7 +4,7 @@ import { withCommas } from '../protocol/commas';
 import { ArchiveError, NOT_PLAIN_TEXT, unpack } from './archive/unpack';
 import { BLANK, decodeText, encodeText, isControl } from './ebcdic';
 import { setOutFortran } from './fortran-lines';
-import { decodeHostText, normaliseHostText, utf16Order } from './host-text';
+import { decodeHostText, INVISIBLE, normaliseHostText, plainTyping, utf16Order } from './host-text';
 
 export const CARD_COLUMNS = 80;
 /** A hundred boxes of cards. */
@@ -27,17 +27,6 @@ export interface Deck {
   cards: Card[];
   problems: DeckProblem[];
 }
-
-/** What word processors and web pages put in place of what was typed. */
-const SUBSTITUTES: [RegExp, string][] = [
-  [/[\xa0\u2000-\u200a\u202f\u205f\u3000]/, ' '],
-  [/[‘’‚‛′]/, "'"],
-  [/[“”„‟″]/, '"'],
-  [/[\u2010-\u2015\u2212]/, '-'],
-  [/…/, '...'],
-];
-/** These take no column on the screen, so they take none on the card. */
-const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
 
 /** Cyrillic or East Asian text, misread as Windows-1252, is a run of accents and signs. */
 const GARBLED = /(?=[\xa1-\xbf]{0,3}[\xc0-\xff])([\xa1-\xff])(?!\1\1)[\xa1-\xff]{3,11}/;
@@ -178,8 +167,8 @@ class Keypunch {
   private punch(char: string, line: number, column: number): string {
     if (char >= ' ' && char <= '~') return char;
     if (char === '\t') return ' '.repeat(TAB_COLUMNS - ((column - 1) % TAB_COLUMNS));
-    const plain = SUBSTITUTES.find(([pattern]) => pattern.test(char))?.[1];
-    if (plain) {
+    const plain = plainTyping(char);
+    if (plain !== char) {
       // A wide or no-break space looks like the blank that it becomes, so it needs no remark.
       if (plain !== ' ') this.report(line, column, 'note', `${char} is punched as ${plain}`);
       return plain;

@@ -69,3 +69,22 @@ export function normaliseHostText(text: string): string {
 export function decodeHostText(bytes: Uint8Array): string {
   return normaliseHostText(decode(bytes));
 }
+
+/** What word processors and web pages put in place of what was typed. */
+const SUBSTITUTES: [RegExp, string][] = [
+  [/[\xa0\u2000-\u200a\u202f\u205f\u3000]/g, ' '],
+  [/[‘’‚‛′]/g, "'"],
+  [/[“”„‟″]/g, '"'],
+  [/[\u2010-\u2015\u2212]/g, '-'],
+  [/…/g, '...'],
+];
+/** These take no column on the screen. */
+export const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
+
+/** The text as it was typed, before a word processor improved it. */
+export function plainTyping(text: string): string {
+  return SUBSTITUTES.reduce(
+    (plain, [pattern, typed]) => plain.replace(pattern, typed),
+    text.replace(INVISIBLE, ''),
+  );
+}

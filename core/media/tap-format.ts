@@ -1,7 +1,8 @@
 /**
  * SIMH's .tap images. A block lies between two copies of a four-byte little-endian word, and is
  * padded to an even length. The word's top four bits are its class and the rest its length; a word
- * of zero, alone, is a tape mark.
+ * of zero, alone, is a tape mark. Only the good and the bad class hold what was on the tape: the rest
+ * are a simulator's own notes.
  */
 import type { ByteCursor } from './byte-source';
 import {
@@ -24,24 +25,34 @@ const HALF_GAP = 0xfffeffff;
 
 const GOOD_CLASS = 0x0;
 const BAD_CLASS = 0x8;
-/** A simulator's private records and the description of the reel, none of which was on the tape. */
-const NOTE_CLASSES = [0x1, 0x2, 0x3, 0x4, 0x5, 0x6, 0xe];
+/** A word of this class stands alone, for a simulator's private use. */
+const MARKER_CLASS = 0x7;
+/** The other words of this class are the gaps and the end of the medium, above. */
+const STANDARD_MARKER_CLASS = 0xf;
 
 const hex = (word: number) => `X'${word.toString(16).toUpperCase().padStart(8, '0')}'`;
 
 /** Whether the first word is the length of an everyday block. */
-export function opensTap(cursor: ByteCursor): boolean {
+export function opensTap(cursor: ByteCursor, bigEndian = false): boolean {
   if (cursor.available(WORD_BYTES) < WORD_BYTES) return false;
-  return (
-    cursor.peekNumber(0, 2) > 0 && [GOOD_CLASS, BAD_CLASS << 12].includes(cursor.peekNumber(2, 2))
-  );
+  const word = cursor.peekNumber(0, 4, bigEndian);
+  return (word & 0xffff) > 0 && [GOOD_CLASS, BAD_CLASS << 12].includes(word >>> 16);
 }
 
 export class TapReader {
-  /** How many records of the NOTE_CLASSES have been passed over. */
+  /** How many of a simulator's own records and markers have been passed over. */
   notes = 0;
 
-  constructor(private readonly cursor: ByteCursor) {}
+  constructor(
+    private readonly cursor: ByteCursor,
+    private readonly bigEndian = false,
+  ) {}
+
+  /** After a tape mark, whether the image goes on, or at least was meant to. */
+  atEntry(): boolean {
+    const { cursor } = this;
+    return cursor.available(WORD_BYTES) < WORD_BYTES || opensTap(cursor, this.bigEndian);
+  }
 
   /** The next entry, or null at the end of the image or of the medium. */
   next(): TapeEntry | null {
@@ -51,11 +62,19 @@ export class TapReader {
       const found = cursor.available(WORD_BYTES);
       if (found === 0) return null;
       if (found < WORD_BYTES) throw cutOff('a length word', found, WORD_BYTES);
-      const word = cursor.peekNumber(0, 4);
-      if (word === END_OF_MEDIUM) return null;
+      const word = cursor.peekNumber(0, 4, this.bigEndian);
+      if (word === END_OF_MEDIUM) {
+        cursor.skip(WORD_BYTES);
+        return null;
+      }
       if (word === TAPE_MARK || word === ERASE_GAP || word === HALF_GAP) {
         cursor.skip(word === HALF_GAP ? WORD_BYTES / 2 : WORD_BYTES);
         if (word === TAPE_MARK) return { kind: 'mark' };
+        continue;
+      }
+      if (word >>> 28 === MARKER_CLASS) {
+        cursor.skip(WORD_BYTES);
+        this.notes++;
         continue;
       }
       const data = this.record(word);
@@ -66,26 +85,24 @@ export class TapReader {
   }
 
   private record(word: number): Uint8Array {
-    const { cursor } = this;
+    const { cursor, bigEndian } = this;
     const length = word & LENGTH_MASK;
-    const wordClass = word >>> 28;
-    const known =
-      wordClass === GOOD_CLASS || wordClass === BAD_CLASS || NOTE_CLASSES.includes(wordClass);
     // No writer goes beyond 24 bits of length, so more than that is noise and not a long block.
-    if (!known || length >= 1 << 24) {
+    if (word >>> 28 === STANDARD_MARKER_CLASS || length >= 1 << 24) {
       throw damage(`${hex(word)} is not the length of a block or a tape mark`);
     }
     const padded = length + (length & 1);
     const whole = padded + 2 * WORD_BYTES;
     const found = cursor.available(whole);
     const closesAfter = (bytes: number) =>
-      found >= bytes + 2 * WORD_BYTES && cursor.peekNumber(WORD_BYTES + bytes, 4) === word;
+      found >= bytes + 2 * WORD_BYTES &&
+      cursor.peekNumber(WORD_BYTES + bytes, 4, bigEndian) === word;
     // The E11 emulator writes the same format without the padding.
     const stored = closesAfter(padded) ? padded : length;
     if (!closesAfter(stored)) {
       if (found < WORD_BYTES + length) throw cutOff('the block', found - WORD_BYTES, length);
       if (found < whole) throw damage("the image is cut off in the block's closing length word");
-      const closing = cursor.peekNumber(WORD_BYTES + padded, 4);
+      const closing = cursor.peekNumber(WORD_BYTES + padded, 4, bigEndian);
       throw damage(`the block opens with the length ${hex(word)} but closes with ${hex(closing)}`);
     }
     if (length > MAX_BLOCK_BYTES) throw blockTooLong();

@@ -6,6 +6,14 @@ export type TapeEntry = { kind: 'block'; data: Uint8Array; bad?: boolean } | { k
 
 export const TAPE_FORMATS = ['aws', 'het', 'tap'] as const;
 export type TapeFormat = (typeof TAPE_FORMATS)[number];
+/** Those that are written, and one more. */
+export type ReadFormat = TapeFormat | 'tpc';
+
+/** The format that a file's name asks for, or null if it asks for none. */
+export function tapeFormatOf(path: string): TapeFormat | null {
+  const extension = /[^\\/]\.(\w+)$/.exec(path)?.[1]!.toLowerCase();
+  return TAPE_FORMATS.find((format) => format === extension) ?? null;
+}
 
 const MB = 1024 * 1024;
 

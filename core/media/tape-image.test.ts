@@ -2,8 +2,25 @@ import { deflateSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { concatBytes } from './bytes';
-import { readTapeImage, TAPE_FORMATS, TapeImageError, type ByteSource } from './tape-image';
-import { anyReel, ascii, block, hex, imageOf, MARK, readAll, SEEDED } from './testing/tapes';
+import {
+  readTapeImage,
+  TAPE_FORMATS,
+  TapeImageError,
+  type ByteSource,
+  type TapeEntry,
+  type TapeFormat,
+} from './tape-image';
+import {
+  anyReel,
+  ascii,
+  block,
+  hex,
+  imageOf,
+  labelledReel,
+  MARK,
+  readAll,
+  SEEDED,
+} from './testing/tapes';
 
 // Made by bzip2 from "NIGHTSHIFT", from "AB" 100,000 times, and from 40 million zeros.
 const BZIP2_WORD = hex(
@@ -58,6 +75,39 @@ describe('the formats', () => {
     expect(imageOf('tap', image.entries).subarray(0, 4)).toEqual(hex('01000080'));
   });
 
+  it("passes over SIMH's private markers, which stand alone, and its reserved records", () => {
+    const image = readTapeImage(
+      hex('01000070  02000000 c1c2 02000000  efcdab7f  020000a0 0102 020000a0  00000000'),
+    );
+    expect([...image.entries]).toEqual([block(hex('c1c2')), MARK]);
+    expect(image.skippedRecords).toBe(3);
+  });
+
+  it.each([
+    ['aws', true, '0003 0000 a000 c1c2c3  0000 0003 4000  0002 0000 a000 f1f2  0000 0002 4000'],
+    ['tap', true, '00000003 c1c2c3 00 00000003  00000000  00000002 f1f2 00000002  00000000'],
+    ['tpc', false, '0300 c1c2c3 00  0000  0200 f1f2  0000'],
+  ])('reads %s, big-endian: %s', (format, bigEndian, bytes) => {
+    expect(readTapeImage(hex(bytes))).toMatchObject({ format, bigEndian });
+    expect(readAll(hex(bytes))).toEqual({ entries: [...reel, MARK], error: null });
+  });
+
+  it('reads big-endian AWS although its first header is good in the other order too', () => {
+    const card = '40'.repeat(80);
+    const image = hex(`0050 0000 a000 ${card} ${`0050 0050 a000 ${card}`.repeat(400)}`);
+    expect(readAll(image)).toMatchObject({ entries: { length: 401 }, error: null });
+  });
+
+  it('knows a TPC image that is cut off by its even blocks', () => {
+    const { entries, error } = readAll(hex(`5000 ${'c1'.repeat(80)}`.repeat(7)).subarray(0, -9));
+    expect(entries).toHaveLength(6);
+    expect(error).toMatchObject({ kind: 'damage', place: { block: 7, offset: 492 } });
+  });
+
+  it.each(TAPE_FORMATS)('never writes an empty block to %s, where it is a tape mark', (format) => {
+    expect(imageOf(format, reel.toSpliced(1, 0, block(hex(''))))).toEqual(imageOf(format, reel));
+  });
+
   it('joins chunks before it decompresses them', () => {
     const image = concatBytes([
       chunk(BZIP2_WORD.subarray(0, 20), 0x82),
@@ -100,6 +150,31 @@ describe('the formats', () => {
       entry.kind === 'block' ? block(entry.data.slice()) : entry,
     );
     expect(Buffer.compare(imageOf('tap', copied), expected)).toBe(0);
+  });
+});
+
+describe('what follows the logical end', () => {
+  const short = [block(ascii('NEW')), MARK, MARK];
+  const withoutEnd = (format: TapeFormat, entries: TapeEntry[]) =>
+    imageOf(format, entries).subarray(0, format === 'tap' ? -4 : undefined);
+
+  it.each(['aws', 'tap'] as const)('of a reused %s reel is no damage, but is noted', (format) => {
+    const file = imageOf(format, Array(5).fill(block(ascii('AN OLDER CARD'.padEnd(80)))));
+    const written = withoutEnd(format, short);
+    file.set(written);
+    const image = readTapeImage(file);
+    expect([...image.entries]).toEqual(short);
+    expect(image.leftoverAt).toBe(written.length);
+  });
+
+  it.each(['aws', 'tap'] as const)('in %s is damage if it is a block that is cut off', (format) => {
+    const file = withoutEnd(format, [...short, block(ascii('MORE THAT WAS MEANT'))]);
+    expect(readAll(file.subarray(0, -9)).error).toMatchObject({ kind: 'damage' });
+  });
+
+  it('is not what follows the two marks round an empty data set', () => {
+    const labels = withoutEnd('tap', labelledReel({ records: [] }).slice(0, 5));
+    expect(readAll(concatBytes([labels, ascii('NOISE')])).error).toMatchObject({ kind: 'damage' });
   });
 });
 
@@ -164,6 +239,8 @@ describe('damage', () => {
   it.each([
     ['text', ascii('//A JOB\n//B EXEC PGM=IEFBR14\n'), /^not an AWS, HET or SIMH tape image$/],
     ['UTF-16', Buffer.from('//A JOB\n', 'utf16le'), /^not an AWS/],
+    ['small letters', ascii('text'), /^not an AWS/],
+    ['EBCDIC blanks', new Uint8Array(200_000).fill(0x40), /^not an AWS/],
     ['zeros', new Uint8Array(4096), /^not an AWS/],
     ['ones', new Uint8Array(4096).fill(0xff), /^not an AWS/],
     ['gzip', gzipSync('tape'), /^not an AWS/],

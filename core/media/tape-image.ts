@@ -1,11 +1,11 @@
-import { ArchiveError, isArchive, unpack } from './archive/unpack';
-import { AwsReader, opensAws, writeAws, type StoredEntry } from './aws-format';
+import { ArchiveError, unpack } from './archive/unpack';
+import { AwsReader, writeAws, type StoredEntry } from './aws-format';
 import { ByteCursor, type ByteSource } from './byte-source';
 import { concatBytes } from './bytes';
 import { withCommas } from '../protocol/commas';
 import { Decompressor } from './compression';
-import { otherFormat } from './other-formats';
-import { opensTap, TapReader, writeTap } from './tap-format';
+import { type ImageKind, isPackedImage, readerOf, recognise } from './recognise-image';
+import { TapReader, writeTap } from './tap-format';
 import {
   imageTooLong,
   MAX_BLOCK_BYTES,
@@ -20,12 +20,11 @@ import {
   type TapeFormat,
 } from './tape-entry';
 
+export { isPackedImage } from './recognise-image';
 export type { ByteSource } from './byte-source';
 export { TAPE_FORMATS, TapeImageError, type TapeEntry, type TapeFormat } from './tape-entry';
 
-export interface TapeImage {
-  /** HET is AWS with a compressed block, so 'aws' can turn into 'het' as the entries are read. */
-  format: TapeFormat;
+export interface TapeImage extends ImageKind {
   /**
    * Read as they are asked for, from the start each time. After everything that lies before any
    * damage, it throws TapeImageError. A block's data may be kept, but not changed.
@@ -33,57 +32,22 @@ export interface TapeImage {
   entries: Iterable<TapeEntry>;
   /** The private and descriptive records of a .tap image that reading has passed over. */
   skippedRecords: number;
+  /**
+   * Where the tape ends, if reading has found that the file goes on with something that is no block.
+   * A simulator that writes a short tape over a long one leaves the rest of the old one there.
+   */
+  leftoverAt: number | null;
   /** Where in the image the entry that was read last begins. */
   offset: number;
   /** Its length out of any archive, or 0 if it comes through a pipe. */
   size: number;
 }
 
-/** Recognition sees the longest block whole, and tries this many entries. */
+/** Recognition sees the longest block whole. */
 const HEAD_BYTES = MAX_BLOCK_BYTES + 1024;
-const TRIAL_ENTRIES = 256;
 /** After this many compressed blocks, their size so far foretells how many the image holds. */
 const SAMPLE_BLOCKS = 1000;
 const EXPANSION_LIMIT = `${megabytes(MAX_EXPANDED_BYTES)} for data compressed more than ${MAX_EXPANSION} to 1`;
-
-/** How well the start of an image reads in one format. */
-function trial(head: Uint8Array, Reader: typeof AwsReader | typeof TapReader) {
-  const cursor = new ByteCursor(head, null);
-  const reader = new Reader(cursor);
-  const result = { entries: 0, blocks: 0, soundBytes: 0, ended: false, compressed: false };
-  try {
-    while (result.entries < TRIAL_ENTRIES && !result.ended) {
-      const entry: StoredEntry | null = reader.next();
-      result.soundBytes = cursor.offset;
-      if (entry) result.entries++;
-      else result.ended = true;
-      if (entry?.kind === 'block') result.blocks++;
-      if (entry?.compression) result.compressed = true;
-    }
-  } catch (error) {
-    if (!(error instanceof TapeImageError)) throw error;
-  }
-  return result;
-}
-
-/**
- * Neither format has a signature, and the first bytes of each can pass for the other's, so the one
- * that reads further wins. An empty file is a blank reel, as it is to Hercules and SIMH.
- */
-function recognise(head: Uint8Array): TapeFormat {
-  if (head.length === 0) return 'aws';
-  const aws = trial(head, AwsReader);
-  const tap = trial(head, TapReader);
-  const start = new ByteCursor(head, null);
-  if (opensAws(start) && aws.soundBytes >= tap.soundBytes) return aws.compressed ? 'het' : 'aws';
-  // Zeros read as tape marks and ones as the end of the medium, so other files can begin that way.
-  const onlyMarks = tap.ended && head.length <= tap.soundBytes + 4;
-  const afterMarks = new ByteCursor(head.subarray(tap.soundBytes), null);
-  if (tap.blocks > 0 || onlyMarks || opensTap(afterMarks)) return 'tap';
-  const other = otherFormat(head);
-  const reason = `not an AWS, HET or SIMH tape image${other ? `: ${other}` : ''}`;
-  throw new TapeImageError('not-an-image', reason);
-}
 
 function checkLimits(blocks: number, marks: number, dataBytes: number, imageBytes: number): void {
   const refuse = (limit: string) =>
@@ -99,8 +63,7 @@ function checkLimits(blocks: number, marks: number, dataBytes: number, imageByte
  * Refuses a HET image of too many blocks by its headers alone, since decompressing millions of tiny
  * blocks on the way to the limit would take minutes.
  */
-function checkBlockCount(cursor: ByteCursor): void {
-  const reader = new AwsReader(cursor);
+function checkBlockCount(reader: AwsReader): void {
   let blocks = 0;
   try {
     for (let entry; blocks <= MAX_TAPE_BLOCKS && (entry = reader.next());) {
@@ -113,23 +76,49 @@ function checkBlockCount(cursor: ByteCursor): void {
   checkLimits(blocks, 0, 0, 0);
 }
 
+/** Two tape marks in a row end a tape, unless they stand round an empty data set after its labels. */
+class LogicalEnd {
+  private marksToGo = 2;
+
+  get reached(): boolean {
+    return this.marksToGo <= 0;
+  }
+
+  follow(entry: TapeEntry): void {
+    if (entry.kind === 'mark') this.marksToGo--;
+    else this.marksToGo = opensHeaderLabel(entry.data) ? 3 : 2;
+  }
+}
+
+/** HDR, in EBCDIC or in ASCII. This is asked of every block, so the label is not parsed. */
+function opensHeaderLabel(data: Uint8Array): boolean {
+  const opening = (data[0]! << 16) | (data[1]! << 8) | data[2]!;
+  return data.length === 80 && (opening === 0xc8c4d9 || opening === 0x484452);
+}
+
 /** `foresee` is told how many bytes of the image a block has taken on average. */
 function* readEntries(
   image: TapeImage,
   cursor: ByteCursor,
   foresee: (bytesPerBlock: number) => void,
 ): Generator<TapeEntry> {
-  const reader = image.format === 'tap' ? new TapReader(cursor) : new AwsReader(cursor);
+  const reader = readerOf(image.format, cursor, image.bigEndian);
   const decompressor = new Decompressor();
   const place = { tapeFile: 1, block: 1, offset: 0 };
   let blocks = 0;
   let compressedBlocks = 0;
   let dataBytes = 0;
+  const end = new LogicalEnd();
+  let mayBeLeftover = false;
   try {
     for (;;) {
       image.offset = place.offset = cursor.offset;
+      mayBeLeftover = end.reached && !reader.atEntry();
       let entry: StoredEntry | null = reader.next();
-      if (reader instanceof TapReader) image.skippedRecords = reader.notes;
+      if (reader instanceof TapReader) {
+        image.skippedRecords = reader.notes;
+        if (!entry && cursor.available(1) > 0) image.leftoverAt = cursor.offset;
+      }
       if (!entry) return;
       if (entry.kind === 'mark') {
         checkLimits(blocks, place.tapeFile, dataBytes, cursor.offset);
@@ -145,18 +134,16 @@ function* readEntries(
         checkLimits(++blocks, place.tapeFile - 1, dataBytes, cursor.offset);
         place.block++;
       }
+      end.follow(entry);
       yield entry;
     }
   } catch (error) {
-    throw error instanceof TapeImageError
-      ? new TapeImageError(error.kind, error.reason, place)
-      : error;
+    if (!(error instanceof TapeImageError)) throw error;
+    if (error.kind !== 'damage' || !mayBeLeftover)
+      throw new TapeImageError(error.kind, error.reason, place);
+    image.leftoverAt = place.offset;
   }
 }
-
-/** A SIMH image whose first block has 559,903 bytes starts as a gzip file does. */
-export const isPackedImage = (head: Uint8Array): boolean =>
-  isArchive(head) && trial(head, TapReader).blocks === 0;
 
 /** The image in an archive, or the file itself if it is none. Throws TapeImageError. */
 export function unpackImage(file: Uint8Array): Uint8Array {
@@ -201,14 +188,15 @@ export function readTapeImage(
     return readTapeImage(unpackImage(inMemory ? source : readWhole(opening)));
   const foresee = (bytesPerBlock: number) => {
     if (size / bytesPerBlock > MAX_TAPE_BLOCKS / 2)
-      checkBlockCount(new ByteCursor(head, rest, true));
+      checkBlockCount(new AwsReader(new ByteCursor(head, rest, true), image.bigEndian));
   };
   const image: TapeImage = {
-    format: recognise(head),
+    ...recognise(head),
     entries: {
       [Symbol.iterator]: () => readEntries(image, new ByteCursor(head, rest, transient), foresee),
     },
     skippedRecords: 0,
+    leftoverAt: null,
     offset: 0,
     size,
   };

@@ -8,8 +8,12 @@ export function register(program: Command): void {
   withHeadlessOptions(program.command('console'), "the app's own")
     .description('operate the installation at this terminal, with its clock running')
     .action(async (_options, command: Command) => {
-      const { data = dataDirectory(), codepage } = command.optsWithGlobals<HeadlessOptions>();
-      await withInstallation({ data, codepage }, async (installation) => {
+      const {
+        data = dataDirectory(),
+        codepage,
+        afresh,
+      } = command.optsWithGlobals<HeadlessOptions>();
+      await withInstallation({ data, codepage, afresh }, async (installation) => {
         const terminal = new Terminal(process.stdin, process.stdout);
         try {
           await new TextConsole(installation, terminal).run(data);

@@ -1,7 +1,9 @@
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { playScript } from '../../core/installation';
+import { unpackText } from '../../core/media/deck';
 import { decodeHostText } from '../../core/media/host-text';
+import { onFile } from './errors';
 import { readInputFile } from './files';
 import { scriptIo, withHeadlessOptions, withInstallation, type HeadlessOptions } from './headless';
 
@@ -12,7 +14,10 @@ export function register(program: Command): void {
     .description("play an operator script flat out, and print every console's log")
     .argument('<file>', 'the script; the paths in it are relative to it')
     .action(async (file: string, _options, command: Command) => {
-      const text = decodeHostText(readInputFile(file, MAX_SCRIPT_BYTES));
+      const bytes = readInputFile(file, MAX_SCRIPT_BYTES);
+      const text = decodeHostText(
+        onFile(file, () => unpackText(bytes, 'a script', MAX_SCRIPT_BYTES)),
+      );
       await withInstallation(command.optsWithGlobals<HeadlessOptions>(), (installation) =>
         playScript(installation, { file, text }, scriptIo(dirname(file))),
       );

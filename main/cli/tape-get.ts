@@ -5,9 +5,10 @@ import { fromFrames } from '../../core/media/seven-track';
 import type { TapeEntry } from '../../core/media/tape-image';
 import { blockCountProblem, TapeLayout, type TapeDataSet } from '../../core/media/tape-layout';
 import { chooseReading, type Reading, type ReadingOptions } from '../../core/media/tape-reading';
+import { BlockTally, counted, FLAGGED_BAD } from '../../core/media/tape-remarks';
 import { CliError, EXIT_FAILED } from './errors';
 import { writeOutput } from './output';
-import { BlockTally, counted, FLAGGED_BAD, warn, withTapeImage } from './tape-input';
+import { warn, withTapeImage } from './tape-input';
 
 interface GetOptions extends ReadingOptions {
   strip?: boolean;
@@ -40,7 +41,8 @@ class Extraction {
       }
     } finally {
       this.output?.writer.flush();
-      this.badBlocks.report(this.path, `${FLAGGED_BAD}; the bytes are given as they were read`);
+      const given = `${FLAGGED_BAD}; the bytes are given as they were read`;
+      warn(this.path, ...this.badBlocks.remarks(given));
     }
     this.finish();
   }

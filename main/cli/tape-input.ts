@@ -1,5 +1,4 @@
 /** What the tape commands share: opening an image, and saying what is wrong with it. */
-import { withCommas } from '../../core/protocol/commas';
 import { readTapeImage, TapeImageError, type TapeImage } from '../../core/media/tape-image';
 import { openFileSource } from '../files/tape-files';
 import { CliError, errorLine, EXIT_FAILED, EXIT_USAGE, onFile } from './errors';
@@ -24,30 +23,7 @@ export function withTapeImage(path: string, use: (image: TapeImage) => void): vo
   }
 }
 
-/** A remark on standard error that does not change the exit code. */
-export function warn(path: string, message: string): void {
-  process.stderr.write(errorLine(`${path}: ${message}`));
+/** Remarks on standard error, which do not change the exit code. */
+export function warn(path: string, ...remarks: string[]): void {
+  for (const remark of remarks) process.stderr.write(errorLine(`${path}: ${remark}`));
 }
-
-export function counted(count: number, noun: string): string {
-  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** Counts blocks of some kind, so that one line can report however many there are. */
-export class BlockTally {
-  private count = 0;
-  private first = '';
-
-  add(tapeFile: number, block: number, count = 1): void {
-    this.first ||= `tape file ${tapeFile}, block ${block}`;
-    this.count += count;
-  }
-
-  report(path: string, message: string): void {
-    if (this.count === 0) return;
-    const others = this.count > 1 ? ` and ${counted(this.count - 1, 'later block')}` : '';
-    warn(path, `${this.first}${others}: ${message}`);
-  }
-}
-
-export const FLAGGED_BAD = 'flagged bad when the reel was read';

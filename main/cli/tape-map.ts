@@ -1,16 +1,18 @@
 import { withCommas } from '../../core/protocol/commas';
-import type { TapeFormat } from '../../core/media/tape-image';
+import type { ImageKind } from '../../core/media/recognise-image';
 import { blockCountProblem } from '../../core/media/tape-layout';
 import { mapTape, type TapeFile, type TapeMap } from '../../core/media/tape-map';
+import { BlockTally, counted, FLAGGED_BAD, unreadRemarks } from '../../core/media/tape-remarks';
 import { printLine } from './output';
-import { BlockTally, counted, FLAGGED_BAD, warn, withTapeImage } from './tape-input';
+import { warn, withTapeImage } from './tape-input';
 
-const FORMAT_NAMES: Record<TapeFormat, string> = { aws: 'AWS', het: 'HET', tap: 'SIMH' };
+const FORMAT_NAMES = { aws: 'AWS', het: 'HET', tap: 'SIMH', tpc: 'TPC' };
 
 /** The released shape of --json. It is spelt out so that the survey's own fields can change. */
-function mapJson(format: TapeFormat, map: TapeMap) {
+function mapJson({ format, bigEndian }: ImageKind, map: TapeMap) {
   return {
     format,
+    ...(bigEndian && { bigEndian }),
     volser: map.volser,
     labels: map.labelCode,
     tapeFiles: map.tapeFiles.map((file) => ({
@@ -82,7 +84,7 @@ function tapeFileTable({ tapeFiles, dataSets, damage }: TapeMap): string[] {
   );
 }
 
-function mapText(format: TapeFormat, map: TapeMap): string {
+function mapText({ format, bigEndian }: ImageKind, map: TapeMap): string {
   const total = (field: 'blocks' | 'bytes') =>
     map.tapeFiles.reduce((sum, file) => sum + file[field], 0);
   const reel = map.labelCode
@@ -90,23 +92,20 @@ function mapText(format: TapeFormat, map: TapeMap): string {
     : 'unlabelled';
   if (map.tapeFiles.length === 0 && !map.damage) return 'A blank reel: the image holds nothing';
   const sizes = `${counted(total('blocks'), 'block')}, ${counted(total('bytes'), 'byte')}`;
-  const heading = `${FORMAT_NAMES[format]} image, ${reel}: ${sizes}`;
+  const order = bigEndian ? ' with big-endian lengths' : '';
+  const heading = `${FORMAT_NAMES[format]} image${order}, ${reel}: ${sizes}`;
   return [heading, ...dataSetTable(map), ...tapeFileTable(map)].join('\n');
 }
 
 export function printTapeMap(path: string, options: { json?: boolean }): void {
   withTapeImage(path, (image) => {
     const map = mapTape(image.entries, { hash: options.json });
-    printLine(
-      options.json
-        ? JSON.stringify(mapJson(image.format, map), null, 2)
-        : mapText(image.format, map),
-    );
+    printLine(options.json ? JSON.stringify(mapJson(image, map), null, 2) : mapText(image, map));
     const bad = new BlockTally();
     map.tapeFiles.forEach(({ firstBadBlock, badBlocks }, index) => {
       if (firstBadBlock) bad.add(index + 1, firstBadBlock, badBlocks);
     });
-    bad.report(path, FLAGGED_BAD);
+    warn(path, ...bad.remarks(FLAGGED_BAD), ...unreadRemarks(image));
     for (const dataSet of map.dataSets) {
       const problem = blockCountProblem(dataSet, map.tapeFiles[dataSet.tapeFile - 1]?.blocks ?? 0);
       if (problem) warn(path, problem);

@@ -138,8 +138,18 @@ describe('a damaged reel', () => {
       stderr: flagged,
     });
     expect(tape('convert r.tap r.aws').stderr).toContain('.aws cannot hold the flag');
-    save('empty.aws', [block(hex('c1')), block(hex(''))]);
-    expect(tape('convert empty.aws r.tap').stderr).toContain('cannot hold an empty block');
+    writeFileSync(join(folder, 'empty.aws'), hex('0100 0000 a000 c1  0000 0100 a000'));
+    expect(tape('convert empty.aws r.aws').stderr).toContain('.aws cannot hold an empty block');
+    expect(contentOf('r.aws').toString('hex')).toBe('01000000a000c1');
+  });
+
+  it('remarks on what an earlier use left, and does not lose it by converting in place', () => {
+    const reused = hex(`01000000 c100 01000000  00000000 00000000  ${'40'.repeat(30)}`);
+    writeFileSync(join(folder, 'r.tap'), reused);
+    const stderr = expect.stringContaining('the tape ends at byte 18');
+    expect(tape('map r.tap')).toMatchObject({ status: 0, stderr });
+    expect(tape('convert r.tap r.tap').status).toBe(1);
+    expect(contentOf('r.tap').equals(reused)).toBe(true);
   });
 
   it('reports a missing block, and blocks that do not fit the format', () => {

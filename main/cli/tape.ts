@@ -24,7 +24,7 @@ function recordFormat(text: string): string {
 export function register(program: Command): void {
   const tape = program
     .command('tape')
-    .description('look into AWS, HET and SIMH tape images, and convert between them');
+    .description('look into AWS, HET, SIMH and TPC tape images, and convert between them');
   tape
     .command('map')
     .description('list the data sets and tape files on a reel')

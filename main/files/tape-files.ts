@@ -1,13 +1,7 @@
 /** Tape images as files of the host. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { extname } from 'node:path';
-import {
-  TAPE_FORMATS,
-  writeTapeImage,
-  type ByteSource,
-  type TapeEntry,
-  type TapeFormat,
-} from '../../core/media/tape-image';
+import { tapeFormatOf } from '../../core/media/tape-entry';
+import { writeTapeImage, type ByteSource, type TapeEntry } from '../../core/media/tape-image';
 import { allSteps, replacingFile } from './write';
 
 export interface FileSource extends ByteSource {
@@ -31,14 +25,8 @@ export function openFileSource(path: string): FileSource {
   };
 }
 
-/** The format that a file's name asks for, or null if it asks for none. */
-export function tapeFormatOf(path: string): TapeFormat | null {
-  const extension = extname(path).slice(1).toLowerCase();
-  return TAPE_FORMATS.find((format) => format === extension) ?? null;
-}
-
 /** Writes an image in the format that the extension names, in the steps of `replacingFile`. */
-export function writingTapeFile(path: string, entries: Iterable<TapeEntry>): Generator<void> {
+export function writingTapeFile(path: string, entries: Iterable<TapeEntry>) {
   const format = tapeFormatOf(path);
   if (!format) throw new Error('the name of a tape image must end in .aws, .het or .tap');
   return replacingFile(path, writeTapeImage(format, entries));

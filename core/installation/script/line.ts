@@ -19,7 +19,11 @@ type Form = [operands: RegExp, make: (...fields: string[]) => ScriptLine | null]
 export type Verb = [usage: string, summary: string, ...forms: Form[]];
 
 export const command = (value: Command): ScriptLine => ({ do: 'command', command: value });
-export const unquoted = (path: string): string => path.replace(/^(["'])(.*)\1$/, '$2');
+
+/** Straight quotes, and those that a word processor makes of them in English, German or French. */
+const QUOTED = /^(?:["“”„](.*)["“”]|['‘’‚](.*)['‘’]|[«»]\s?(.*?)\s?[«»])$/;
+
+export const unquoted = (text: string): string => text.replace(QUOTED, '$1$2$3');
 
 /** A command that carries the bytes of a file on the host. */
 export function withFile(

@@ -25,6 +25,13 @@ describe('a script line', () => {
     ['  SWITCH\tsy1 to sys2 ', 'switch SYS2 SY1'],
     ['sy1>S MON2', 'SY1> S MON2'],
     ['save FAX to "my map.png"', 'save fax to my map.png'],
+    ['wait for “IS PURGED”', 'wait for IS PURGED'],
+    ['wait for «\xa0IS PURGED\xa0»', 'wait for IS PURGED'],
+    ['save fax to „my map.png“', 'save fax to my map.png'],
+    ['SY1>\xa0R 1,‘U’', "SY1> R 1,'U'"],
+    ['\u200bfail drum2 dead–channel', 'fail drum2 dead-channel'],
+    ['wait 1h\u202f30\xa0min', 'wait 5400s'],
+    ['keys GT40 “RUN\\r”', 'keys GT40 "RUN\\r"'],
     ['Wait 1h 30 min', 'wait 5400s'],
     ['wait for "IS PURGED"', 'wait for IS PURGED'],
   ])('%j means %j', (loose, plain) => {
@@ -38,6 +45,12 @@ describe('a script line', () => {
   test('takes the last "as" of an import as the keyword', () => {
     expect(parseLine('import saved as aws.aws as T1')).toMatchObject({ path: 'saved as aws.aws' });
     expect(parseLine('submit "my deck.jcl"')).toMatchObject({ path: 'my deck.jcl' });
+  });
+
+  test("keeps a file's name as it is written", () => {
+    expect(parseLine('submit “Ann’s deck – new.jcl”')).toMatchObject({
+      path: 'Ann’s deck – new.jcl',
+    });
   });
 
   test.each(['', ' \t', '# submit x', '  # SY1> D A'])('%j is nothing', (line) => {

@@ -1,3 +1,4 @@
+import { INVISIBLE, plainTyping } from '../../media/host-text';
 import {
   ADAPTER_40S,
   CODE_PAGES,
@@ -168,12 +169,30 @@ export const SCRIPT_VERBS = [...VERBS].map(([verb, [usage, summary]]) => ({
   summary,
 }));
 
-/** Null for a blank line or a comment. */
+/** Null for a blank line or a comment. A word processor's quotes, dashes and spaces are undone. */
 export function parseLine(source: string): ScriptLine | null {
-  const line = source.trim();
+  const line = source.replace(INVISIBLE, '').trim();
   if (line === '' || line.startsWith('#')) return null;
   if (line.length > MAX_LINE_CHARACTERS)
     throw new ScriptError(`a script line has at most ${MAX_LINE_CHARACTERS} characters`);
+  const plainLine = plainTyping(line);
+  if (plainLine === line) return parse(line);
+  const [typed, plain] = [line, plainLine].map(parseIfPossible);
+  if (!plain) return typed ?? parse(plainLine);
+  // A file may really be named with a dash or a curly apostrophe.
+  return 'path' in plain && typed && 'path' in typed ? { ...plain, path: typed.path } : plain;
+}
+
+function parseIfPossible(line: string): ScriptLine | null {
+  try {
+    return parse(line);
+  } catch (error) {
+    if (error instanceof ScriptError) return null;
+    throw error;
+  }
+}
+
+function parse(line: string): ScriptLine {
   const [, console, text] = /^([\w-]{1,16})\s*>\s?(.*)$/s.exec(line) ?? [];
   if (console !== undefined) {
     if (text!.length > MAX_CONSOLE_LINE)

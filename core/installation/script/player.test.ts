@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { hex } from '../../media/testing/tapes';
 import { HOUR, SECOND } from '../../protocol';
 import { Centre, LINK_UP } from '../testing/centre';
 import { ScriptPlayer } from './player';
@@ -11,6 +12,20 @@ describe('a script', () => {
     const centre = new Centre();
     centre.play('wait 2h\nwait 150s');
     expect(centre.installation.nowUs).toBe(2 * HOUR + 150 * SECOND);
+  });
+
+  test('plays as it was typed, after a word processor has been over it', () => {
+    const centre = new Centre();
+    centre.play('Submit “kcrt–first–product.jcl”\nWait for “beginning exec”');
+    expect(centre.job().state).toBe('running');
+  });
+
+  test('says what an exported image cannot hold', () => {
+    const centre = new Centre();
+    centre.files.set('in.tap', hex('01000080 c100 01000080'));
+    expect(centre.play('import in.tap as T1\nexport T1 to out.aws')).toContain(
+      'out.aws: tape file 1, block 1: flagged bad when the reel was read; the bytes are copied, but .aws cannot',
+    );
   });
 
   test('stops waiting at the message that it waits for', () => {

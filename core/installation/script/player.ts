@@ -1,3 +1,6 @@
+import { plainTyping } from '../../media/host-text';
+import { tapeFormatOf } from '../../media/tape-entry';
+import { CopyWatch } from '../../media/tape-remarks';
 import { type Command, DAY, formatTime, type LogLine } from '../../protocol';
 import { finish } from '../../sim/task';
 import type { Installation } from '../installation';
@@ -10,7 +13,7 @@ const SLICE_MS = 100;
 /** How long `wait for` sits through work that would go on for ever. */
 const PATIENCE_US = 2 * DAY;
 
-const squeeze = (text: string): string => text.toUpperCase().replace(/\s+/g, ' ');
+const squeeze = (text: string): string => plainTyping(text).toUpperCase().replace(/\s+/g, ' ');
 
 /** Work that yields between transactions, where a host may attend to other things or abandon it. */
 type Slices<Result = void> = Generator<void, Result, void>;
@@ -76,7 +79,7 @@ export class ScriptPlayer {
         yield* this.awaitKeyboard(line.command);
         return this.execute(line.command);
       case 'read':
-        return this.execute(line.command(withHost(() => io.readFile(line.path))));
+        return this.execute(line.command(withHost(() => readTyped(io, line.path))));
       case 'save': {
         const bytes = saved(installation.site, line.what, line.name);
         withHost(() => io.writeFile(line.path, bytes));
@@ -120,7 +123,10 @@ export class ScriptPlayer {
   private export(volser: string, path: string): string | null {
     if (!this.installation.site.os.reels.find(volser))
       return `the tape library has no reel ${volser}`;
-    withHost(() => this.io.writeTape(path, this.installation.reelEntries(volser)));
+    // The host refuses a name that asks for no format.
+    const copy = new CopyWatch(tapeFormatOf(path) ?? 'aws');
+    withHost(() => this.io.writeTape(path, copy.watch(this.installation.reelEntries(volser))));
+    for (const remark of copy.remarks()) this.io.print(`${path}: ${remark}`);
     return null;
   }
 
@@ -151,6 +157,20 @@ export class ScriptPlayer {
     }
     const { id } = match;
     this.unseen = this.unseen.filter((line) => line.id > id);
+  }
+}
+
+/** The name may have been typed with a hyphen or an apostrophe that a word processor then changed. */
+function readTyped(io: ScriptIo, path: string): Uint8Array {
+  try {
+    return io.readFile(path);
+  } catch (error) {
+    if (plainTyping(path) === path) throw error;
+    try {
+      return io.readFile(plainTyping(path));
+    } catch {
+      throw error;
+    }
   }
 }
 

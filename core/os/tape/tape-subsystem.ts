@@ -1,4 +1,5 @@
-import { type Command, type Need, SECOND, typed } from '../../protocol';
+import { type Command, type Need, SECOND } from '../../protocol';
+import { cancelRemedy } from '../hasp/remedies';
 import { repairRemedy } from '../operator/faults';
 import type { Os } from '../os';
 import type { Subsystem } from '../subsystem';
@@ -29,11 +30,12 @@ function mountNeed(os: Os, request: MountRequest): Need {
   const remedies: Need['remedies'] = [];
   if ('mount' in next) remedies.push({ label: 'Mount it', commands: [next.mount] });
   if (drive.failed) remedies.push(repairRemedy(drive.unit));
-  remedies.push({ label: 'Cancel the job', commands: [typed(system, `$C J${jobNumber}`)] });
+  if (jobNumber !== null) remedies.push(cancelRemedy(system, jobNumber));
   return {
     id: `mount-${drive.unit}`,
     level: 'urgent',
     console: system,
+    jobs: jobNumber === null ? [] : [jobNumber],
     title: `Mount ${volser ?? 'a scratch reel'} on drive ${drive.unit}`,
     detail:
       'obstacle' in next
@@ -67,6 +69,7 @@ export function tapeSubsystem(os: Os): Subsystem {
           id: `stalled-${unit}`,
           level: 'urgent',
           console: user!.system,
+          jobs: user!.jobNumber === null ? [] : [user!.jobNumber],
           title: `Drive ${unit} has stopped in mid-tape`,
           detail: `${user!.name} goes on from where it was when the drive is repaired.`,
           remedies: [repairRemedy(unit)],

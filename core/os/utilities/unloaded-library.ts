@@ -17,6 +17,11 @@ const COUNT_BYTES = 12;
 const EXTENT_BYTES = 16;
 const ENTRY_BYTES = 12;
 const END_OF_DIRECTORY = 0xff;
+/**
+ * Flags a record that goes before an overlay module with a copy of its note list, for moving the
+ * addresses in it. It has no count field, and the list is among the member's own blocks too.
+ */
+const NOTE_LIST = 0xe0;
 /** Above a whole 3330. */
 const MAX_MEMBER_BYTES = 128 * 2 ** 20;
 
@@ -116,7 +121,7 @@ export class UnloadedLibrary {
     while (this.rest.length < COUNT_BYTES) {
       const record = yield* this.input.read();
       if (!record) return null;
-      this.rest = Buffer.from(record);
+      if ((record[0]! & NOTE_LIST) !== NOTE_LIST) this.rest = Buffer.from(record);
     }
     const count = this.rest;
     const start = COUNT_BYTES + count[9]!;
