@@ -1,4 +1,4 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
@@ -128,6 +128,18 @@ test('an edited deck outlasts the window and a kill, and gives way only when tol
   await button(page, 'Save first…').click();
   await expect(page.getByRole('heading', { name: 'untitled.jcl' })).toBeVisible();
   expect(await readFile(saved, 'utf8')).toBe(cards.join('\n'));
+
+  // While a file stands in the way of the drafts' folder, the window says that nothing is kept.
+  const drafts = join(desk.dataDirectory, 'drafts');
+  const trouble = page.getByRole('alert').filter({ hasText: 'cannot be kept' });
+  await desk.query('settings', {});
+  await rm(drafts, { recursive: true });
+  await writeFile(drafts, '');
+  await editorOf(page).press('A');
+  await expect(trouble).toBeVisible();
+  await rm(drafts);
+  await editorOf(page).press('B');
+  await expect(trouble).toBeHidden();
 });
 
 test('search, undo and the choice of code page', async ({ desk }) => {
@@ -148,5 +160,12 @@ test('search, undo and the choice of code page', async ({ desk }) => {
   await button(page, 'Undo').click();
   await expect(button(page, 'Read the deck')).toBeDisabled();
   await button(page, 'Redo').click();
+  await expect(cardsOf(page)).toHaveText(['//PAGES JOB', '//* [']);
+
+  // Undo is meant to be pressed quickly, so a double click takes back two edits.
+  for (const key of ['ControlOrMeta+Home', 'A', 'ControlOrMeta+End', 'B'])
+    await editorOf(page).press(key);
+  await expect(cardsOf(page)).toHaveText(['A//PAGES JOB', '//* [B']);
+  await button(page, 'Undo').dblclick();
   await expect(cardsOf(page)).toHaveText(['//PAGES JOB', '//* [']);
 });

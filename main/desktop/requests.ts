@@ -29,12 +29,16 @@ export type Handlers = {
   ) => Replies[N] | Promise<Replies[N]>;
 };
 
+/** Under an archive's own name, Save would offer to put plain text in the archive's place. */
+function unpackedName(file: string): string {
+  const name = file.replace(/(?<=.)(\.(gz|bz2|zip|tgz|tar))+$/i, '');
+  return name === file || extname(name) ? name : `${name}.jcl`;
+}
+
 function decode(file: string, bytes: Uint8Array, { installation }: Desktop): OpenedDeck {
   checkSize(bytes.length, MAX_DECK_BYTES, 'a deck');
   const { codePage } = installation.query('settings', {});
-  // Under the archive's own name, Save would offer to put plain text in its place.
-  const unpacked = file.replace(/(?<=.)(\.(gz|bz2|zip|tgz|tar))+$/i, '');
-  return { ok: true, file: unpacked, text: deckText(bytes, codePage) };
+  return { ok: true, file: unpackedName(file), text: deckText(bytes, codePage) };
 }
 
 function save(
