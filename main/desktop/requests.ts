@@ -10,13 +10,12 @@ import type {
   RequestArguments,
   RequestName,
 } from '../../core/protocol';
-import { printListing } from '../../core/protocol/listing';
 import { writeWhole } from '../files/write';
 import type { Desktop } from './desktop';
 import { askToOpen, FILTERS, saveAs } from './dialogs';
 import { DRAFT_REQUESTS } from './drafts';
 import { checkSize, readBounded, refusing } from './files';
-import { printToPdf } from './listing-pdf';
+import { exportListing } from './listing-export';
 import { playScriptLine } from './script-line';
 import { SHIFT_REQUESTS } from './shift-requests';
 import { exportTape } from './tapes';
@@ -110,19 +109,5 @@ export const REQUESTS: Handlers = {
     });
   },
 
-  exportListing({ jobNumber, format }, { installation, windows }, window) {
-    const listing = installation.query('listing', { jobNumber });
-    if (!listing) return { ok: false, message: `Job ${jobNumber} has no listing.` };
-    const filters = FILTERS[format];
-    const name = `${listing.job.name}-J${jobNumber}.${filters[0]!.extensions[0]}`;
-    const question = { title: 'Export the listing', file: name, filters };
-    return saveAs(window, question, async (path, file) => {
-      const content =
-        format === 'pdf'
-          ? await printToPdf(windows, jobNumber)
-          : `${printListing(listing).join('\n')}\n`;
-      writeWhole(path, content);
-      return { ok: true, message: `Exported the listing to ${file}.` };
-    });
-  },
+  exportListing,
 };
