@@ -1,23 +1,8 @@
-/**
- * What is done before a database on disk is opened for use. None of it changes the data.
- *
- * Checking every page of a large database would hold up a start, so a host may have it done after
- * closing instead. That leaves a seal: the checksum of the bytes that passed. A start that finds the
- * same bytes does not check them again.
- */
+/** What is done before a database on disk is opened for use. None of it changes the data. */
 
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import {
-  checksumOf,
-  createUnlessPresent,
-  hasLog,
-  readNote,
-  requireContents,
-  requireWritable,
-  sizeOf,
-  writeNote,
-} from './files';
+import { createUnlessPresent, hasLog, requireContents, requireWritable, sizeOf } from './files';
 import { migrationsDue } from './migrate';
 import { DAMAGED, StoreError } from './store-error';
 
@@ -26,8 +11,6 @@ const LOCK_FILE = 'nightshift.lock';
 /** A larger one would hold up the start. Damage in it is reported when it is met. */
 const MAX_CHECKED_BYTES = 32 * 1024 * 1024;
 const CHECK_CACHE_PAGES = 50;
-
-const sealOf = (path: string): string => `${path}.seal`;
 
 /** Keeps other instances out until it is closed. The system releases it however its holder dies. */
 export function lockFolder(directory: string, options: Database.Options): Database.Database {
@@ -41,11 +24,14 @@ export function lockFolder(directory: string, options: Database.Options): Databa
   }
 }
 
-/** Refuses a database before anything is written in it. Returns how many migrations it lacks. */
-export function examine(path: string, options: Database.Options, locked: boolean): number {
+/**
+ * Refuses a database before anything is written in it, and makes one if there is none. Returns how
+ * many migrations it lacks.
+ */
+export function examine(path: string, options: Database.Options): number {
   requireContents(path);
   if (!options.fileMustExist) createUnlessPresent(path, options);
-  const toCheck = sizeOf(path) <= MAX_CHECKED_BYTES && !(locked && isSealed(path));
+  const toCheck = sizeOf(path) <= MAX_CHECKED_BYTES;
   // The last writer to close folds a killed process's log into the file. A mere reader leaves both.
   const database = new Database(path, { ...options, readonly: hasLog(path) });
   try {
@@ -57,31 +43,5 @@ export function examine(path: string, options: Database.Options, locked: boolean
     return due;
   } finally {
     database.close();
-  }
-}
-
-/** Checks and seals a closed database. If it cannot, the next start checks it and says what is wrong. */
-export function sealDatabase(directory: string, nativeBinding?: string): void {
-  const path = join(directory, DATABASE_FILE);
-  const options = nativeBinding ? { nativeBinding } : {};
-  let lock: Database.Database | undefined;
-  try {
-    lock = lockFolder(directory, options);
-    if (hasLog(path) || sizeOf(path) > MAX_CHECKED_BYTES) return;
-    examine(path, { ...options, fileMustExist: true }, true);
-    writeNote(sealOf(path), checksumOf(path));
-  } catch {
-    // An older seal does not fit these bytes.
-  } finally {
-    lock?.close();
-  }
-}
-
-/** Only under the lock: closing the file would release any hold that SQLite has on it in this process. */
-function isSealed(path: string): boolean {
-  try {
-    return !hasLog(path) && readNote(sealOf(path)) === checksumOf(path);
-  } catch {
-    return false;
   }
 }

@@ -10,10 +10,9 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { crc32 } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { DATABASE_FILE, sealDatabase } from './admit';
+import { DATABASE_FILE } from './admit';
 import { Setting } from './setting';
 import { Store } from './store';
 
@@ -185,59 +184,14 @@ test('a checkpoint is flushed all the way to the disk', () => {
   expect(open(folder()).value('PRAGMA checkpoint_fullfsync')).toBe(1);
 });
 
-describe('a seal', () => {
-  /** A closed database of several reads' length, and its bytes with a page of the log spoilt. */
-  function closed() {
-    const directory = folder();
-    const file = join(directory, DATABASE_FILE);
-    const store = open(directory);
-    for (let line = 0; line < 300; line++)
-      store.run("INSERT INTO log VALUES (NULL, 7, 'SY1', 'message', ?, '')", 'X'.repeat(2000));
-    store.close();
-    const whole = readFileSync(file);
-    const spoilt = Buffer.from(whole).fill(0xa5, whole.length - 8192, whole.length - 4096);
-    return { directory, file, seal: `${file}.seal`, whole, spoilt };
-  }
-  const sealOf = (bytes: Buffer): string => `${bytes.length} ${crc32(bytes)}`;
-  const damaged = refusal('contents', /it is damaged/);
-
-  test('is the checksum of a sound database, which stays as it is', () => {
-    const { directory, file, seal, whole } = closed();
-    sealDatabase(directory, nativeBinding);
-    expect(readFileSync(seal, 'utf8')).toBe(sealOf(whole));
-    expect(readFileSync(file).equals(whole)).toBe(true);
-    expect(open(directory).value('SELECT count(*) FROM log')).toBe(300);
-  });
-
-  test('does not hide damage that comes after it', () => {
-    const { directory, file, spoilt } = closed();
-    sealDatabase(directory, nativeBinding);
-    writeFileSync(file, spoilt);
-    expect(() => open(directory)).toThrow(damaged);
-  });
-
-  test('is not given to a database that is damaged, in use or missing', () => {
-    const { directory, file, seal, spoilt } = closed();
-    const store = open(directory);
-    sealDatabase(directory, nativeBinding);
-    store.close();
-    writeFileSync(file, spoilt);
-    sealDatabase(directory, nativeBinding);
-    rmSync(file);
-    sealDatabase(directory, nativeBinding);
-    expect([existsSync(seal), existsSync(file)]).toEqual([false, false]);
-  });
-
-  test('spares the check of the pages, unless a kill has left a log', () => {
-    const { directory, file, seal, spoilt } = closed();
-    writeFileSync(file, spoilt);
-    writeFileSync(seal, sealOf(spoilt));
-    const store = open(directory);
-    new Setting(store, 'mine', 0).value = 1;
-    const killed = folder();
-    for (const name of ['', '-wal', '.seal'].map((suffix) => DATABASE_FILE + suffix))
-      copyFileSync(join(directory, name), join(killed, name));
-    expect(readFileSync(join(killed, DATABASE_FILE)).equals(spoilt)).toBe(true);
-    expect(() => open(killed)).toThrow(damaged);
-  });
+test('a spoilt page is found at the opening, even if no start would read it', () => {
+  const directory = folder();
+  const file = join(directory, DATABASE_FILE);
+  const store = open(directory);
+  for (let line = 0; line < 300; line++)
+    store.run("INSERT INTO log VALUES (NULL, 7, 'SY1', 'message', ?, '')", 'X'.repeat(2000));
+  store.close();
+  const bytes = readFileSync(file);
+  writeFileSync(file, bytes.fill(0xa5, bytes.length - 8192, bytes.length - 4096));
+  expect(() => open(directory)).toThrow(refusal('contents', /it is damaged/));
 });

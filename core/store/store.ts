@@ -44,7 +44,7 @@ export class Store {
     try {
       if (directory !== null && !readOnly) lock = lockFolder(directory, binding);
       const options = { ...binding, fileMustExist: readOnly ?? false };
-      const due = directory === null ? 0 : examine(path, options, lock !== null);
+      const due = directory === null ? 0 : examine(path, options);
       if (readOnly && due > 0) {
         const cause = 'it is not up to date; open it once in Nightshift first';
         throw new StoreError(path, cause, 'place');
