@@ -42,7 +42,6 @@ const pagePlugins = () => [react(), preloadFaces];
 const pageConfig = (page: string) => ({
   root: at('renderer'),
   base: './',
-  resolve: { alias: { zod: at('renderer/shared/noSchemas.ts') } },
   build: {
     target: CHROMIUM_TARGET,
     outDir: at('out/renderer'),
