@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
-import { build, mergeConfig, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
 import { iconPng } from './scripts/dist/icons.mjs';
 
 // The oldest hosts: Node 20.19 for the command line, and the reserve Electron 33 for the app.
@@ -35,53 +35,6 @@ const preloadFaces: Plugin = {
         attrs: { rel: 'preload', as: 'font', crossorigin: true, href: `./${file}` },
         injectTo: 'head',
       })),
-};
-
-const pagePlugins = () => [react(), preloadFaces];
-
-const pageConfig = (page: string) => ({
-  root: at('renderer'),
-  base: './',
-  build: {
-    target: CHROMIUM_TARGET,
-    outDir: at('out/renderer'),
-    minify: true,
-    license: LICENCES,
-    // The content security policy allows no data: URL and no inline script.
-    assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
-    rolldownOptions: { input: at(`renderer/${page}`) },
-  },
-});
-
-const classicScript: Plugin = {
-  name: 'classic-script',
-  transformIndexHtml: { order: 'post', handler: (html) => html.replace('type="module"', 'defer') },
-};
-
-/**
- * The start waits for the machine room, so it is built apart, as one classic script and one style
- * sheet. Each file is a round trip to the main process, and of a module Chromium keeps only the top
- * level compiled.
- */
-const roomPage: Plugin = {
-  name: 'room-page',
-  async writeBundle() {
-    await build(
-      mergeConfig(pageConfig('room.html'), {
-        configFile: false,
-        logLevel: 'warn',
-        plugins: [...pagePlugins(), classicScript],
-        build: {
-          emptyOutDir: false,
-          // The other windows' list has every package that the room uses.
-          license: false,
-          cssCodeSplit: false,
-          rolldownOptions: { output: { format: 'iife' } },
-        },
-      }),
-    );
-  },
 };
 
 export default defineConfig({
@@ -127,7 +80,18 @@ export default defineConfig({
     },
   },
   renderer: {
-    ...pageConfig('index.html'),
-    plugins: [...pagePlugins(), roomPage],
+    root: at('renderer'),
+    base: './',
+    plugins: [react(), preloadFaces],
+    build: {
+      target: CHROMIUM_TARGET,
+      outDir: at('out/renderer'),
+      minify: true,
+      license: LICENCES,
+      // The content security policy allows no data: URL and no inline script.
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      rolldownOptions: { input: at('renderer/index.html') },
+    },
   },
 });

@@ -26,7 +26,6 @@ test('the package holds the build, and neither source nor tests', () => {
     manifest.bin.nightshift,
     'out/main/icon.png',
     'out/renderer/index.html',
-    'out/renderer/room.html',
   ];
   expect(packed).toEqual(expect.arrayContaining(needed));
   expect(
