@@ -47,7 +47,7 @@ export default defineConfig({
       externalizeDeps: false,
       rolldownOptions: {
         input: {
-          index: at('main/launch.ts'),
+          index: at('main/index.ts'),
           cli: at('main/cli/index.ts'),
         },
         external: ['better-sqlite3'],

@@ -3,7 +3,7 @@
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { app, Menu } from 'electron';
+import { app, dialog, Menu } from 'electron';
 import { openOrAsk, profileFolder } from './cannot-open';
 import { dataDirectory } from './data-directory';
 import { Desktop } from './desktop/desktop';
@@ -59,4 +59,8 @@ async function start(): Promise<void> {
   else app.exit(EXIT_UNREADABLE);
 }
 
-void start();
+start().catch((error: unknown) => {
+  console.error(error);
+  dialog.showErrorBox('Nightshift cannot start', String(error));
+  app.exit(1);
+});

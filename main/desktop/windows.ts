@@ -88,8 +88,8 @@ export class Windows {
         nodeIntegration: false,
         webviewTag: false,
         spellcheck: false,
-        // The machine room's script is compiled whole at its first use, and kept.
-        v8CacheOptions: 'bypassHeatCheckAndEagerCompile',
+        // Compiled code would be kept in the data folder, which may have come from someone else.
+        v8CacheOptions: 'none',
       },
     });
     this.all.add(window);

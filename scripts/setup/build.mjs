@@ -14,9 +14,7 @@ const SOURCE_FILES = [
   'README.md',
   'package.json',
   'package-lock.json',
-  'scripts/setup/cache.mjs',
   'scripts/setup/files.mjs',
-  'scripts/setup/lock.mjs',
   'scripts/setup/tools.mjs',
   'scripts/dist/icons.mjs',
 ];
