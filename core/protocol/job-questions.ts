@@ -5,8 +5,9 @@ import type { JobView } from './views';
 
 export function cancelQuestion(jobNumber: number): Question {
   return {
-    title: `Cancel job ${jobNumber}?`,
-    detail: 'It ends now and cannot be taken up again. What it has printed is kept.',
+    // It does not say "Cancel", which is the label of the button that declines.
+    title: `End job ${jobNumber} now?`,
+    detail: 'It is cancelled, and cannot be taken up again. What it has printed is kept.',
     answer: 'End the job',
   };
 }

@@ -92,7 +92,7 @@ describe('a job behind another says what it waits for', () => {
     );
     centre.submit(job(name));
     const need = needFor(centre, 2)!;
-    expect(need.remedies).toMatchObject([{ question: { title: 'Cancel job 1?' } }]);
+    expect(need.remedies).toMatchObject([{ question: { title: 'End job 1 now?' } }]);
     meet(centre, need);
     expect(centre.job().conditionCode).toBe(0);
   });
