@@ -112,7 +112,7 @@ export interface Host {
   readonly step: Step | null;
   /** Called once, at load. */
   createIo(program: ProgramState): FortranIo;
-  /** As Step's. Called every millisecond or so of the host's time, and before any other wait. */
+  /** As Step's. Called every millisecond or so of the host's time. */
   compute(model195Us: number): Task;
   tell(text: string, plain?: string): void;
   ask(text: string, plain: string): Task<string>;

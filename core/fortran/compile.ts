@@ -3,7 +3,14 @@
 import { decodeText } from '../media/ebcdic';
 import { finish, type Task } from '../sim/task';
 import type { Compilation, CompileOptions, MappedVariable, ProgramUnit } from './api';
-import { Diagnostics, GivenUp, lineOf, position } from './diagnostics';
+import {
+  Diagnostics,
+  GivenUp,
+  lineOf,
+  lineAndColumn,
+  type Position,
+  position,
+} from './diagnostics';
 import type { Routine } from './ir';
 import { STANDARD_FUNCTIONS } from './library/functions';
 import { MAX_CARDS, MAX_REGION_BYTES, STANDARD_NAME_LENGTH } from './limits';
@@ -19,8 +26,8 @@ import type { Statement } from './syntax/tree';
 /** What the linker needs of a unit, beyond what a listing shows. */
 export interface ObjectCode {
   readonly routine: Routine;
-  /** The names that its code calls or passes on. */
-  readonly calls: ReadonlySet<string>;
+  /** The names that its code calls or passes on, and where it first does so. */
+  readonly calls: ReadonlyMap<string, Position>;
   /** The standard functions that were compiled into it. */
   readonly standard: ReadonlySet<string>;
 }
@@ -28,6 +35,15 @@ export interface ObjectCode {
 const objectCode = new WeakMap<ProgramUnit, ObjectCode>();
 
 export const objectCodeOf = (unit: ProgramUnit): ObjectCode => objectCode.get(unit)!;
+
+/** The first reference to a subprogram, for the message that nothing defines it. */
+export function firstCall(units: readonly ProgramUnit[], name: string) {
+  for (const unit of units) {
+    const at = objectCodeOf(unit).calls.get(name);
+    if (at !== undefined) return { caller: unit.name, ...lineAndColumn(at) };
+  }
+  return null;
+}
 
 interface Deck {
   readonly cards: readonly Uint8Array[];
@@ -147,6 +163,10 @@ function* compileUnit(
   const { externals, standard } = compiler.expressions;
 
   for (const { name: word, at } of scope.meanings.values()) {
+    if (/^\$\d+$/.test(word) && statements.some(({ label }) => `$${label?.number}` === word)) {
+      const message = `${word} is a variable. It passes statement ${word.slice(1)} only under the BCD option; otherwise write &${word.slice(1)}.`;
+      diagnostics.warn(at, 'BCD LABEL', message, 0);
+    }
     if (word.length <= STANDARD_NAME_LENGTH) continue;
     const message = `${word} is accepted, though IBM's compilers allow only six characters.`;
     diagnostics.warn(at, 'NAME LENGTH', message, 0);
@@ -161,7 +181,7 @@ function* compileUnit(
     kind: !heading || heading.kind === 'program' ? 'main' : heading.kind,
     name,
     entryNames: routine.entries.map((entry) => entry.name),
-    externals: [...new Set([...externals, ...standard])],
+    externals: [...new Set([...externals.keys(), ...standard])],
     firstLine,
     cards: deck.cards.slice(firstLine - deck.firstLine, lastLine + 1 - deck.firstLine),
     hasErrors: diagnostics.hasErrorIn(firstLine, lastLine),

@@ -8,9 +8,10 @@ const COLUMN_SPAN = 128;
 
 export const position = (line: number, column: number): Position => line * COLUMN_SPAN + column;
 export const lineOf = (at: Position): number => Math.floor(at / COLUMN_SPAN);
+export const lineAndColumn = (at: Position) => ({ line: lineOf(at), column: at % COLUMN_SPAN });
 
 /** The G compiler's messages, by their own words. */
-const IEY_NUMBERS = {
+export const IEY_NUMBERS = {
   'ILLEGAL TYPE': 1,
   LABEL: 2,
   'NAME LENGTH': 3,
@@ -40,7 +41,21 @@ const IEY_NUMBERS = {
   'SIZE WRN.': 38,
 } as const;
 
-export type Complaint = keyof typeof IEY_NUMBERS;
+/** What the G compiler had no message for. */
+const OWN_IDS = {
+  'STATEMENT CUT': 'NSH540I',
+  'BCD LABEL': 'NSH541I',
+  'TOO MANY ERRORS': 'NSH542I',
+};
+
+export type Complaint = keyof typeof IEY_NUMBERS | keyof typeof OWN_IDS;
+
+const isOwn = (complaint: Complaint): complaint is keyof typeof OWN_IDS => complaint in OWN_IDS;
+
+function idOf(complaint: Complaint): string {
+  if (isOwn(complaint)) return OWN_IDS[complaint];
+  return `IEY${String(IEY_NUMBERS[complaint]).padStart(3, '0')}I`;
+}
 
 /** Abandons one statement. */
 export class SourceError extends Error {
@@ -63,7 +78,7 @@ export class Diagnostics {
   error(at: Position, complaint: Complaint, message: string): void {
     this.add(at, complaint, message, 8);
     if (++this.errorCount >= MAX_DIAGNOSTICS) {
-      this.giveUp(at, `The compiler stops after ${MAX_DIAGNOSTICS} errors.`);
+      this.giveUp(at, `The compiler stops after ${MAX_DIAGNOSTICS} errors.`, 'TOO MANY ERRORS');
     }
   }
 
@@ -71,8 +86,8 @@ export class Diagnostics {
     if (this.found.length < MAX_DIAGNOSTICS) this.add(at, complaint, message, conditionCode);
   }
 
-  giveUp(at: Position, message: string): never {
-    this.add(at, 'ROLL SIZE EXCEEDED', message, 16);
+  giveUp(at: Position, message: string, complaint: Complaint = 'ROLL SIZE EXCEEDED'): never {
+    this.add(at, complaint, message, 16);
     throw new GivenUp(message);
   }
 
@@ -99,11 +114,10 @@ export class Diagnostics {
 
   private add(at: Position, complaint: Complaint, message: string, code: 0 | 4 | 8 | 16): void {
     this.found.push({
-      line: lineOf(at),
-      column: at % COLUMN_SPAN,
+      ...lineAndColumn(at),
       severity: code >= 8 ? 'error' : 'note',
       message,
-      iey: `IEY${String(IEY_NUMBERS[complaint]).padStart(3, '0')}I ${complaint}`,
+      iey: `${idOf(complaint)} ${complaint}`,
       conditionCode: code,
     });
   }

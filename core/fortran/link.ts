@@ -72,7 +72,7 @@ class Linker {
       codes.push(objectCodeOf(yield* this.withReplacements(unit, replaced)));
     for (const { routine } of codes) this.addRoutine(routine);
     for (const { calls, standard } of codes) {
-      for (const name of calls) this.resolve(name);
+      for (const name of calls.keys()) this.resolve(name);
       for (const name of standard) this.libraryNames.add(name);
     }
 
@@ -115,7 +115,7 @@ class Linker {
     const { standard, calls } = objectCodeOf(unit);
     const mayChange =
       [...standard].some((name) => replaced.has(name)) ||
-      [...calls].some((name) => STANDARD_FUNCTIONS.has(name));
+      [...calls.keys()].some((name) => STANDARD_FUNCTIONS.has(name));
     if (unit.hasErrors || !mayChange) return unit;
     const { units, diagnostics } = yield* recompile(unit, replaced);
     const fault = diagnostics.find(({ severity }) => severity === 'error');

@@ -66,7 +66,8 @@ describe('errors at run time', () => {
     [232, `${DIRECT}\nREAD (8'3) N`, '', 5],
     [233, "DEFINE FILE 8(2,9000,U,K)\nREAD (8'1) N", '', 5],
     [251, 'X = -4\nX = SQRT(X)', '', 0x41200000],
-  ])('IHC%iI', (number, fragment, data, value) => {
+  ])('error %i', (number, fragment, data, value) => {
+    const id = { 206: 'NSH506I', 226: 'NSH526I', 227: 'NSH527I' }[number] ?? `IHC${number}I`;
     const job = runProgram(
       new Centre(),
       `
@@ -84,7 +85,7 @@ describe('errors at run time', () => {
     const line = 3 + fragment.split('\n').length;
     const after = `N=${String(value).padStart(10)}`;
     expect(job.printed().join('\n')).toMatch(
-      new RegExp(`^0IHC${number}I[^]*AT LINE ${line} OF MAIN.*\n +STANDARD FIXUP.*\n ${after}\n`),
+      new RegExp(`^0${id}[^]*AT LINE ${line} OF MAIN.*\n +STANDARD FIXUP.*\n ${after}\n`),
     );
     expect(job.conditionCode).toBe(0);
   });

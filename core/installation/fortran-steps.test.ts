@@ -37,7 +37,7 @@ describe('procedures', () => {
     const link = (deck: string[]) =>
       runSteps(centre, [`//RUN EXEC ${name}`, '//LKED.SYSIN DD *', ...deck].join('\n'));
     expect(link(punched).printed()).toEqual([' HI']);
-    expect(link(punched.map((card) => card.replace('HI', 'HO'))).listing).toContain('IEW0234');
+    expect(link(punched.map((card) => card.replace('HI', 'HO'))).listing).toContain('NSH552I');
   });
 
   test('one job can compile in parts, and run two programs', () => {
@@ -239,7 +239,7 @@ describe('a running program', () => {
       runSteps(new Centre(), `// EXEC FORTGCLG,TIME.GO=(0,2)\n//SYSIN DD *${LOOP}`),
     );
     expect([first!.abend, first!.printed()]).toEqual(['S322', [' LOOPING']]);
-    expect(first!.listing).toMatch(/GO *\/ STOP CPU 0MIN 02\.0\dSEC/);
+    expect(first!.listing).toMatch(/GO *\/ STOP .* CPU +0MIN 02\.0\dSEC/);
     expect(second!.endedAtUs).toBe(first!.endedAtUs);
   });
 
@@ -249,7 +249,7 @@ describe('a running program', () => {
       const steps = '// EXEC FORTGCLG\n//SYSIN DD *\nDO 1 I = 1,2000000\n1 X = X + 1\nEND';
       centre.submit(`//TEST JOB CLASS=${jobClass}\n${cards(steps)}`);
       const { system, listing } = lastJob(centre);
-      return { system, seconds: Number(/GO *\/ STOP CPU 0MIN ([\d.]+)SEC/.exec(listing)![1]) };
+      return { system, seconds: Number(/GO *\/ STOP .* CPU +0MIN ([\d.]+)SEC/.exec(listing)![1]) };
     });
     expect([on195!.system, on91!.system]).toEqual([expect.stringMatching(/^SY/), 'M91']);
     expect(on195!.seconds).toBeGreaterThan(0.1);

@@ -44,7 +44,7 @@ function isNumberedCard(line: string): boolean {
 }
 
 /** One line of FORTRAN, in the columns of a card. */
-export function setOutFortranLine(typed: string): string {
+function setOutFortranLine(typed: string): string {
   if (!NEEDS_SETTING_OUT.test(typed)) return typed;
   const line = typed.replace(FILLER, '');
   if (COMMENT.test(line)) return fit(line, CARD_END);

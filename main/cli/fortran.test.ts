@@ -51,6 +51,13 @@ test('a compile error is exit 1, and an unreadable file exit 2', () => {
   ]);
 });
 
+test('--no-limits lifts the limit on messages, and --bcd reads a 026 deck', () => {
+  const file = saved('      DO 1 I # 1, 1001', '    1 PAUSE');
+  const limited = nightshift(['fortran', file, '--bcd']);
+  expect([limited.status, limited.stderr]).toEqual([1, expect.stringContaining('abend S722')]);
+  expect(nightshift(['fortran', file, '--bcd', '--no-limits']).status).toBe(0);
+});
+
 test('a program ends without waiting for the end of its input', async () => {
   const child = started(saved(...DOUBLER));
   child.stdin.write('4\n');

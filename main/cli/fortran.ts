@@ -31,13 +31,20 @@ function readStandardInput(): Uint8Array | null {
   }
 }
 
-function compileAndRun(file: string, options: { raw?: boolean; codepage: CodePage }): void {
+interface Options {
+  raw?: boolean;
+  bcd?: boolean;
+  limits: boolean;
+  codepage: CodePage;
+}
+
+function compileAndRun(file: string, { raw = false, bcd, limits, codepage }: Options): void {
   // Node 20 spends more on optimising the compiler, which runs once, than that saves: a fifth of a long
   // deck's time. Later releases do not have this flag.
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000');
   const bytes = readInputFile(file, MAX_DECK_BYTES);
   const outcome = runFortran(
-    { file, bytes, codePage: options.codepage, raw: options.raw ?? false },
+    { file, bytes, codePage: codepage, raw, bcd, limits },
     {
       read: readStandardInput,
       write: writeOutput,
@@ -54,6 +61,8 @@ export function register(program: Command): void {
     .description('compile and run a FORTRAN IV program: unit 5 is standard input, 6 is output')
     .argument('<file>', 'the source, in fixed form')
     .option('--raw', 'leave carriage control in column 1')
+    .option('--bcd', 'the source is from a 026 keypunch, as with PARM=BCD')
+    .option('--no-limits', "lift a job's limits on CPU time and on messages")
     .addOption(
       choice('--codepage <page>', 'the EBCDIC code page of text in storage', CODE_PAGES).default(
         '037',

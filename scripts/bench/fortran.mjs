@@ -106,7 +106,7 @@ function saved(name, source) {
 function compare(name, source) {
   const [path, binary] = [saved('program', source), join(folder, 'program')];
   run(['gfortran', '-O2', '-std=legacy', '-w', '-o', binary, path]);
-  const [ours, theirs] = [measure(nightshift('fortran', path)), measure([binary])];
+  const [ours, theirs] = [measure(nightshift('fortran', '--no-limits', path)), measure([binary])];
   if (!(Math.abs(ours.printed / theirs.printed - 1) < TOLERANCE)) {
     throw new Error(`${name} printed ${ours.printed}, and gfortran's ${theirs.printed}`);
   }

@@ -1,7 +1,23 @@
 import type { Task } from '../../sim/task';
 
 /** What the library's work takes on a 360/195. */
-export const COST_US = { statement: 20, formatCode: 1, conversion: 8, movedByte: 0.01 } as const;
+export const COST_US = {
+  statement: 50,
+  /** Giving up a statement, for an error or the end of the data. */
+  abandoned: 300,
+  formatCode: 1,
+  conversion: 8,
+  movedByte: 0.01,
+  /** The system's OPEN of a data set, and the CLOSE that follows. */
+  open: 5000,
+  /** What a tape's labels add to that. */
+  labels: 25_000,
+  /** Handing a record to the access method, or taking one from it. */
+  record: 40,
+  /** Starting a channel program for a block on a pack or a tape, and taking its interruption. */
+  block: 600,
+  blockByte: 0.1,
+} as const;
 
 /** About a millisecond of the host's time. */
 const BATCH_US = 4000;

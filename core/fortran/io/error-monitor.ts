@@ -25,6 +25,16 @@ const MAX_WAITING_LINES = 10_000;
 const MAX_DUE_EXITS = 10_000;
 const INDENT = ' '.repeat(9);
 
+/** OS/360's library has no such errors, and no list-directed input, so these are not IHC messages. */
+const OWN_ERRORS = [206, 226, 227];
+/** Our own message NSH5nnI is error 2nn to ERRSET. */
+const OWN_NUMBERS_OFFSET = 300;
+
+function messageOf(number: number, text: string): string {
+  const isOwn = OWN_ERRORS.includes(number) || text.startsWith('LDFIO');
+  return isOwn ? `NSH${number + OWN_NUMBERS_OFFSET}I ${text}` : `IHC${number}I ${text}`;
+}
+
 const fixUpLine = (isUsers: boolean) =>
   `${INDENT}${isUsers ? 'USER' : 'STANDARD'} FIXUP TAKEN , EXECUTION CONTINUING`;
 
@@ -69,7 +79,7 @@ export class Monitor implements ErrorMonitor {
 
   /** For an error that has no fix-up. */
   terminate(number: number, text: string): never {
-    this.waiting.push(`0IHC${number}I ${text}`);
+    this.waiting.push(`0${messageOf(number, text)}`);
     this.trace();
     this.end(number, text);
   }
@@ -116,14 +126,14 @@ export class Monitor implements ErrorMonitor {
         `0IHC900I EXECUTION TERMINATING DUE TO ERROR COUNT FOR ERROR NUMBER ${number}`,
       );
     }
-    this.waiting.push(`0IHC${number}I ${text}`, ...details.map((line) => INDENT + line));
+    this.waiting.push(`0${messageOf(number, text)}`, ...details.map((line) => INDENT + line));
     if (options.trace || fatal) this.trace();
     if (fatal) this.end(number, text);
     return true;
   }
 
   private end(number: number, text: string): never {
-    this.fatal = { message: `IHC${number}I ${text}`, place: this.program.traceback()[0] };
+    this.fatal = { message: messageOf(number, text), place: this.program.traceback()[0] };
     throw new Termination(this.fatal.message);
   }
 

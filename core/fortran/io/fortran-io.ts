@@ -19,6 +19,7 @@ import { FormattedRead } from './formatted-read';
 import { FormattedWrite } from './formatted-write';
 import { itemBytes, type ListType } from './items';
 import { ListRead, ListWrite } from './list-directed';
+import { metered } from './metered-data-sets';
 import { readNamelist, writeNamelist } from './namelist';
 import { ScratchDataSets } from './scratch-data-sets';
 import type { SequentialUnit } from './sequential-unit';
@@ -32,13 +33,17 @@ export type IoStep = Pick<
   'dd' | 'openInput' | 'openOutput' | 'openDirect' | 'compute' | 'note'
 >;
 
-/** With no step, every unit is a scratch data set in memory until a device is attached to it. */
+/**
+ * With no step, every unit is a scratch data set in memory until a device is attached to it, and
+ * `compute` is charged the CPU time.
+ */
 export function createFortranIo(
   program: ProgramState,
   step: IoStep | null,
   dataSets: DataSets = step ?? new ScratchDataSets(),
+  compute: Step['compute'] | null = step && ((model195Us) => step.compute(model195Us)),
 ): FortranIo {
-  return new Ibcom(program, step, dataSets);
+  return new Ibcom(program, step, dataSets, new CpuMeter(compute));
 }
 
 const SHOWN_FORMAT_BYTES = 100;
@@ -46,7 +51,6 @@ const SHOWN_FORMAT_BYTES = 100;
 class Ibcom implements FortranIo {
   readonly errors: Monitor;
   private readonly units: UnitTable;
-  private readonly meter: CpuMeter;
   private readonly formats = new WeakMap<Uint8Array, Format>();
 
   private statement: IoStatement | null = null;
@@ -57,10 +61,10 @@ class Ibcom implements FortranIo {
     private readonly program: ProgramState,
     private readonly step: IoStep | null,
     dataSets: DataSets,
+    private readonly meter: CpuMeter,
   ) {
     this.errors = new Monitor(program);
-    this.units = new UnitTable(dataSets, program, this.errors);
-    this.meter = new CpuMeter(step && ((model195Us) => step.compute(model195Us)));
+    this.units = new UnitTable(metered(dataSets, meter), program, this.errors);
   }
 
   get isInStatement(): boolean {
@@ -137,6 +141,7 @@ class Ibcom implements FortranIo {
       (yield* this.units.openDirect(unit, record)).associate();
     } catch (error) {
       if (!(error instanceof StatementOver)) throw error;
+      this.meter.add(COST_US.abandoned);
     }
   }
 
@@ -184,8 +189,9 @@ class Ibcom implements FortranIo {
     try {
       return this.units.positionable(unit);
     } catch (error) {
-      if (error instanceof StatementOver) return null;
-      throw error;
+      if (!(error instanceof StatementOver)) throw error;
+      this.meter.add(COST_US.abandoned);
+      return null;
     }
   }
 
@@ -244,6 +250,7 @@ class Ibcom implements FortranIo {
   /** Finishes the statement that `error` has cut short, or throws it on. */
   private outcomeOf(error: unknown): IoOutcome {
     if (!this.statement) throw error;
+    this.meter.add(COST_US.abandoned);
     const { unit, direction, hasEnd, hasErr } = this.statement;
     this.statement = this.current = null;
     if (error instanceof IoError && direction === 'read') {

@@ -98,7 +98,7 @@ describe('NAMELIST', () => {
     [' &PARMS N(1)=1 &END', 224],
     [' &PARMS A=999999999*1 &END', 224],
     [' &PARMS A=0*1 &END', 227],
-  ])('%s is an IHC%iI', (card, number) => {
+  ])('%s is error %i', (card, number) => {
     expect(afterReading([card]).errors()).toEqual([number]);
   });
 });

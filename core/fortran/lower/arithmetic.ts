@@ -4,7 +4,7 @@ import type { DataType } from '../api';
 import { type Position, SourceError } from '../diagnostics';
 import { constant, double, operation, type Term, valueOf } from '../ir';
 import { type MathName, mathNumber } from '../library/mathematics';
-import { isComplex, isInteger, isLogical } from '../names/constants';
+import { isComplex, isInteger } from '../names/constants';
 import type { Relation } from '../syntax/tree';
 import type { Builder } from './builder';
 import {
@@ -19,6 +19,7 @@ import {
   termOf,
   toDouble,
   type Value,
+  widenByte,
 } from './values';
 
 export type Operator = '+' | '-' | '*' | '/';
@@ -57,7 +58,7 @@ export function combineParts(type: ScalarType, operator: Operator, left: Term, r
 }
 
 export function numeric(value: Value, at: Position): Value {
-  if (!isLogical(value.type)) return value;
+  if (value.type !== 'L4') return widenByte(value);
   throw new SourceError(at, 'ILLEGAL TYPE', 'A LOGICAL value cannot be used in arithmetic.');
 }
 
@@ -115,8 +116,8 @@ export function compareParts(type: ScalarType, relation: Relation, left: Term, r
 }
 
 export function compare(relation: Relation, a: Value, b: Value, at: Position): Value {
-  const type = commonType(a, b);
-  if (relation !== 'EQ' && relation !== 'NE' && (isComplex(type) || isLogical(type))) {
+  const type = a.type === 'L1' && b.type === 'L1' ? 'L1' : commonType(a, b);
+  if (relation !== 'EQ' && relation !== 'NE' && (isComplex(type) || type === 'L4')) {
     const message = 'COMPLEX and LOGICAL values have no order. Only .EQ. and .NE. compare them.';
     throw new SourceError(at, 'ILLEGAL TYPE', message);
   }
@@ -129,7 +130,7 @@ export function compare(relation: Relation, a: Value, b: Value, at: Position): V
 
 export function power(builder: Builder, base: Value, exponent: Value, at: Position): Value {
   const type = commonType(numeric(base, at), numeric(exponent, at));
-  if (!isInteger(exponent.type)) {
+  if (!isInteger(widenByte(exponent).type)) {
     const args = [base, exponent].flatMap((value) => convert(value, type, at).parts);
     return mathematics(builder, isComplex(type) ? 'CPOW' : 'POW', type, args);
   }

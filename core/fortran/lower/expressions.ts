@@ -1,7 +1,7 @@
 /** Gives expressions their meaning. Function references become instructions ahead of the statement. */
 
 import type { DataType } from '../api';
-import { SourceError } from '../diagnostics';
+import { type Position, SourceError } from '../diagnostics';
 import { type Actual, addressOf, constant, operation, type Term, valueOf } from '../ir';
 import { STANDARD_FUNCTIONS } from '../library/functions';
 import { MAX_EXPRESSION_DEPTH } from '../limits';
@@ -19,8 +19,8 @@ import { convert, scalar, termOf, type Value, valueOfBytes } from './values';
 import { element, inTemporary, read, type Variable, wholeVariable } from './variables';
 
 export class Expressions {
-  /** The names that the linker must find. */
-  readonly externals = new Set<string>();
+  /** The names that the linker must find, and where each is first used. */
+  readonly externals = new Map<string, Position>();
   /** The standard functions that were compiled in place. */
   readonly standard = new Set<string>();
   private readonly scope: Scope;
@@ -92,13 +92,13 @@ export class Expressions {
     if (meaning?.role !== 'subprogram') {
       return { ...this.variable(expression, true), literalLength: null };
     }
-    const callee = this.callee(meaning);
+    const callee = this.callee(meaning, expression.at);
     const address: Term = typeof callee === 'string' ? { kind: 'procedure', name: callee } : callee;
     return { type: 'subprogram', literalLength: null, address, cells: [] };
   }
 
   call(name: Name, args: readonly Expression[], alternateReturns: number): void {
-    const callee = this.callee(this.scope.use(name, 'subprogram'));
+    const callee = this.callee(this.scope.use(name, 'subprogram'), name.at);
     const actuals = args.map((argument) => this.actual(argument));
     for (const { cells } of actuals) for (const cell of cells) this.builder.changed.add(cell);
     this.builder.emit({ kind: 'call', callee, actuals, alternateReturns });
@@ -117,9 +117,9 @@ export class Expressions {
     }
   }
 
-  private callee({ name, pointer }: Meaning): string | Term {
+  private callee({ name, pointer }: Meaning, at: Position): string | Term {
     if (pointer) return valueOf(pointer);
-    this.externals.add(name);
+    if (!this.externals.has(name)) this.externals.set(name, at);
     return name;
   }
 

@@ -22,6 +22,7 @@ import {
   type Value,
   widthOf,
   zeroOf,
+  widenByte,
 } from './values';
 
 /** Those that FORTRAN H lets stand for their whole family. The rest fix the type of their result. */
@@ -64,7 +65,7 @@ export function standardFunction(builder: Builder, name: Name, given: readonly V
   checkCount(name, written, given.length);
   if (isBitFamily(written.family))
     return bitFunction(builder, name, written.family, written.gives, given);
-  const { family, takes, gives } = resolve(name, written, given);
+  const { family, takes, gives } = resolve(name, written, given.map(widenByte));
   const parts = given.flatMap((value) => convert(value, takes, name.at).parts);
   const result = convert(evaluate(builder, family, takes, parts), gives, name.at);
   return gives === 'I2' ? scalar(gives, operation('halfword', termOf(result))) : result;

@@ -75,14 +75,17 @@ export function convertPart(term: Term, from: ScalarType, to: ScalarType): Term 
   return fromDouble(to, toDouble(from, from === 'R8' ? operation('longWhole', term) : term));
 }
 
-/** FORTRAN H lets a LOGICAL*1 serve as a number from 0 to 255, which is how programs handle characters. */
-const isByteAndInteger = (types: readonly DataType[]) =>
-  types.every((type) => type === 'L1' || isInteger(type));
+/**
+ * FORTRAN H lets a LOGICAL*1 serve as an integer from 0 to 255, which is how programs handle
+ * characters and the points of a picture.
+ */
+export const widenByte = (value: Value): Value =>
+  value.type === 'L1' ? { type: 'I4', parts: value.parts } : value;
 
 export function convert(value: Value, type: DataType, at: Position): Value {
   if (value.text) return valueOfBytes(type, textBytes(value.text, ITEM_BYTES[type]));
   if (value.type === type) return value;
-  if (isLogical(value.type) !== isLogical(type) && !isByteAndInteger([value.type, type])) {
+  if (isLogical(value.type) !== isLogical(type) && value.type !== 'L1' && type !== 'L1') {
     const message = `This is ${TYPE_NAMES[value.type]}, where ${TYPE_NAMES[type]} is needed.`;
     throw new SourceError(at, 'ILLEGAL TYPE', message);
   }
@@ -100,7 +103,7 @@ export function commonType(...values: Value[]): DataType {
   // A literal is matched at the length of what it meets.
   if (types.length === 1 && values.length > 1) return types[0]!;
   if (types.every(isLogical)) return 'L4';
-  if (isByteAndInteger(types)) return 'I4';
+  if (types.every((type) => type === 'L1' || isInteger(type))) return 'I4';
   if (types.some(isComplex)) return types.some(isLong) ? 'C16' : 'C8';
   return types.some(isLong) ? 'R8' : 'R4';
 }

@@ -25,11 +25,13 @@ export const isComplex = (type: DataType) => type === 'C8' || type === 'C16';
 export const isLogical = (type: DataType) => type === 'L1' || type === 'L4';
 export const isLong = (type: DataType) => type === 'R8' || type === 'C16';
 
+const hasLongDigits = (text: string) => text.replace(/^[-+.0]*|\.|E.*/g, '').length > SHORT_DIGITS;
+
 export function typeOfNumber({ text }: NumberConstant): 'I4' | 'R4' | 'R8' {
   if (text.includes('D')) return 'R8';
   if (text.includes('E')) return 'R4';
   if (!text.includes('.')) return 'I4';
-  return text.replace(/^[-+.0]*|\./g, '').length > SHORT_DIGITS ? 'R8' : 'R4';
+  return hasLongDigits(text) ? 'R8' : 'R4';
 }
 
 export function integerOf({ text, at }: NumberConstant): number {
@@ -38,9 +40,14 @@ export function integerOf({ text, at }: NumberConstant): number {
   throw new SourceError(at, 'SIZE', 'An integer is at most 2147483647.');
 }
 
+/**
+ * A constant is rounded to the precision in which it is written. One with a D exponent or more than
+ * seven digits is long, and a short value takes its first half, as in FORTRAN G.
+ */
 export function realBytes({ text, at }: NumberConstant, size: 4 | 8): Uint8Array {
-  const bytes = new Uint8Array(size);
-  if (writeDecimal(bytes, 0, size, parseDecimal(text)!) === 'ok') return bytes;
+  const written = text.includes('D') || hasLongDigits(text) ? 8 : size;
+  const bytes = new Uint8Array(written);
+  if (writeDecimal(bytes, 0, written, parseDecimal(text)!) === 'ok') return bytes.slice(0, size);
   throw new SourceError(at, 'CONVERT', 'A real number is zero, or from about 5.4E-79 to 7.2E75.');
 }
 

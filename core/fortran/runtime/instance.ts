@@ -4,6 +4,7 @@ import { Abend } from '../../os/abend';
 import type { Task } from '../../sim/task';
 import type { CallOutcome, Executable, Host, Instance, Section } from '../api';
 import { type FortranIo, Termination } from '../io/api';
+import type { Request } from '../ir';
 import { MAX_ARGUMENTS } from '../limits';
 import { ARGUMENT_SLOTS, RETURN_CODE } from '../linkage';
 import { TOP } from '../wasm/memory-map';
@@ -20,6 +21,10 @@ import { type ArgumentShape, callSupplied, Stop } from './supplied-calls';
 const SLICE_CYCLES = 2_000_000;
 /** For a call to a supplied routine, beyond what it charges itself. The host takes about as long. */
 const SUPPLIED_CALL_CYCLES = 200;
+/** A program's own time between statements of input and output is gathered until it is this long. */
+const LEAST_IO_CHARGE_US = 200;
+/** DEFINE FILE cannot wait, so the library does not charge for it. */
+const DEFINE_FILE_CYCLES = 1000;
 
 const UNKNOWN: ArgumentShape = { type: 'unknown', literalLength: null };
 
@@ -106,8 +111,8 @@ export class LoadedProgram implements Instance {
         machine.siteNumber = asked;
         const request = machine.site.request!;
         if (request.kind === 'interrupt') machine.fuel -= SUPPLIED_CALL_CYCLES;
-        // The rest of a list costs little, and is charged with the next statement.
-        if (request.kind !== 'transfer' || request.start) yield* this.charge();
+        if (request.kind === 'define-file') machine.fuel -= DEFINE_FILE_CYCLES;
+        if (this.isChargeDue(request)) yield* this.charge();
         if (request.kind === 'interrupt') yield* this.exits.interrupt(request.resultBytes);
         else yield* serve(request, this, machine, image);
       } else if (machine.fuel < 0) {
@@ -117,6 +122,15 @@ export class LoadedProgram implements Instance {
       }
       if (image.hasErrorExits) yield* this.exits.callDue();
     }
+  }
+
+  /** Each charge is a turn of the clock, which costs the host more than a short statement does. */
+  private isChargeDue(request: Request): boolean {
+    // The rest of a list costs little, and is charged with the next statement.
+    if (request.kind === 'transfer' && !request.start) return false;
+    if (request.kind === 'stop' || request.kind === 'pause' || request.kind === 'abend')
+      return true;
+    return (SLICE_CYCLES - this.machine.fuel) * CYCLE_US >= LEAST_IO_CHARGE_US;
   }
 
   private *charge(): Task {

@@ -1,6 +1,6 @@
 import type { Program, Step } from '../../os/program';
 import type { Task } from '../../sim/task';
-import { compileInSlices } from '..';
+import { compileInSlices, fromBcd } from '..';
 import { CARD_DCB } from '../io/data-sets';
 import { objectDeck, padCard } from './module-format';
 import { parmOptions, Printer } from './printer';
@@ -38,9 +38,17 @@ function optionsOf(parm: string) {
   };
   const mainName = /^[A-Z$][A-Z0-9$]{0,5}$/.test(name) ? name : 'MAIN';
   const linesPerPage = lines >= LINES_PER_PAGE.least ? lines : LINES_PER_PAGE.usual;
+  const bcd = has('BCD');
   const words = Object.entries(switches).map(([word, on]) => (on ? word : `no${word}`));
-  const inEffect = [...words, `name=${mainName}`, `linecnt=${linesPerPage}`].join().toUpperCase();
-  return { ...switches, mainName, linesPerPage, inEffect };
+  const inEffect = [
+    ...(bcd ? ['bcd'] : []),
+    ...words,
+    `name=${mainName}`,
+    `linecnt=${linesPerPage}`,
+  ]
+    .join()
+    .toUpperCase();
+  return { ...switches, bcd, mainName, linesPerPage, inEffect };
 }
 
 function* run(step: Step, { title, usPerCard }: CompilerModel): Task<number> {
@@ -58,7 +66,8 @@ function* run(step: Step, { title, usPerCard }: CompilerModel): Task<number> {
     return GAVE_UP;
   }
 
-  const compilation = yield* compileInSlices(cards, { mainName: options.mainName });
+  const source = options.bcd ? yield* fromBcd(cards) : cards;
+  const compilation = yield* compileInSlices(source, { mainName: options.mainName });
   yield* step.compute(cards.length * usPerCard);
   yield* printer.print(sourceListing(compilation, { ...options, title, nowUs: step.nowUs }));
 
@@ -85,9 +94,10 @@ function* run(step: Step, { title, usPerCard }: CompilerModel): Task<number> {
 export function compilerProgram(model: CompilerModel): Program {
   return {
     run: (step) => run(step, model),
-    *check(ddname, cards) {
+    *check(ddname, cards, parm = '') {
       if (ddname !== 'SYSIN') return [];
-      const { diagnostics } = yield* compileInSlices(cards);
+      const source = optionsOf(parm).bcd ? yield* fromBcd(cards) : cards;
+      const { diagnostics } = yield* compileInSlices(source);
       return diagnostics.map(({ line, column, severity, message }) => ({
         line,
         column,

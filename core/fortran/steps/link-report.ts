@@ -1,19 +1,20 @@
 import type { Executable } from '../api';
 import { hex } from './printer';
 
-/** A message's last digit is its severity, and four times that is its condition code. */
+/** Each message's condition code and words. Those that the linkage editor did not have are NSH. */
 const MESSAGES = {
-  IEW0132: 'SYMBOL PRINTED IS AN UNRESOLVED EXTERNAL REFERENCE',
-  IEW0123: 'NO MODULE IN THE INPUT',
-  IEW0183: 'THE MODULE CANNOT BE PUT TOGETHER',
-  IEW0201: 'WARNING',
-  IEW0222: 'CARD PRINTED CONTAINS INVALID INPUT',
-  IEW0234: 'INPUT MODULE IS DAMAGED',
-  IEW0284: 'DDNAME PRINTED CANNOT BE OPENED',
-  IEW0342: 'LIBRARY SPECIFIED DOES NOT CONTAIN MODULE',
-  IEW0421: 'MEMBER NOT STORED UNDER THE NAME PRINTED',
-  IEW0432: 'LIBRARY NAME PRINTED CANNOT BE OPENED, DD CARD MAY BE MISSING',
-  IEW0461: 'SYMBOL PRINTED IS AN UNRESOLVED EXTERNAL REFERENCE, NCAL WAS SPECIFIED',
+  IEW0123: [12, 'NO MODULE IN THE INPUT'],
+  IEW0132: [8, 'SYMBOL PRINTED IS AN UNRESOLVED EXTERNAL REFERENCE'],
+  IEW0284: [16, 'DDNAME PRINTED CANNOT BE OPENED'],
+  IEW0302: [8, 'CARD PRINTED CONTAINS INVALID INPUT'],
+  IEW0342: [8, 'LIBRARY SPECIFIED DOES NOT CONTAIN MODULE'],
+  IEW0421: [4, 'MEMBER NOT STORED UNDER THE NAME PRINTED'],
+  IEW0432: [8, 'LIBRARY NAME PRINTED CANNOT BE OPENED, DD CARD MAY BE MISSING'],
+  IEW0461: [4, 'SYMBOL PRINTED IS AN UNRESOLVED EXTERNAL REFERENCE, NCAL WAS SPECIFIED'],
+  NSH550I: [12, 'THE MODULE CANNOT BE PUT TOGETHER'],
+  NSH551I: [4, 'WARNING'],
+  NSH552I: [16, 'INPUT MODULE IS DAMAGED'],
+  NSH553I: [4, 'MEMBER NOT STORED UNDER THE NAME PRINTED'],
 } as const;
 
 /** LET makes a module executable in spite of this, but of nothing worse. */
@@ -33,8 +34,9 @@ export class LinkReport {
   }
 
   problem(id: keyof typeof MESSAGES, subject: string, plain: string): void {
-    this.conditionCode = Math.max(this.conditionCode, 4 * Number(id.at(-1)));
-    this.lines.push(`0${id} ${subject && `${subject} - `}${MESSAGES[id]}`, `         ${plain}`);
+    const [code, words] = MESSAGES[id];
+    this.conditionCode = Math.max(this.conditionCode, code);
+    this.lines.push(`0${id} ${subject && `${subject} - `}${words}`, `         ${plain}`);
   }
 
   map(executable: Executable): void {

@@ -24,7 +24,7 @@ function* store(step: Step, builder: ModuleBuilder, built: BuiltModule, named?: 
   const mayReplace = !named || named.list.length > 0;
 
   if (taken.has(name) && !built.module.executable) {
-    return report.problem('IEW0421', name, 'The old member stays, as the new one could not run.');
+    return report.problem('NSH553I', name, 'The old member stays, as the new one could not run.');
   }
   if (taken.has(name) && !mayReplace) {
     const plain = `It is stored as ${SPARE_NAME}. To replace the old member, write NAME ${name}(R).`;
@@ -36,7 +36,7 @@ function* store(step: Step, builder: ModuleBuilder, built: BuiltModule, named?: 
   for (const member of new Set([name, ...builder.aliases])) {
     const isAlias = member !== name;
     if (isAlias && taken.has(member) && !(mayReplace && built.module.executable)) {
-      report.problem('IEW0421', member, 'The alias is not stored: the library has that member.');
+      report.problem('NSH553I', member, 'The alias is not stored: the library has that member.');
       continue;
     }
     const entry = isAlias && built.entryNames.has(member) ? member : built.module.entry;

@@ -1,5 +1,6 @@
 import type { Library, Step } from '../../os/program';
 import type { Task } from '../../sim/task';
+import { firstCall } from '..';
 import type { Executable, ProgramUnit } from '../api';
 import { inputItems, type InputItem, type Operand } from './control-statements';
 import { LINK_ABANDONED, LINK_ERROR, LinkReport } from './link-report';
@@ -63,7 +64,7 @@ export class ModuleBuilder {
       case 'damaged':
         return this.damaged(source, item.cause);
       case 'invalid':
-        return this.report.problem('IEW0222', item.text.trim(), item.cause);
+        return this.report.problem('IEW0302', item.text.trim(), item.cause);
       case 'statement':
         if (this.options.list) this.report.say(`IEW0000     ${item.text.trim()}`);
         for (const operand of item.operands) {
@@ -94,7 +95,7 @@ export class ModuleBuilder {
     const { executable, unresolved, problems } = yield* linkRegardless(units, this.supplied, entry);
     for (const name of unresolved) this.unresolved(name, units);
     for (const { severity, message } of problems) {
-      report.problem(severity === 'error' ? 'IEW0183' : 'IEW0201', '', message);
+      report.problem(severity === 'error' ? 'NSH550I' : 'NSH551I', '', message);
     }
     if (executable && options.map) {
       const libraryNames = executable.libraryNames.filter((name) => !unresolved.includes(name));
@@ -115,7 +116,8 @@ export class ModuleBuilder {
   }
 
   private unresolved(name: string, units: readonly ProgramUnit[]): void {
-    const caller = units.find(({ externals }) => externals.includes(name))?.name ?? 'The program';
+    const call = firstCall(units, name);
+    const caller = call ? `At line ${call.line}, ${call.caller}` : 'The program';
     if (!this.options.call || this.callFrom.get(name) === '') {
       this.report.problem('IEW0461', name, `${caller} calls ${name}, which is left for later.`);
     } else {
@@ -129,7 +131,7 @@ export class ModuleBuilder {
   }
 
   private damaged(source: string, cause: string): void {
-    this.report.problem('IEW0234', source, `It cannot be used: ${cause}. Compile it again.`);
+    this.report.problem('NSH552I', source, `It cannot be used: ${cause}. Compile it again.`);
   }
 
   /** The first unit of a name stays, which is how a new one replaces a load module's. */

@@ -1,12 +1,12 @@
 /** Compiles and runs one source file with no job round it. */
 
 import { deckText, readDeck, type Deck } from '../../media/deck';
-import { decodeText } from '../../media/ebcdic';
 import { Abend, explainAbend } from '../../os/abend';
+import { DEFAULT_CPU_LIMIT_US, MAX_CONSOLE_LINES } from '../../os/step-limits';
 import { SECOND, type CodePage, type DeckProblem } from '../../protocol';
 import { finish, done, type Task } from '../../sim/task';
-import { compile, link, run } from '..';
-import type { Executable, Host, ProgramUnit, SuppliedLibrary } from '../api';
+import { compile, firstCall, fromBcd, link, run } from '..';
+import type { Executable, Host, SuppliedLibrary } from '../api';
 import {
   PRINTER_UNIT,
   READER_UNIT,
@@ -34,10 +34,15 @@ export interface FortranRequest {
   readonly codePage: CodePage;
   /** Leave carriage control in column 1. */
   readonly raw: boolean;
+  /** The source is from a 026 keypunch. */
+  readonly bcd?: boolean;
+  /** False lifts a job's limits on CPU time and messages. */
+  readonly limits?: boolean;
 }
 
 export type FortranOutcome = 'ran' | 'failed' | 'unreadable';
 
+const LIFT_LIMITS = '--no-limits lets it run on';
 const HIGHEST_GOOD_CODE = 4;
 /** A program that has computed this long shows what it has printed. The host takes far less. */
 const FLUSH_PERIOD_US = SECOND;
@@ -54,7 +59,7 @@ function readSource(bytes: Uint8Array, page: CodePage): Deck {
 }
 
 function build(
-  { file, bytes, codePage }: FortranRequest,
+  { file, bytes, codePage, bcd }: FortranRequest,
   streams: FortranStreams,
   library: SuppliedLibrary,
 ): Executable | Exclude<FortranOutcome, 'ran'> {
@@ -70,7 +75,8 @@ function build(
   for (const problem of deck.problems) show(problem);
 
   // The reader drops blank lines at the top, and every message should give the file's own line.
-  const cards = deck.cards.map((card) => card.bytes);
+  const punched = deck.cards.map((card) => card.bytes);
+  const cards = bcd ? finish(fromBcd(punched)) : punched;
   const { units, diagnostics } = compile(cards, { firstLine: deck.cards[0]?.line ?? 1 });
   for (const diagnostic of diagnostics) show(diagnostic, ` [${diagnostic.iey}]`);
   if (diagnostics.some(isError)) return 'failed';
@@ -84,20 +90,10 @@ function build(
     streams.complain(`${file}: ${severity}: ${message}`);
   for (const name of unresolved) {
     const message = `Nothing defines the subprogram ${name}.`;
-    show({ ...firstMention(units, name, codePage), severity: 'error', message }, ' [IEW0132]');
+    const { line, column } = firstCall(units, name) ?? { line: units[0]!.firstLine, column: 1 };
+    show({ line, column, severity: 'error', message }, ' [IEW0132]');
   }
   return executable ?? 'failed';
-}
-
-function firstMention(units: readonly ProgramUnit[], name: string, page: CodePage) {
-  const unit = units.find(({ externals }) => externals.includes(name)) ?? units[0]!;
-  const word = new RegExp(`(?<![A-Z0-9$])${name.replaceAll('$', '\\$')}(?![A-Z0-9$])`, 'i');
-  for (const [index, card] of unit.cards.entries()) {
-    const text = decodeText(card, page);
-    const at = /^[Cc*]/.test(text) ? -1 : text.search(word);
-    if (at >= 0) return { line: unit.firstLine + index, column: at + 1 };
-  }
-  return { line: unit.firstLine, column: 1 };
 }
 
 /** Units 5 and 6 are the streams, and any other is scratch. */
@@ -107,12 +103,17 @@ class Console implements Host {
   readonly printer: TextPrinter;
   io: FortranIo | null = null;
   private unflushedUs = 0;
+  private cpuLeftUs: number;
+  private messagesLeft: number;
 
   constructor(
     private readonly request: FortranRequest,
     private readonly streams: FortranStreams,
   ) {
     this.printer = new TextPrinter((text) => streams.write(text), request.codePage, request.raw);
+    const isLimited = request.limits ?? true;
+    this.cpuLeftUs = isLimited ? DEFAULT_CPU_LIMIT_US : Infinity;
+    this.messagesLeft = isLimited ? MAX_CONSOLE_LINES : Infinity;
   }
 
   createIo(program: ProgramState): FortranIo {
@@ -125,13 +126,20 @@ class Console implements Host {
       read: () => done(reader.card()),
       write: (record) => done(this.printer.print(record)),
     };
-    this.io = createFortranIo(program, null, this.scratch);
+    this.io = createFortranIo(program, null, this.scratch, (model195Us) =>
+      this.compute(model195Us),
+    );
     this.io.attach(READER_UNIT, terminal);
     this.io.attach(PRINTER_UNIT, terminal);
     return this.io;
   }
 
   compute(model195Us: number): Task {
+    this.cpuLeftUs -= model195Us;
+    if (this.cpuLeftUs < 0) {
+      const allowed = `the ${DEFAULT_CPU_LIMIT_US / SECOND} s on a 360/195 that a job is allowed`;
+      throw new Abend('S322', `the program has used ${allowed}; ${LIFT_LIMITS}`);
+    }
     this.unflushedUs += model195Us;
     if (this.unflushedUs >= FLUSH_PERIOD_US) {
       this.unflushedUs = 0;
@@ -141,6 +149,14 @@ class Console implements Host {
   }
 
   tell(text: string): void {
+    if (--this.messagesLeft < 0) {
+      const written = `${MAX_CONSOLE_LINES} lines to the operator`;
+      throw new Abend('S722', `the program has written ${written}; ${LIFT_LIMITS}`);
+    }
+    this.complain(text);
+  }
+
+  complain(text: string): void {
     this.printer.flush();
     this.streams.complain(text);
   }
@@ -168,16 +184,18 @@ export function runStandalone(
   } catch (error) {
     if (!(error instanceof Abend)) throw error;
     if (host.io) finish(host.io.flush());
-    host.tell(`${file}: abend ${explainAbend(error)}`);
+    host.complain(`${file}: abend ${explainAbend(error)}`);
     return 'failed';
   }
   host.printer.flush();
 
   const fatal = host.io?.errors.fatal;
-  if (fatal) host.tell(`${file}${fatal.place ? `:${fatal.place.line}` : ''}: ${fatal.message}`);
+  if (fatal) host.complain(`${file}${fatal.place ? `:${fatal.place.line}` : ''}: ${fatal.message}`);
   for (const { ddname, records } of host.scratch.unread()) {
     const what = `${records} record${records === 1 ? '' : 's'} on unit ${Number(ddname.slice(2, 4))}`;
-    host.tell(`${file}: note: ${what} went unread. Only unit 6 is shown; the rest are scratch.`);
+    host.complain(
+      `${file}: note: ${what} went unread. Only unit 6 is shown; the rest are scratch.`,
+    );
   }
   return conditionCode > HIGHEST_GOOD_CODE ? 'failed' : 'ran';
 }

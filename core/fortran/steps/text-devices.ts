@@ -3,6 +3,7 @@
 import { concatBytes } from '../../media/bytes';
 import { CARD_COLUMNS, MAX_DECK_BYTES } from '../../media/deck';
 import { decodeText, encodeText } from '../../media/ebcdic';
+import { expandTabs } from '../../media/fortran-lines';
 import { decodeHostText, utf16Order } from '../../media/host-text';
 import { Abend } from '../../os/abend';
 import type { CodePage } from '../../protocol';
@@ -10,15 +11,6 @@ import { Carriage } from '../../protocol/listing';
 import { padRecord } from '../io/data-sets';
 
 const LINE_FEED = 0x0a;
-const TAB_COLUMNS = 8;
-
-function expandTabs(line: string): string {
-  const [first, ...rest] = line.split('\t');
-  return rest.reduce(
-    (done, part) => done.padEnd(done.length + TAB_COLUMNS - (done.length % TAB_COLUMNS)) + part,
-    first!,
-  );
-}
 
 /** Asks for no more input than the next line needs, so that a person can type it. */
 export class TextReader {

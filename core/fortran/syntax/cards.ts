@@ -3,14 +3,14 @@
  * continues the card before, the statement is in 7 to 72, and 73 to 80 are ignored.
  */
 
-import { decodeText } from '../../media/ebcdic';
+import { BLANK, decodeText } from '../../media/ebcdic';
 import { type Diagnostics, type Position, position } from '../diagnostics';
 import { MAX_CONTINUATION_CARDS } from '../limits';
+import { LAST_COLUMN, SequenceFields } from './sequence-field';
 
 const LABEL_COLUMNS = 5;
-const FIRST_COLUMN = 7;
-const LAST_COLUMN = 72;
-const FIELD_COLUMNS = LAST_COLUMN - FIRST_COLUMN + 1;
+export const FIRST_COLUMN = 7;
+export const FIELD_COLUMNS = LAST_COLUMN - FIRST_COLUMN + 1;
 
 export interface LabelUse {
   readonly number: number;
@@ -38,12 +38,21 @@ export function* readStatements(
   let held: CardStatement | null = null;
   /** Takes the continuation cards, even if it has been left out for a fault. */
   let current: CardStatement | null = null;
+  const sequenceFields = new SequenceFields(cards);
 
   for (const [index, card] of cards.entries()) {
     const line = firstLine + index;
-    const text = decodeText(card.subarray(0, LAST_COLUMN)).padEnd(LAST_COLUMN);
+    const text = columnsOf(card);
     if (/^(?:[Cc*]|\s*$)/.test(text)) continue;
 
+    const lost = sequenceFields.lostFrom(card);
+    if (lost !== null) {
+      diagnostics.warn(
+        position(line, LAST_COLUMN + 1),
+        'STATEMENT CUT',
+        `A statement ends at column 72, so "${lost.trim()}" is ignored. Put it on a continuation card.`,
+      );
+    }
     const labelField = text.slice(0, LABEL_COLUMNS);
     const field = text.slice(FIRST_COLUMN - 1);
     const stray = labelField.search(/[^\d ]/);
@@ -78,6 +87,13 @@ export function* readStatements(
     }
   }
   if (held) yield held;
+}
+
+/** Columns 1 to 72. A record on tape is often filled out with zero bytes, which count as blanks. */
+function columnsOf(card: Uint8Array): string {
+  const text = decodeText(card.subarray(0, LAST_COLUMN));
+  const isPadded = text.includes('\0') && card.findLast((byte) => byte !== BLANK) === 0;
+  return (isPadded ? text.replace(/[\0 ]+$/, '') : text).padEnd(LAST_COLUMN);
 }
 
 function readLabel(field: string, line: number, diagnostics: Diagnostics): LabelUse | null {

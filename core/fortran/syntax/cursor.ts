@@ -12,9 +12,10 @@ const MAX_LABEL = 99_999;
 
 const NAME = /[A-Z$][A-Z$\d]*/y;
 const DIGITS = /\d+/y;
-const HOLLERITH_COUNT = /(\d[\d ]*)[Hh]/y;
+export const HOLLERITH_COUNT = /(\d[\d ]*)[Hh]/y;
+export const BEFORE_HOLLERITH = /[(),/=+\-.*]/;
 /** In `REAL*8 H` the digit is a length, not a count of characters. */
-const LENGTH_FOLLOWS = /^(?:IMPLICIT)?(?:REAL|INTEGER|LOGICAL|COMPLEX)\*$/;
+export const LENGTH_FOLLOWS = /^(?:IMPLICIT)?(?:REAL|INTEGER|LOGICAL|COMPLEX)\*$/;
 
 export class Cursor {
   /** In capitals, with no blanks. */
@@ -169,7 +170,7 @@ export class Cursor {
       let literal: [text: string, next: number] | null = null;
       if (here === QUOTE) {
         if (depth === 0 || !/[A-Z$\d)]/.test(previous)) literal = this.quoted(index);
-      } else if (here >= '0' && here <= '9' && /[(),/=+\-.*]/.test(previous)) {
+      } else if (here >= '0' && here <= '9' && BEFORE_HOLLERITH.test(previous)) {
         if (previous !== '*' || !LENGTH_FOLLOWS.test(text)) literal = this.hollerith(index);
       }
       if (literal) this.literals.set(text.length, encodeText(literal[0]));

@@ -1,8 +1,9 @@
 /** Decides what kind of statement a card holds, and parses those that steer the program. */
 
 import { decodeText, encodeText } from '../../media/ebcdic';
-import { type Diagnostics, SourceError } from '../diagnostics';
+import { Diagnostics, SourceError } from '../diagnostics';
 import { checkFormat } from '../io/format-parser';
+import { statementFromBcd } from './bcd';
 import { type CardStatement, positionIn } from './cards';
 import { Cursor } from './cursor';
 import { DECLARATIONS, HEADINGS, parseEntryPoint, parseTyped } from './declarations';
@@ -67,9 +68,28 @@ const DECLARATION_KEYWORD = keywordsOf(DECLARATIONS);
 const HEADING_KEYWORD = keywordsOf(HEADINGS);
 
 export function parseStatement(source: CardStatement, diagnostics: Diagnostics): Statement {
-  const body = diagnostics.attempt(() => parseFormat(source) ?? parseSqueezed(source));
+  const body = diagnostics.attempt(() => parseOrAdvise(source));
   const at = positionIn(source, Math.max(0, source.text.search(/\S/)));
   return { ...(body ?? { role: 'faulty' }), at, label: source.label };
+}
+
+const parse = (source: CardStatement) => parseFormat(source) ?? parseSqueezed(source);
+
+function parseOrAdvise(source: CardStatement): Body {
+  try {
+    return parse(source);
+  } catch (error) {
+    if (error instanceof SourceError && parsesAsBcd(source)) {
+      error.message += ' The card looks like a 026 keypunch\'s, which needs PARM=BCD or --bcd.';
+    }
+    throw error;
+  }
+}
+
+function parsesAsBcd(source: CardStatement): boolean {
+  if (!/[%#]/.test(source.text)) return false;
+  const repunched = { ...source, text: statementFromBcd(source.text) };
+  return new Diagnostics().attempt(() => parse(repunched)) !== undefined;
 }
 
 /** A FORMAT has a syntax of its own, in which blanks can count. */

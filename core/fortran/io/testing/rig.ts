@@ -77,9 +77,10 @@ export class Rig {
     return this.statement({ direction: 'write', unit, editing }, ...items);
   }
 
-  /** The numbers of the IHC messages so far. */
+  /** The errors so far, as ERRSET numbers them. */
   errors(): number[] {
     finish(this.io.flush());
-    return this.printed.flatMap((line) => /^0IHC(\d+)I/.exec(line)?.slice(1).map(Number) ?? []);
+    const ids = this.printed.map((line) => /^0IHC(\d+)I/.exec(line.replace(/^0NSH5/, '0IHC2')));
+    return ids.flatMap((id) => (id ? [Number(id[1])] : []));
   }
 }
