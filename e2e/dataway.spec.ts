@@ -82,6 +82,19 @@ test('a user signs on, runs the calculator, interrupts it and signs off', async 
   await desk.close(page);
   page = await desk.open('terminal', 'TTY1');
   await expect(paper()).toContainText('1.69967E-01');
+
+  const second = await desk.open('terminal', 'TTY2');
+  await second.getByRole('button', { name: 'A function calculator' }).dblclick();
+  await expect(summary(second)).toHaveText('CALC2 waits for you to type a line.');
+  expect(await desk.query('jobs', { limit: 9 })).toHaveLength(2);
+  const broken = deck.text.replace('CALL DWSTRT', 'CALL DWSTRT (').replace('//CALC ', '//TYPO ');
+  await desk.command({ type: 'submit', file: deck.file, deck: broken });
+  await typeLine(second, 'END');
+  await press(second, 'Run TYPO');
+  const opened = desk.app.waitForEvent('window');
+  await press(second, 'Open the listing of TYPO');
+  await expect((await opened).getByText('CALL DWSTRT (').first()).toBeAttached();
+
   for (const line of ['END', 'E']) await typeLine(page, line);
   await expect(paper()).toContainText(/END OF INTERACTION=EEND:CONSOLE/);
 });
@@ -110,8 +123,19 @@ test('the light pen draws on the GT40, and its switches erase and end', async ({
   }
   expect(await isLit(page, 625, 384)).toBe(false);
 
+  // A new stroke is not joined to the last, and a long leap within one is drawn, at any speed.
+  await desk.menu('10x');
+  await moveMouse(page, 602, 430);
+  await page.mouse.down();
+  await moveMouse(page, 900, 430);
+  await page.mouse.up();
+  await expect.poll(() => isLit(page, 750, 430)).toBe(true);
+  expect(await isLit(page, 602, 419)).toBe(false);
+
   await page.getByRole('switch', { name: 'Switch 14' }).click();
   await expect.poll(() => isLit(page, 560, 384)).toBe(false);
+  await press(page, 'Bring back the last drawing');
+  await expect.poll(() => isLit(page, 560, 384)).toBe(true);
   await page.getByRole('switch', { name: 'Switch 15' }).click();
   await expect(page.getByRole('log', { name: 'Text of GT40' })).toContainText('END OF INTERACTION');
 });

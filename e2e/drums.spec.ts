@@ -91,4 +91,26 @@ test("the window stays live during the report's run, and shows what an experimen
     await expect(note).toBeEmpty();
   }
   await expect(page.getByRole('button', { name: 'Resume the run' })).toBeVisible();
+
+  await form.getByLabel('Mesh').fill('8x8x8');
+  await form.getByRole('button', { name: 'Run' }).click();
+  await expect(note).toContainText('TRN007E');
+  await expect(note.getByRole('img', { name: 'Problem' })).toBeVisible();
+
+  await page.getByRole('button', { name: 'Paused' }).click();
+  await page.getByRole('button', { name: 'Small vortex' }).dblclick();
+  const jobs = page.getByRole('region', { name: 'Jobs' }).getByRole('listitem');
+  await expect(jobs).toHaveText([/SMALL, job 2\s*Queued/]);
+  await page.getByRole('button', { name: 'Flat out' }).click();
+  await expect(page.getByRole('img', { name: / of SMALL at / })).toBeVisible();
+  await page.getByLabel('Run to show').selectOption('TRINITY');
+  await expect(page.getByRole('region', { name: 'Slice' })).toContainText(
+    'The drums hold the mesh of SMALL, not that of TRINITY.',
+  );
+
+  const run = page.getByRole('region', { name: 'Run', exact: true });
+  await run.getByRole('button', { name: 'Give up, and delete its checkpoint' }).dblclick();
+  await expect(run).toContainText('Checkpoint at step');
+  await page.getByRole('dialog').getByRole('button', { name: 'Give it up' }).click();
+  await expect(run).toContainText('No checkpoint.');
 });

@@ -1,7 +1,8 @@
 // `node scripts/check-trinity.mjs [trinity.c]`: checks `nightshift trinity` against the C reference,
 // built in double precision, after 100 steps. It does nothing where the reference is not at hand.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { removePath } from './setup/files.mjs';
 import { haveTool, nightshift, run, scratchFolder } from './bench/support/measure.mjs';
 import { argumentsFor, buildReference, findReference } from './bench/support/trinity-reference.mjs';
 
@@ -52,7 +53,7 @@ function check(oracle, mesh, start) {
   /** @param {import('./setup/programs.mjs').CommandLine} commandLine */
   const resultOf = (commandLine) => {
     // A run that wrote nothing would otherwise be credited with the result of the one before.
-    rmSync(out, { force: true });
+    removePath(out);
     run(commandLine);
     return floatsIn(out);
   };

@@ -12,6 +12,8 @@ export const CODE = {
   readTabs: 0x42,
   writeControl: 0x45,
   readControl: 0x46,
+  /** The report has no way to tell that the light pen was lifted, so this code is our own. */
+  readPen: 0x4a,
   illegal: 0x7f,
 } as const;
 
@@ -28,6 +30,7 @@ export const OPERATIONS = new Map<number, { name: string; maxBytes: number }>([
   [CODE.readTabs, { name: 'read attention and tabs', maxBytes: 18 }],
   [CODE.writeControl, { name: 'write control', maxBytes: 6 }],
   [CODE.readControl, { name: 'read control', maxBytes: 6 }],
+  [CODE.readPen, { name: 'read light pen', maxBytes: 6 }],
   [CODE.illegal, { name: 'illegal attention', maxBytes: 0 }],
 ]);
 

@@ -2,7 +2,7 @@
 
 import { INTERACTIVE_CLASS } from '../os/hasp/initiators';
 import type { Os } from '../os/os';
-import { type LogLine, type TerminalName, TERMINALS } from '../protocol';
+import { GUEST_ID, type LogLine, type TerminalName, TERMINALS } from '../protocol';
 import { Signal } from '../sim/task';
 import {
   asciiBytes,
@@ -14,6 +14,7 @@ import {
   STATUS,
 } from './codes';
 import { Session } from './console/session';
+import { Suitability } from './console/suitability';
 import { Plotter } from './graphics/plotter';
 import { Pdp9l } from './pdp9l';
 import type { Player } from './terminal/player';
@@ -33,6 +34,13 @@ export interface Interaction {
   lost: string | null;
 }
 
+/** Who gave `$RUN` for a job and where, and whether the job has reached a terminal since. */
+interface Claim {
+  id: string;
+  terminal: Terminal;
+  interacted: boolean;
+}
+
 const REQUEST_PREFIX = '$#';
 const CONSOLE_TASK = 'CONSOLE';
 
@@ -40,17 +48,19 @@ export class Dataway implements TerminalOwner {
   readonly changed = new Signal();
   readonly pdp9l: Pdp9l;
   readonly plotter: Plotter;
+  readonly suitability: Suitability;
   readonly terminals: Terminal[];
   readonly sessions = new Map<Terminal, Session>();
   readonly players = new Map<Terminal, Player>();
   /** By job number. */
   readonly interactions = new Map<number, Interaction>();
-  /** The ID that gave `$RUN` for each job, and whether the job has reached a terminal since. */
-  readonly claims = new Map<number, { id: string; interacted: boolean }>();
+  /** By job number. */
+  readonly claims = new Map<number, Claim>();
 
   constructor(readonly os: Os) {
     this.pdp9l = new Pdp9l(os, this.changed);
     this.plotter = new Plotter(os);
+    this.suitability = new Suitability(os);
     this.terminals = TERMINALS.map((name) => new Terminal(os, name, this));
     for (const terminal of this.terminals) this.listenLocally(terminal);
     os.faults.onChange(() => this.dropBrokenLines());
@@ -80,7 +90,7 @@ export class Dataway implements TerminalOwner {
   usersOf(jobNumber: number): Session[] {
     const signedOn = [...this.sessions.values()].filter(({ id }) => id !== null);
     const claim = this.claims.get(jobNumber);
-    if (claim) return signedOn.filter(({ id }) => id === claim.id);
+    if (claim) return this.claimants(claim, signedOn);
     const job = this.os.jobs.find(jobNumber);
     const named = signedOn.filter(({ id }) => job?.name.startsWith(id!));
     return named.length > 0 || job?.jobClass !== INTERACTIVE_CLASS ? named : signedOn;
@@ -155,6 +165,19 @@ export class Dataway implements TerminalOwner {
       this.sessions.set(terminal, new Session(this, terminal));
     } else terminal.signals.central(CODE.illegal, 0, STATUS.done);
     this.changed.raise();
+  }
+
+  /**
+   * One ID may be signed on twice. Its other terminal shares the job, unless that waits for a job of
+   * its own, or the ID is the one that the windows' buttons give to everybody.
+   */
+  private claimants({ id, terminal }: Claim, signedOn: Session[]): Session[] {
+    const sameId = signedOn.filter((session) => session.id === id);
+    const releaser = sameId.find((session) => session.terminal === terminal);
+    if (!releaser) return sameId;
+    if (id === GUEST_ID) return [releaser];
+    const busy = [...this.claims.values()].flatMap((one) => (one.interacted ? [] : one.terminal));
+    return sameId.filter((session) => session === releaser || !busy.includes(session.terminal));
   }
 
   /** With nobody signed on, the terminal's own computer reads, and knows only `$#NAME`. */

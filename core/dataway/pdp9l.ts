@@ -24,6 +24,7 @@ const LINE_END = marked([TEK.CR, TEK.LF]);
 const NO_DATA = new Uint8Array();
 const ATTENTION_BYTES = 2;
 const MAX_TABS = 9;
+const PEN_ACTION = { none: 0, move: 3, draw: 4 } as const;
 
 export interface ChannelCommand {
   code: number;
@@ -115,15 +116,9 @@ export class Pdp9l {
         );
       case CODE.writeControl:
         return writeControl(terminal, data);
-      case CODE.readControl: {
-        if (!terminal.screen?.refreshed) {
-          return check(
-            `${terminal.name} has no switches or light pen; this program needs the GT40`,
-          );
-        }
-        const { switches, pen } = terminal.screen;
-        return done(halfwords([switches, pen.x, pen.y]).slice(0, data.length));
-      }
+      case CODE.readControl:
+      case CODE.readPen:
+        return readControl(terminal, code, data.length);
       case CODE.test:
       case CODE.illegal:
         return done();
@@ -170,6 +165,16 @@ function writeTabs(terminal: Terminal, data: Uint8Array): Completion {
   const tabs = [...data.subarray(ATTENTION_BYTES)].filter(Boolean).slice(0, MAX_TABS);
   terminal.keyboard.tabs = tabs.sort((a, b) => a - b);
   return done(data);
+}
+
+/** The switches and the cursor's place; or the next place on the pen's trail, after its GPLOT code. */
+function readControl({ name, screen }: Terminal, code: number, length: number): Completion {
+  if (!screen?.refreshed)
+    return check(`${name} has no switches or light pen; this program needs the GT40`);
+  const place = code === CODE.readPen ? screen.trail.take() : undefined;
+  const action = !place ? PEN_ACTION.none : place.lands ? PEN_ACTION.move : PEN_ACTION.draw;
+  const { x, y } = place ?? screen.pen;
+  return done(halfwords([code === CODE.readPen ? action : screen.switches, x, y]).slice(0, length));
 }
 
 /** A terminal with no display files can still erase itself and ring its bell. */

@@ -1,8 +1,8 @@
 /** A Tektronix stream as people keep it in a file. */
 
-import { gunzipSync } from 'node:zlib';
 import { MAX_TEK_FILE_BYTES } from '../protocol/dataway';
 import { withCommas } from '../protocol/commas';
+import { ArchiveError, unpack } from './archive/unpack';
 import { decodeUtf16, utf16Order } from './host-text';
 import { TEK, TekDecoder } from './tek';
 import { isVector, Marks } from './tek-marks';
@@ -24,21 +24,18 @@ const OTHER_FORMATS: [signature: RegExp, what: string][] = [
   [/^GIF8[79]a/, 'a GIF picture'],
   [/^%PDF/, 'a PDF document'],
   [/^%!PS/, 'a PostScript document'],
-  // eslint-disable-next-line no-control-regex -- The signature is binary.
-  [/^(PK\x03\x04|BZh\d1AY|\xfd7zXZ)/, 'an archive, so unpack it first'],
   [/^\x7fELF/, 'a program'],
 ];
 const MAX_MARKS_ON_PAGE = 2_000_000;
 const MODE_CODES: readonly number[] = [TEK.GS, TEK.FS, TEK.RS, TEK.US, TEK.ESC];
 
 function unpacked(given: Uint8Array): Buffer {
-  const bytes = Buffer.from(given.buffer, given.byteOffset, given.length);
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b || bytes[2] !== 8) return bytes;
   try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_TEK_FILE_BYTES });
+    const limit = { maxBytes: MAX_TEK_FILE_BYTES, words: `${MAX_TEK_FILE_BYTES / 2 ** 20} MB` };
+    const bytes = unpack(given, limit);
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   } catch (error) {
-    const limit = `it unpacks to more than ${MAX_TEK_FILE_BYTES / 2 ** 20} MB`;
-    throw new TekFileError(error instanceof RangeError ? limit : 'it is a damaged gzip file');
+    throw error instanceof ArchiveError ? new TekFileError(error.message) : error;
   }
 }
 

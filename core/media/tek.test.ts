@@ -148,8 +148,11 @@ describe('a file', () => {
     ['it has no GS, US or ESC character', bytesOf('//JOB JOB\n')],
     ['it draws nothing', bytesOf(`${ESC}\f${GS}&h#D`)],
     ['page 1 has more than 2,000,000', bytesOf(GS.padEnd(2_000_003, '@'))],
-    ['it is a damaged gzip file', gzipSync(bytesOf(LINE)).subarray(0, 15)],
-    ['it unpacks to more than 16 MB', gzipSync(Buffer.alloc(17 * 2 ** 20))],
+    ['the gzip archive is damaged', gzipSync(bytesOf(LINE)).subarray(0, 15)],
+    [
+      'the gzip archive unpacks to more than the limit of 16 MB',
+      gzipSync(Buffer.alloc(17 * 2 ** 20)),
+    ],
   ])('is refused when %s', (cause, bytes) => {
     expect(() => readTekFile(bytes)).toThrow(cause);
   });

@@ -4,6 +4,7 @@ import type { Command } from './commands';
 import { SCREEN_POINTS } from './dataway-marks';
 import { type TerminalName, TERMINALS } from './site';
 
+export * from './dataway-decks';
 export * from './dataway-marks';
 
 /** In bits a second. `full` is the Dataway's own speed, with no serial line in the way. */
@@ -15,6 +16,10 @@ export const MAX_TYPE_AHEAD = 1024;
 export const CONSOLE_SWITCHES = 16;
 /** Lower ports are the host's own. */
 export const LISTEN_PORTS = { least: 1024, most: 65_535 } as const;
+
+/** The light pen comes down on a place, or is drawn along the glass to it. */
+export const PEN_TOUCHES = ['down', 'drag'] as const;
+export type PenTouch = (typeof PEN_TOUCHES)[number];
 
 const terminal = z.enum(TERMINALS);
 const count = z.number().int().nonnegative();
@@ -55,6 +60,10 @@ export interface TerminalView {
   /** The ID that is signed on. */
   user: string | null;
   job: { number: number; name: string } | null;
+  /** The user's last job, if it failed or ended without reaching the terminal. */
+  failedJob: { number: number; name: string } | null;
+  /** The last drawing that was made with the light pen is off the screen, and can be brought back. */
+  canRedraw: boolean;
   /** What it is waiting for a person to give. */
   wants: 'line' | 'secret' | 'crosshair' | 'page' | null;
   /** It is free, or at the console's `=`: `linesToRun` can be typed. */
@@ -159,7 +168,9 @@ export const datawayCommandSchemas = [
     terminal,
     x: count.lt(SCREEN_POINTS.x),
     y: count.lt(SCREEN_POINTS.y),
+    touch: z.enum(PEN_TOUCHES).optional(),
   }),
+  z.strictObject({ type: z.literal('dw-redraw'), terminal }),
   /** Switch n is bit n. */
   z.strictObject({ type: z.literal('dw-switches'), register: count.lt(2 ** CONSOLE_SWITCHES) }),
   z.strictObject({ type: z.literal('dw-page'), terminal }),
@@ -191,7 +202,9 @@ export function formatDatawayCommand(command: DatawayCommand): string {
     case 'dw-keys':
       return `keys ${command.terminal} ${JSON.stringify(command.keys)}`;
     case 'dw-pen':
-      return `pen ${command.terminal} ${command.x} ${command.y}`;
+      return `pen ${command.terminal} ${command.x} ${command.y} ${command.touch ?? ''}`.trimEnd();
+    case 'dw-redraw':
+      return `redraw ${command.terminal}`;
     case 'dw-switches':
       return `switches ${switchesUp(command.register).join(' ') || 'off'}`;
     case 'dw-page':

@@ -80,7 +80,7 @@ export function register(program: Command): void {
   program
     .command('tek')
     .description('draw a Tektronix 4010 or 4014 stream, or list its vectors')
-    .argument('<file>', 'the stream, as it is or packed with gzip')
+    .argument('<file>', 'the stream, as it is or packed with gzip, zip or bzip2')
     .option('--svg <out>', 'draw a page as SVG; - is standard output')
     .option('--vectors', 'print "x0 y0 x1 y1" for each vector, on the grid of 1024')
     .option('--page <n>', 'that page alone; otherwise --svg draws the last', pageNumber)

@@ -1,8 +1,15 @@
-import { type Command, linesToRun, type Outcome, type TerminalKind } from '../../core/protocol';
+import {
+  type Command,
+  linesToRun,
+  type Outcome,
+  terminalsFor,
+  withFreeJobName,
+} from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton, give } from '../shared/CommandButton';
 import { setPace } from '../shared/desktop';
 import { usePace, useQuery } from '../shared/hooks';
+import { ListingButton } from '../shared/ListingButton';
 import { KILL_LINE } from './Keys';
 import type { Face } from './useFace';
 
@@ -11,15 +18,7 @@ interface Props {
   onOutcome: (outcome: Outcome) => void;
 }
 
-const SCREENS: TerminalKind[] = ['storage-tube', 'refresh-display'];
-
-/** The library's decks, and the terminals that they are written for. */
-const PROGRAMS: Record<string, TerminalKind[]> = {
-  'dataway-1-calculator.jcl': ['teletype', ...SCREENS],
-  'dataway-2-graph.jcl': SCREENS,
-  'dataway-3-movie.jcl': ['refresh-display'],
-  'dataway-4-sketchpad.jcl': ['refresh-display'],
-};
+const MAX_JOBS_ASKED_FOR = 10_000;
 
 /** A button's line must not be added to one that is half typed. */
 function onFreshLine({ terminal, typing }: Face, commands: Command[]): Command[] {
@@ -29,7 +28,7 @@ function onFreshLine({ terminal, typing }: Face, commands: Command[]): Command[]
 
 /** What is going on, and what to do next. */
 export function Guide({ face, onOutcome }: Props) {
-  const { summary, note, suggestions } = face.terminal;
+  const { summary, note, suggestions, failedJob } = face.terminal;
   const isPaused = usePace() === 'paused';
   return (
     <section className="terminal-guide">
@@ -45,6 +44,11 @@ export function Guide({ face, onOutcome }: Props) {
             The clock is paused: start it
           </button>
         )}
+        {failedJob && (
+          <ListingButton jobNumber={failedJob.number}>
+            Open the listing of {failedJob.name}
+          </ListingButton>
+        )}
         {face.typedAhead === 0 &&
           suggestions.map(({ label, commands }, index) => (
             <CommandButton key={index} commands={onFreshLine(face, commands)} onOutcome={onOutcome}>
@@ -58,10 +62,14 @@ export function Guide({ face, onOutcome }: Props) {
 
 export function Programs({ face, onOutcome }: Props) {
   const { terminal } = face;
-  const decks = useQuery('sampleDecks', {}, 'once')?.filter(({ file }) =>
-    PROGRAMS[file]?.includes(terminal.kind),
+  const decks = useQuery('sampleDecks', {}, 'once')?.filter(
+    ({ file, text }) =>
+      file.startsWith('dataway-') && terminalsFor(text.split('\n')).includes(terminal.kind),
   );
-  const run = async (file: string, deck: string): Promise<void> => {
+  const run = async (file: string, text: string): Promise<void> => {
+    const jobs = await bridge.query('jobs', { limit: MAX_JOBS_ASKED_FOR });
+    const taken = jobs.filter(({ state }) => state !== 'ended').map(({ name }) => name);
+    const deck = withFreeJobName(text, new Set(taken));
     const outcome = await bridge.command({ type: 'submit', file, deck });
     const [job] = outcome.jobs ?? [];
     if (job && face.screen) await bridge.command({ type: 'dw-page', terminal: terminal.name });

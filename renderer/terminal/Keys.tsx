@@ -33,7 +33,10 @@ export function Keys({ ref, face: { terminal, screen, hasTabs }, hands }: Props)
     else if (key === 'PageDown') hands.give({ type: 'dw-page', terminal: terminal.name });
     else if (arrow && screen?.pen) {
       const step = shiftKey ? 1 : ARROW_POINTS;
-      hands.movePen({ x: screen.pen.x + arrow[0] * step, y: screen.pen.y + arrow[1] * step });
+      hands.movePen(
+        { x: screen.pen.x + arrow[0] * step, y: screen.pen.y + arrow[1] * step },
+        'drag',
+      );
     } else return;
     event.preventDefault();
   };

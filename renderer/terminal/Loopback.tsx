@@ -1,6 +1,6 @@
-import { useState } from 'react';
 import { LISTEN_PORTS, type Outcome, TERMINALS, type TerminalView } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
+import { useDraft } from '../shared/drafts';
 
 const FIRST_PORT = 4250;
 
@@ -10,7 +10,7 @@ interface Props {
 }
 
 export function Loopback({ terminal: { name, kind, port }, onOutcome }: Props) {
-  const [typed, setTyped] = useState(String(FIRST_PORT + TERMINALS.indexOf(name)));
+  const [typed, setTyped] = useDraft(`port.${name}`, String(FIRST_PORT + TERMINALS.indexOf(name)));
   const wanted = Number(typed);
   const isValid =
     Number.isInteger(wanted) && wanted >= LISTEN_PORTS.least && wanted <= LISTEN_PORTS.most;

@@ -16,14 +16,14 @@ const LISTED_PLOTS = 6;
 type OnOutcome = (outcome: Outcome | null) => void;
 
 function Plots({ terminal, onOutcome }: { terminal: TerminalName; onOutcome: OnOutcome }) {
-  const plots = useQuery('plots', {})?.slice(0, LISTED_PLOTS);
+  const plots = useQuery('plots', {});
   if (!plots?.length) return null;
   return (
     <section>
       <h2 className="plate">Batch plotter</h2>
       <table className="station-table" aria-label="Plots">
         <tbody>
-          {plots.map(({ number, jobName, state }) => (
+          {plots.slice(0, LISTED_PLOTS).map(({ number, jobName, state }) => (
             <tr key={number}>
               <td>
                 {number} {jobName}
@@ -49,6 +49,11 @@ function Plots({ terminal, onOutcome }: { terminal: TerminalName; onOutcome: OnO
           ))}
         </tbody>
       </table>
+      {plots.length > LISTED_PLOTS && (
+        <p className="remark">
+          These are the latest of {plots.length}. The line <code>show plots</code> lists them all.
+        </p>
+      )}
     </section>
   );
 }
@@ -79,6 +84,11 @@ export function Pictures({
     <>
       <section>
         <h2 className="plate">Pictures</h2>
+        {face.terminal.canRedraw && (
+          <CommandButton commands={[{ type: 'dw-redraw', terminal: name }]} onOutcome={onOutcome}>
+            Bring back the last drawing
+          </CommandButton>
+        )}
         <button
           className="button"
           title={`play FILE on ${name}`}

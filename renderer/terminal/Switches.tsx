@@ -6,7 +6,7 @@ const BITS = switchesUp(2 ** CONSOLE_SWITCHES - 1);
 /** The PDP-11's switch register, coloured in threes for reading it in octal. */
 export function Switches({ screen, hands }: { screen: ScreenView; hands: Hands }) {
   return (
-    <div className="switches" role="group" aria-label="Console switches">
+    <div className="switches" role="group" aria-label="Console switches" data-repeats>
       {BITS.map((bit) => {
         const command = { type: 'dw-switches', register: screen.switches ^ (1 << bit) } as const;
         return (

@@ -80,12 +80,14 @@ export function Tube({ face, screen, hands }: { face: Face; screen: ScreenView; 
   const marks = screen.files.reduce((sum, { on, total }) => sum + (on ? total : 0), 0);
 
   const follow = (event: PointerEvent): void => {
-    if (hasCrosshair || (screen.pen && event.buttons === 1)) hands.movePen(pointOf(event));
+    // A button that went down elsewhere, or before the cursor was on, has not put the pen down.
+    const isDown = event.currentTarget.hasPointerCapture(event.pointerId);
+    if (hasCrosshair || (screen.pen && isDown)) hands.movePen(pointOf(event), 'drag');
   };
   const touch = (event: PointerEvent): void => {
     if (event.button !== 0 || !screen.pen) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    hands.movePen(pointOf(event));
+    hands.movePen(pointOf(event), 'down');
     if (hasCrosshair) hands.press(' ');
   };
 
@@ -106,7 +108,8 @@ export function Tube({ face, screen, hands }: { face: Face; screen: ScreenView; 
           pictures.map((picture, index) => (
             <Layer
               key={index}
-              {...{ picture, widthPx }}
+              picture={picture}
+              widthPx={widthPx}
               phosphor={stores ? STORED : REFRESHED}
               on={screen.files[index]!.on}
             />

@@ -3,6 +3,7 @@ import {
   type Command,
   MAX_TYPE_AHEAD,
   type Outcome,
+  type PenTouch,
   SCREEN_POINTS,
   type TerminalName,
 } from '../../core/protocol';
@@ -16,7 +17,7 @@ export interface ScreenPoint {
 /** What a person does at the terminal. Each is a command, and what comes of it is shown at once. */
 export interface Hands {
   press(keys: string): void;
-  movePen(to: ScreenPoint): void;
+  movePen(to: ScreenPoint, touch: PenTouch): void;
   give(command: Command): void;
 }
 
@@ -40,12 +41,13 @@ export function useHands(
         const message = `That is ${keys.length} characters, and a terminal takes ${MAX_TYPE_AHEAD} at a time.`;
         onOutcome({ ok: false, message });
       },
-      movePen({ x, y }) {
+      movePen({ x, y }, touch) {
         give({
           type: 'dw-pen',
           terminal,
           x: within(x, SCREEN_POINTS.x),
           y: within(y, SCREEN_POINTS.y),
+          touch,
         });
       },
     };

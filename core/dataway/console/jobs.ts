@@ -5,6 +5,8 @@ import { jobStatusLine } from '../../os/hasp/job-commands';
 import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
 import type { Os } from '../../os/os';
+import type { Dataway } from '../dataway';
+import type { Terminal } from '../terminal/terminal';
 
 /** A line of the console's, and what it means. */
 export interface Reply {
@@ -15,25 +17,51 @@ export interface Reply {
 
 export const refusal = (text: string, plain: string): Reply => ({ text, plain, refused: true });
 
-/** By name or by number. Of several with one name, the one that is furthest on. */
-export function findJob(os: Os, operand: string): JobRow | undefined {
+/** By name or by number. Of several with one name, the one that is furthest on and `isFree`. */
+export function findJob(
+  os: Os,
+  operand: string,
+  isFree: (job: JobRow) => boolean,
+): JobRow | undefined {
   const live = os.jobs.notEnded();
   const named = live.filter(({ name }) => name === operand.replaceAll("'", ''));
+  const free = named.filter(isFree);
   const number = Number(/^(?:J(?:OB)? ?)?(\d+)$/.exec(operand)?.[1]);
   return (
-    named.find(({ state }) => state !== 'held') ??
+    free.find(({ state }) => state !== 'held') ??
+    free[0] ??
     named[0] ??
     live.find((job) => job.number === number)
+  );
+}
+
+/** HASP runs one job of a name at a time. Null if no other stands in this one's way. */
+export function namesakeAhead(os: Os, { number, name }: JobRow): Reply | null {
+  const other = os.jobs
+    .named(name)
+    .find(
+      (one) =>
+        one.number !== number &&
+        (one.state === 'running' || (one.state === 'waiting' && one.number < number)),
+    );
+  if (!other) return null;
+  return refusal(
+    `JOB ${number} WAITS FOR JOB ${other.number} - SAME NAME`,
+    `Only one job named ${name} runs at a time, so yours starts when job ${other.number} ends. To run both at once, read the deck in again under another job name.`,
   );
 }
 
 export const notFound = (operand: string): Reply =>
   refusal('JOB NOT FOUND', `No job ${operand} is in the queue. ? lists the class I jobs.`);
 
-export function jobStatus(os: Os, job: JobRow): Reply {
-  const held = job.state === 'held' && job.jobClass === INTERACTIVE_CLASS;
-  const plain = held ? `Type $RUN, and then ${job.name}, to start it.` : jobView(os, job).summary;
-  return { text: jobStatusLine(job), plain };
+export function jobStatus({ os, suitability }: Dataway, job: JobRow, terminal: Terminal): Reply {
+  const { number, name, state, jobClass } = job;
+  const text = jobStatusLine(job);
+  if (state !== 'held' || jobClass !== INTERACTIVE_CLASS)
+    return { text, plain: jobView(os, job).summary };
+  if (suitability.suits(number, terminal))
+    return { text, plain: `Type $RUN, and then ${name}, to start it.` };
+  return { text, plain: `${name} is written for ${suitability.whereToRun(number)}.` };
 }
 
 /** The class I jobs, and any other whose name begins with the user's ID. */
@@ -70,7 +98,7 @@ export function endedJob(os: Os, jobNumber: number): Reply {
         : `COND CODE ${job.conditionCode}`;
   return {
     text: `JOB ${jobNumber} ${job.name} ENDED - ${how}`,
-    plain: `${job.summary} Its listing has the details.`,
+    plain: `${job.summary} The Listings window shows its listing, and so does the line “show listing ${jobNumber}”.`,
     refused: job.failed === 1,
   };
 }

@@ -2,6 +2,8 @@
 
 import { INTERACTIVE_CLASS } from '../../os/hasp/initiators';
 import type { JobRow } from '../../os/hasp/job-queue';
+import { jobView } from '../../os/hasp/job-views';
+import { GUEST_ID } from '../../protocol';
 import { Process } from '../../sim/process';
 import { type Task, until } from '../../sim/task';
 import { asciiBytes, asciiText, CODE, marked, MAX_READ_BYTES, STATUS } from '../codes';
@@ -13,6 +15,7 @@ import {
   hasFreeInitiator,
   jobsFor,
   jobStatus,
+  namesakeAhead,
   notFound,
   refusal,
   type Reply,
@@ -39,6 +42,8 @@ export class Session {
   waiting = false;
   /** The job that could not be released for want of an initiator. */
   turnedAway: number | null = null;
+  /** The last job that failed, or ended without reaching the terminal, until another is started. */
+  failedJob: number | null = null;
   /** What the user has yet to be told. */
   readonly endedJobs: number[] = [];
   readonly messages: Reply[] = [];
@@ -62,16 +67,25 @@ export class Session {
 
   /** The jobs that the user has released, and that have no terminal now. */
   get released(): JobRow[] {
-    const { os, claims, interactions } = this.dataway;
-    return os.jobs
-      .notEnded()
-      .filter(({ number, state }) => state !== 'held' && claims.get(number)?.id === this.id)
-      .filter(({ number }) => !interactions.get(number)?.terminal);
+    const { dataway } = this;
+    return [...dataway.claims.keys()]
+      .filter(
+        (number) =>
+          !dataway.interactions.get(number)?.terminal && dataway.usersOf(number).includes(this),
+      )
+      .sort((a, b) => a - b)
+      .flatMap((number) => dataway.os.jobs.find(number) ?? [])
+      .filter(({ state }) => state !== 'held');
   }
 
   /** Those of them that have never had one. */
   get expected(): JobRow[] {
     return this.released.filter(({ number }) => !this.dataway.claims.get(number)!.interacted);
+  }
+
+  /** Whether `$RUN` would take the job. */
+  mayRun(job: JobRow): boolean {
+    return this.objection(job) === null;
   }
 
   kill(): void {
@@ -114,21 +128,20 @@ export class Session {
 
   private *obey(line: string): Task {
     const { os } = this.dataway;
+    const status = (job: JobRow): Reply => jobStatus(this.dataway, job, this.terminal);
     const [, verb, operand = ''] = /^\$ ?(RUN|[DC]) ?(.*)$/.exec(line) ?? [];
     if (line === '') {
       yield* this.awaitJob('expected');
       for (const interaction of this.ready) this.announced.delete(interaction);
     } else if (line === '?' || (verb === 'D' && ['', 'N', 'Q', 'A'].includes(operand))) {
       const jobs = jobsFor(os, this.id!).slice(0, MAX_LISTED_JOBS);
-      for (const job of jobs) yield* this.say(jobStatus(os, job));
+      for (const job of jobs) yield* this.say(status(job));
       const plain = 'Put a deck with CLASS=I on its JOB card in the card reader first.';
       if (jobs.length === 0) yield* this.say({ text: 'NO JOBS', plain });
     } else if (verb === 'RUN') yield* this.run(operand || (yield* this.ask('JOB:'))!);
     else if (verb && operand) {
-      const job = findJob(os, operand);
-      yield* this.say(
-        !job ? notFound(operand) : verb === 'D' ? jobStatus(os, job) : this.cancel(job),
-      );
+      const job = findJob(os, operand, (one) => this.mayRun(one));
+      yield* this.say(!job ? notFound(operand) : verb === 'D' ? status(job) : this.cancel(job));
     } else if (line === 'HELP') for (const reply of HELP) yield* this.say(reply);
     else {
       const plain = 'The console knows ?, $RUN, $D, $C, HELP and E.';
@@ -137,30 +150,43 @@ export class Session {
   }
 
   private *run(operand: string): Task {
-    const { os, interactions } = this.dataway;
+    const { os, interactions, suitability } = this.dataway;
     if (operand === '') {
       yield* this.awaitJob('released');
       const ended = this.endedJobs.length > 0;
       yield* this.giveNews();
-      const [first] = this.ready;
+      const first =
+        this.ready.find(({ jobNumber }) => suitability.suits(jobNumber, this.terminal)) ??
+        this.ready[0];
       if (first) return yield* this.handOver(first);
-      const plain =
-        'No job of yours has asked for a terminal. Answer JOB: with a name to start one.';
-      if (!ended) yield* this.say(refusal('NO JOB READY', plain));
+      if (!ended) yield* this.say(refusal('NO JOB READY', this.whyNoneIsReady()));
       return;
     }
-    const job = findJob(os, operand);
+    const job = findJob(os, operand, (one) => this.mayRun(one));
     const reply = job ? (this.objection(job) ?? this.release(job)) : notFound(operand);
     if (reply) yield* this.say(reply);
     else yield* this.handOver(interactions.get(job!.number)!);
+  }
+
+  private whyNoneIsReady(): string {
+    const { os } = this.dataway;
+    const [expected] = this.expected;
+    if (expected)
+      return `${expected.name} has not asked for a terminal yet. ${jobView(os, expected).summary}`;
+    const held = this.turnedAway === null ? undefined : os.jobs.find(this.turnedAway);
+    if (held?.state === 'held')
+      return `${held.name} is still held, as no initiator was free for it.`;
+    if (this.failedJob !== null) return endedJob(os, this.failedJob).plain;
+    return 'No job of yours has asked for a terminal. Answer JOB: with a name to start one.';
   }
 
   /** A job is another's for as long as the user who released it is signed on. */
   private objection({ number, name, jobClass }: JobRow): Reply | null {
     const { interactions, claims } = this.dataway;
     const interaction = interactions.get(number);
-    const owner = claims.has(number) ? this.dataway.usersOf(number)[0] : undefined;
-    const elsewhere = interaction?.terminal ?? (owner?.id !== this.id ? owner?.terminal : null);
+    const owners = claims.has(number) ? this.dataway.usersOf(number) : [];
+    const isOwn = owners.includes(this) || (owners[0]?.id === this.id && this.id !== GUEST_ID);
+    const elsewhere = interaction?.terminal ?? (isOwn ? null : owners[0]?.terminal);
     if (elsewhere)
       return refusal('JOB IN USE', `${name} belongs to the user at ${elsewhere.name}.`);
     if (interaction || jobClass === INTERACTIVE_CLASS) return null;
@@ -172,8 +198,10 @@ export class Session {
 
   /** Null if the job is waiting for the terminal already. */
   private release(job: JobRow): Reply | null {
-    const { os, claims, interactions } = this.dataway;
+    const { terminal } = this;
+    const { os, claims, interactions, suitability } = this.dataway;
     const { number, name, state } = job;
+    this.failedJob = null;
     if (state === 'held' && !hasFreeInitiator(os, job)) {
       this.turnedAway = number;
       this.dataway.tellOperator(
@@ -184,9 +212,13 @@ export class Session {
       const plain = `${name} stays held. Sign off with E and try later, or ask the operator.`;
       return refusal('NO CLASS I INITIATOR FREE', plain);
     }
-    claims.set(number, { id: this.id!, interacted: false });
+    claims.set(number, { id: this.id!, terminal, interacted: false });
     if (interactions.has(number)) return null;
-    const plain = 'Press Return at = to wait until it asks for this terminal.';
+    const namesake = namesakeAhead(os, job);
+    if (namesake) this.messages.push(namesake);
+    const plain = suitability.suits(number, terminal)
+      ? 'Press Return at = to wait until it asks for this terminal.'
+      : `${name} is written for ${suitability.whereToRun(number)}. Sign off, and give $RUN ${number} there.`;
     if (state !== 'held') return { text: 'JOB ALREADY RELEASED', plain };
     this.turnedAway = null;
     os.jobs.setState(number, 'waiting');
@@ -209,7 +241,8 @@ export class Session {
     const { jobNumber } = interaction;
     interaction.terminal = terminal;
     dataway.players.get(terminal)?.stop();
-    dataway.claims.set(jobNumber, { id: this.id!, interacted: true });
+    dataway.claims.set(jobNumber, { id: this.id!, terminal, interacted: true });
+    this.failedJob = null;
     dataway.changed.raise();
     yield* until(dataway.changed, () => dataway.interactions.get(jobNumber) !== interaction);
     yield* this.write(CODE.writeLine, '');
@@ -232,6 +265,7 @@ export class Session {
   }
 
   private *giveNews(): Task {
+    this.failedJob = this.endedJobs.at(-1) ?? this.failedJob;
     const ended = this.endedJobs.splice(0).map((number) => endedJob(this.dataway.os, number));
     for (const reply of [...this.messages.splice(0), ...ended]) yield* this.say(reply);
     for (const interaction of this.ready.filter((one) => !this.announced.has(one))) {

@@ -12,6 +12,7 @@ import {
 } from '../../protocol';
 import type { Dataway } from '../dataway';
 import { Player } from '../terminal/player';
+import type { Screen } from '../terminal/screen';
 import type { Terminal } from '../terminal/terminal';
 import { Wire } from '../terminal/wire';
 
@@ -103,6 +104,21 @@ function page(dataway: Dataway, terminal: Terminal): Outcome {
   return OK;
 }
 
+function movePen(screen: Screen, { x, y, touch }: CommandOf<'dw-pen'>, nowUs: number): void {
+  if (screen.tracking) screen.trail.add(screen.pen, { x, y }, touch, nowUs);
+  screen.pen = { x, y };
+}
+
+function redraw(terminal: Terminal): Outcome {
+  const { name, drawing } = terminal;
+  if (!drawing) return invalid(`${name} has no light pen. Only the GT40 keeps a drawing.`);
+  if (terminal.fault) return outOfOrder(terminal);
+  if (!drawing.canRedraw)
+    return refused('No drawing has been erased since the light pen last drew.');
+  if (drawing.redraw()) return OK;
+  return refused('Only a part of the drawing fits beside this picture. Press PAGE, and try again.');
+}
+
 function listen(dataway: Dataway, terminal: Terminal, command: CommandOf<'dw-listen'>): Outcome {
   const { port, cause } = command;
   const { name, wire } = terminal;
@@ -130,11 +146,13 @@ function act(dataway: Dataway, command: DatawayCommand): Outcome {
     case 'dw-pen':
     case 'dw-switches':
       if (!terminal.screen) return noScreen(terminal);
-      if (command.type === 'dw-pen') terminal.screen.pen = { x: command.x, y: command.y };
+      if (command.type === 'dw-pen') movePen(terminal.screen, command, dataway.os.clock.nowUs);
       else terminal.screen.switches = command.register;
       terminal.touch();
       dataway.changed.raise();
       return OK;
+    case 'dw-redraw':
+      return redraw(terminal);
     case 'dw-page':
       return page(dataway, terminal);
     case 'dw-baud':

@@ -2,6 +2,7 @@
 
 import { INTERACTIVE_CLASS, serves } from '../../os/hasp/initiators';
 import type { JobRow } from '../../os/hasp/job-queue';
+import { cancelRemedy } from '../../os/hasp/remedies';
 import { repairRemedy } from '../../os/operator/faults';
 import type { Os } from '../../os/os';
 import { linesToRun, MINUTE, type Need, ROOM, typed } from '../../protocol';
@@ -12,15 +13,16 @@ import { PLOTTER } from '../graphics/plotter';
 
 const ABSENT_US = 20 * MINUTE;
 
-const cancel = (os: Os, jobNumber: number): Need['remedies'][number] => ({
-  label: 'Cancel the job',
-  commands: [typed(os.faults.consoleFor(), `$C J${jobNumber}`)],
-});
+const cancel = (os: Os, jobNumber: number) => cancelRemedy(os.faults.consoleFor(), jobNumber);
 
 function unattended(dataway: Dataway, { jobNumber, jobName }: Interaction): Need[] {
   if (dataway.usersOf(jobNumber).length > 0) return [];
   const free = dataway.terminals.filter(
-    (one) => !dataway.sessions.has(one) && !one.fault && dataway.pdp9l.isUp,
+    (one) =>
+      !dataway.sessions.has(one) &&
+      !one.fault &&
+      dataway.pdp9l.isUp &&
+      dataway.suitability.suits(jobNumber, one),
   );
   const takes = free.slice(0, 1).map(({ name }) => ({
     label: `Take it at ${name}`,
@@ -35,6 +37,7 @@ function unattended(dataway: Dataway, { jobNumber, jobName }: Interaction): Need
       detail:
         'It has asked for a terminal, and keeps its initiator until somebody gives $RUN for it.',
       remedies: [...takes, cancel(dataway.os, jobNumber)],
+      jobs: [jobNumber],
     },
   ];
 }
@@ -45,11 +48,12 @@ function abandoned({ os }: Dataway, { jobNumber, jobName, terminal, lost }: Inte
   return [
     {
       id: `dataway-abandoned-${jobNumber}`,
-      level: 'advice',
+      level: 'waiting',
       console: os.faults.consoleFor(),
       title: `Nobody has typed at ${terminal.name} for ${ABSENT_US / MINUTE} minutes`,
       detail: `Job ${jobNumber}, ${jobName}, is waiting for a line, and keeps its initiator meanwhile.`,
       remedies: [cancel(os, jobNumber)],
+      jobs: [jobNumber],
     },
   ];
 }
@@ -90,14 +94,21 @@ function turnedAway({ os }: Dataway, { id, terminal, turnedAway: number }: Sessi
       title: `${id} at ${terminal.name} cannot start ${job.name}`,
       detail: 'No initiator that takes class I is free. When one is, the user gives $RUN again.',
       remedies: initiatorRemedies(os, job),
+      jobs: [job.number],
     },
   ];
 }
 
-function hung({ os }: Dataway, { id, terminal }: Session): Need[] {
+function hung(dataway: Dataway, { id, terminal }: Session): Need[] {
   if (!terminal.fault) return [];
   const { name } = terminal;
-  const console = os.faults.consoleFor();
+  const console = dataway.os.faults.consoleFor();
+  const job = dataway.interactionAt(terminal);
+  const question = {
+    title: `Restart the line of ${name}?`,
+    detail: `Its user is signed off${job ? `, and job ${job.jobNumber}, ${job.jobName}, ends` : ''}. A repair would lose nothing.`,
+    answer: 'Restart it',
+  };
   return [
     {
       id: `dataway-hung-${name}`,
@@ -107,8 +118,9 @@ function hung({ os }: Dataway, { id, terminal }: Session): Need[] {
       detail: `${name} answers busy to everything. Repairing it loses nothing. Restarting its line ends the user's job.`,
       remedies: [
         repairRemedy(name),
-        { label: 'Restart its line', commands: [typed(console, `$E ${name}`)] },
+        { label: 'Restart its line', commands: [typed(console, `$E ${name}`)], question },
       ],
+      jobs: job ? [job.jobNumber] : [],
     },
   ];
 }

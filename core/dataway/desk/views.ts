@@ -1,4 +1,5 @@
 import { INTERACTIVE_CLASS } from '../../os/hasp/initiators';
+import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
 import { repairRemedy } from '../../os/operator/faults';
 import {
@@ -30,22 +31,30 @@ const key = ({ name }: Terminal, label: string, keys: string) => ({
   commands: [{ type: 'dw-keys', terminal: name, keys } as const],
 });
 
-function heldJobs({ os }: Dataway): { number: number; name: string }[] {
-  return os.jobs
-    .notEnded()
-    .filter(({ jobClass, state }) => jobClass === INTERACTIVE_CLASS && state === 'held')
-    .slice(-MAX_SUGGESTED_JOBS);
+/** The latest of those that the user may start, and that the terminal can show. */
+function heldJobs({ os, suitability }: Dataway, session: Session): JobRow[] {
+  const offered: JobRow[] = [];
+  for (const job of os.jobs.notEnded().toReversed()) {
+    if (job.jobClass !== INTERACTIVE_CLASS || job.state !== 'held') continue;
+    if (suitability.suits(job.number, session.terminal) && session.mayRun(job))
+      offered.unshift(job);
+    if (offered.length === MAX_SUGGESTED_JOBS) break;
+  }
+  return offered;
 }
 
 function atConsole(dataway: Dataway, session: Session): Omit<Guidance, 'phase'> {
   const { terminal, prompt, id } = session;
-  const [ready] = session.ready;
+  const suits = (jobNumber: number): boolean => dataway.suitability.suits(jobNumber, terminal);
+  const ready = session.ready.find(({ jobNumber }) => suits(jobNumber));
   if (prompt === 'ID:') {
     const summary = 'Type any ID and press Return. What you type is not shown.';
     return { summary, suggestions: [lines(terminal, `Sign on as ${GUEST_ID}`, GUEST_ID)] };
   }
   if (prompt === 'JOB:') {
-    const named = heldJobs(dataway).map(({ name }) => lines(terminal, name, name));
+    const named = heldJobs(dataway, session).map(({ name, number }) =>
+      lines(terminal, name, String(number)),
+    );
     return {
       summary: `Type the name or number of a job to release${ready ? `, or Return alone to join ${ready.jobName}` : ''}.`,
       suggestions: [...(ready ? [lines(terminal, 'Return', '')] : []), ...named],
@@ -59,14 +68,14 @@ function atConsole(dataway: Dataway, session: Session): Omit<Guidance, 'phase'> 
   }
   if (!prompt) return { summary: 'The internal console is answering.', suggestions: [] };
   const signOff = lines(terminal, 'Sign off (E)', 'E');
-  const joined = ready?.jobName ?? expected?.name;
+  const joined = ready?.jobName ?? (expected && suits(expected.number) ? expected.name : undefined);
   if (joined) {
     return {
       summary: ready ? `${joined} is ready. Type $RUN, and answer JOB: with Return.` : progress!,
       suggestions: [lines(terminal, `Join ${joined}`, '$RUN', ''), signOff],
     };
   }
-  const runs = heldJobs(dataway).map(({ name, number }) => ({
+  const runs = heldJobs(dataway, session).map(({ name, number }) => ({
     label: `Run ${name}`,
     commands: linesToRun({ name: terminal.name, user: id }, String(number)),
   }));
@@ -124,14 +133,20 @@ export function terminalView(dataway: Dataway, terminal: Terminal): TerminalView
   const interaction = dataway.interactionAt(terminal);
   const player = dataway.players.get(terminal);
   const session = dataway.sessions.get(terminal);
+  const failed = session?.failedJob ? dataway.os.jobs.find(session.failedJob) : undefined;
   const kind = terminal.fault || player ? null : (keyboard.read?.kind ?? null);
   return {
     ...model,
     ...guidance(dataway, terminal),
-    ...{ name, receiving, speed: terminal.speed.value, note: terminal.transcript.note },
+    name,
+    receiving,
+    speed: terminal.speed.value,
+    note: terminal.transcript.note,
     user: session?.id ?? null,
     canRun: kind !== null && (!session || session.prompt === '='),
     job: interaction ? { number: interaction.jobNumber, name: interaction.jobName } : null,
+    failedJob: failed ? { number: failed.number, name: failed.name } : null,
+    canRedraw: terminal.drawing?.canRedraw ?? false,
     wants: player?.waitsForKey ? 'page' : kind === 'key' ? 'crosshair' : kind,
     port: terminal.wire?.port ?? null,
   };

@@ -80,11 +80,11 @@ function* writeControl(dw: Package, call: Call): Task {
   else yield* dw.perform(call, CODE.writeControl, halfwords(words));
 }
 
-function* readControl(dw: Package, call: Call): Task {
+function* readControl(dw: Package, call: Call, code: number): Task {
   call.arg(0);
   const wanted = call.args.slice(0, CONTROL_WORDS);
   if (dw.isDozing) yield* dw.wait(DOZING_POLL_US);
-  const data = yield* dw.perform(call, CODE.readControl, new Uint8Array(2 * wanted.length));
+  const data = yield* dw.perform(call, code, new Uint8Array(2 * wanted.length));
   dw.hasPolled = true;
   if (data) readHalfwords(data).forEach((word, index) => (wanted[index]!.integer = word));
 }
@@ -111,5 +111,6 @@ export const GRAPHICS_ROUTINES: Record<string, Routine> = {
   DWREAC: (dw, call) => void call.arg(0).write(Uint8Array.of(lastKey(dw).code)),
   PLOTSW: switchPlots,
   DWCTLW: writeControl,
-  DWCTLR: readControl,
+  DWCTLR: (dw, call) => readControl(dw, call, CODE.readControl),
+  DWPEN: (dw, call) => readControl(dw, call, CODE.readPen),
 };

@@ -38,6 +38,8 @@ export const COMMON_BLOCKS: SuppliedCommon[] = [
   },
 ];
 
+/** These commands leave the screen as it is. */
+const INQUIRIES: number[] = [CODE.test, CODE.readTabs, CODE.readControl, CODE.readPen];
 /** The CPU time of an EXCP. */
 const COMMAND_US = 20;
 /** As for printed output, this stops a program that writes for ever. */
@@ -145,7 +147,7 @@ export class Package {
     const reads = code === CODE.read || code === CODE.readSecret;
     if (reads) this.unansweredLines = 0;
     if (code === CODE.writeLine) this.countLine();
-    if (code !== CODE.readControl && code !== CODE.readTabs && code !== CODE.test) {
+    if (!INQUIRIES.includes(code)) {
       this.writes++;
       this.wroteAtUs = step.nowUs;
     }

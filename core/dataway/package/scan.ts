@@ -20,22 +20,26 @@ const RETURNS_AT_END = 3;
 const ITEM = /[^ ,=()]+/g;
 const WRONG_CALL = 'U0425';
 
-const stateOf = perProgram(() => ({ line: '', pointer: 0, exitsAtEnd: false }));
+/** SCAN's alternate returns. */
+const EXIT = { endOfFile: 1, lineEnded: 2, wrongItem: 3 } as const;
 
-/** Null if the item is not what the mode asks for. */
-function convert(item: string, mode: number, sizeBytes: number): Uint8Array | null {
+const stateOf = perProgram(() => ({ line: '', pointer: 0, exitsAtEnd: false, keepsToLine: false }));
+
+/** Gives the item's bytes, or says what is wrong with it. */
+function convert(item: string, mode: number, sizeBytes: number): Uint8Array | string {
   if (mode === MODE.word) return encodeText(item.slice(0, sizeBytes).padEnd(sizeBytes));
   const bytes = Buffer.alloc(sizeBytes);
   if (mode === MODE.integer) {
-    const value = /^[+-]?\d+\.?0*$/.test(item) ? Number(item) : NaN;
+    if (!/^[+-]?\d+\.?0*$/.test(item)) return 'NOT AN INTEGER';
+    const value = Number(item);
     const limit = 2 ** (8 * sizeBytes - 1);
-    if (!(value >= -limit && value < limit)) return null;
+    if (value < -limit || value >= limit) return 'TOO LARGE';
     bytes.writeIntBE(value, 0, sizeBytes);
     return bytes;
   }
   const decimal = parseDecimal(item.replace(/(?<=[\d.])(?=[+-]\d+$)/, 'E'));
-  const fits = decimal && writeDecimal(bytes, 0, sizeBytes as 4 | 8, decimal) !== 'overflow';
-  return fits ? bytes : null;
+  if (!decimal) return 'NOT A NUMBER';
+  return writeDecimal(bytes, 0, sizeBytes as 4 | 8, decimal) === 'overflow' ? 'TOO LARGE' : bytes;
 }
 
 function itemBytes(mode: number, type: string): number {
@@ -58,7 +62,7 @@ function* readLine(dw: Package, call: Call, unit: number): Task<string | null> {
   if (unit > 0) return yield* readCard(dw, unit);
   for (let returns = 0; returns < RETURNS_AT_END; returns++) {
     const line = yield* dw.readLine(call, unit === TERMINAL_UNITS.echoed);
-    if (line?.length !== 0) return line && decodeText(line);
+    if (line?.length !== 0 || stateOf(dw).keepsToLine) return line && decodeText(line);
   }
   return null;
 }
@@ -67,6 +71,13 @@ function* tellUser(dw: Package, call: Call, unit: number, text: string): Task {
   const atTerminal = dw.isOpen && (unit < 0 || unit === dw.units.input);
   if (atTerminal) yield* dw.perform(call, CODE.writeLine, dw.toAscii(encodeText(text)));
   else yield* dw.report(call, text);
+}
+
+/** SCAN reads on with no prompt, so the terminal's window says what it is waiting for. */
+function explainRead({ terminal, step }: Package, mode: number, count: number): void {
+  const item = mode === MODE.word ? 'word' : mode === MODE.integer ? 'whole number' : 'number';
+  if (terminal)
+    terminal.transcript.note = `${step.jobName} still wants ${count > 1 ? `${count} ${item}s` : `a ${item}`}.`;
 }
 
 function callProblem(dw: Package, mode: number, unit: number): string | null {
@@ -96,24 +107,32 @@ function* scan(dw: Package, call: Call): Task<number> {
   const goesOn = pointer >= 1 && (pointer < NEW_LINE || pointer === state.pointer);
   let at = goesOn ? pointer - 1 : MAX_READ_BYTES;
 
+  let isBegun = false;
+  let mayRead = !goesOn || !state.keepsToLine;
+
   for (let stored = 0; stored < count;) {
     ITEM.lastIndex = at;
     const item = ITEM.exec(state.line)?.[0];
     at = ITEM.lastIndex;
     if (item === undefined) {
+      if (!mayRead) return EXIT.lineEnded;
+      mayRead = !state.keepsToLine;
+      if (unit < 0 && (goesOn || isBegun)) explainRead(dw, mode, count - stored);
+      isBegun = true;
       const line = yield* readLine(dw, call, unit);
       state.line = line ?? '';
       if (line !== null) continue;
       call.arg(2).integer = 0;
-      if (state.exitsAtEnd) return 1;
+      if (state.exitsAtEnd) return EXIT.endOfFile;
       yield* tellUser(dw, call, unit, 'END OF FILE');
       call.stop(0);
     }
     const [, times = '1', text = item] = (mode !== MODE.word && /^(\d+)\*(.+)$/.exec(item)) || [];
     const bytes = convert(text, mode, sizeBytes);
-    if (!bytes) {
-      const what = mode === MODE.integer ? 'AN INTEGER' : 'A NUMBER';
-      yield* tellUser(dw, call, unit, `SCAN: ${item} IS NOT ${what}, AND IS PASSED OVER`);
+    if (typeof bytes === 'string') {
+      const fate = state.keepsToLine ? '' : ', AND IS PASSED OVER';
+      yield* tellUser(dw, call, unit, `SCAN: ${item} IS ${bytes}${fate}`);
+      if (state.keepsToLine) return EXIT.wrongItem;
       continue;
     }
     for (const end = Math.min(count, stored + Number(times)); stored < end; stored++) {
@@ -128,6 +147,9 @@ function* scan(dw: Package, call: Call): Task<number> {
 
 export const SCAN_ROUTINES: Record<string, Routine> = {
   SCAN: scan,
-  OPSCAN: (dw, call) =>
-    void (stateOf(dw).exitsAtEnd = !call.args[0] || integerArgument(call, 0) !== 0),
+  OPSCAN(dw, call) {
+    const state = stateOf(dw);
+    state.exitsAtEnd = !call.args[0] || integerArgument(call, 0) !== 0;
+    state.keepsToLine = call.args.length > 1 && integerArgument(call, 1) !== 0;
+  },
 };

@@ -69,6 +69,7 @@ export function controlDisplay(screen: Screen, [action, a, b]: number[]): void {
     case CONTROL.cursorOn:
     case CONTROL.cursorOff:
       screen.tracking = action === CONTROL.cursorOn;
+      screen.trail.clear();
       if (screen.tracking && a !== undefined) screen.pen = { x: a, y: b! };
       return;
     case CONTROL.lineType:

@@ -1,5 +1,5 @@
 import { TekDecoder, type TekSink } from '../../media/tek';
-import { eachMark } from '../../media/tek-marks';
+import { eachMark, isVector } from '../../media/tek-marks';
 import {
   CHARACTER_CELLS,
   MARK,
@@ -9,6 +9,7 @@ import {
   TUBE_WIDTH,
 } from '../../protocol';
 import { DisplayFile } from './display-file';
+import { PenTrail } from './pen-trail';
 
 /** The GT40's 8K words, which its three display files share. */
 const DISPLAY_BYTES = 16_384;
@@ -20,6 +21,10 @@ interface Listener {
   bell(): void;
   /** A display file, numbered from 1, has no room for what was sent. */
   full(file: number, sizeBytes: number): void;
+  /** A vector has gone into the first file while a person was using the light pen. */
+  stroke(): void;
+  /** The first file is about to be erased. */
+  erasing(): void;
 }
 
 /** The T4002's storage tube, or the GT40's display files with its Tektronix simulation. */
@@ -28,6 +33,7 @@ export class Screen implements TekSink {
   readonly files: DisplayFile[];
   current = 0;
   pen = { x: SCREEN_POINTS.x / 2, y: SCREEN_POINTS.y / 2 };
+  readonly trail = new PenTrail();
   /** The next read gives a key and the pen's position. */
   crosshairUp = false;
   tracking = false;
@@ -53,13 +59,16 @@ export class Screen implements TekSink {
     if (!file.add(kind === MARK.solid ? this.lineKind : kind, x, y, third, fourth)) {
       return this.listener.full(this.current + 1, file.sizeBytes!);
     }
-    if (kind !== MARK.character || this.current > 0 || this.overprinted) return;
+    if (this.current > 0) return;
+    if (isVector(kind) && this.trail.isUsed) this.listener.stroke();
+    if (kind !== MARK.character || this.overprinted) return;
     const place = (y >> SAME_PLACE_SHIFT) * TUBE_WIDTH + (x >> SAME_PLACE_SHIFT);
     this.overprinted = (this.written.get(place) ?? third) !== third;
     this.written.set(place, third);
   }
 
   erase(file = this.current): void {
+    if (file === 0) this.listener.erasing();
     this.files[file]!.erase();
     if (file > 0) return;
     this.erasures++;
@@ -104,6 +113,7 @@ export class Screen implements TekSink {
   /** What a job may have left on goes off. Its picture stays. */
   settle(): void {
     this.tracking = this.crosshairUp = false;
+    this.trail.clear();
     this.lineKind = MARK.solid;
     this.sync = true;
     if (this.current > 0 || !this.decoder.inCharacterMode) this.select(0);
@@ -134,7 +144,11 @@ export class Screen implements TekSink {
     const { current, erasures, overprinted, switches, sync, decoder } = this;
     const { x, y, size } = decoder;
     return {
-      ...{ current, erasures, overprinted, switches, sync },
+      current,
+      erasures,
+      overprinted,
+      switches,
+      sync,
       files: this.files.map((file, index) => file.view(seen[index])),
       cursor: decoder.inCharacterMode ? { x, y, size } : null,
       pen: this.tracking || this.crosshairUp ? this.pen : null,

@@ -6,6 +6,7 @@ import { type LineSpeed, MS, SECOND, type TerminalKind, type TerminalName } from
 import { sleep, type Task } from '../../sim/task';
 import { Setting } from '../../store/setting';
 import { asciiBytes, JOB_ATTENTION, MAX_READ_BYTES, REMOTE } from '../codes';
+import { KeptDrawing } from './kept-drawing';
 import { Keyboard, type Read } from './keyboard';
 import { Paper } from './paper';
 import { Screen } from './screen';
@@ -49,6 +50,8 @@ export class Terminal {
   readonly signals: Signals;
   readonly paper: Paper | null = null;
   readonly screen: Screen | null = null;
+  /** Only the GT40 has a light pen. */
+  readonly drawing: KeptDrawing | null = null;
   wire: Wire | null = null;
   bells = 0;
   receiving = false;
@@ -81,7 +84,10 @@ export class Terminal {
         text: (code) => this.transcript.print(code),
         bell: () => this.bells++,
         full: (file, sizeBytes) => this.remarkFull(file, sizeBytes),
+        stroke: () => this.drawing?.strokeAdded(),
+        erasing: () => this.drawing?.beforeErase(),
       });
+      if (this.screen.refreshed) this.drawing = new KeptDrawing(os, this.screen.files[0]!);
     }
   }
 

@@ -7,7 +7,7 @@ import type { Drums } from '../drums';
 import { cylinderOf, headOf } from '../hardware/geometry';
 import { CHECKPOINT_MEMBER } from '../trinity/checkpoint';
 import { parameterFields, readParameters } from '../trinity/parameters';
-import { continues, inUse } from '../trinity/refusal';
+import { continues } from '../trinity/refusal';
 import type { Run } from '../trinity/runs';
 import { drumsView, restartPoint, runView } from './views';
 
@@ -157,8 +157,8 @@ export function punchJob({ os, runs }: Drums, text: string): Outcome {
   const owner = runs.ownerOf(OWN_LIBRARY);
   const waits = owner && runs.awaitsOperator(owner);
   if (waits && !continues(owner.parameters, owner.checkpointStep!, parameters)) {
-    const { text, causes } = inUse(owner, `Let it finish first with S TRINITY,${owner.name}`);
-    return { ok: false, message: `${text}. ${causes[0]}` };
+    const message = `TRN007E: run ${owner.name} is ${owner.state}, and this one would replace its checkpoint. Resume it or give it up first.`;
+    return { ok: false, message };
   }
   const deck = [
     `//${ANY_RUN}  JOB ,'OPERATOR',CLASS=D`,

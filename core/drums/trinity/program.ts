@@ -35,7 +35,7 @@ function* parametersOf(step: Step): Task<Parameters> {
 function goesOn(step: Step, owner: Run | undefined, found: Progress, wanted: Parameters): boolean {
   if (!continues(found.parameters, found.step, wanted)) {
     if (!owner || found.step >= found.parameters.steps) return false;
-    throw inUse(owner, 'Give this run another RUN name');
+    throw inUse(owner);
   }
   if (owner?.state === 'suspended' && step.jobNumber <= owner.suspendedAfterJob)
     throw staysSuspended(owner);

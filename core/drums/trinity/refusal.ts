@@ -17,11 +17,10 @@ export class Refusal extends Error {
 export const continues = (saved: Parameters, step: number, wanted: Parameters): boolean =>
   problemFields(saved).join() === problemFields(wanted).join() && step < wanted.steps;
 
-/** `cure` is the other way out, besides giving the owner up. */
-export function inUse(owner: Run, cure: string): Refusal {
+export function inUse(owner: Run): Refusal {
   const { name, dataSet, checkpointStep, parameters } = owner;
   return new Refusal('TRN007E CHECKPOINT IN USE', [
-    `${dataSet} holds step ${checkpointStep} of the unfinished run ${name}, with ${problemFields(parameters).join()}. ${cure}, or give that one up with P TRINITY,${name}.`,
+    `${dataSet} holds step ${checkpointStep} of the unfinished run ${name}, with ${problemFields(parameters).join()}. Give this run another RUN name, or give that one up with P TRINITY,${name}.`,
   ]);
 }
 

@@ -127,7 +127,7 @@ describe('the internal console', () => {
     const user = new User(centre);
     expect(user.face.terminal).toMatchObject({ phase: 'interacting', wants: 'line' });
     centre.play("wait 21m\nSY1> $DM TTY1,'Please finish'");
-    expect(needs(centre)).toMatchObject([{ level: 'advice' }]);
+    expect(needs(centre)).toMatchObject([{ level: 'waiting' }]);
     takeRemedy(centre);
     expect(user.lines.slice(-4)).toEqual([
       ...['END OF INTERACTION', 'OPERATOR: PLEASE FINISH', 'JOB 1 USRJOB ENDED - ABEND S222', '='],
