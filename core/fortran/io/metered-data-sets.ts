@@ -20,6 +20,7 @@ function recordUs(kind: DdInfo['kind'], { recfm, blksize }: Dcb, bytes: number):
  * time, so without this a loop that only writes and rewinds would take weeks to use up its TIME.
  */
 export function metered(dataSets: DataSets, meter: CpuMeter): DataSets {
+  const statements = new Map<string, DdInfo | undefined>();
   /** The length of the record last moved, which stands for those that are not seen here. */
   const latestBytes = new Map<string, number>();
   function addRecord(ddname: string, kind: DdInfo['kind'], dcb: Dcb, { length }: Uint8Array) {
@@ -36,7 +37,11 @@ export function metered(dataSets: DataSets, meter: CpuMeter): DataSets {
   }
 
   return {
-    dd: (ddname) => dataSets.dd(ddname),
+    // A unit asks at every statement, and wants only the kind of device, which never changes.
+    dd(ddname) {
+      if (!statements.has(ddname)) statements.set(ddname, dataSets.dd(ddname));
+      return statements.get(ddname);
+    },
     *openInput(ddname, options) {
       const kind = yield* chargeOpen(ddname);
       const file = yield* dataSets.openInput(ddname, options);

@@ -80,7 +80,7 @@ function parseOrAdvise(source: CardStatement): Body {
     return parse(source);
   } catch (error) {
     if (error instanceof SourceError && parsesAsBcd(source)) {
-      error.message += ' The card looks like a 026 keypunch\'s, which needs PARM=BCD or --bcd.';
+      error.message += " The card looks like a 026 keypunch's, which needs PARM=BCD or --bcd.";
     }
     throw error;
   }
