@@ -1,51 +1,28 @@
 /** Looking into data sets and reels, which takes no time and no drive. */
 
+import { crc32 } from 'node:zlib';
 import { latin1Table, printableText } from '../media/ebcdic';
 import { type Dcb, Deblocker, RecordError } from '../media/records';
 import { fromFrames } from '../media/seven-track';
-import { mapTape } from '../media/tape-map';
 import { chooseReading } from '../media/tape-reading';
 import { completeDcb } from '../os/data/dcb';
 import { labelDcb } from '../os/disk/data-sets';
 import type { Os } from '../os/os';
+import { type ReelFile, type ReelSurvey, surveyReel } from '../os/tape/survey';
 import type { ContentView, QueryArguments, ReelFileView } from '../protocol';
+import { RecordPages, type RecordSource } from './record-pages';
 
-interface Page {
-  firstRecord: number;
-  records: number;
+/** What is remembered between queries, so that turning a page does not start from the beginning. */
+interface Memory {
+  pages: RecordPages;
+  lastSurvey?: { key: string; survey: ReelSurvey };
 }
 
-type Split = Pick<Deblocker, 'visit' | 'end'>;
+const memories = new WeakMap<Os, Memory>();
 
-/** A block that does not fit the format is shown whole. */
-function pageOf(
-  blocks: Iterable<Uint8Array>,
-  split: Split,
-  page: Page,
-  asText: (bytes: Uint8Array) => string,
-): ContentView {
-  const view: ContentView = { records: [], more: false, problem: null };
-  let index = 0;
-  let number = 0;
-  const visit = (source: Uint8Array, start: number, end: number): void => {
-    if (index++ < page.firstRecord) return;
-    view.more = view.records.length === page.records;
-    if (view.more) return;
-    const bytes = Uint8Array.from(source.subarray(start, end));
-    view.records.push({ bytes, text: asText(bytes) });
-  };
-  for (const block of blocks) {
-    number++;
-    try {
-      split.visit(block, visit);
-    } catch (error) {
-      if (!(error instanceof RecordError)) throw error;
-      view.problem ??= `Block ${number} is shown whole: ${error.message}.`;
-      visit(block, 0, block.length);
-    }
-    if (view.more) break;
-  }
-  return view;
+function memoryOf(os: Os): Memory {
+  if (!memories.has(os)) memories.set(os, { pages: new RecordPages() });
+  return memories.get(os)!;
 }
 
 export function dataSetContent(
@@ -56,80 +33,77 @@ export function dataSetContent(
   const part = dataSet && os.dataSets.part(dataSet.id, member);
   if (!dataSet || !part) return null;
   const dcb: Dcb = completeDcb(labelDcb(dataSet));
-  return pageOf(part.blocks(), new Deblocker(dcb), page, (bytes) =>
-    printableText(bytes, os.codePage.value),
-  );
+  const { extent } = part;
+  // Nothing counts the writes to a data set, so its size and its two ends stand for its content.
+  const ends = [0, extent.blocks - 1].map((number) => crc32(part.block(number) ?? ''));
+  const source: RecordSource = {
+    key: JSON.stringify([part.id, dcb, extent, ends]),
+    block: (number) => part.block(number),
+    splitter: new Deblocker(dcb),
+    asText: (bytes) => printableText(bytes, os.codePage.value),
+  };
+  return memoryOf(os).pages.page(source, page);
 }
 
-/** Mapping reads the whole reel, so each reel's last map is kept until the reel changes. */
-const maps = new WeakMap<Os, Map<string, { stamp: number; map: ReturnType<typeof mapTape> }>>();
+const reelKey = (os: Os, volser: string): string => `${volser} ${os.reels.writesTo(volser)}`;
 
-function mapOf(os: Os, volser: string): ReturnType<typeof mapTape> {
-  if (!maps.has(os)) maps.set(os, new Map());
-  const stamp = os.reels.writesTo(volser);
-  let known = maps.get(os)!.get(volser);
-  if (known?.stamp !== stamp)
-    maps.get(os)!.set(volser, (known = { stamp, map: mapTape(os.reels.entries(volser)) }));
-  return known.map;
+function surveyOf(os: Os, volser: string): ReelSurvey | null {
+  if (!os.reels.find(volser)) return null;
+  const memory = memoryOf(os);
+  const key = reelKey(os, volser);
+  if (memory.lastSurvey?.key !== key)
+    memory.lastSurvey = { key, survey: surveyReel(os.reels, volser) };
+  return memory.lastSurvey.survey;
 }
 
 export function reelFiles(os: Os, volser: string): ReelFileView[] | null {
-  if (!os.reels.find(volser)) return null;
-  const { labelCode, dataSets, tapeFiles } = mapOf(os, volser);
-  if (labelCode === null) {
-    const unknown = { name: null, recfm: null, lrecl: null, blksize: null };
-    const used = tapeFiles.slice(0, tapeFiles.findLastIndex(({ blocks }) => blocks > 0) + 1);
-    return used.map(({ blocks, bytes }, index) => ({
-      number: index + 1,
-      ...unknown,
-      blocks,
-      bytes,
-    }));
-  }
-  return dataSets.map(({ name, dcb, tapeFile }, index) => {
-    const { blocks = 0, bytes = 0 } = tapeFiles[tapeFile - 1] ?? {};
-    return {
-      number: index + 1,
-      name,
-      recfm: null,
-      lrecl: null,
-      blksize: null,
-      ...dcb,
-      blocks,
-      bytes,
-    };
+  const survey = surveyOf(os, volser);
+  const view = ({ dataSet, tapeFile, blocks, bytes }: ReelFile, index: number): ReelFileView => ({
+    number: index + 1,
+    name: dataSet?.name ?? null,
+    ...(dataSet?.dcb ?? { recfm: null, lrecl: null, blksize: null }),
+    blocks,
+    bytes,
+    ...(survey!.labelCode && !dataSet && { tapeFile }),
   });
+  return survey && survey.files.map(view);
 }
 
 export function reelContent(
   os: Os,
   { volser, file, ...page }: QueryArguments<'reelContent'>,
 ): ContentView | null {
-  if (!reelFiles(os, volser)?.[file - 1]) return null;
-  const { labelCode, dataSets } = mapOf(os, volser);
-  const dataSet = dataSets[file - 1] ?? null;
-  const start = os.reels.afterMarks(volser, (dataSet?.tapeFile ?? file) - 1);
-  const first = start === undefined ? null : os.reels.read(volser, start)?.data;
+  const survey = surveyOf(os, volser);
+  const found = survey?.files[file - 1];
+  if (!found) return null;
+  const { dataSet, start, blocks } = found;
+  const stored = (number: number) =>
+    number < blocks ? os.reels.read(volser, start + number)!.data! : undefined;
+  const first = stored(0);
   if (!first) return { records: [], more: false, problem: null };
+  // The labels say nothing of blocks that belong to no data set, so those speak for themselves.
+  const reel = { labelCode: dataSet && survey.labelCode, dataSet };
   let reading;
   try {
-    reading = chooseReading({ text: true }, { labelCode, dataSet }, first);
+    reading = chooseReading({ text: true }, reel, first);
   } catch (error) {
     if (!(error instanceof RecordError)) throw error;
-    reading = chooseReading({ text: true, recfm: 'U' }, { labelCode, dataSet }, first);
+    reading = chooseReading({ text: true, recfm: 'U' }, reel, first);
   }
   const { trtch, table, deblocker } = reading;
-  function* blocks(): Generator<Uint8Array> {
-    for (const entry of os.reels.entries(volser, start)) {
-      if (entry.kind === 'mark') return;
-      yield trtch ? fromFrames(entry.data, trtch) : entry.data;
-    }
-  }
-  const asText = (bytes: Uint8Array): string =>
-    table === latin1Table('037')
-      ? printableText(bytes, os.codePage.value)
-      : Buffer.from(bytes)
-          .toString('latin1')
-          .replace(/[^ -~]/g, '.');
-  return pageOf(blocks(), deblocker, page, asText);
+  const source: RecordSource = {
+    key: `${reelKey(os, volser)} ${file}`,
+    block(number) {
+      const data = stored(number);
+      return data && trtch ? fromFrames(data, trtch) : data;
+    },
+    splitter: deblocker,
+    asText: (bytes) =>
+      table === latin1Table('037')
+        ? printableText(bytes, os.codePage.value)
+        : Buffer.from(bytes)
+            .toString('latin1')
+            .replace(/[^ -~]/g, '.'),
+  };
+  return memoryOf(os).pages.page(source, page);
 }

@@ -23,8 +23,13 @@ import { Site } from './site';
 export interface ReadAhead {
   /** Reads on until `stop` says so. Returns how much of the image is read, or null at its end. */
   read(stop: () => boolean): number | null;
-  /** Call it last, whether or not the command was given. */
-  close(): void;
+  /** Once it has been read: why the image could not be read to its end, if it could not. */
+  readonly damage: string | null;
+  /**
+   * Call it last, whether or not the command was given. It deletes the blocks that are no longer
+   * wanted until `stop` says so, and returns whether they have all gone.
+   */
+  close(stop?: () => boolean): boolean;
 }
 
 /**
@@ -110,13 +115,20 @@ export class Installation {
    */
   readAhead({ volser, image }: CommandOf<'import'>): ReadAhead {
     const { site, store } = this;
-    const incoming = store.transaction(() => new IncomingReel(site.os.reels, volser, image));
+    const { reels } = site.os;
+    const incoming = store.transaction(() => new IncomingReel(reels, volser.toUpperCase(), image));
     site.incoming = incoming;
     return {
       read: (stop) => store.transaction(() => incoming.read(stop)),
-      close() {
+      get damage() {
+        return incoming.damage?.message ?? null;
+      },
+      close(stop) {
         site.incoming = null;
-        store.transaction(() => site.os.reels.removeHidden());
+        return store.transaction(() => {
+          reels.removeHidden();
+          return reels.sweep(stop);
+        });
       },
     };
   }

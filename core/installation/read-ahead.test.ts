@@ -55,3 +55,49 @@ test('a reel that is replaced while it is being copied out is not given as half 
   installation.execute({ ...IMPORT, image: imageOf('aws', REEL.slice(3)) });
   expect(() => copy.next()).toThrow('reel BIG was written on meanwhile');
 });
+
+const LONG = {
+  ...IMPORT,
+  image: imageOf('aws', Array(100).fill(block(new Uint8Array(80).fill(0xc1)))),
+};
+
+test('a reel that is replaced is deleted in slices afterwards', () => {
+  const centre = new Centre();
+  const { installation } = centre;
+  const before = storedEntries(centre);
+  installation.execute(LONG);
+  centre.play('scratch BIG');
+  const ahead = installation.readAhead(IMPORT);
+  ahead.read(() => false);
+  installation.execute(IMPORT);
+  expect(ahead.close(atOnce)).toBe(false);
+  expect(storedEntries(centre)).toBeGreaterThan(before + REEL.length);
+  expect(imageOf('aws', installation.reelEntries('BIG'))).toEqual(IMPORT.image);
+  while (!ahead.close(atOnce));
+  expect(storedEntries(centre)).toBe(before + REEL.length);
+});
+
+test('writing over a long reel keeps what lies before, and frees the rest as it goes on', () => {
+  const centre = new Centre();
+  const before = storedEntries(centre);
+  centre.installation.execute(LONG);
+  const { reels } = centre.installation.site.os;
+  reels.write('BIG', 2, { data: null, bad: false });
+  expect(reels.extent('BIG')).toEqual({ entries: 3, blocks: 2, bytes: 160 });
+  for (let position = 3; position < 10; position++)
+    reels.write('BIG', position, { data: null, bad: false });
+  expect(storedEntries(centre)).toBe(before + 10);
+});
+
+test('the same image may be imported again, but not one that only starts the same', () => {
+  const { installation } = new Centre();
+  const again = (entries: typeof REEL) =>
+    installation.execute({ ...IMPORT, image: imageOf('tap', entries) }).ok;
+  installation.execute(IMPORT);
+  expect([REEL.slice(0, -1), [...REEL, MARK], REEL.with(3, MARK), REEL].map(again)).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
+});

@@ -168,7 +168,7 @@ describe('mounting', () => {
     expect(names.map((name) => centre.job(name).conditionCode)).toEqual(names.map(() => 0));
     expect(centre.log()).toContain('WAITING FOR DEVICES');
     const dds = names.map((name) => `\n//${name} DD UNIT=TAPE`).join('');
-    expect(run(centre, `\n//S EXEC PGM=IEFBR14${dds}`).listing).toContain('IEF245I');
+    expect(run(centre, `\n//S EXEC PGM=IEFBR14${dds}`).listing).toContain('IEF192I');
   });
 });
 
@@ -228,7 +228,7 @@ describe('faults', () => {
 
   test('a pack is not asked for as a reel', () => {
     const dd = OLD.replace('T00001', 'NWS201');
-    expect(read(relieved(), dd)).toMatch(/IEF210I.*\n.*NWS201 is a disk pack/);
+    expect(read(relieved(), dd)).toMatch(/IEF245I.*\n.*NWS201 is a disk pack/);
   });
 
   test('labels that are not as the DD statement says, and files that are not there', () => {

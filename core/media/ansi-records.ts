@@ -14,7 +14,7 @@ export function isAnsiRecfm(recfm: string): boolean {
 
 export class AnsiDeblocker {
   /** For F and U, which differ from IBM's only by the prefix and the padding. */
-  private readonly plain: Deblocker | null;
+  private plain: Deblocker | null;
   private open: SpannedRecord | null = null;
 
   constructor(
@@ -32,6 +32,13 @@ export class AnsiDeblocker {
     if (!recfm.startsWith('F') || lrecl === 0) return this.plain.visit(data, visitor);
     const unpadded = data.findLastIndex((byte) => byte !== PADDING) + 1;
     this.plain.visit(data.subarray(0, Math.ceil(unpadded / lrecl) * lrecl), visitor);
+  }
+
+  copy(): AnsiDeblocker {
+    const copy = new AnsiDeblocker(this.dcb, this.blockPrefix);
+    copy.plain = this.plain?.copy() ?? null;
+    copy.open = this.open?.copy() ?? null;
+    return copy;
   }
 
   end(): void {

@@ -189,6 +189,10 @@ export class SpannedRecord {
     if (data.length > 0) this.segments.push(new Uint8Array(data));
   }
 
+  copy(): SpannedRecord {
+    return Object.assign(new SpannedRecord(), { segments: [...this.segments], bytes: this.bytes });
+  }
+
   giveTo(visitor: RecordVisitor): void {
     visitor(concatBytes(this.segments), 0, this.bytes);
   }
@@ -221,6 +225,13 @@ export class Deblocker {
     if (this.format.kind === 'F') this.visitFixed(block, visitor);
     else if (this.format.kind === 'V') this.visitVariable(block, visitor);
     else visitor(block, 0, block.length);
+  }
+
+  /** Another that goes on from the same place, even within a spanned record. */
+  copy(): Deblocker {
+    const copy = new Deblocker(this.dcb);
+    copy.open = this.open?.copy() ?? null;
+    return copy;
   }
 
   /** Throws if the data stopped inside a spanned record. */

@@ -18,7 +18,7 @@ export interface ReadingOptions {
 export interface Reading {
   /** The conversion to apply to each block first; null leaves it as it is. */
   trtch: Trtch;
-  deblocker: Pick<Deblocker, 'visit' | 'end'>;
+  deblocker: Deblocker | AnsiDeblocker;
   /** The Latin-1 code of each byte. */
   table: Readonly<Uint8Array>;
   /** The blocks are pieces of an ASCII text with its own line ends. */

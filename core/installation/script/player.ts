@@ -1,6 +1,7 @@
 import { plainTyping } from '../../media/host-text';
 import { tapeFormatOf } from '../../media/tape-entry';
 import { CopyWatch } from '../../media/tape-remarks';
+import { withPresentNumbers } from '../../os/operator/renumbered';
 import { type Command, DAY, formatTime, type LogLine } from '../../protocol';
 import { finish } from '../../sim/task';
 import type { Installation } from '../installation';
@@ -133,7 +134,7 @@ export class ScriptPlayer {
   private *waitFor(text: string): Slices {
     const { installation } = this;
     const { log } = installation.site.os;
-    const wanted = squeeze(text);
+    const wanted = withPresentNumbers(squeeze(text));
     const matches = (line: LogLine): boolean =>
       line.kind !== 'command' && squeeze(`${line.text}\n${line.plain}`).includes(wanted);
     let match = this.unseen.find(matches);

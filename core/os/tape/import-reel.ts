@@ -1,22 +1,10 @@
-import type { TapeEntry } from '../../media/tape-image';
+import { asSentences } from '../../media/tape-remarks';
 import type { CommandOf, Outcome } from '../../protocol';
 import type { Progress } from '../job/progress';
 import type { Os } from '../os';
 import { IncomingReel } from './incoming-reel';
-import { isVolser } from './reels';
+import { HIDDEN_REEL, isVolser } from './reels';
 import { labelledSerial } from './standard-labels';
-
-function sameEntries(ours: Iterable<TapeEntry>, theirs: Iterable<TapeEntry>): boolean {
-  const others = theirs[Symbol.iterator]();
-  for (const entry of ours) {
-    const other = others.next().value as TapeEntry | undefined;
-    if (other?.kind !== entry.kind) return false;
-    if (entry.kind === 'block' && other.kind === 'block') {
-      if (Buffer.compare(entry.data, other.data) !== 0) return false;
-    }
-  }
-  return others.next().done === true;
-}
 
 /**
  * Brings a tape image into the library. It never replaces a reel that holds something else. `ahead`
@@ -40,16 +28,22 @@ export function importReel(
       message: `${volser} is a disk pack's serial. Choose another for the reel.`,
     };
   }
-  const incoming = ahead?.image === image ? ahead : new IncomingReel(os.reels, volser, image);
+  if (ahead?.image === image && ahead.volser === volser) return shelve(os, file, ahead);
+  const outcome = shelve(os, file, new IncomingReel(os.reels, volser, image));
+  os.reels.sweep();
+  return outcome;
+}
+
+function shelve(os: Os, file: string, incoming: IncomingReel): Outcome {
   incoming.read(() => false);
-  const { damage } = incoming;
-  const { entries, blocks } = os.reels.extent(incoming.name);
+  const { volser, damage, remarks } = incoming;
+  const { entries, blocks } = os.reels.extent(HIDDEN_REEL);
   const existing = os.reels.find(volser);
   const taken =
     existing &&
     !existing.scratch &&
     os.reels.extent(volser).entries > 0 &&
-    !sameEntries(os.reels.entries(volser), os.reels.entries(incoming.name));
+    !incoming.isCopyOfNamesake;
 
   let refusal = null;
   if (damage && entries === 0) refusal = `${file}: ${damage.message}`;
@@ -64,7 +58,7 @@ export function importReel(
   }
 
   os.reels.remove(volser);
-  os.reels.rename(incoming.name, volser, `Imported from ${file.split(/[\\/]/).pop()}`);
+  os.reels.rename(HIDDEN_REEL, volser, `Imported from ${file.split(/[\\/]/).pop()}`);
   os.drives.changed.raise();
   const label = labelledSerial(os.reels, volser) ?? volser;
   const alias =
@@ -76,7 +70,7 @@ export function importReel(
       }
     : {
         ok: true,
-        message: `Reel ${volser} is in the library, with ${blocks} blocks from ${file}.${alias}`,
+        message: `Reel ${volser} is in the library, with ${blocks} blocks from ${file}.${alias}${asSentences(remarks)}`,
       };
 }
 

@@ -1,25 +1,42 @@
 import { readTapeImage, TapeImageError } from '../../media/tape-image';
-import type { Reels } from './reels';
+import { BlockTally, FLAGGED_BAD, unreadRemarks } from '../../media/tape-remarks';
+import { HIDDEN_REEL, type Reels } from './reels';
+
+/** How many entries are marked as frames in one step. */
+const MARKING_ENTRIES = 50;
+
+const sameData = (a: Uint8Array | null | undefined, b: Uint8Array | null): boolean =>
+  a && b ? Buffer.compare(a, b) === 0 : a === b;
 
 /**
  * An image on its way into the library. It lies on a hidden reel until it is known to be good, so it
- * can be read over many transactions, and a cancel or a power cut leaves no part of it behind.
+ * can be read over many transactions, and a cancel or a power cut leaves no part of it to be seen.
  */
 export class IncomingReel {
-  /** The hidden reel's name. */
-  readonly name: string;
   /** What stopped the reading short. */
   damage: TapeImageError | null = null;
+  /** What else its owner should know of the image. */
+  remarks: string[] = [];
   private readonly steps: Iterator<number>;
+  private readonly namesakeWrites: number;
+  private sameSoFar = true;
 
   /** There is one at a time: this takes the place of any other. */
   constructor(
     private readonly reels: Reels,
-    volser: string,
+    readonly volser: string,
     readonly image: Uint8Array,
   ) {
-    this.name = reels.addHidden(volser.length);
+    reels.addHidden();
+    this.namesakeWrites = reels.writesTo(volser);
     this.steps = this.record();
+  }
+
+  /** Once it has been read: whether the library's reel of this serial holds just the same. */
+  get isCopyOfNamesake(): boolean {
+    const { reels, volser } = this;
+    const sameLength = reels.extent(volser).entries === reels.extent(HIDDEN_REEL).entries;
+    return this.sameSoFar && sameLength && reels.writesTo(volser) === this.namesakeWrites;
   }
 
   /** Reads on until `stop` says so. Returns how much of the image is read, or null at its end. */
@@ -29,21 +46,29 @@ export class IncomingReel {
   }
 
   private *record(): Generator<number> {
-    let position = 0;
+    const { reels } = this;
+    const flagged = new BlockTally();
+    let [position, tapeFile, fileStart] = [0, 1, 0];
     let sixBit = true;
     try {
       const tape = readTapeImage(this.image);
       for (const entry of tape.entries) {
-        const block = entry.kind === 'block' ? entry : null;
-        sixBit &&= !block?.data.some((byte) => byte > 0x3f);
-        const recorded = { data: block?.data ?? null, bad: block?.bad ?? false };
-        this.reels.write(this.name, position++, recorded);
+        const { data = null, bad = false } = entry.kind === 'block' ? entry : {};
+        sixBit &&= !data?.some((byte) => byte > 0x3f);
+        this.sameSoFar &&= sameData(reels.read(this.volser, position)?.data, data);
+        reels.write(HIDDEN_REEL, position++, { data, bad });
+        if (bad) flagged.add(tapeFile, position - fileStart);
+        if (!data) [tapeFile, fileStart] = [tapeFile + 1, position];
         yield tape.offset / tape.size;
       }
+      this.remarks = [...flagged.remarks(FLAGGED_BAD), ...unreadRemarks(tape)];
     } catch (error) {
       if (!(error instanceof TapeImageError)) throw error;
       this.damage = error;
     }
-    if (sixBit) this.reels.markAsFrames(this.name);
+    for (let from = 0; sixBit && from < position; from += MARKING_ENTRIES) {
+      reels.markAsFrames(HIDDEN_REEL, from, from + MARKING_ENTRIES);
+      yield 1;
+    }
   }
 }

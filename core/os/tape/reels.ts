@@ -29,21 +29,36 @@ export interface ReelExtent {
   bytes: number;
 }
 
+/** The run of blocks before a tape mark, or after the last one. */
+export interface StoredFile {
+  /** The position of its first block. */
+  start: number;
+  blocks: number;
+  bytes: number;
+}
+
 const FIRST_SCRATCH_REELS = 6;
 const SCRATCH_NOTE = 'Scratch reel';
-/** A hidden reel's name is made of this, which no card can hold and which sorts before a blank. */
-const HIDDEN = '\t';
+/** The serial of a reel that the library does not list. No card can hold it, and it sorts before a blank. */
+export const HIDDEN_REEL = '\t';
+/** The recording of the reel whose serial is the parameter. */
+const ITS_RECORDING = 'recording = (SELECT recording FROM reels WHERE volser = ?)';
+/** How many entries of a discarded recording are deleted in one step. */
+const SWEPT_ENTRIES = 16;
 
 export const isVolser = (text: string): boolean => /^[A-Z0-9@#$-]{1,6}$/.test(text);
 
 /** The tape library: every reel and what is recorded on it. Positions count entries from 0. */
 export class Reels {
   private readonly writes = new Map<string, number>();
+  /** Whether there may be a recording that no reel has. */
+  private littered = true;
 
   constructor(private readonly store: Store) {}
 
   install(): void {
     this.removeHidden();
+    this.sweep();
     if (this.all().length > 0) return;
     for (let count = 0; count < FIRST_SCRATCH_REELS; count++) this.addScratch();
   }
@@ -62,26 +77,49 @@ export class Reels {
 
   /** Adds a blank reel. */
   add(volser: string, note: string): void {
-    this.store.run('INSERT INTO reels (volser, note) VALUES (?, ?)', volser, note);
+    const sql = 'INSERT INTO reels (volser, note, recording) VALUES (?, ?, ?)';
+    this.store.run(sql, volser, note, this.newRecording());
   }
 
-  /**
-   * Adds a blank reel that the library does not list, and returns its name. That is as long as the
-   * serial it will get, so that SQLite can rename it without moving its blocks.
-   */
-  addHidden(serialLength: number): string {
-    const name = HIDDEN.repeat(serialLength);
+  private newRecording(): number {
+    return this.store.run('INSERT INTO recordings DEFAULT VALUES');
+  }
+
+  /** Adds HIDDEN_REEL, blank. */
+  addHidden(): void {
     this.removeHidden();
-    this.add(name, '');
-    return name;
+    this.add(HIDDEN_REEL, '');
   }
 
   removeHidden(): void {
     this.store.run("DELETE FROM reels WHERE volser < ' '");
+    this.littered = true;
   }
 
+  /** What was recorded on it stays in the database until `sweep`. */
   remove(volser: string): void {
     this.store.run('DELETE FROM reels WHERE volser = ?', volser);
+    this.littered = true;
+  }
+
+  /** Deletes the recordings that no reel has, until `stop` says so. Returns whether all have gone. */
+  sweep(stop = () => false): boolean {
+    const { store } = this;
+    while (this.littered) {
+      const id = store.value<number>(
+        'SELECT id FROM recordings WHERE NOT EXISTS (SELECT 1 FROM reels WHERE recording = id)',
+      );
+      this.littered = id !== undefined;
+      if (id === undefined) break;
+      const lastSql = 'SELECT max(position) FROM reel_entries WHERE recording = ?';
+      for (let last = store.value<number | null>(lastSql, id) ?? -1; last >= 0;) {
+        last -= SWEPT_ENTRIES;
+        store.run('DELETE FROM reel_entries WHERE recording = ? AND position > ?', id, last);
+        if (stop()) return false;
+      }
+      store.run('DELETE FROM recordings WHERE id = ?', id);
+    }
+    return true;
   }
 
   rename(volser: string, newVolser: string, note: string): void {
@@ -138,7 +176,7 @@ export class Reels {
   /** Undefined beyond the last thing recorded. */
   read(volser: string, position: number): Recorded | undefined {
     const row = this.store.get<{ data: Uint8Array | null; bad: number; trtch: string | null }>(
-      'SELECT data, bad, trtch FROM reel_entries WHERE volser = ? AND position = ?',
+      `SELECT data, bad, trtch FROM reel_entries WHERE ${ITS_RECORDING} AND position = ?`,
       volser,
       position,
     );
@@ -149,11 +187,15 @@ export class Reels {
 
   /** As on a real tape, whatever lay beyond is lost. */
   write(volser: string, position: number, { data, bad, trtch }: Recorded): void {
-    this.store.run('DELETE FROM reel_entries WHERE volser = ? AND position >= ?', volser, position);
+    let extent = this.extent(volser);
+    if (extent.entries > position) {
+      this.cut(volser, position, extent.entries);
+      extent = this.extent(volser);
+    }
     this.countWrite(volser);
-    const { blocks, bytes } = this.extent(volser);
+    const { blocks, bytes } = extent;
     this.store.run(
-      'INSERT INTO reel_entries VALUES (?, ?, ?, ?, ?, ?, ?)',
+      'INSERT INTO reel_entries VALUES ((SELECT recording FROM reels WHERE volser = ?), ?, ?, ?, ?, ?, ?)',
       volser,
       position,
       blocks + (data ? 1 : 0),
@@ -162,11 +204,38 @@ export class Reels {
       trtch === undefined ? null : (trtch ?? ''),
       data,
     );
+    if (this.littered) this.sweep(() => true);
   }
 
-  /** Says that every block of the reel is six-bit frames, as read from a seven-track tape. */
-  markAsFrames(volser: string): void {
-    this.store.run("UPDATE reel_entries SET trtch = '' WHERE volser = ?", volser);
+  /**
+   * Deleting a long reel's entries would hold the host up. Where only its labels are kept, they move
+   * to a new recording, and later writes sweep the old one away.
+   */
+  private cut(volser: string, position: number, entries: number): void {
+    const { store } = this;
+    if (position > SWEPT_ENTRIES || entries <= 2 * SWEPT_ENTRIES) {
+      store.run(
+        `DELETE FROM reel_entries WHERE ${ITS_RECORDING} AND position >= ?`,
+        volser,
+        position,
+      );
+      return;
+    }
+    const fresh = this.newRecording();
+    const keep = `UPDATE reel_entries SET recording = ? WHERE ${ITS_RECORDING} AND position < ?`;
+    store.run(keep, fresh, volser, position);
+    store.run('UPDATE reels SET recording = ? WHERE volser = ?', fresh, volser);
+    this.littered = true;
+  }
+
+  /** Says that the blocks from one position up to another are six-bit frames, from a seven-track tape. */
+  markAsFrames(volser: string, from: number, to: number): void {
+    this.store.run(
+      `UPDATE reel_entries SET trtch = '' WHERE ${ITS_RECORDING} AND position >= ? AND position < ?`,
+      volser,
+      from,
+      to,
+    );
   }
 
   /** What lies before a position, or on the whole reel. */
@@ -174,7 +243,7 @@ export class Reels {
     return (
       this.store.get(
         `SELECT position + 1 AS entries, blocks_so_far AS blocks, bytes_so_far AS bytes
-         FROM reel_entries WHERE volser = ? AND position < ? ORDER BY position DESC LIMIT 1`,
+         FROM reel_entries WHERE ${ITS_RECORDING} AND position < ? ORDER BY position DESC LIMIT 1`,
         volser,
         position,
       ) ?? { entries: 0, blocks: 0, bytes: 0 }
@@ -186,10 +255,27 @@ export class Reels {
     if (marks === 0) return 0;
     return this.store.value(
       `SELECT position + 1 FROM reel_entries INDEXED BY reel_marks
-       WHERE volser = ? AND data IS NULL ORDER BY position LIMIT 1 OFFSET ?`,
+       WHERE ${ITS_RECORDING} AND data IS NULL ORDER BY position LIMIT 1 OFFSET ?`,
       volser,
       marks - 1,
     );
+  }
+
+  /** The reel's tape files, without reading a block. */
+  files(volser: string): StoredFile[] {
+    const marks = this.store.all<{ position: number; bytes: number }>(
+      `SELECT position, bytes_so_far AS bytes FROM reel_entries INDEXED BY reel_marks
+       WHERE ${ITS_RECORDING} AND data IS NULL ORDER BY position`,
+      volser,
+    );
+    const { entries, bytes } = this.extent(volser);
+    const unclosed = entries > (marks.at(-1)?.position ?? -1) + 1;
+    const ends = unclosed ? [...marks, { position: entries, bytes }] : marks;
+    return ends.map((end, index) => {
+      const before = ends[index - 1] ?? { position: -1, bytes: 0 };
+      const start = before.position + 1;
+      return { start, blocks: end.position - start, bytes: end.bytes - before.bytes };
+    });
   }
 
   *entries(volser: string, from = 0): Generator<TapeEntry> {
