@@ -42,12 +42,22 @@ export const DATAWAY_VERBS: Record<string, Verb> = {
     [/^(\w+)\s+(".*")$/, parseKeys],
   ],
   pen: [
-    'pen T4002|GT40 X Y',
-    'Move the crosshair or the light pen: X to 1023, Y to 767',
+    'pen T4002|GT40 X Y [down|drag]',
+    'Move the crosshair or the light pen: X to 1023, Y to 767; down begins a stroke',
     [
       /^(\w+)\s+(\d+)[\s,]+(\d+)$/,
       (terminal, x, y) => checked('dw-pen', terminal, { x: Number(x), y: Number(y) }),
     ],
+    [
+      /^(\w+)\s+(\d+)[\s,]+(\d+)\s+(\w+)$/,
+      (terminal, x, y, touch) =>
+        checked('dw-pen', terminal, { x: Number(x), y: Number(y), touch: touch.toLowerCase() }),
+    ],
+  ],
+  redraw: [
+    'redraw GT40',
+    'Bring back the last drawing that was made with the light pen',
+    [/^(\w+)$/, (terminal) => checked('dw-redraw', terminal)],
   ],
   switches: [
     'switches N..., or switches off',
