@@ -48,10 +48,18 @@ export class Relief {
       .filter(({ id }) => clock.nowUs - (this.refusedAtUs.get(id) ?? -Infinity) > REFUSED_US);
   }
 
+  /** The one that has been due longest, or else the first, so that no kind of chore crowds out another. */
+  private next(): Chore | undefined {
+    const { nowUs } = this.site.os.clock;
+    const chores = this.chores();
+    const due = chores.filter(({ dueAtUs = Infinity }) => dueAtUs <= nowUs);
+    return due.sort((a, b) => a.dueAtUs! - b.dueAtUs!)[0] ?? chores[0];
+  }
+
   private *work(): Task {
     const { log, clock } = this.site.os;
     for (;;) {
-      const { id, durationUs } = yield* until(log.written, () => this.chores()[0]);
+      const { id, durationUs } = yield* until(log.written, () => this.next());
       yield* sleep(durationUs);
       // Somebody else may have done it meanwhile.
       const commands = this.chores().find((chore) => chore.id === id)?.commands ?? [];
@@ -59,6 +67,8 @@ export class Relief {
         (command) => this.site.perform(command, 'By the relief operator.').ok,
       );
       if (!done) this.refusedAtUs.set(id, clock.nowUs);
+      // The job that asked must see its reel first, or the same mount would be begun again.
+      yield* sleep(0);
     }
   }
 }

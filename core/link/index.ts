@@ -3,7 +3,8 @@ import { type CommandOf, type Outcome } from '../protocol';
 import { CONFIRM_PROGRAM } from './backup/copy-job';
 import { commands195 } from './desk/commands-195';
 import { commands40 } from './desk/commands-40';
-import { linkChores, linkNeeds } from './desk/needs';
+import { reelChores } from './desk/errands';
+import { linkNeeds } from './desk/needs';
 import { linkSummary, transmissionView } from './desk/views';
 import { MONITOR_195 } from './downstairs/monitor-195';
 import { PRODUCTION_TESTS, w3ag02 } from './downstairs/w3ag02';
@@ -64,7 +65,7 @@ function monitorsSubsystem(link: Link): Plugin {
       { name: MONITOR_40, kind: 'monitor', title: 'The 40 Monitor', modes: MONITOR_FAULTS },
     ],
     needs: () => linkNeeds(link),
-    chores: () => linkChores(link),
+    chores: () => reelChores(link),
     start: () => link.start(),
   };
 }

@@ -42,6 +42,7 @@ export class Link {
     this.reelReader = new ReelReader(this);
     os.dataSets.guard(({ id }) => this.transmissions.needing(id).length > 0);
     os.dataSets.onScratch(({ id }) => {
+      for (const one of this.transmissions.failuresOf(id)) this.closeNotice(one);
       for (const one of this.transmissions.needing(id)) {
         this.giveUp(one, 'A job deleted its data set before it could be sent.');
       }
@@ -91,6 +92,7 @@ export class Link {
       deliveredAtUs: this.os.clock.nowUs,
     } as const;
     this.transmissions.change(one.id, change, outcome);
+    this.transmissions.dismissEarlierTries(one);
   }
 
   giveUp(one: Transmission, why: string, console = this.console195): void {
@@ -113,10 +115,26 @@ export class Link {
   }
 
   /** After delivery or a good copy. The last of several records for one data set does it. */
-  scratchIfFlagged({ id, dataSet: name, dataSetId, deleteAfter, volume }: Transmission): void {
+  scratchIfFlagged({
+    id,
+    dataSet: name,
+    dataSetId,
+    deleteAfter,
+    volume,
+    keyword,
+  }: Transmission): void {
     const dataSet = this.os.dataSets.byId(dataSetId ?? 0);
     this.letGo();
     if (!deleteAfter || !dataSet || this.transmissions.needing(dataSet.id).length > 0) return;
+    // It was also posted for another user code, which has not had it.
+    const owed = this.transmissions
+      .failuresOf(dataSet.id)
+      .find((other) => !other.dismissed && other.keyword !== keyword && !this.spoiled(other));
+    if (owed)
+      return this.transmissions.note(
+        id,
+        `Its data set is kept, since file ${owed.id} was not sent.`,
+      );
     this.os.dataSets.scratch(dataSet);
     if (this.os.catalogue.find(name)?.volume === volume) this.os.catalogue.remove(name);
     this.transmissions.note(id, `Its data set is scratched from ${volume}.`);
@@ -128,8 +146,14 @@ export class Link {
     );
   }
 
+  /** With its data set gone there is nothing to send again, and so nothing to ask of the operator. */
+  private closeNotice({ id, outcome }: Transmission): void {
+    const step = 'Its data set has since been deleted.';
+    this.transmissions.change(id, { dismissed: 1, outcome: `${outcome} ${step}` }, step);
+  }
+
   /** The rerun of an interrupted step may be waiting for a data set that it posted. */
-  private letGo(): void {
+  letGo(): void {
     this.os.initiators.dispatchAt(this.os.clock.nowUs);
   }
 }

@@ -43,6 +43,7 @@ export interface Transmission {
   job: number | null;
   tapeFile: number | null;
   postedAtUs: number;
+  placedAtUs: number;
   deliveredAtUs: number | null;
 }
 
@@ -55,7 +56,7 @@ type Changeable =
   | 'job'
   | 'tapeFile'
   | 'deliveredAtUs';
-export type NewTransmission = Omit<Transmission, Changeable | 'id' | 'postedAtUs'>;
+export type NewTransmission = Omit<Transmission, Changeable | 'id' | 'postedAtUs' | 'placedAtUs'>;
 export type Change = Partial<Pick<Transmission, Changeable | 'place'>>;
 
 export const isOver = ({ place }: Transmission): boolean =>
@@ -92,11 +93,12 @@ export class Transmissions {
   add(fields: NewTransmission, step: string): Transmission {
     const id = this.store.run(
       `INSERT INTO transmissions (direction, data_set, volume, delete_after, keyword, tape, job_name,
-         tape_group, data_set_id, data_set_version, posted_by, system, origin, place, posted_at_us)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+         tape_group, data_set_id, data_set_version, posted_by, system, origin, place, posted_at_us, placed_at_us)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       ...[fields.direction, fields.dataSet, fields.volume, fields.deleteAfter, fields.keyword],
       ...[fields.tape, fields.jobName, fields.tapeGroup, fields.dataSetId, fields.dataSetVersion],
       ...[fields.postedBy, fields.system, fields.origin, fields.place, this.clock.nowUs],
+      this.clock.nowUs,
     );
     this.note(id, step);
     if (id % PRUNE_EVERY_RECORDS === 0) this.forgetUpTo(id - KEPT_RECORDS);
@@ -106,12 +108,14 @@ export class Transmissions {
 
   /** `step` is the journey's next line. */
   change(id: number, change: Change, step: string | null): void {
-    const now = { ...this.find(id)!, ...change };
+    const before = this.find(id)!;
+    const now = { ...before, ...change };
+    const placedAtUs = now.place === before.place ? before.placedAtUs : this.clock.nowUs;
     this.store.run(
       `UPDATE transmissions SET place = ?, via = ?, outcome = ?, dismissed = ?, deferrals = ?,
-         not_before_us = ?, job = ?, tape_file = ?, delivered_at_us = ? WHERE id = ?`,
+         not_before_us = ?, job = ?, tape_file = ?, delivered_at_us = ?, placed_at_us = ? WHERE id = ?`,
       ...[now.place, now.via, now.outcome, now.dismissed, now.deferrals],
-      ...[now.notBeforeUs, now.job, now.tapeFile, now.deliveredAtUs, id],
+      ...[now.notBeforeUs, now.job, now.tapeFile, now.deliveredAtUs, placedAtUs, id],
     );
     if (step !== null) this.note(id, step);
     this.moved.raise();
@@ -165,6 +169,31 @@ export class Transmissions {
     return this.store
       .all<Transmission>('SELECT * FROM transmissions WHERE data_set_id = ? ORDER BY id', dataSetId)
       .filter((one) => !isOver(one) && one.place !== 'reel');
+  }
+
+  /** Those that were to read this data set, and were not sent. */
+  failuresOf(dataSetId: number): Transmission[] {
+    const sql = "SELECT * FROM transmissions WHERE data_set_id = ? AND +place = 'not-sent'";
+    return this.store.all(sql, dataSetId);
+  }
+
+  /** The newest that was copied to the start of this reel. */
+  lastToStart(tape: string): Transmission | undefined {
+    const sql = `SELECT * FROM transmissions WHERE tape = ? AND tape_file = 1 AND via = 'tape'
+      AND place IN ('reel', 'delivered') ORDER BY id DESC`;
+    return this.store.get(sql, tape);
+  }
+
+  /** Takes off the operator's list the earlier tries at a product that has now arrived. */
+  dismissEarlierTries({ id, direction, dataSet, keyword }: Transmission): void {
+    this.store.run(
+      `UPDATE transmissions SET dismissed = 1 WHERE place = 'not-sent' AND NOT dismissed
+         AND id < ? AND direction = ? AND data_set = ? AND keyword = ?`,
+      id,
+      direction,
+      dataSet,
+      keyword,
+    );
   }
 
   /** A negative limit is none. */

@@ -42,5 +42,7 @@ export interface Chore {
   id: string;
   /** How long a person takes over it. */
   durationUs: number;
+  /** From this time on it goes before the chores that have no such time, or a later one. */
+  dueAtUs?: number;
   commands: Command[];
 }

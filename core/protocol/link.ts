@@ -14,6 +14,8 @@ export interface TransmissionView {
   /** Empty for no backup tape. */
   tape: string;
   backupJobName: string;
+  /** Its backup tape is written upstairs, on a long-line drive, and so need not take the stairs. */
+  reelUpstairs: boolean;
   postedBy: string;
   system: SystemName;
   state: 'queued' | 'sending' | 'on-tape' | 'delivered' | 'not-sent';

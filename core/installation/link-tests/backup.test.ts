@@ -108,6 +108,8 @@ test('TRTCH=ET changes what BCD lacks, with a warning, and keeps the slants of a
   );
   expect(printed).toContain('2 BYTES CHANGED BY TRTCH=ET');
   expect(printed).toMatch(/^\.\/\\ FOG$/m);
+  // The reel's copy is not all of it, so the original stays.
+  expect(centre.dataSets).toEqual(['NMC.TEST']);
 });
 
 test('a power cut at any moment of the way by tape delivers the product once', () => {

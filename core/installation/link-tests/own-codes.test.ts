@@ -9,11 +9,13 @@ function withCode(body: string[], entry = 'UP MINE,MINE,MINE'): Centre {
   return centre;
 }
 
-function catalogue(centre: Centre, body: string[]): void {
+function catalogue(centre: Centre, body: string[], name = 'MINE'): void {
   const source = ['SUBROUTINE MINE (IN, BUF, LEN, IOUT)', ...body, 'RETURN', 'END'].map((line) =>
     /^\d /.test(line) ? line.replace(' ', '     ') : `      ${line}`,
   );
-  centre.submit(`//CODE JOB\n// EXEC WWCATAL,NAME=MINE\n//FORT.SYSIN DD *\n${source.join('\n')}`);
+  centre.submit(
+    `//CODE JOB\n// EXEC WWCATAL,NAME=${name}\n//FORT.SYSIN DD *\n${source.join('\n')}`,
+  );
 }
 
 const FILE = productDeck(['ONE'], { keyword: 'MINE' });
@@ -87,4 +89,26 @@ test.each([
     { state: 'not-sent', summary: expect.stringContaining(cause) },
   ]);
   expect(centre.play('SYS2> D CODES')).toContain('0 CATALOGED');
+});
+
+test('a record that is longer than its table entry allows is not cut short', () => {
+  const body = ['INTEGER BUF(900)', 'IF (IN .NE. 1) RETURN', 'BUF(21) = 7', 'LEN = 84', 'IOUT = 3'];
+  const centre = withCode(body, 'DOWN MINE,MINE,,80,MINES');
+  centre.play('SYS2> SEND MINE\nwait idle');
+  expect(centre.transmissions.at(-1)).toMatchObject({
+    state: 'not-sent',
+    summary: expect.stringContaining('a record of 84 bytes, and its table entry allows 80'),
+  });
+});
+
+test('an older user code that is sent late does not replace a newer', () => {
+  const centre = new Centre();
+  centre.play('SYS2> ADD UP MINE,MINE,MINE');
+  const say = (word: string) => ['PRINT 2', `2 FORMAT (' ${word}')`];
+  catalogue(centre, say('OLDER'), 'OLD');
+  centre.play('SY1> S CTCDOWN\nSY1> S CTCUP');
+  catalogue(centre, say('NEWER'));
+  centre.play(`${LINK_UP}\nSY1> S CTCSEND,1\nwait idle`);
+  expect(centre.log()).toContain('A newer MINE is catalogued already');
+  expect(centre.submit(FILE)).toContain('MINE NEWER');
 });

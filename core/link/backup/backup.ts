@@ -123,7 +123,7 @@ export class Backup {
       link.giveUp(one, why);
       return 8;
     }
-    this.warnOfDamage(one, step);
+    const damaged = this.warnOfDamage(one, step);
     link.transmissions.change(
       one.id,
       { place: 'reel' },
@@ -131,9 +131,10 @@ export class Backup {
     );
     step.tell(
       `CTC027A ${one.dataSet} ON TAPE ${one.tape}`,
-      `Carry reel ${one.tape} upstairs, and read it there.`,
+      `Carry reel ${one.tape} to drive 280, upstairs, and read it there.`,
     );
-    link.scratchIfFlagged(one);
+    if (damaged) link.letGo();
+    else link.scratchIfFlagged(one);
     return 0;
   }
 
@@ -155,20 +156,22 @@ export class Backup {
     return Buffer.concat(copy).equals(Buffer.concat(original));
   }
 
-  private warnOfDamage(one: Transmission, step: Step): void {
+  /** Returns whether the copy has lost anything. The original is then the only true one, and stays. */
+  private warnOfDamage(one: Transmission, step: Step): boolean {
     const trtch = trtchFor(one.keyword);
     let changed = 0;
     for (const block of this.link.os.dataSets.part(one.dataSetId!)!.blocks()) {
       const readBack = fromFrames(toFrames(block, trtch), trtch);
       changed += block.filter((byte, index) => byte !== readBack[index]).length;
     }
-    if (changed === 0) return;
+    if (changed === 0) return false;
     const warning =
       `Seven-track BCD has only 63 characters, so ${changed} of its bytes will not read back as they were written.` +
-      ' Binary data is safe on backup tape only under the keyword FAX.';
+      ` Binary data is safe on backup tape only under the keyword FAX. The data set is kept on ${one.volume}.`;
     step.tell(`CTC028W ${one.dataSet} - ${changed} BYTES CHANGED BY TRTCH=ET`, warning);
     step.note(`WARNING: ${warning}`);
     this.link.transmissions.note(one.id, warning);
+    return true;
   }
 
   private jobEnded(job: number, { summary, abend }: Ending): void {

@@ -9,6 +9,11 @@ export function trtchFor(keyword: string): 'C' | 'ET' {
   return keyword === 'FAX' ? 'C' : 'ET';
 }
 
+/** NMCTP7 names the long-line drives, which belong to the 195s but stand across from the 40s' own. */
+export function isWrittenUpstairs({ tapeGroup }: Transmission): boolean {
+  return tapeGroup === 'NMCTP7';
+}
+
 /** IEBGENER would block some data sets anew, and the 40 must get the blocks that the link would send. */
 function formatOverride({ recfm, blksize }: DataSet, blockLengths: number[]): string[] {
   const regular =

@@ -69,8 +69,10 @@ export class ReelReader {
         keyword,
         checkout,
         dataSet: `REEL ${volser}`,
+        direction: 'up',
         via: 'tape',
         transmission: null,
+        order: null,
       }),
     );
   }
@@ -179,8 +181,10 @@ export class ReelReader {
         system,
         dataSet: one.dataSet,
         keyword: one.keyword,
+        direction: 'up',
         via: 'tape',
         transmission: one.id,
+        order: one.id,
       });
       const located = this.locate(drive, one.tapeFile!);
       const ending =
@@ -211,7 +215,7 @@ export class ReelReader {
         return link.os.log.write(
           system,
           'error',
-          `0P11I ${DATA_CHECK} ${drive.unit},${volser}`,
+          `NSH602I ${DATA_CHECK} ${drive.unit},${volser}`,
           why,
         );
       } else if (ending.kind === 'refused') {
@@ -250,9 +254,16 @@ export class ReelReader {
     return `The data set is restored from the reel, and kept on ${one.volume}.`;
   }
 
+  /** A backup reel that is run as a checkout still holds a product of a known age. */
+  private orderOfFirst(drive: TapeDrive, located: Located | string): number | null {
+    const label = typeof located === 'string' ? undefined : located.header?.name;
+    const one = this.link.transmissions.lastToStart(drive.reel!.volser);
+    return label && one?.dataSet.endsWith(label) ? one.id : null;
+  }
+
   private *checkOut(drive: TapeDrive, facts: FileFacts): Task {
-    const file = new CodeFile(facts);
     const located = this.locate(drive, 1);
+    const file = new CodeFile({ ...facts, order: this.orderOfFirst(drive, located) });
     const area = new UserCodeArea(this.link);
     const ending =
       typeof located === 'string'

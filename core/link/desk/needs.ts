@@ -1,16 +1,14 @@
-/** What the link wants from a person, and the part of it that the relief operator will do. */
+/** What the link wants from a person. */
 
 import { repairRemedy } from '../../os/operator/faults';
-import type { Chore } from '../../os/subsystem';
-import { type Command, type Need, ROOM, SECOND, typed } from '../../protocol';
+import { formatTime, type Need, typed } from '../../protocol';
 import { ADAPTER } from '../line/channel';
 import { diagnose, stepsToOpen } from '../line/diagnosis';
+import type { Obstacle } from '../line/sending';
 import type { Link } from '../link';
+import type { Transmission } from '../transmissions';
+import { reelNeeds } from './errands';
 
-/** The seven-track drive of the 40s. */
-const READING_DRIVE = '280';
-/** Two floors of stairs, and threading the reel. */
-const CARRY_US = 90 * SECOND;
 const FAILURES_LISTED = 5;
 
 function lineNeeds(link: Link): Need[] {
@@ -77,47 +75,31 @@ function lineNeeds(link: Link): Need[] {
   ];
 }
 
-type Errand = { volser: string } & ({ commands: Command[] } | { obstacle: string; device: string });
-
-/** The reels that are ready to be carried upstairs. */
-function errands({ os, transmissions, switchBox }: Link): Errand[] {
-  const drive = os.drives.find(READING_DRIVE)!;
-  const readers = [switchBox.position?.line ?? 'SYS2', 'SYS2', 'SYS4', 'SYS1', 'SYS3'];
-  const system = readers.find((name) => os.faults.isUp(name));
-  const reels = new Set(transmissions.at('reel').map(({ tape }) => tape));
-  return [...reels].flatMap((volser): Errand[] => {
-    if (drive.user || os.drives.find(os.reels.find(volser)?.unit ?? null)?.user) return [];
-    if (os.faults.of(volser))
-      return [{ volser, obstacle: 'The reel is bad, and must be cleaned.', device: volser }];
-    if (drive.failed)
-      return [{ volser, obstacle: `Drive ${drive.unit} has failed.`, device: drive.unit }];
-    if (!system) return [{ volser, obstacle: 'Every system upstairs is down.', device: 'SYS2' }];
-    const mount: Command[] =
-      drive.reel?.volser === volser
-        ? []
-        : [{ type: 'mount', volser, unit: drive.unit, ring: false }];
-    return [{ volser, commands: [...mount, typed(system, `READ ${drive.unit}`)] }];
-  });
+function deferral({ os }: Link, { notBeforeUs }: Transmission): Obstacle | null {
+  if (notBeforeUs <= os.clock.nowUs) return null;
+  return {
+    why: `It could not be taken just now, and is tried again at ${formatTime(notBeforeUs)}.`,
+  };
 }
 
-function reelNeeds(link: Link): Need[] {
-  return errands(link).map((errand) => {
-    const holds = `It holds ${link.backup
-      .onReel(errand.volser)
-      .map(({ dataSet }) => dataSet)
-      .join(', ')}.`;
+/** A need for each obstacle that files wait behind, whatever the state of the line. */
+function obstacleNeeds(link: Link): Need[] {
+  const behind = new Map<string, { device?: string; files: Transmission[] }>();
+  for (const one of link.transmissions.at('queue', 'stack', 'outbox')) {
+    const obstacle = link.line.obstacle(one) ?? deferral(link, one);
+    if (!obstacle) continue;
+    if (!behind.has(obstacle.why)) behind.set(obstacle.why, { ...obstacle, files: [] });
+    behind.get(obstacle.why)!.files.push(one);
+  }
+  return [...behind].map(([why, { device, files }]) => {
+    const { id, dataSet } = files[0]!;
     return {
-      ...{ id: `carry-${errand.volser}`, level: 'urgent', console: ROOM },
-      title: `Carry reel ${errand.volser} upstairs`,
-      detail:
-        'obstacle' in errand
-          ? `${holds} ${errand.obstacle}`
-          : `${holds} Mount it on drive ${READING_DRIVE} and read it.`,
-      remedies: [
-        'obstacle' in errand
-          ? repairRemedy(errand.device)
-          : { label: 'Carry it up and read it', commands: errand.commands },
-      ],
+      id: `held-file-${device ?? id}`,
+      level: device ? 'urgent' : 'waiting',
+      console: link.console195,
+      title: files.length === 1 ? `${dataSet} is held up` : `${files.length} files are held up`,
+      detail: files.length === 1 ? why : `${why} The first is ${dataSet}.`,
+      remedies: device ? [repairRemedy(device)] : [],
     };
   });
 }
@@ -127,26 +109,19 @@ function failureNeeds(link: Link): Need[] {
   return link.transmissions.undismissedFailures(FAILURES_LISTED).map((one) => {
     const again = { label: 'Send it again', commands: [typed(console, `S CTCSEND,${one.id}`)] };
     const drop = { label: 'Let it go', commands: [typed(console, `S CTCDROP,${one.id}`)] };
-    const remedies = one.direction === 'up' && link.spoiled(one) ? [drop] : [again, drop];
+    const spoiled = one.direction === 'up' && link.spoiled(one);
+    const remedies = spoiled ? [drop] : [again, drop];
     return {
       id: `not-sent-${one.id}`,
       level: 'advice',
       console,
       title: `${one.dataSet} was not sent`,
-      detail: one.outcome,
+      detail: spoiled && !one.outcome.includes(spoiled) ? `${one.outcome} ${spoiled}` : one.outcome,
       remedies,
     };
   });
 }
 
 export function linkNeeds(link: Link): Need[] {
-  return [...lineNeeds(link), ...reelNeeds(link), ...failureNeeds(link)];
-}
-
-export function linkChores(link: Link): Chore[] {
-  return errands(link).flatMap((errand) =>
-    'commands' in errand
-      ? [{ id: `carry-${errand.volser}`, durationUs: CARRY_US, commands: errand.commands }]
-      : [],
-  );
+  return [...lineNeeds(link), ...obstacleNeeds(link), ...reelNeeds(link), ...failureNeeds(link)];
 }

@@ -5,6 +5,7 @@ import {
   MODEL_195S,
   type TransmissionView,
 } from '../../protocol';
+import { isWrittenUpstairs } from '../backup/copy-job';
 import { diagnose } from '../line/diagnosis';
 import type { Link } from '../link';
 import type { Place, Transmission } from '../transmissions';
@@ -24,7 +25,7 @@ function whyWaiting(link: Link, one: Transmission): string {
   if (!link.line.channel?.shaken) return 'It waits for the link.';
   if (one.notBeforeUs > link.os.clock.nowUs)
     return `It is tried again at ${formatTime(one.notBeforeUs)}.`;
-  return link.line.obstacle(one) ?? 'It waits for its turn on the line.';
+  return link.line.obstacle(one)?.why ?? 'It waits for its turn on the line.';
 }
 
 function summaryOf(link: Link, one: Transmission): string {
@@ -57,6 +58,7 @@ export function transmissionView(link: Link, one: Transmission): TransmissionVie
     deliveredAtUs: one.deliveredAtUs,
     deleteAfter: one.deleteAfter === 1,
     backupJobName: direction === 'up' ? one.jobName : '',
+    reelUpstairs: isWrittenUpstairs(one),
     state: STATES[one.place],
     summary: summaryOf(link, one),
   };

@@ -51,6 +51,7 @@ function collector(link: Link, plotters: Plotters): Collector {
     close(facts) {
       try {
         const charts = splitCharts(Buffer.concat(blocks));
+        plotters.checkRoom(charts.length);
         return () =>
           [...new Set(charts.map((chart) => publish(link, plotters, chart, facts)))].join(' ');
       } catch (error) {

@@ -8,10 +8,11 @@ import {
   type SlotsView,
 } from '../../protocol';
 import { Setting } from '../../store/setting';
+import { NoRoom } from '../upstairs/collecting-code';
 import type { FileFacts } from '../upstairs/user-code';
 
 export const CHECKOUT_SUBSET = 80;
-/** Older ones are thrown away. */
+/** Older ones are thrown away, but never before they have been plotted. */
 const KEPT_CHARTS = 300;
 const COLUMNS =
   'id, plotter, slot, subset, title, width, lines, indent, data_set, via, received_at_us, starts_at_us';
@@ -42,6 +43,16 @@ export class Plotters {
     const others = this.slots.filter((entry) => entry.subset !== subset);
     this.table.value = (slots.length > 0 ? [...others, { subset, slots }] : others).sort(
       (a, b) => a.subset - b.subset,
+    );
+  }
+
+  /** Refuses a file that would put more in the plotters' queues than they hold. */
+  checkRoom(charts: number): void {
+    const sql = 'SELECT count(*) FROM charts WHERE starts_at_us > ?';
+    const waiting = this.os.store.value<number>(sql, this.os.clock.nowUs)!;
+    if (waiting + charts <= KEPT_CHARTS) return;
+    throw new NoRoom(
+      `The plotters can queue ${KEPT_CHARTS} charts. It has ${charts}, and ${waiting} are waiting.`,
     );
   }
 
@@ -88,6 +99,12 @@ export class Plotters {
       ...[plotter, slot, chart.subset, chart.title, indent + chart.width, chart.lines, indent],
       ...[dataSet, via, clock.nowUs, startsAtUs, chart.bytes],
     );
-    store.run('DELETE FROM charts WHERE id <= ?', id - KEPT_CHARTS);
+    store.run(
+      'DELETE FROM charts WHERE id <= ? AND plotter = ? AND starts_at_us + lines * ? <= ?',
+      id - KEPT_CHARTS,
+      plotter,
+      PLOTTER_LINE_US[plotter],
+      clock.nowUs,
+    );
   }
 }

@@ -6,12 +6,15 @@
 import { decodeText, encodeText, printableText } from '../../media/ebcdic';
 import { type CodePage, KCRT_COLUMNS, KCRT_ROWS } from '../../protocol';
 import { Malformed } from '../upstairs/collecting-code';
+import { skipPadding } from '../upstairs/padding';
 
 const BIN_BYTES = 4;
 const COUNTED_HEADER_BYTES = 5;
 const HEADER_BYTES = BIN_BYTES + COUNTED_HEADER_BYTES;
 const MAX_DATA_CHARACTERS = 1004;
 const MAX_BLOCK_BYTES = 1104;
+/** Appendix D lets a block run on past the longest screen, and a program may fill that part. */
+const FILLER = /^([^A-Za-z0-9])\1*$/;
 const CELLS = KCRT_ROWS * KCRT_COLUMNS;
 const BIN_NAME = /^[A-Z0-9@#$][A-Z0-9@#$ ]{3}$/;
 
@@ -75,6 +78,12 @@ function readScreen(bytes: Uint8Array): Screen {
         : `its count is ${text.slice(5, HEADER_BYTES)}, but the asterisk in byte ${asterisk + 1} makes it ${right}`,
     );
   }
+  const inner = data.indexOf('*');
+  if (/[^ *=$\0]/.test(data.slice(inner))) {
+    throw new Malformed(
+      `the asterisk in byte ${HEADER_BYTES + inner + 1} ends the screen before the rest of its data`,
+    );
+  }
   const filled = expand(data).trimEnd().length;
   if (filled > CELLS) {
     throw new Malformed(
@@ -87,24 +96,37 @@ function readScreen(bytes: Uint8Array): Screen {
   };
 }
 
+/** A fault in a later screen of a block counts its bytes from that screen's start, so say where that is. */
+function readScreenAt(block: Uint8Array, at: number, before: Screen | undefined): Screen {
+  try {
+    return readScreen(block.subarray(at));
+  } catch (error) {
+    if (!before || !(error instanceof Malformed)) throw error;
+    throw new Malformed(
+      `what follows the screen for ${before.bin}, from byte ${at + 1}, is neither blank nor a sound screen: ${error.message}`,
+    );
+  }
+}
+
 /**
- * A block is one screen, and what follows the counted part is not scanned. But blocked records put
- * several screens in one block, so another header after the padding starts another screen.
+ * Appendix D has one screen to a block, but blocked records put several there. So whatever follows
+ * a screen and its padding must be another screen, or it would be lost unseen.
  */
 export function readBlock(block: Uint8Array): Screen[] {
-  const screens = [];
-  for (let rest = block; ;) {
-    const screen = readScreen(rest);
+  const text = decodeText(block);
+  const screens: Screen[] = [];
+  for (let at = 0; ;) {
+    const screen = readScreenAt(block, at, screens.at(-1));
     screens.push(screen);
-    const end = HEADER_BYTES + screen.data.length;
-    const padding = /^ *(?=[A-Z0-9@#$]{4} \d{4}.*\*)/s.exec(decodeText(rest.subarray(end)))?.[0];
-    if (padding === undefined) {
-      if (rest.length <= MAX_BLOCK_BYTES) return screens;
+    const next = skipPadding(text, at + HEADER_BYTES + screen.data.length);
+    const filled =
+      next - at >= HEADER_BYTES + MAX_DATA_CHARACTERS - 1 && FILLER.test(text.slice(next));
+    if (next < text.length && !filled) at = next;
+    else if (text.length - at <= MAX_BLOCK_BYTES) return screens;
+    else
       throw new Malformed(
-        `it has ${rest.length} bytes, and a KCRT block may have ${MAX_BLOCK_BYTES}`,
+        `it has ${text.length - at} bytes, and a KCRT block may have ${MAX_BLOCK_BYTES}`,
       );
-    }
-    rest = rest.subarray(end + padding.length);
   }
 }
 

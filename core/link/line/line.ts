@@ -8,6 +8,7 @@ import { Channel, LineBroken } from './channel';
 import { diagnose } from './diagnosis';
 import { obstacleToDown, sendDown } from './send-down';
 import { sendUp } from './send-up';
+import type { Obstacle } from './sending';
 import { samePosition } from './switch-box';
 
 const GREETING_US = 1 * SECOND;
@@ -43,8 +44,9 @@ export class Line {
   }
 
   /** Why a file cannot go now, whatever the state of the line. */
-  obstacle(one: Transmission): string | null {
-    if (!this.link.os.packs.isReady(one.volume)) return `Pack ${one.volume} is offline.`;
+  obstacle(one: Transmission): Obstacle | null {
+    if (!this.link.os.packs.isReady(one.volume))
+      return { why: `Pack ${one.volume} is offline.`, device: one.volume };
     return one.direction === 'down' ? obstacleToDown(this.link, one) : null;
   }
 

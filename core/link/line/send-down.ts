@@ -9,7 +9,7 @@ import type { Transmission } from '../transmissions';
 import { reportRejection } from '../upstairs/endings';
 import { Refusal } from '../upstairs/user-code';
 import { type RecordSink, sendFile } from '../upstairs/xmito195';
-import { blockCount, codeFileOf, defer, type Sending } from './sending';
+import { blockCount, codeFileOf, defer, type Obstacle, type Sending } from './sending';
 
 /** Where files from upstairs are put: the pack of the control queues. */
 export const DOWN_PACK = 'NWS200';
@@ -19,13 +19,16 @@ const MAX_TRACKS = 400;
 export function obstacleToDown(
   { os }: Link,
   { dataSet, volume, jobName }: Transmission,
-): string | null {
-  if (os.packs.freeTracks(volume) === 0) return `Pack ${volume} is full.`;
+): Obstacle | null {
+  if (os.faults.of(volume) === 'full') return { why: `Pack ${volume} is full.`, device: volume };
+  if (os.packs.freeTracks(volume) === 0)
+    return { why: `Pack ${volume} is full. A job must delete something from it.` };
   const last = os.dataSets.find(volume, dataSet);
-  if (last && os.dataSets.isPromised(last)) return `The last ${dataSet} has yet to go upstairs.`;
+  if (last && os.dataSets.isPromised(last))
+    return { why: `The last ${dataSet} has yet to go upstairs.` };
   const user =
     os.reservations.holder(dataSet) ?? os.jobs.notEnded().find(({ name }) => name === jobName);
-  return user ? `${user.name} has not finished with the last ${dataSet}.` : null;
+  return user ? { why: `${user.name} has not finished with the last ${dataSet}.` } : null;
 }
 
 function diskSink({ link, channel, one, transfer }: Sending, records: Uint8Array[]): RecordSink {
@@ -125,7 +128,7 @@ export function* sendDown(sending: Sending): Task {
     return link.giveUp(one, result.why);
   }
   const obstacle = link.line.obstacle(one);
-  if (obstacle) return defer(sending, obstacle);
+  if (obstacle) return defer(sending, obstacle.why);
 
   store(link, one, records);
   file.publish();

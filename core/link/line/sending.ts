@@ -17,9 +17,26 @@ export interface Sending {
   transfer: Transfer;
 }
 
-export function codeFileOf({ channel, one: { id, dataSet, keyword } }: Sending): CodeFile {
+/** What keeps a file from going, and the device whose repair would end that. */
+export interface Obstacle {
+  why: string;
+  device?: string;
+}
+
+export function codeFileOf({
+  channel,
+  one: { id, dataSet, keyword, direction },
+}: Sending): CodeFile {
   const system = channel.position.line;
-  return new CodeFile({ system, dataSet, keyword, via: 'ctc', transmission: id });
+  return new CodeFile({
+    system,
+    dataSet,
+    keyword,
+    direction,
+    via: 'ctc',
+    transmission: id,
+    order: id,
+  });
 }
 
 export const RETRY_AFTER_US = 60 * SECOND;

@@ -78,6 +78,14 @@ export class FortranCode implements UserCode {
     } catch (error) {
       throw error instanceof Abend ? new CodeFault(explainAbend(error), { cause: error }) : error;
     }
+    const claimed = Math.min(storage.integer(length), BUFFER_BYTES);
+    if (file.facts.direction === 'down' && buffer.length > 0 && claimed > buffer.length) {
+      const excess = storage.read(data + buffer.length, claimed - buffer.length);
+      if (excess.some((byte) => byte !== BLANK))
+        throw new CodeFault(
+          `it gave a record of ${claimed} bytes, and its table entry allows ${buffer.length}`,
+        );
+    }
     buffer.set(storage.read(data, buffer.length));
     return storage.integer(output);
   }

@@ -7,6 +7,7 @@ import type { Subsystem } from '../../os/subsystem';
 import { MS, type Outcome, type SystemName, UPSTAIRS } from '../../protocol';
 import type { Link } from '../link';
 import { type Collector, collectingCode, Malformed } from '../upstairs/collecting-code';
+import { reportSuperseded } from '../upstairs/endings';
 import { Refusal } from '../upstairs/user-code';
 import { AREA_BYTES } from '../upstairs/user-code-area';
 import { FortranCode } from './fortran-code';
@@ -61,10 +62,24 @@ function cataloguer({ os, library }: Link): Collector {
       if (deck.length > MAX_DECK_BYTES)
         throw new Malformed(`the deck is too long for the ${AREA_BYTES}-byte user-code area`);
     },
-    close() {
+    close(facts) {
       const { entry } = build(deck).executable;
       return () => {
-        os.store.run('REPLACE INTO core_image (name, cards) VALUES (?, ?)', entry, deck);
+        const sql = 'SELECT transmission FROM core_image WHERE name = ?';
+        const present = os.store.value<number>(sql, entry) ?? 0;
+        const order = facts.order ?? present;
+        if (order < present)
+          return reportSuperseded(
+            os,
+            facts,
+            `A newer ${entry} is catalogued already, and is kept.`,
+          );
+        os.store.run(
+          'REPLACE INTO core_image (name, cards, transmission) VALUES (?, ?, ?)',
+          entry,
+          deck,
+          order,
+        );
         library.revision++;
         return `User code ${entry.slice(0, 4)} is catalogued as ${entry}. It runs when a table entry names it.`;
       };

@@ -5,6 +5,7 @@
  */
 
 import { Malformed } from '../upstairs/collecting-code';
+import { skipPadding } from '../upstairs/padding';
 
 export const RECORD_CHARACTERS = 1280;
 export const CHECKOUT_CATALOG = '00421';
@@ -13,6 +14,7 @@ export const LINE_CHARACTERS = 69;
 const PREFIX_CHARACTERS = 40;
 const MAX_BULLETIN_CHARACTERS = 100_000;
 const PREFIX = /^'(\d)(\d{5}) {33}/;
+const INNER_PREFIX = /'\d{6} {33}/;
 const HEADING = /^[A-Z]{4}\d{0,2} {1,3}[A-Z]{4} \d{6}/;
 
 export interface Bulletin {
@@ -57,11 +59,28 @@ export class BulletinReader {
     if (this.bulletins.length === 0) throw new Malformed('it holds no bulletin');
   }
 
+  /** Blocked cards put further bulletins in what is otherwise padding. Nothing else may stand there. */
   private take(record: string): void {
-    const [prefix, priority, catalog] = PREFIX.exec(record) ?? [];
+    if (!this.open && /^[ \0]*$/.test(record)) return;
+    for (let at = 0; at < record.length;) {
+      const end = at + this.takePart(record.slice(at));
+      at = skipPadding(record, end);
+      if (at === record.length || (!this.open && PREFIX.test(record.slice(at)))) continue;
+      const { catalog } = this.open ?? this.bulletins.at(-1)!;
+      const rest = shown(record.slice(at, at + PREFIX_CHARACTERS));
+      const [mark, what] = this.open ? ['>', 'a record'] : ['%', 'the bulletin'];
+      throw new Malformed(
+        `the ${mark} in position ${end} ends ${what} of catalog number ${catalog}, and what follows it, "${rest}", ` +
+          (this.open ? 'would be lost' : 'is not the prefix of another'),
+      );
+    }
+  }
+
+  /** Takes the text up to the first `>` or `%`, and returns its length with that mark. */
+  private takePart(part: string): number {
+    const [prefix = '', priority, catalog] = PREFIX.exec(part) ?? [];
     if (!prefix && !this.open) {
-      if (/^[ \0]*$/.test(record)) return;
-      const start = shown(record.slice(0, PREFIX_CHARACTERS));
+      const start = shown(part.slice(0, PREFIX_CHARACTERS));
       throw new Malformed(
         `"${start}" is not a prefix: an apostrophe, a priority digit, five digits and 33 blanks`,
       );
@@ -69,22 +88,23 @@ export class BulletinReader {
     // Some programs repeat the prefix on a record that continues.
     if (prefix && this.open && this.open.catalog !== catalog) this.end();
     const open = (this.open ??= { priority: Number(priority), catalog: catalog!, text: '' });
-    const body = record.slice(prefix?.length ?? 0);
-    const end = body.search(/[>%]/);
+    const end = part.search(/[>%]/);
     if (end < 0)
       throw new Malformed(`a record of catalog number ${open.catalog} ends with neither > nor %`);
-    open.text += body.slice(0, end);
+    const body = part.slice(prefix.length, end);
+    // The next bulletin would go out as part of this one, on this one's circuits.
+    if (INNER_PREFIX.test(body)) this.end();
+    open.text += body;
     if (open.text.length > MAX_BULLETIN_CHARACTERS) {
       throw new Malformed(
         `catalog number ${open.catalog} runs past ${MAX_BULLETIN_CHARACTERS} characters`,
       );
     }
-    if (body[end] === '>') return;
-    this.bulletins.push(finish(open));
-    this.open = null;
-    const rest = body.slice(end + 1).trimStart();
-    // Blocked cards put the next bulletin in what is otherwise padding.
-    if (PREFIX.test(rest)) this.take(rest);
+    if (part[end] === '%') {
+      this.bulletins.push(finish(open));
+      this.open = null;
+    }
+    return end + 1;
   }
 }
 

@@ -2,14 +2,18 @@ import type { Os } from '../../os/os';
 import {
   type BulletinView,
   type Circuit,
+  type RollView,
   type RouteView,
   TELETYPE_CHARACTER_US,
 } from '../../protocol';
 import { Setting } from '../../store/setting';
+import { NoRoom } from '../upstairs/collecting-code';
 import { type Bulletin, CHECKOUT_CATALOG } from './bulletin';
 
-/** Older ones are torn off and thrown away. */
+/** Older ones are torn off and thrown away, but never before they have printed. */
 const KEPT_BULLETINS = 5000;
+/** How many a window shows. */
+const ON_THE_ROLL = 200;
 
 /** Aviation on Service A, synoptic data and public forecasts on C, and overseas traffic on O. */
 const STANDARD_ROUTES: RouteView[] = [
@@ -21,6 +25,7 @@ const STANDARD_ROUTES: RouteView[] = [
 ];
 
 const printUs = (text: string): number => Math.round(text.length * TELETYPE_CHARACTER_US);
+const ENDS_AT_US = `starts_at_us + length(text) * ${TELETYPE_CHARACTER_US}`;
 
 /** The catalog-number table, and what each circuit has printed or is about to. */
 export class Circuits {
@@ -41,6 +46,16 @@ export class Circuits {
     this.table.value = all.sort((a, b) => Number(a.catalog) - Number(b.catalog));
   }
 
+  /** Refuses a file that would put more in the circuits' queues than they hold. */
+  checkRoom(bulletins: number): void {
+    const sql = 'SELECT count(*) FROM bulletins WHERE starts_at_us > ?';
+    const waiting = this.os.store.value<number>(sql, this.os.clock.nowUs)!;
+    if (waiting + bulletins <= KEPT_BULLETINS) return;
+    throw new NoRoom(
+      `The circuits can queue ${KEPT_BULLETINS} bulletins. It has ${bulletins}, and ${waiting} are waiting.`,
+    );
+  }
+
   /** Returns the circuits that it goes out on. */
   send(bulletin: Bulletin, dataSet: string, simulated: boolean): Circuit[] {
     const routed = this.table.value.find(({ catalog }) => catalog === bulletin.catalog)
@@ -55,6 +70,17 @@ export class Circuits {
     const sql =
       'SELECT * FROM bulletins WHERE circuit = coalesce(?, circuit) ORDER BY starts_at_us DESC, id DESC LIMIT ?';
     return this.os.store.all<BulletinView>(sql, circuit ?? null, limit).reverse();
+  }
+
+  roll(circuit: string, untilUs: number): RollView {
+    const { store } = this.os;
+    const begun =
+      'SELECT * FROM bulletins WHERE circuit = ? AND starts_at_us <= ? ORDER BY starts_at_us DESC LIMIT ?';
+    const later = 'SELECT count(*) FROM bulletins WHERE circuit = ? AND starts_at_us > ?';
+    return {
+      bulletins: store.all<BulletinView>(begun, circuit, untilUs, ON_THE_ROLL).reverse(),
+      later: store.value<number>(later, circuit, untilUs)!,
+    };
   }
 
   /** A bulletin goes ahead of those that have not begun and have a higher priority number. */
@@ -73,6 +99,10 @@ export class Circuits {
       'INSERT INTO bulletins VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)',
       ...[circuit, catalog, priority, text, dataSet, nowUs, startsAtUs],
     );
-    store.run('DELETE FROM bulletins WHERE id <= ?', id - KEPT_BULLETINS);
+    store.run(
+      `DELETE FROM bulletins WHERE id <= ? AND ${ENDS_AT_US} <= ?`,
+      id - KEPT_BULLETINS,
+      nowUs,
+    );
   }
 }

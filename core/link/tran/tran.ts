@@ -91,7 +91,9 @@ export function tranSubsystem(link: Link): Plugin {
   const circuits = new Circuits(link.os);
   link.library.supply('TRANPK', () =>
     collectingCode({
-      ...{ name: 'TRAN', sizeBytes: 14 * 1024, blockUs: RECORD_US },
+      name: 'TRAN',
+      sizeBytes: 14 * 1024,
+      blockUs: RECORD_US,
       begin() {
         const reader = new BulletinReader();
         return {
@@ -99,6 +101,7 @@ export function tranSubsystem(link: Link): Plugin {
           take: (block) => reader.takeBlock(Buffer.from(block).toString('latin1')),
           close(facts) {
             reader.end();
+            circuits.checkRoom(reader.bulletins.length);
             return () => publish(link, circuits, reader.bulletins, facts);
           },
         };
@@ -140,6 +143,7 @@ export function tranSubsystem(link: Link): Plugin {
     queries: {
       routes: () => circuits.routes,
       bulletins: ({ circuit, limit }) => circuits.read(circuit, limit),
+      roll: ({ circuit, untilUs }) => circuits.roll(circuit, untilUs),
     },
   };
 }

@@ -5,7 +5,10 @@ import type { FileFacts, UserCode } from './user-code';
 /** The data breaks its format. The message is a clause that says where and how. */
 export class Malformed extends Error {}
 
-/** Gathers one file. Either method may throw Malformed. */
+/** The file is sound, but some of it would be thrown away unseen. The message is a sentence. */
+export class NoRoom extends Error {}
+
+/** Gathers one file. Either method may throw Malformed or NoRoom. */
 export interface Collector {
   /** The buffer will be used again, so what is kept must be copied. */
   take(block: Uint8Array): void;
@@ -46,8 +49,10 @@ export function collectingCode({ name, sizeBytes, blockUs, begin }: Design): Use
           file.stage(collector.close(file.facts));
         return FROM_RECEIVER.OK;
       } catch (error) {
-        if (!(error instanceof Malformed)) throw error;
-        file.reason = `${file.facts.keyword} ${place} is malformed: ${error.message}.`;
+        if (error instanceof NoRoom) file.reason = error.message;
+        else if (error instanceof Malformed)
+          file.reason = `${file.facts.keyword} ${place} is malformed: ${error.message}.`;
+        else throw error;
         return FROM_RECEIVER.TERMINATE;
       }
     },

@@ -1,8 +1,9 @@
 /** How a file ends, in either direction. */
 
+import type { Os } from '../../os/os';
 import { Interruption, LineBroken } from '../line/channel';
 import type { Link } from '../link';
-import { type CodeFile, Refusal } from './user-code';
+import { type CodeFile, type FileFacts, Refusal } from './user-code';
 
 export type Ending =
   | { kind: 'complete' }
@@ -33,4 +34,10 @@ export function reportRejection(
   why: string,
 ): void {
   os.log.write(facts.system, 'error', `CTC041E ${facts.dataSet} DROPPED - ${text}`, why);
+}
+
+/** Warns that a file has come after a newer one, which stays. Returns `why`. */
+export function reportSuperseded(os: Os, { system, dataSet }: FileFacts, why: string): string {
+  os.log.write(system, 'error', `CTC047W ${dataSet} SUPERSEDED - NEWER DATA KEPT`, why);
+  return why;
 }

@@ -25,7 +25,12 @@ export class Monitor40 {
         this.loseArea(system);
         if (faults.of(device) !== 'crash') continue;
         const plain = 'The 40 Monitor has crashed. Load it again with START CTC.';
-        log.write(system, 'error', 'F1 0S03I PROGRAM CHECK INTERRUPTION - JOB CTC CANCELED', plain);
+        log.write(
+          system,
+          'error',
+          'F1 NSH601I PROGRAM CHECK INTERRUPTION - JOB CTC CANCELED',
+          plain,
+        );
       }
     });
   }

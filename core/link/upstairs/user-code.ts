@@ -18,9 +18,15 @@ export interface FileFacts {
   system: UpstairsSystem;
   dataSet: string;
   keyword: string;
+  direction: 'up' | 'down';
   via: 'ctc' | 'tape';
   /** Null for a checkout tape. */
   transmission: number | null;
+  /**
+   * Its place in the order of posting, which is not always the order of arrival. It is null for a
+   * checkout tape that was never posted.
+   */
+  order: number | null;
   /** The operator's further words for a checkout tape, such as a V-file's indent. */
   checkout?: Record<string, number>;
 }
