@@ -1,10 +1,11 @@
 // `npm run soak [-- COUNT | FIRST-LAST]`: simulates 10,000 seeds, or those given, on every core.
 // Each kind of failure is cut down to a short operator script, which is printed and saved.
 import { fork } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { removePath } from './setup/files.mjs';
 import { providePackages } from './setup/packages.mjs';
 import { sqliteEnvironment } from './setup/sqlite.mjs';
 import { ROOT } from './setup/tools.mjs';
@@ -76,7 +77,7 @@ async function printReplay(seed) {
   const binding = process.env.NIGHTSHIFT_SQLITE_BINDING;
   const { failure, script, workload } = shrink(simulate(seed, binding), binding);
   const folder = join(FOLDER, `seed-${seed}`);
-  rmSync(folder, { recursive: true, force: true });
+  removePath(folder);
   mkdirSync(folder);
   for (const [name, text] of workload.files) {
     if (script.some((line) => line.includes(name))) writeFileSync(join(folder, name), text);

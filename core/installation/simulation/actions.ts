@@ -11,7 +11,7 @@ import {
   UPSTAIRS,
 } from '../../protocol';
 import { stepsToOpen } from '../../link';
-import { appendingJob } from './batch-jobs';
+import { appendingJob, mountingJob } from './batch-jobs';
 import type { Dice } from './dice';
 import { BACKUP_TAPES, newProduct, PACKS } from './products';
 import type { World } from './world';
@@ -93,6 +93,31 @@ function handleAReel(world: World, dice: Dice): void {
   );
 }
 
+/** The operator leaves the relief alone with products that go by tape, and a crowd of mounts. */
+export function leaveInARush(world: World, dice: Dice): void {
+  const { workload } = world;
+  const broken = roomOf(world).devices.filter(({ fault }) => fault !== null);
+  world.play(...broken.map(({ name }) => `repair ${name}`), 'SY1> S CTCDOWN', 'auto on');
+  submitProduct(world, dice);
+  const submitMounts = (): void =>
+    world.play(workload.addBatchJob(mountingJob(workload.nextName('MNT'))));
+  submitMounts();
+  submitMounts();
+  world.play('wait 45m');
+}
+
+/** A product waits on its reel while a later one goes by the link. */
+function overtakeAReel(world: World, dice: Dice): void {
+  const { link } = world.installation.site;
+  const written = link.transmissions.count('reel');
+  world.play('SY1> S CTCDOWN', 'auto on');
+  submitProduct(world, dice);
+  world.waitUntil(() => link.transmissions.count('reel') > written, 3 * MINUTE);
+  world.play('auto off', ...stepsToOpen(link).map(formatCommand));
+  submitProduct(world, dice);
+  world.play('wait 3m');
+}
+
 const oneOf =
   (lines: (dice: Dice) => string[]): Action[1] =>
   (world, dice) =>
@@ -134,6 +159,7 @@ export const HAZARDS: Action[] = [
   [3, handleAJob],
   [3, meddleWithHasp],
   [5, handleAReel],
+  [2, overtakeAReel],
   [1, oneOf(() => ADAPTER_40S.map((system) => `${system}> SEND RAW1`))],
   [
     3,

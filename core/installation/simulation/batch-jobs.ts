@@ -42,3 +42,15 @@ export function appendingJob(dice: Dice, job: string): BatchDeck {
   ];
   return { job, prints: [...first, ...second], deck: deck.join('\n') };
 }
+
+/** A job that asks for one reel after another, and would keep the relief operator busy for 20 minutes. */
+export function mountingJob(job: string): BatchDeck {
+  const steps = upTo(40).map((step) =>
+    copyStep(
+      `S${step}`,
+      'DUMMY,DCB=(RECFM=F,BLKSIZE=80)',
+      `UNIT=TAPE,VOL=SER=R${job.slice(-3)}${step},LABEL=(,NL),DISP=(NEW,KEEP)`,
+    ),
+  );
+  return { job, deck: [`//${job} JOB`, ...steps].join('\n') };
+}

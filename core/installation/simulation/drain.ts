@@ -18,6 +18,25 @@ function sendUsersHome(world: World): boolean {
   return taken.length > 0;
 }
 
+/** When nothing moves by itself, the room must not say that nothing is held up while work waits. */
+function inspectNeeds({ installation }: World): void {
+  const [file] = installation.site.link.transmissions.at(
+    'queue',
+    'stack',
+    'outbox',
+    'backup',
+    'reel',
+  );
+  const needs = installation.query('needs', {});
+  const told = needs.some(({ level }) => level !== 'advice');
+  insist(!file || told, 'drains', `no need says that file ${file?.id} waits (${file?.place})`);
+  for (const { number, name } of installation.site.os.jobs.notEnded()) {
+    const need = needs.find(({ jobs }) => jobs?.includes(number));
+    const explained = need && need.level !== 'advice' && !need.id.startsWith('unexplained');
+    insist(explained, 'drains', `no need says why job ${number}, ${name}, waits`);
+  }
+}
+
 /** It knows no more than a newcomer does, so work that is held up with no `Need` is a failure. */
 export function drain(world: World): void {
   const { installation } = world;
@@ -28,6 +47,7 @@ export function drain(world: World): void {
   world.play(...badReels.map(({ volser }) => `repair ${volser}`), 'auto on');
   for (let round = 0; ; round++) {
     world.play('wait idle');
+    inspectNeeds(world);
     const needs = installation.query('needs', {}).filter(({ remedies }) => remedies.length > 0);
     const others = needs.filter((need) => !isFailedFile(need));
     // The longest untried comes first, since one need may stand behind another.

@@ -4,12 +4,14 @@ import { decodeText } from '../../media/ebcdic';
 import type { Transmission } from '../../link/transmissions';
 import type { Store } from '../../store/store';
 import type { Installation } from '../installation';
-import type { Product } from './products';
+import { NEWS_BIN, type Product } from './products';
 
 export type Rule =
   | 'once'
   | 'whole'
+  | 'newest'
   | 'safe'
+  | 'prompt'
   | 'one-at-a-time'
   | 'no-internal-error'
   | 'drains'
@@ -120,6 +122,22 @@ export class Inspector {
       );
       if (own.length > 0 && deliveries === 0) this.inspectCopy(product, own.at(-1)!);
     }
+    this.inspectNews(records);
+  }
+
+  /** In whatever order they have arrived, the shared bin shows the one that was posted last. */
+  private inspectNews(records: Posted[]): void {
+    const newest = records
+      .filter(({ place }) => place === 'delivered')
+      .map(({ postedBy }) => this.products.find(({ job }) => job === postedBy)?.news)
+      .findLast(Boolean);
+    const data = this.store.value<Uint8Array>('SELECT data FROM kcrt_bins WHERE bin = ?', NEWS_BIN);
+    const shown = data && decodeText(data, '037').slice(0, -1);
+    insist(
+      shown === newest,
+      'newest',
+      `bin ${NEWS_BIN} shows ${shown}, and the newest is ${newest}`,
+    );
   }
 
   /** Until it has arrived, a product is on its pack or on its reel, just as its job wrote it. */

@@ -5,6 +5,7 @@ import { type Dice, upTo } from './dice';
 
 export const PACKS = ['NWS201', 'NWS202', 'NWS203'];
 export const BACKUP_TAPES = ['B00001', 'B00002'];
+export const NEWS_BIN = 'NEWS';
 
 export interface Product {
   /** No two products have the same job. */
@@ -14,6 +15,8 @@ export interface Product {
   text: string | null;
   /** Its screens, bulletins or chart titles, as they must show upstairs. Each names its job. */
   pieces: string[];
+  /** What it puts in the bin that products share, where only the newest may stay. */
+  news: string | null;
   /** Its user code must take it. */
   sound: boolean;
   catalogued: boolean;
@@ -36,42 +39,56 @@ type Made = Pick<Product, 'text' | 'pieces'> & Partial<Product> & { steps: strin
 
 const asText = (cards: string[]): string => cards.map((card) => card.padEnd(80)).join('');
 
+const screenCard = (bin: string, text: string): string =>
+  `${bin.padEnd(4)} ${String(text.length + 6).padStart(4, '0')}${text}*`;
+const bulletinCard = (text: string): string =>
+  `${"'102001".padEnd(40)}FPUS41 KWBC 131200<<@${text}%`;
+
+/** The bins' names have three characters and four by turns. */
 function screens({ job, tag }: Plan, count: number): { pieces: string[]; cards: string[] } {
   const pieces = upTo(count).map((index) => `${job} SCREEN ${index}`);
-  const cards = pieces.map(
-    (piece, index) =>
-      `${tag}${String(index).padStart(2, '0')} ${String(piece.length + 6).padStart(4, '0')}${piece}*`,
-  );
-  return { pieces, cards };
+  const binOf = (index: number): string =>
+    tag + index.toString(36).toUpperCase() + (index % 2 ? '' : 'X');
+  return { pieces, cards: pieces.map((piece, index) => screenCard(binOf(index), piece)) };
 }
 
 function bulletins({ job }: Plan, count: number): { pieces: string[]; cards: string[] } {
   const pieces = upTo(count).map((index) => `${job} PART ${index}`);
-  const cards = pieces.map((piece) => `${"'102001".padEnd(40)}FPUS41 KWBC 131200<<@${piece}%`);
-  return { pieces, cards };
+  return { pieces, cards: pieces.map(bulletinCard) };
 }
 
-/** Office Note 130's three steps. One in eight is spoilt in its last block, or has no user code. */
+/** Cards of which a user code can take a part at most. */
+const SPOILT_CARDS = {
+  KCRT: ['NOT A SCREEN', 'BAD  0099WRONG COUNT*', screenCard('BAD', 'CUT * SHORT')],
+  TRAN: ['NOT A BULLETIN', bulletinCard('RAIN 30% TONIGHT'), bulletinCard('WIND > 30')],
+};
+
+/** Office Note 130's three steps. One in five has a spoilt card after its first, or no user code. */
 function copiedProduct(dice: Dice, plan: Plan, mayCatalogue: boolean): Made {
-  let keyword = dice.pick(['KCRT', 'TRAN']);
-  const { pieces, cards } = (keyword === 'KCRT' ? screens : bulletins)(plan, dice.scale(1, 12));
-  const sound = dice.chance(7 / 8);
-  if (!sound && dice.chance(0.5)) keyword = 'NOBODY';
-  else if (!sound) cards.push('NEITHER A SCREEN NOR A BULLETIN');
+  const kind = dice.pick(['KCRT', 'TRAN'] as const);
+  const { pieces, cards } = (kind === 'KCRT' ? screens : bulletins)(plan, dice.scale(1, 12));
+  const news = kind === 'KCRT' && dice.chance(0.7) ? `${plan.job} NEWS` : null;
+  if (news) cards.push(screenCard(NEWS_BIN, news));
+  const sound = dice.chance(4 / 5);
+  const keyword = !sound && dice.chance(0.25) ? 'NOBODY' : kind;
+  if (!sound && keyword === kind)
+    cards.splice(dice.between(1, cards.length), 0, dice.pick(SPOILT_CARDS[kind]));
+  const dcb = `RECFM=FB,LRECL=80,BLKSIZE=${dice.pick([80, 80, 240, 1280])}`;
   const catalogued = mayCatalogue && dice.chance(0.15);
   const steps = [
     '//MAKE EXEC PGM=IEBGENER',
     '//SYSPRINT DD DUMMY',
     '//SYSIN DD DUMMY',
     `//SYSUT2 DD ${plan.where},`,
-    `// DISP=(NEW,${catalogued ? 'CATLG' : 'PASS'}),DCB=(RECFM=F,BLKSIZE=80),SPACE=(TRK,(1,1))`,
+    `// DISP=(NEW,${catalogued ? 'CATLG' : 'PASS'}),SPACE=(TRK,(1,1)),`,
+    `// DCB=(${dcb})`,
     '//SYSUT1 DD *',
     ...cards,
     '/*',
     `//SEND EXEC WWUPSTRS,K='${keyword}',V='${plan.tape}',S=A,UNIT=NMCTP7,`,
     `// D='${plan.dataSet}',LOADSET=B`,
   ];
-  return { steps, pieces, text: asText(cards), sound, catalogued };
+  return { steps, pieces, text: asText(cards), news, sound, catalogued };
 }
 
 /** A program that calls W3AG02 and then goes on for a while, so that it can be interrupted. */
@@ -145,6 +162,12 @@ export function newProduct(
     `//OLD DD ${where},DISP=(SHR,DELETE)`,
     ...steps,
   ];
-  const usual = { sound: true, catalogued: false, postedEarly: false, contested: Boolean(rival) };
+  const usual = {
+    sound: true,
+    catalogued: false,
+    postedEarly: false,
+    news: null,
+    contested: Boolean(rival),
+  };
   return { product: { job, dataSet, ...usual, ...made }, deck: deck.join('\n') };
 }

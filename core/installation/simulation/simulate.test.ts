@@ -1,8 +1,11 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Monitor195 } from '../../link/downstairs/monitor-195';
+import { Bins } from '../../link/kcrt/bins';
 import { Link } from '../../link/link';
 import { type Transmission, Transmissions } from '../../link/transmissions';
+import * as padding from '../../link/upstairs/padding';
 import { CodeFile } from '../../link/upstairs/user-code';
+import { Relief } from '../relief';
 import { Centre } from '../testing/centre';
 import { upTo } from './dice';
 import type { Rule } from './inspector';
@@ -12,7 +15,7 @@ const binding = process.env.NIGHTSHIFT_SQLITE_BINDING;
 const BATCHES = 10;
 const SEEDS_IN_BATCH = 20;
 /** A planted fault must be found within this many. */
-const SEEDS_TO_SEARCH = 20;
+const SEEDS_TO_SEARCH = 100;
 
 test.each(upTo(BATCHES).map((batch) => batch * SEEDS_IN_BATCH + 1))(
   'nothing is lost, doubled or stuck in the seeds from %i',
@@ -84,10 +87,26 @@ describe('a planted fault is caught', () => {
     });
   }
 
-  function firstFailure(): Simulation | undefined {
+  /** Has the user codes pass over the rest of a block, unless it begins with `next`. */
+  function lookOnlyFor(next: RegExp): void {
+    const { skipPadding } = padding;
+    vi.spyOn(padding, 'skipPadding').mockImplementation((text, from) => {
+      const at = skipPadding(text, from);
+      return next.test(text.slice(at)) ? at : text.length;
+    });
+  }
+
+  function mountsAlwaysFirst(): void {
+    const prototype = Relief.prototype as unknown as { next(): unknown };
+    vi.spyOn(prototype, 'next').mockImplementation(function (this: Relief) {
+      return this['chores']()[0];
+    });
+  }
+
+  function firstFailure(rule: Rule): Simulation | undefined {
     for (let seed = 1; seed <= SEEDS_TO_SEARCH; seed++) {
       const simulation = simulate(seed, binding);
-      if (simulation.failure) return simulation;
+      if (simulation.failure?.rule === rule) return simulation;
     }
     return undefined;
   }
@@ -112,6 +131,14 @@ describe('a planted fault is caught', () => {
       'one-at-a-time',
       () => vi.spyOn(Link.prototype, 'putBack').mockReturnValue(),
     ],
+    ['a bin name of three letters ends its block', 'whole', () => lookOnlyFor(/^(?!\w{3} {2}\d)/)],
+    ['what is malformed ends its block', 'whole', () => lookOnlyFor(/^(\w{3}. \d{4}|'\d{6})/)],
+    [
+      'an older screen replaces a newer',
+      'newest',
+      () => vi.spyOn(Bins.prototype, 'hasNewer').mockReturnValue(false),
+    ],
+    ['mounts crowd out carries', 'prompt', mountsAlwaysFirst],
     [
       'the queues are never scanned',
       'drains',
@@ -124,12 +151,12 @@ describe('a planted fault is caught', () => {
     ],
   ])('if %s, by the rule "%s"', { timeout: 240_000 }, (_, rule, plant) => {
     plant();
-    expect(firstFailure()?.failure?.rule).toBe(rule);
+    expect(firstFailure(rule), `no seed breaks it`).toBeDefined();
   });
 
   test('and cut down to a few lines, which show it again', () => {
     scratchBeforeDelivery();
-    const simulation = shrink(firstFailure()!, binding);
+    const simulation = shrink(firstFailure('safe')!, binding);
     expect(simulation.script.length).toBeLessThan(12);
     const centre = new Centre();
     expect(replay(simulation, centre)).toContain('SENDING');

@@ -1,6 +1,6 @@
 /** Deterministic simulation: a seed gives a night of work and trouble, and the script that replays it. */
 
-import { type Action, HAZARDS, STAPLES } from './actions';
+import { type Action, HAZARDS, leaveInARush, STAPLES } from './actions';
 import { DATAWAY_ACTIONS } from './dataway';
 import { Dice } from './dice';
 import { drain, inspectTheEnd } from './drain';
@@ -28,6 +28,8 @@ export interface Simulation {
 
 /** The odds that a simulation has a subsystem besides the link. */
 const SUBSYSTEM_ODDS = 0.2;
+/** The odds that it ends in a rush, which costs as much as all the rest of it. */
+const RUSH_ODDS = 0.1;
 
 let checksum: string | undefined;
 
@@ -74,6 +76,7 @@ export function simulate(seed: number, nativeBinding?: string): Simulation {
     if (dice.chance(0.7)) world.play('switch SYS2 SY1', 'SY1> S MON2', 'SYS2> START CTC');
     if (dice.chance(0.6)) world.play('auto on');
     for (let left = dice.between(15, 55); left > 0; left--) dice.pick(actions)(world, dice);
+    if (dice.chance(RUSH_ODDS)) leaveInARush(world, dice);
   });
 }
 

@@ -3,6 +3,7 @@ import { ScriptPlayer } from '../script/player';
 import type { BatchDeck, BatchJob } from './batch-jobs';
 import { Inspector, Violation } from './inspector';
 import type { Product } from './products';
+import { Stopwatch } from './stopwatch';
 
 /** A simulation has a few thousand. This many mean that something goes round for ever. */
 const MAX_EVENTS = 500_000;
@@ -40,6 +41,7 @@ export class World {
   readonly printed: string[] = [];
   events = 0;
   private readonly player: ScriptPlayer;
+  private readonly stopwatch: Stopwatch;
 
   constructor(
     readonly workload: Workload,
@@ -47,6 +49,7 @@ export class World {
   ) {
     this.installation = openInstallation({ directory: null, nativeBinding });
     this.inspector = new Inspector(this.installation, workload.products);
+    this.stopwatch = new Stopwatch(this.installation);
     const unused = (): never => {
       throw new Error('a simulation writes no file');
     };
@@ -63,8 +66,10 @@ export class World {
   play(...lines: string[]): void {
     for (const line of lines) {
       this.script.push(line);
+      if (!/^(wait|submit) /.test(line)) this.stopwatch.restart();
       this.player.play(line);
       this.inspector.inspect();
+      this.stopwatch.inspect();
     }
   }
 
@@ -85,5 +90,6 @@ export class World {
   private afterEvent(): void {
     if (++this.events > MAX_EVENTS) throw new Violation('drains', 'the work never ends');
     this.inspector.inspect();
+    this.stopwatch.inspect();
   }
 }
