@@ -109,7 +109,8 @@ test('with no relief operator, the room asks for each step of the reel’s way',
   await expect(needs).toContainText('Mount B00001');
   await expect(region(room, 'Upstairs')).toContainText('Mount B00001');
   await press(room, 'Mount it');
-  await expect(region(room, 'Backup tape')).toContainText(/B00001\s*waiting to be carried/);
+  await expect(region(room, 'Backup tape')).toContainText(/B00001\s*waiting to be carried across/);
+  await expect(region(room, 'Upstairs').getByRole('img', { name: /^Reel B00001/ })).toBeVisible();
   expect(await desk.query('kcrtBins', {})).toEqual([]);
   await press(room, 'Carry it up and read it');
 

@@ -36,6 +36,7 @@ test("the note's three-step checkout is followed from the teletype window", asyn
   await page.getByLabel('Catalog', { exact: true }).fill('2001');
   await page.getByLabel('Circuits', { exact: true }).fill('o');
   await press('Set');
+  await page.getByRole('dialog').getByRole('button', { name: 'Change it' }).click();
   await expect(page.getByRole('row', { name: /^02001 O/ })).toBeVisible();
 
   await press('Send it live');
@@ -89,6 +90,14 @@ test('a weather map emerges line by line, exports as PNG, and is traced by the l
   // FAX in EBCDIC.
   await expect(line.getByRole('region', { name: 'Selected entry' })).toContainText('C6 C1 E7');
   await expect(line.getByRole('region', { name: 'Journey' })).toContainText('slot F120');
+
+  // Picking an entry has stopped the monitor from following, and the key takes that up again.
+  const follow = line.getByRole('button', { name: 'Follow the newest' });
+  await expect(follow).toHaveAttribute('aria-pressed', 'false');
+  await follow.click();
+  await desk.command({ type: 'type', console: 'SYS2', text: 'SEND RAW1' });
+  await desk.menu('flat-out');
+  await expect(line.getByRole('option').filter({ hasText: '195 ← 40 end' })).toBeInViewport();
 });
 
 test('a new chart is written on a V-file and plotted on the Varian, with an indent', async ({
@@ -114,4 +123,9 @@ test('a new chart is written on a V-file and plotted on the Varian, with an inde
   await expect(charts).toHaveCount(2);
   const [indented, plain] = await desk.query('charts', {});
   expect(indented!.width - plain!.width).toBe(96);
+
+  await page.getByLabel('Subset', { exact: true }).fill('80');
+  await page.getByLabel('Slots', { exact: true }).and(page.getByRole('textbox')).fill('F1');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('That is the checkout subset')).toBeInViewport({ ratio: 1 });
 });

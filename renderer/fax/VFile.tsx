@@ -1,11 +1,11 @@
-import { useState } from 'react';
 import type { Outcome } from '../../core/protocol';
 import { CheckoutButton } from '../shared/CheckoutButton';
 import { DeckButton } from '../shared/DeckButton';
+import { useDraft } from '../shared/drafts';
 
 /** The checkout route: subset 80, on a tape, to the Varian. */
 export function VFile({ onOutcome }: { onOutcome: (outcome: Outcome) => void }) {
-  const [indent, setIndent] = useState('0');
+  const [indent, setIndent] = useDraft('indent', '0');
   return (
     <section aria-label="Checkout">
       <h2 className="plate">Check out a new chart</h2>

@@ -3,7 +3,7 @@ import { formatTime, type ChartView, type Outcome } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { DeckButton } from '../shared/DeckButton';
 import { useClock, useQuery, useTarget } from '../shared/hooks';
-import { OutcomeNote } from '../shared/OutcomeNote';
+import { PinnedOutcome } from '../shared/PinnedOutcome';
 import { TableEditor } from '../shared/TableEditor';
 import { WaitingFor } from '../shared/WaitingFor';
 import { Recorder } from './Recorder';
@@ -82,7 +82,6 @@ export default function FaxWindow() {
         )}
       </div>
       <aside aria-label="Controls">
-        <OutcomeNote outcome={outcome} />
         <WaitingFor onOutcome={setOutcome} />
         {shown && (
           <section aria-label="Charts">
@@ -119,6 +118,7 @@ export default function FaxWindow() {
             onOutcome={setOutcome}
           />
         </section>
+        <PinnedOutcome outcome={outcome} />
       </aside>
     </main>
   );

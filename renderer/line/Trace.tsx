@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useRef, type KeyboardEvent } from 'react';
+import { useCallback, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
 import { formatTime, MS, SECOND, type TraceView } from '../../core/protocol';
 import { listStep } from '../shared/listStep';
 
@@ -20,9 +20,12 @@ interface Props {
   entries: readonly TraceView[];
   selected: TraceView | null;
   onSelect: (entry: TraceView) => void;
+  /** Whether the newest entry is kept in view. Scrolling back or picking an entry ends that. */
+  following: boolean;
+  onFollow: (following: boolean) => void;
 }
 
-export function Trace({ entries, selected, onSelect }: Props) {
+export function Trace({ entries, selected, onSelect, following, onFollow }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- The React compiler is not in use.
   const virtualizer = useVirtualizer({
@@ -32,10 +35,21 @@ export function Trace({ entries, selected, onSelect }: Props) {
     estimateSize: () => ROW_PX,
     overscan: 12,
     anchorTo: 'end',
-    followOnAppend: true,
-    scrollEndThreshold: ROW_PX,
+    // Following is done below, since a burst of entries outruns the virtualizer's own.
+    scrollEndThreshold: -1,
   });
-  useEffect(() => virtualizer.scrollToEnd(), [virtualizer]);
+  useLayoutEffect(() => {
+    if (following) scroller.current!.scrollTop = scroller.current!.scrollHeight;
+  });
+
+  const lastTop = useRef(0);
+  function onScroll(): void {
+    const { scrollTop, scrollHeight, clientHeight } = scroller.current!;
+    const atEnd = scrollHeight - scrollTop - clientHeight < ROW_PX;
+    if (!atEnd && scrollTop < lastTop.current) onFollow(false);
+    if (atEnd && scrollTop > lastTop.current && !selected) onFollow(true);
+    lastTop.current = scrollTop;
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const step = listStep(event.key, PAGE_ROWS);
@@ -58,6 +72,7 @@ export function Trace({ entries, selected, onSelect }: Props) {
       aria-activedescendant={inView ? `entry-${selected!.id}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
+      onScroll={onScroll}
     >
       <div style={{ height: virtualizer.getTotalSize() }}>
         {items.map(({ key, index, start }) => {

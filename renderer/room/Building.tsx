@@ -25,7 +25,7 @@ export function Building({ room, breakable }: { room: RoomView; breakable: boole
         <div className="between-floors">
           <LinkSign link={room.link} />
           <span className="cable-tray" data-port="tray" />
-          <Stairs transmissions={room.link.byTape} drives={room.drives} relief={room.relief} />
+          <Stairs room={room} />
         </div>
         <Downstairs room={room} />
         <Corridor room={room} />

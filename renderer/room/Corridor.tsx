@@ -1,7 +1,8 @@
-import { TERMINALS, typed, WINDOWS, type RoomView, type WindowKind } from '../../core/protocol';
+import { TERMINALS, WINDOWS, type RoomView, type WindowKind } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
 import { openWindow } from '../shared/desktop';
 import { Lamp } from '../shared/Lamp';
+import { typedDownstairs } from './link/typedDownstairs';
 import { useDevice } from './parts/devices';
 import { ServiceKey } from './parts/ServiceKey';
 import './corridor.css';
@@ -46,7 +47,6 @@ function Door({ kind, label, target, device = '', first = false }: DoorProps) {
 
 /** The doors to the equipment that has a room of its own, and the switch for the day's schedule. */
 export function Corridor({ room: { link, systems } }: { room: RoomView }) {
-  const system = systems.find(({ up }) => up)?.name ?? 'SY1';
   return (
     <nav className="corridor" aria-label="Down the corridor">
       <CommandButton
@@ -54,8 +54,11 @@ export function Corridor({ room: { link, systems } }: { room: RoomView }) {
         role="switch"
         aria-checked={link.production}
         aria-label="Production"
-        hint="The day's schedule of 600 products"
-        commands={[typed(system, link.production ? 'P PROD' : 'S PROD')]}
+        {...typedDownstairs(
+          systems,
+          link.production ? 'P PROD' : 'S PROD',
+          "The day's schedule of 600 products",
+        )}
       >
         <Lamp state={link.production ? 'on' : 'off'}>
           Production {link.production ? 'on' : 'off'}

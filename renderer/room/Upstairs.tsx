@@ -1,5 +1,7 @@
 import { ADAPTER_40S, isOneOf, UPSTAIRS, type RoomView } from '../../core/protocol';
 import { Adapter } from './link/Adapter';
+import { backupReel } from './link/backupReel';
+import { Bearer } from './link/Bearer';
 import { Board40 } from './link/Board40';
 import { Bay } from './parts/Bay';
 import { Computer } from './parts/Computer';
@@ -10,6 +12,7 @@ export function Upstairs({ room }: { room: RoomView }) {
   const { link, drives } = room;
   const systems = room.systems.filter(({ name }) => isOneOf(UPSTAIRS, name));
   const receiving = link.transfer && link.switch?.line;
+  const reel = backupReel(room);
 
   return (
     <section className="storey upstairs" aria-label="Upstairs">
@@ -50,6 +53,16 @@ export function Upstairs({ room }: { room: RoomView }) {
         </Bay>
         <Bay label="195s' long-line drives">
           <TapeDrives drives={drives.filter(({ place }) => place === 'long-line')} />
+          {reel?.inHand && reel.upstairs && (
+            <svg
+              className="crossing"
+              viewBox="-24 -26 48 44"
+              role="img"
+              aria-label={`Reel ${reel.product.tape}, by the long-line drives`}
+            >
+              <Bearer reel relief={room.relief} />
+            </svg>
+          )}
         </Bay>
       </div>
     </section>

@@ -1,7 +1,8 @@
-import { useState } from 'react';
 import { formatCommand, type Outcome } from '../../core/protocol';
+import { ask } from './ask';
 import { bridge } from './bridge';
 import { CommandButton } from './CommandButton';
+import { useDraft } from './drafts';
 import { useUpstairs } from './useUpstairs';
 
 interface Props {
@@ -16,14 +17,29 @@ interface Props {
 /** One of the 40's tables that send a number to a list of places. */
 export function TableEditor({ verb, headings, examples, rows, onOutcome }: Props) {
   const upstairs = useUpstairs();
-  const [number, setNumber] = useState('');
-  const [names, setNames] = useState('');
+  const [number, setNumber] = useDraft(`${verb}.number`, '');
+  const [names, setNames] = useDraft(`${verb}.names`, '');
   const command = upstairs(
     `${verb} ${number.trim()},${names
       .trim()
       .split(/[\s,]+/)
       .join(',')}`,
   );
+  const about = (key: string): string => `${headings[0].toLowerCase()} ${key}`;
+
+  async function set(): Promise<void> {
+    const [key, places] = rows.find(([key]) => Number(key) === Number(number)) ?? [];
+    const wanted = names.toUpperCase().split(/[\s,]+/);
+    if (key && places?.some((place) => !wanted.includes(place))) {
+      const detail = `It goes to ${places.join(' and ')} now.`;
+      if (!(await ask({ title: `Change ${about(key)}?`, detail, answer: 'Change it' }))) return;
+    }
+    const outcome = await bridge.command(command);
+    onOutcome(outcome);
+    if (!outcome.ok) return;
+    setNumber('');
+    setNames('');
+  }
 
   return (
     <>
@@ -43,6 +59,11 @@ export function TableEditor({ verb, headings, examples, rows, onOutcome }: Props
                 <CommandButton
                   aria-label={`Remove ${key}`}
                   commands={[upstairs(`${verb} ${key},NONE`)]}
+                  question={{
+                    title: `Remove ${about(key)}?`,
+                    detail: `Its products will no longer go to ${places.join(' and ')}.`,
+                    answer: 'Remove it',
+                  }}
                   onOutcome={onOutcome}
                 >
                   Remove
@@ -56,7 +77,7 @@ export function TableEditor({ verb, headings, examples, rows, onOutcome }: Props
         className="station-form"
         onSubmit={(event) => {
           event.preventDefault();
-          void bridge.command(command).then(onOutcome);
+          void set();
         }}
       >
         <label>

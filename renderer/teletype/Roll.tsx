@@ -4,6 +4,7 @@ import {
   TELETYPE_CHARACTER_US,
   type BulletinView,
   type ClockView,
+  type RollView,
 } from '../../core/protocol';
 import { counted } from '../shared/quantities';
 import { play } from '../shared/sound';
@@ -17,19 +18,19 @@ const endsAtUs = ({ startsAtUs, text }: BulletinView): number =>
 
 interface Props {
   circuit: string;
-  bulletins: BulletinView[];
+  roll: RollView;
   clock: ClockView;
   /** What stands on blank paper. */
   children: ReactNode;
 }
 
 /** One circuit's paper, printed as far as the clock has come. */
-export function Roll({ circuit, bulletins, clock, children }: Props) {
+export function Roll({ circuit, roll: { bulletins, later }, clock, children }: Props) {
   const nowUs = useRunningTime(clock, Math.max(0, ...bulletins.map(endsAtUs)));
   const begun = bulletins.filter(({ startsAtUs }) => startsAtUs <= nowUs);
   const printing = begun.find((one) => nowUs < endsAtUs(one));
   const typed = printing ? Math.floor((nowUs - printing.startsAtUs) / TELETYPE_CHARACTER_US) : 0;
-  const waiting = bulletins.length - begun.length;
+  const waiting = bulletins.length - begun.length + later;
 
   const paper = useRef<HTMLDivElement>(null);
   const following = useRef(true);

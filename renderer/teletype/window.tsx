@@ -2,15 +2,14 @@ import { useState } from 'react';
 import { TELETYPE_CIRCUITS, type Circuit, type Outcome } from '../../core/protocol';
 import { DeckButton } from '../shared/DeckButton';
 import { useClock, useQuery, useTarget } from '../shared/hooks';
-import { OutcomeNote } from '../shared/OutcomeNote';
+import { PinnedOutcome } from '../shared/PinnedOutcome';
 import { TableEditor } from '../shared/TableEditor';
 import { WaitingFor } from '../shared/WaitingFor';
 import { Checkout } from './Checkout';
 import { Roll } from './Roll';
+import { useRoll } from './useRoll';
 import '../shared/station.css';
 import './teletype.css';
-
-const ON_THE_ROLL = 200;
 
 const PURPOSES: Record<Circuit, string> = {
   A: 'Service A carries aviation forecasts.',
@@ -26,7 +25,7 @@ export default function TeletypeWindow() {
   const clock = useClock();
   const newest = useQuery('bulletins', { limit: 1 })?.[0];
   const circuit = TELETYPE_CIRCUITS.find((name) => name === picked) ?? newest?.circuit ?? 'C';
-  const bulletins = useQuery('bulletins', { circuit, limit: ON_THE_ROLL });
+  const roll = useRoll(circuit, clock);
   const routes = useQuery('routes', {});
 
   return (
@@ -51,8 +50,8 @@ export default function TeletypeWindow() {
           ))}
         </div>
       </header>
-      {clock && bulletins && (
-        <Roll key={circuit} circuit={circuit} bulletins={bulletins} clock={clock}>
+      {clock && roll && (
+        <Roll key={circuit} circuit={circuit} roll={roll} clock={clock}>
           <div className="station-empty">
             <h2>Nothing on circuit {circuit} yet</h2>
             <p>
@@ -73,7 +72,6 @@ export default function TeletypeWindow() {
         </Roll>
       )}
       <aside aria-label="Controls">
-        <OutcomeNote outcome={outcome} />
         <WaitingFor onOutcome={setOutcome} />
         <Checkout onOutcome={setOutcome} />
         <section aria-label="Routes">
@@ -86,6 +84,7 @@ export default function TeletypeWindow() {
             onOutcome={setOutcome}
           />
         </section>
+        <PinnedOutcome outcome={outcome} />
       </aside>
     </main>
   );

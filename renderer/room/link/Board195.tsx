@@ -1,18 +1,12 @@
 import { use } from 'react';
-import {
-  isOneOf,
-  MODEL_195S,
-  SECOND,
-  typed,
-  type LinkView,
-  type SystemView,
-} from '../../../core/protocol';
+import { SECOND, type LinkView, type SystemView } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
 import { Lamp } from '../../shared/Lamp';
 import { NowUs } from '../now';
 import { useDevice } from '../parts/devices';
 import { ServiceKey } from '../parts/ServiceKey';
 import { ControlRecords } from './ControlRecords';
+import { typedDownstairs } from './typedDownstairs';
 
 const SCAN_PERIOD_S = 150;
 const STOPPED: Record<string, string> = { crash: 'Crashed:', hang: 'Hung:' };
@@ -54,8 +48,6 @@ interface Props {
 /** The 195 Monitor's own affairs: its scan of the queues, its stack, and the monitor-down flags. */
 export function Board195({ link, systems }: Props) {
   const { nextScanAtUs, flagsSet } = link;
-  // The flags can be set from any 195, so the key goes on working when SY1 is down.
-  const typedAt = systems.find(({ name, up }) => up && isOneOf(MODEL_195S, name))?.name ?? 'SY1';
 
   return (
     <div className="monitor-board" role="group" aria-label="195 Monitor">
@@ -70,7 +62,7 @@ export function Board195({ link, systems }: Props) {
       </div>
       <div className="monitor">
         <Lamp state={flagsSet ? 'fault' : 'off'}>Down flags {flagsSet ? 'set' : 'clear'}</Lamp>
-        <CommandButton commands={[typed(typedAt, flagsSet ? 'S CTCUP' : 'S CTCDOWN')]}>
+        <CommandButton {...typedDownstairs(systems, flagsSet ? 'S CTCUP' : 'S CTCDOWN')}>
           {flagsSet ? 'Clear' : 'Set'} the flags
         </CommandButton>
       </div>

@@ -1,63 +1,54 @@
-import type { DriveView, TransmissionView } from '../../../core/protocol';
+import type { RoomView } from '../../../core/protocol';
 import { openWindow } from '../../shared/desktop';
+import { backupReel } from './backupReel';
+import { Bearer } from './Bearer';
 
 const STEPS = 9;
 const FLIGHT = `M0 63${'v-7h11'.repeat(STEPS)}h12v7h-9L14 63z`;
 
-function whereabouts(written: boolean, drive: DriveView | undefined, relief: boolean): string {
-  if (drive?.user) return `being ${written ? 'read' : 'written'} on ${drive.unit}`;
+function whereabouts(
+  { written, drive, upstairs }: NonNullable<ReturnType<typeof backupReel>>,
+  relief: boolean,
+): string {
+  if (drive?.user)
+    return `being ${drive.place === 'upstairs' ? 'read' : 'written'} on ${drive.unit}`;
   if (!written) return 'waiting to be written';
-  return relief ? 'on its way to the 40s' : 'waiting to be carried';
+  if (drive) return `on drive ${drive.unit}, not read yet`;
+  if (relief) return upstairs ? 'crossing the room above' : 'on its way up to the 40s';
+  return `waiting to be carried ${upstairs ? 'across the room above' : 'upstairs'}`;
 }
 
-/** The other way upstairs: a backup reel, carried by you or by the relief operator. */
-export function Stairs({
-  transmissions,
-  drives,
-  relief,
-}: {
-  transmissions: TransmissionView[];
-  drives: DriveView[];
-  relief: boolean;
-}) {
-  const first = transmissions.find(({ state }) => state === 'on-tape') ?? transmissions[0];
-  const written = first?.state === 'on-tape';
-  const drive = drives.find(({ volser }) => volser === first?.tape);
-  const inHand = written && !drive?.user;
+/**
+ * Says where the backup reel is. Only one that was written downstairs is drawn on the stairs: one
+ * from a long-line drive is upstairs already.
+ */
+export function Stairs({ room }: { room: RoomView }) {
+  const reel = backupReel(room);
+  const others = room.link.byTape.length - 1;
+  const crossing = reel?.inHand && reel.upstairs;
 
   return (
     <section className="stairs" aria-label="Backup tape">
-      {first ? (
-        <button type="button" title={first.summary} onClick={() => openWindow('tapes', first.tape)}>
-          <b>Backup reel {first.tape}</b>
-          {whereabouts(written, drive, relief)}
-          {transmissions.length > 1 && `, and ${transmissions.length - 1} more`}
+      {reel ? (
+        <button
+          type="button"
+          title={reel.product.summary}
+          onClick={() => openWindow('tapes', reel.product.tape)}
+        >
+          <b>Backup reel {reel.product.tape}</b>
+          {whereabouts(reel, room.relief)}
+          {others > 0 && `, and ${others} more`}
         </button>
       ) : (
         <p>
           <b>The stairs</b>
-          for backup tapes
+          for reels written downstairs
         </p>
       )}
       <svg viewBox="-24 0 135 63" aria-hidden="true">
         <path className="flight" d={FLIGHT} />
         <path className="rail" d="M3 56V38L62 0M25 42V24M47 28V10" />
-        <g className="bearer" data-climbing={inHand && relief}>
-          {relief && (
-            <g className="relief-operator">
-              <circle cx="-14" cy="-19" r="4" />
-              <path d="M-14-12-15 2l-3 15M-15 2l5 6v9M-14-10l4 7h6" />
-            </g>
-          )}
-          {inHand && (
-            <g className="carried-reel">
-              <circle r="13" />
-              <circle className="wound" r="11" />
-              <circle r="3.5" />
-              <path d="M0-6v-5M5.2 3l4.3 2.5M-5.2 3l-4.3 2.5" />
-            </g>
-          )}
-        </g>
+        {!crossing && <Bearer reel={reel?.inHand ?? false} relief={room.relief} />}
       </svg>
     </section>
   );
