@@ -5,6 +5,7 @@ import { bytes } from './bytes';
 import type { Command, Outcome } from './commands';
 import type { Answers, QueryArguments, QueryName } from './queries';
 import { type ShiftReplies, shiftRequestSchemas } from './shifts';
+import { type TapeReplies, tapeRequestSchemas } from './tapes';
 import { WINDOW_KINDS } from './windows';
 
 export type { Question } from './question';
@@ -50,6 +51,7 @@ export const requestSchemas = {
     text: z.string().nullable(),
   }),
   ...shiftRequestSchemas,
+  ...tapeRequestSchemas,
 };
 
 export interface ClockView {
@@ -60,7 +62,7 @@ export interface ClockView {
 export type OpenedDeck = { ok: true; file: string; text: string } | { ok: false; message: string };
 
 /** Null means that the user closed the file dialog. */
-export interface Replies extends ShiftReplies {
+export interface Replies extends ShiftReplies, TapeReplies {
   clock: ClockView;
   setPace: ClockView;
   openWindow: null;

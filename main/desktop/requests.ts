@@ -18,7 +18,7 @@ import { checkSize, readBounded, refusing } from './files';
 import { exportListing } from './listing-export';
 import { playScriptLine } from './script-line';
 import { SHIFT_REQUESTS } from './shift-requests';
-import { exportTape } from './tapes';
+import { exportTape, TAPE_REQUESTS } from './tapes';
 
 export type Handlers = {
   [N in RequestName]: (
@@ -55,6 +55,7 @@ function save(
 
 export const REQUESTS: Handlers = {
   ...SHIFT_REQUESTS,
+  ...TAPE_REQUESTS,
   ...DRAFT_REQUESTS,
 
   saveFile: ({ what, name, file }, { installation }, window) =>
