@@ -11,7 +11,7 @@ export interface Program {
    * For the deck editor: remarks on the in-stream cards of one DD, their lines counted from 1. It
    * runs outside the clock, so it may give way but not wait.
    */
-  check?(ddname: string, cards: Uint8Array[]): Task<DeckProblem[]>;
+  check?(ddname: string, cards: Uint8Array[], parm?: string): Task<DeckProblem[]>;
 }
 
 /** Makes a program of a library member's records, or gives null for a member that is not its kind. */
@@ -108,6 +108,7 @@ export interface Library {
   readonly dcb: Dcb;
   /** In EBCDIC order. */
   members(): string[];
+  has?(member: string): boolean;
   /** Null if there is no such member. */
   read(member: string): Task<Uint8Array[] | null>;
   /** Adds or replaces a member, in the first library of a concatenation. */

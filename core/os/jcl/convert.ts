@@ -11,14 +11,7 @@ import { References } from './references';
 import { listedCard, Report } from './report';
 
 /** Whatever the cards hold, the result is a Job; its messages say whether it can run. */
-export function convertJob(
-  cards: Card[],
-  given: SystemLibraries | SystemLibraries['findProcedure'],
-): Job {
-  const libraries =
-    typeof given === 'function'
-      ? { findProcedure: given, procedures: () => [], programs: () => [] }
-      : given;
+export function convertJob(cards: Card[], libraries: SystemLibraries): Job {
   const report = new Report();
   const heading = new Heading(report);
   const expander = new Expander(report, libraries, heading.read.bind(heading));

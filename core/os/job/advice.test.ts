@@ -11,6 +11,7 @@ test('a name that is neither procedure nor program is offered what there is', ()
   const asProcedure = flowed(shop.run('//S EXEC NOSUCH'));
   expect(asProcedure).toMatch(/no procedure NOSUCH .* SYS1\.PROCLIB has .*FORTGCLG/);
   expect(asProcedure).not.toContain('PGM=');
+  expect(shop.check('//S EXEC NOSUCH')[0]!.message).toMatch(/SYS1\.PROCLIB has .*FORTGCLG/);
   const asProgram = flowed(shop.run('//S EXEC PGM=NOSUCH'));
   expect(asProgram).toMatch(/The system has .*IEFBR14/);
   expect(asProgram).not.toContain('EXEC NOSUCH');

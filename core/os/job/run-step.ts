@@ -1,8 +1,9 @@
-import { MINUTE, MS, SECOND } from '../../protocol';
+import { MS, SECOND } from '../../protocol';
 import { sleep, type Task } from '../../sim/task';
 import { Abend, AllocationFailure, explainAbend } from '../abend';
 import { describeInternalError } from '../internal-error';
 import type { Job, JobStep } from '../jcl/model';
+import { DEFAULT_CPU_LIMIT_US } from '../step-limits';
 import { accountForStep } from './accounting';
 import { StepAllocations } from './allocate';
 import { disposeStep, unloadReels } from './dispose';
@@ -13,8 +14,6 @@ import { RunningStep } from './running-step';
 
 const INITIATION_US = 800 * MS;
 const FETCH_US = 200 * MS;
-/** For a step when neither its EXEC card nor the JOB card gives TIME. */
-const DEFAULT_CPU_LIMIT_US = 10 * MINUTE;
 /** A condition code has twelve bits. */
 const CONDITION_CODES = 4096;
 

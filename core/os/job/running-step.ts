@@ -7,13 +7,12 @@ import { type Allocation, openConcatenation, openKeeping } from '../data/allocat
 import { DiskAllocation } from '../disk/disk-allocation';
 import { openLibrary } from '../disk/open-library';
 import type * as Api from '../program';
+import { MAX_CONSOLE_LINES } from '../step-limits';
 import type { StepAllocations } from './allocate';
 import type { JobRun } from './job-run';
 
 /** The longest that one job keeps the CPU while others wait. */
 const TIME_SLICE_US = 200 * MS;
-/** A job that writes to the operator in a loop would bury everyone else's messages. */
-const MAX_CONSOLE_LINES = 1000;
 
 /** The operating system as one step's program sees it. */
 export class RunningStep implements Api.Step {

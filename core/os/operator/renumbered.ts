@@ -10,8 +10,8 @@ const RENUMBERED: [released: string, now: string][] = [
   ['IEF415I', 'NSH005I'],
   ['IEF388I', 'NSH010I'],
   ['IEF451I', 'NSH301I'],
-  ['0S03I', 'NSH601I'],
-  ['0P11I', 'NSH602I'],
+  ['0S03I', 'CTC013E'],
+  ['0P11I', 'CTC046E'],
   ['IEE342I', 'TRN016E'],
 ];
 

@@ -1,5 +1,6 @@
 import { type Need, type SystemName, typed } from '../../protocol';
 import { Signal } from '../../sim/task';
+import { cancelRemedy } from '../hasp/remedies';
 
 export interface Question {
   /** Two digits. */
@@ -49,9 +50,10 @@ export class Replies {
       console: system,
       title: `Job ${jobNumber} waits for a reply: ${text}`,
       detail: plain,
+      jobs: [jobNumber],
       remedies: [
         { label: 'Tell it to go on', commands: [typed(system, `R ${id},'GO'`)] },
-        { label: 'Cancel the job', commands: [typed(system, `$C J${jobNumber}`)] },
+        cancelRemedy(system, jobNumber),
       ],
     }));
   }
