@@ -208,3 +208,25 @@ test('a pack that stops holds up its job, and a full one gives SB37', () => {
   centre.submit(deck('B'), 'wait for BEGINNING EXEC\nwait 2s\nfail NWS201 full\nwait idle');
   expect(centre.job().abend).toBe('SB37');
 });
+
+test.each([
+  ['SY1', 'switch SYS2 SY1'],
+  ['SY1', 'mount T00001 on 180'],
+  ['SYS2', 'repair PRT1'],
+])('%s sends "%s" to the journal', (console, line) => {
+  expect(new Centre().installation.execute(typed(console, line))).toMatchObject({
+    ok: false,
+    message: expect.stringContaining("Type it in the machine room's journal") as string,
+  });
+});
+
+test.each([
+  ['fail SY2', 'IGF002W MACHINE CHECK', 'NSH001A MACHINE CHECK'],
+  ['fail SYS2\nrepair SYS2', '0I20I', 'NSH002I DOS IPL COMPLETE'],
+  ['SY1> D N', 'IEE136I QUEUES EMPTY', 'NSH004I QUEUES EMPTY'],
+  ['SY1> D T', 'IEE136I TIME', 'IEE136I TIME='],
+])('after "%s", a released script can still wait for %s', (lines, released, now) => {
+  const centre = new Centre();
+  centre.play(`${lines}\nwait for "${released}"`);
+  expect(centre.log()).toContain(now);
+});

@@ -100,6 +100,15 @@ test('an unloaded library is loaded, across extents and with its aliases', () =>
   });
 });
 
+test("an overlay module's note list, which goes before its member, is passed over", () => {
+  // IEBWSAM flags it with the top three bits, and leaves the rest of the count field unset.
+  const noteList = hex('E0 D5 C540 0005 0000 04 00 0004 00000300');
+  expect(load(UNLOADED.toSpliced(3, 0, noteList))).toMatchObject({
+    conditionCode: 0,
+    members: ['ALIAS=THREE', 'FAR=THREE', 'NEAR=ONE,TWO'],
+  });
+});
+
 test('one that is cut off gives its whole members, and anything else is refused', () => {
   expect(load(UNLOADED.slice(0, -1))).toMatchObject({
     conditionCode: 8,
