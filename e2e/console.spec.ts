@@ -105,7 +105,7 @@ test('a system that is down says so, and is brought back from its console', asyn
   await expect(page.getByRole('alert')).toContainText('SY2 is down');
   await expect(page.getByRole('img', { name: 'Check lamp on' })).toBeVisible();
   await expect(page.getByRole('list', { name: 'Needs you' })).toBeHidden();
-  await page.getByRole('button', { name: 'Bring SY2 back' }).click();
+  await page.getByRole('alert').getByRole('button', { name: 'Repair SY2' }).click();
   await expect(page.getByRole('alert')).toBeHidden();
   await expect(page.getByRole('img', { name: 'Check lamp off' })).toBeVisible();
 });
