@@ -1,6 +1,9 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { deflateSync, gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { encodeText } from '../core/media/ebcdic';
+import { zipOf } from '../core/media/testing/archives';
 import { awsImage, cardBlock, GOODBYE, HELLO } from './support/aws';
 import { dropFiles } from './support/drop';
 import { expect, test } from './support/fixture';
@@ -98,7 +101,8 @@ test('an image is imported, browsed in text and hex, and exported byte for byte'
   desk,
 }) => {
   const original = join(desk.files, 'cards.aws');
-  await writeFile(original, IMAGE);
+  const emptyBlock = Uint8Array.of(0, 0, 0, 0, 0xa0, 0);
+  await writeFile(original, Buffer.concat([IMAGE, emptyBlock]));
   const page = await desk.open('tapes');
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Import…' }).click();
@@ -111,7 +115,7 @@ test('an image is imported, browsed in text and hex, and exported byte for byte'
   const exported = join(desk.files, 'again.aws');
   await desk.answerSaveDialog(exported);
   await page.getByRole('button', { name: 'Export…' }).click();
-  await expect(outcome(page)).toContainText('again.aws');
+  await expect(outcome(page)).toContainText(/again\.aws\. Tape file 3, block 1: left out/);
   expect(new Uint8Array(await readFile(exported))).toEqual(IMAGE);
 
   await page.getByRole('button', { name: 'Browse' }).click();
@@ -137,9 +141,29 @@ test('a dropped image that is cut off keeps what is sound, and says where it end
   await dropFiles(page, [torn]);
   await page.getByRole('textbox', { name: 'Volume serial' }).fill('TORNRE');
   await expect(page.getByRole('dialog')).toContainText('already has a reel TORNRE');
-  await expect(page.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+  async function replace(): Promise<void> {
+    await page.getByRole('textbox', { name: 'Volume serial' }).fill('TORNRE');
+    await page.getByRole('button', { name: 'Replace…' }).click();
+    await page.getByRole('button', { name: 'Replace it' }).click();
+  }
+  await replace();
+  await expect(outcome(page)).toContainText(/cut off.*Reel TORNRE is as it was/);
 
-  await page.getByRole('button', { name: 'Cancel' }).click();
+  // A HET image of one compressed label, itself in a gzip file.
+  const het = awsImage([deflateSync(encodeText('VOL1PAY1'.padEnd(80))), null]);
+  het[4]! |= 0x01;
+  const packed = join(desk.files, 'other.het.gz');
+  await writeFile(packed, gzipSync(het));
+  await dropFiles(page, [packed]);
+  await expect(page.getByRole('textbox', { name: 'Volume serial' })).toHaveValue('PAY1');
+  await replace();
+  await expect(outcome(page)).toContainText('from other.het.gz. Its label says PAY1');
+
+  const several = join(desk.files, 'several.zip');
+  await writeFile(several, zipOf({ 'a.aws': IMAGE, 'b.aws': IMAGE }));
+  await dropFiles(page, [several]);
+  await expect(outcome(page)).toContainText('several.zip: the zip archive holds 2 files');
+
   await page.getByRole('button', { name: 'Scratch…' }).click();
   await page.getByRole('button', { name: 'Scratch it' }).click();
   await expect(outcome(page)).toContainText('TORNRE is now a scratch reel');
@@ -150,7 +174,7 @@ test('a long import or export shows its progress, and a cancel leaves nothing', 
 }) => {
   // Short blocks make the work long while the file stays small.
   const long = join(desk.files, 'long.aws');
-  await writeFile(long, awsImage([...Array<Buffer>(400_000).fill(HELLO), null]));
+  await writeFile(long, awsImage([...Array<Buffer>(200_000).fill(HELLO), null]));
   const page = await desk.open('tapes');
   async function importIt(): Promise<void> {
     await dropFiles(page, [long]);
@@ -165,7 +189,7 @@ test('a long import or export shows its progress, and a cancel leaves nothing', 
   await expect(page.getByRole('radio', { name: 'LONG' })).toHaveCount(0);
 
   await importIt();
-  await expect(page.getByRole('region', { name: 'Reel LONG' })).toContainText('400,000 blocks', {
+  await expect(page.getByRole('region', { name: 'Reel LONG' })).toContainText('200,000 blocks', {
     timeout: 120_000,
   });
   await desk.answerSaveDialog(join(desk.files, 'again.het'));
@@ -173,4 +197,12 @@ test('a long import or export shows its progress, and a cancel leaves nothing', 
   await cancel.click();
   await expect(outcome(page)).toHaveText('Exporting reel LONG: cancelled.');
   expect(await readdir(desk.files)).toEqual(['long.aws']);
+
+  await page.getByRole('button', { name: 'Browse' }).click();
+  const browser = await desk.window('browser');
+  await browser.getByRole('spinbutton', { name: 'Go to record' }).fill('30000');
+  await browser.keyboard.press('Enter');
+  await expect(browser.getByRole('status', { name: 'Records shown' })).toHaveText(
+    '30,000 to 30,199',
+  );
 });

@@ -1,5 +1,5 @@
 import { useState, type SubmitEvent } from 'react';
-import type { CodePage } from '../../core/protocol';
+import type { CodePage, ContentView } from '../../core/protocol';
 import { useQuery } from '../shared/hooks';
 import { grouped } from '../shared/quantities';
 import { Records, type ViewMode } from './Records';
@@ -32,11 +32,15 @@ export function Content({ source, recordBytes, version, viewing }: Props) {
   const [firstRecord, setFirstRecord] = useState(0);
   const fitting = Math.floor(PAGE_BYTES / Math.max(1, recordBytes));
   const records = Math.max(MIN_PAGE_RECORDS, Math.min(MAX_PAGE_RECORDS, fitting));
+  // A far page takes several queries, so an answer that stops short brings on the next.
+  const [short, setShort] = useState<{ answer?: ContentView; count: number }>({ count: 0 });
   const content = useQuery(
     'volser' in source ? 'reelContent' : 'dataSetContent',
     { ...source, firstRecord, records },
-    `${version} ${codePage}`,
+    `${version} ${codePage} ${short.count}`,
   );
+  if (content?.passed !== undefined && content !== short.answer)
+    setShort({ answer: content, count: short.count + 1 });
   const count = content?.records.length ?? 0;
   const end = firstRecord + count;
 
@@ -48,6 +52,7 @@ export function Content({ source, recordBytes, version, viewing }: Props) {
   function nothing(): string {
     if (content === undefined) return 'Reading…';
     if (content === null) return 'It is no longer there.';
+    if (content.passed !== undefined) return `Reading… ${grouped(content.passed)} records passed.`;
     if (firstRecord > 0) return `There is no record ${grouped(firstRecord + 1)}.`;
     return content.problem ? 'No record can be read.' : 'It holds no records.';
   }
@@ -73,7 +78,7 @@ export function Content({ source, recordBytes, version, viewing }: Props) {
           {count > 0 && `${grouped(firstRecord + 1)} to ${grouped(end)}`}
           {count > 0 && !content?.more && ` of ${grouped(end)}`}
         </span>
-        <div role="group" aria-label="Pages">
+        <div role="group" aria-label="Pages" data-repeats>
           {/* Never disabled, because a disabled button drops the keyboard's focus. */}
           <button
             type="button"

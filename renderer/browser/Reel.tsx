@@ -8,11 +8,14 @@ import { Content, type Viewing } from './Content';
 import { dcbFacts, Facts, type Fact } from './Facts';
 import { PickList } from './PickList';
 
-const nameOf = (file: ReelFileView): string => file.name || `File ${file.number}`;
+const nameOf = (file: ReelFileView): string =>
+  file.name || (file.tapeFile ? `Tape file ${file.tapeFile}` : `File ${file.number}`);
 
 function factsOf(file: ReelFileView, volser: string): Fact[] {
   return [
-    ['File', file.number, `on ${volser}`],
+    file.tapeFile
+      ? ['Tape file', file.tapeFile, `on ${volser}, in no data set`]
+      : ['File', file.number, `on ${volser}`],
     ['Labels', file.name === null ? 'None' : null, 'each block is shown as a record'],
     ...dcbFacts(file),
     ['Size', sized(file.bytes), counted(file.blocks, 'block')],
@@ -31,7 +34,10 @@ export function Reel({ reel, epoch, viewing }: Props) {
   const [pickedNumber, setPickedNumber] = useState<number>();
   const version = `${epoch} ${reel.blocks} ${reel.bytes}`;
   const files = useQuery('reelFiles', { volser }, version);
-  const file = files?.find(({ number }) => number === pickedNumber) ?? files?.[0];
+  const file =
+    files?.find(({ number }) => number === pickedNumber) ??
+    files?.find(({ blocks }) => blocks > 0) ??
+    files?.[0];
 
   return (
     <>

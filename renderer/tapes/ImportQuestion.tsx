@@ -1,33 +1,44 @@
 import { useState, type SubmitEvent } from 'react';
+import { ask } from '../shared/ask';
 import { Modal } from '../shared/Modal';
-import type { GivenFile } from '../shared/readFile';
-import { asSerial, suggestSerial } from './serial';
+import { asSerial, type ChosenImage, suggestSerial } from './serial';
 
 interface Props {
-  image: GivenFile;
+  image: ChosenImage;
   /** The serial of a reel that a job waits for and the library lacks. */
   wanted: string | undefined;
   /** The serials of reels that hold something. A blank or scratch reel gives way to an import. */
   taken: string[];
   onCancel: () => void;
-  onImport: (volser: string) => void;
+  onImport: (volser: string, replace: boolean) => void;
 }
 
 export function ImportQuestion({ image, wanted, taken, onCancel, onImport }: Props) {
   const [volser, setVolser] = useState(() => wanted ?? suggestSerial(image, taken));
   const clash = taken.includes(volser);
 
-  function submit(event: SubmitEvent): void {
+  async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    onImport(volser);
+    const question = {
+      title: `Replace reel ${volser}?`,
+      detail: `What is on it now is lost once ${image.file} has been read. Export it first to keep a copy.`,
+      answer: 'Replace it',
+    };
+    if (!clash || (await ask(question))) onImport(volser, clash);
+  }
+
+  function rule(): string {
+    if (clash)
+      return `The library already has a reel ${volser}. Choose another serial, or replace it.`;
+    return `Up to six letters and digits. ${image.label ? `Its label says ${image.label}.` : 'It has no volume label.'}`;
   }
 
   return (
     <Modal title={`Import ${image.file}`} onCancel={onCancel}>
-      <form className="tape-import" onSubmit={submit}>
+      <form className="tape-import" onSubmit={(event) => void submit(event)}>
         <p>
-          An AWS, HET or SIMH .tap image becomes a reel in the library; the file is left as it is.
-          Jobs ask for the reel by its serial, as in <code>VOL=SER={volser || '…'}</code>.
+          The image becomes a reel in the library; the file is left as it is. Jobs ask for the reel
+          by its serial, as in <code>VOL=SER={volser || '…'}</code>.
         </p>
         <label>
           Volume serial
@@ -42,16 +53,14 @@ export function ImportQuestion({ image, wanted, taken, onCancel, onImport }: Pro
           />
         </label>
         <p id="serial-rule" aria-live="polite" data-clash={clash}>
-          {clash
-            ? `The library already has a reel ${volser}. Choose another serial.`
-            : 'Up to six letters and digits. For a labelled tape, use the serial in its label.'}
+          {rule()}
         </p>
         <div className="modal-buttons">
           <button type="button" className="button" onClick={onCancel}>
             Cancel
           </button>
-          <button className="button primary" disabled={clash || volser === ''}>
-            Import
+          <button className="button primary" disabled={volser === ''}>
+            {clash ? 'Replace…' : 'Import'}
           </button>
         </div>
       </form>

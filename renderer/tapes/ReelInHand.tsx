@@ -5,8 +5,8 @@ import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { describeReel, isBlank } from '../shared/describeReel';
 import { openWindow } from '../shared/desktop';
+import { useQuery } from '../shared/hooks';
 import { likelyDrive } from './mounting';
-import { ScratchButton } from './ScratchButton';
 
 function driveOption({ unit, tracks, volser, failed }: DriveView): string {
   return `${unit} · ${failed ? 'failed' : volser ? `has ${volser}` : `${tracks} track`}`;
@@ -25,7 +25,10 @@ interface Props {
 export function ReelInHand({ reel, drives, ring, onRing, onOutcome }: Props) {
   const { volser } = reel;
   const [chosenUnit, setChosenUnit] = useState<string>();
-  const drive = drives.find(({ unit }) => unit === chosenUnit) ?? likelyDrive(reel, drives);
+  const byTape = useQuery('room', {})?.link.byTape ?? [];
+  const toBeRead = byTape.some(({ tape, state }) => tape === volser && state === 'on-tape');
+  const drive =
+    drives.find(({ unit }) => unit === chosenUnit) ?? likelyDrive(reel, drives, toBeRead);
   const withRing = ring ?? (drive?.wanted?.volser === volser && drive.wanted.ring);
   const command: Command = reel.unit
     ? { type: 'unload', unit: reel.unit }
@@ -50,7 +53,20 @@ export function ReelInHand({ reel, drives, ring, onRing, onOutcome }: Props) {
         <p>
           {reel.note} <span>{describeReel(reel)}</span>
         </p>
-        {!isBlank(reel) && <ScratchButton volser={volser} onOutcome={onOutcome} />}
+        {!isBlank(reel) && (
+          <CommandButton
+            hint="Give the reel up, for any job to write on"
+            commands={[{ type: 'scratch', volser }]}
+            question={{
+              title: `Make ${volser} a scratch reel?`,
+              detail: 'Any job may then write over it. Export it first to keep a copy.',
+              answer: 'Scratch it',
+            }}
+            onOutcome={onOutcome}
+          >
+            Scratch…
+          </CommandButton>
+        )}
       </div>
       <div className="in-hand-choices">
         {reel.unit ? (
