@@ -97,8 +97,9 @@ class Run {
 
   *finish(): Task<number> {
     const code = this.copying ? yield* this.writeCopy() : 0;
+    const before = new Set(this.library.members());
     for (const [name, cards] of this.added) {
-      const done = this.library.members().includes(name) ? 'REPLACED' : 'ADDED';
+      const done = before.has(name) ? 'REPLACED' : 'ADDED';
       yield* this.library.write(name, cards);
       yield* this.report.line(`MEMBER ${name} ${done}, ${cards.length} RECORDS`);
     }
