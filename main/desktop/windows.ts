@@ -31,7 +31,11 @@ export class Windows {
   private readonly all = new Set<BrowserWindow>();
   private readonly shown = new Map<string, { kind: WindowKind; window: BrowserWindow }>();
 
-  private readonly places = new Places(join(app.getPath('userData'), 'places.json'));
+  /** Wayland neither takes a window's position nor tells it. Only sizes count there. */
+  private readonly canPlace = app.commandLine.getSwitchValue('ozone-platform') !== 'wayland';
+  private readonly places = new Places(
+    join(app.getPath('userData'), this.canPlace ? 'places.json' : 'sizes.json'),
+  );
   /** The room's own place, while it has made way for the shift's clipboard. */
   private roomWas: Box | null = null;
 
@@ -134,7 +138,7 @@ export class Windows {
   private makeWayFor(clipboard: BrowserWindow): void {
     const room = this.shown.get('room')?.window;
     const narrowed = room && besideClipboard(room.getBounds(), clipboard.getBounds());
-    if (!room || !narrowed) return;
+    if (!room || !narrowed || !this.canPlace) return;
     this.roomWas = room.getBounds();
     room.unmaximize();
     room.setBounds(narrowed);
