@@ -2,10 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { SANDBOX_ARGS } from '../scripts/setup/electron.mjs';
 import { ROOT } from '../scripts/setup/tools.mjs';
 import { attach, DEBUGGING_PORT } from '../scripts/support/attach.mjs';
+import type { PageGlobals } from './support/desk';
 
 test.skip(process.platform !== 'linux', 'Only the Linux package is launched.');
 
@@ -64,6 +66,18 @@ test('the desktop package runs by itself, and keeps its installation in the usua
     await expect(relief).not.toBeChecked();
     await relief.click();
     await expect(relief).toBeChecked();
+
+    // A packed reel is unpacked by a worker thread, whose code lies inside the app's archive.
+    const oneSimhBlock = Uint8Array.of(2, 0, 0, 0, 0xc1, 0xc2, 2, 0, 0, 0, 0, 0, 0, 0);
+    const examined = await room.evaluate(
+      async (bytes) => {
+        const { request } = (globalThis as PageGlobals).nightshift;
+        await request('sendImage', { size: bytes.length, offset: 0, bytes });
+        return request('examineImage', { file: 'one.tap.gz' });
+      },
+      new Uint8Array(gzipSync(oneSimhBlock)),
+    );
+    expect(examined).toMatchObject({ ok: true });
   } finally {
     expect(await first.quit()).toBe(0);
   }

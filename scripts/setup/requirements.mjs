@@ -31,8 +31,8 @@ export function thisSystem() {
 }
 
 /**
- * What to tell the user if this Node will not do, or null. Electron's installer and the build tools
- * `require` ES modules, which Node 21 to 22.11 cannot.
+ * What to tell the user if this Node will not do, or null. Electron's installer calls `require` on an
+ * ES module, which fails in Node 21 to 22.11, and the build tools do not support those either.
  */
 export function nodeShortfall(version = process.versions.node) {
   const isOf20 = isAtLeast(version, '20.19') && !isAtLeast(version, '21');
