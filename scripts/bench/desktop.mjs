@@ -1,5 +1,5 @@
 // The app's start, its cost at rest, and its windows on a large installation.
-// `node scripts/bench/desktop.mjs [start] [rest] [smooth] [listing]` runs only some of the four.
+// `node scripts/bench/desktop.mjs [start] [rest] [smooth] [listing] [reel]` runs only some of them.
 import { provideDisplay } from '../setup/display.mjs';
 import { setUpEverything } from '../setup/everything.mjs';
 import { sqliteEnvironment } from '../setup/sqlite.mjs';
@@ -10,6 +10,7 @@ const PARTS = {
   rest: () => import('./desktop/rest.mjs'),
   smooth: () => import('./desktop/smooth.mjs'),
   listing: () => import('./desktop/listing.mjs'),
+  reel: () => import('./desktop/reel.mjs'),
 };
 
 const named = process.argv.slice(2);

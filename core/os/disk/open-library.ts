@@ -30,6 +30,7 @@ export function* openLibrary(
     dcb: completeDcb(parts[0]!.info.dcb, defaults),
     members: () =>
       [...new Set(libraries.flatMap(({ id }) => os.dataSets.members(id)))].sort(inDirectoryOrder),
+    has: (member) => libraries.some(({ id }) => os.dataSets.part(id, member) !== undefined),
     *read(member) {
       const holder = member && libraries.find(({ id }) => os.dataSets.part(id, member));
       if (!holder) return null;

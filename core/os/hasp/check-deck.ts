@@ -5,13 +5,13 @@ import type { Os } from '../os';
 import { internalProblem, MAX_JOBS_IN_DECK } from './reader';
 
 function* checkData(os: Os, { steps }: Job, problems: DeckProblem[]): Task {
-  for (const { program, dds } of steps) {
+  for (const { program, parm, dds } of steps) {
     const known = typeof program === 'string' ? os.programs.get(program) : undefined;
     for (const { name, parts } of dds) {
       const cards = parts.flatMap((dd) => (dd.kind === 'in-stream' ? dd.cards : []));
       if (!known?.check || cards.length === 0) continue;
       const images = cards.map(({ bytes }) => bytes);
-      for (const problem of yield* known.check(name, images))
+      for (const problem of yield* known.check(name, images, parm))
         problems.push({ ...problem, line: (cards[problem.line - 1] ?? cards.at(-1)!).line });
     }
   }
