@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { IEY_NUMBERS } from '../fortran/diagnostics';
+import { RENUMBERED } from '../os/operator/renumbered';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** OS/360's messages, the linkage editor's, later HASP's and DOS's. */
@@ -20,18 +21,19 @@ function numbersIn(text: string): string[] {
   return [MESSAGE, ABEND].flatMap((form) => text.match(form) ?? []).map((number) => number.trim());
 }
 
+const sources = ['core', 'main', 'renderer', 'library']
+  .flatMap((top) =>
+    readdirSync(join(ROOT, top), { recursive: true, encoding: 'utf8' }).map((path) =>
+      join(top, path),
+    ),
+  )
+  .filter((path) => /\.(tsx?|jcl|ops|yaml)$/.test(path) && !PRINTS_NOTHING.test(path))
+  .map((path) => ({ path, text: read(path) }));
+
 /** Each number in the source, with one file that has it. */
 const printed = new Map(
-  ['core', 'main', 'renderer', 'library']
-    .flatMap((top) =>
-      readdirSync(join(ROOT, top), { recursive: true, encoding: 'utf8' }).map((path) =>
-        join(top, path),
-      ),
-    )
-    .filter((path) => /\.(tsx?|jcl|ops|yaml|shift)$/.test(path) && !PRINTS_NOTHING.test(path))
-    .flatMap((path) => numbersIn(read(path)).map((number) => [number, path] as const)),
+  sources.flatMap(({ path, text }) => numbersIn(text).map((number) => [number, path] as const)),
 );
-
 for (const number of Object.values(IEY_NUMBERS)) {
   printed.set(`IEY${String(number).padStart(3, '0')}I`, 'core/fortran/diagnostics.ts');
 }
@@ -56,4 +58,9 @@ test('every number on the page is in the source, and is listed once', () => {
   const literal = listed.filter((number) => !number.startsWith('IHC'));
   expect(literal.filter((number) => !printed.has(number))).toEqual([]);
   expect(listed).toEqual([...new Set(listed)]);
+});
+
+test('each old number leads to one that is printed', () => {
+  const isPrinted = (now: string) => sources.some(({ text }) => text.includes(`${now} `));
+  expect(RENUMBERED.filter(([, now]) => !isPrinted(now))).toEqual([]);
 });

@@ -108,7 +108,7 @@ export interface Library {
   readonly dcb: Dcb;
   /** In EBCDIC order. */
   members(): string[];
-  has?(member: string): boolean;
+  has(member: string): boolean;
   /** Null if there is no such member. */
   read(member: string): Task<Uint8Array[] | null>;
   /** Adds or replaces a member, in the first library of a concatenation. */

@@ -2,7 +2,7 @@
  * Console messages that an earlier release printed under an IBM number which has another meaning, or none
  * that could be found. A script or a shift file may still wait for one by its old number.
  */
-const RENUMBERED: [released: string, now: string][] = [
+export const RENUMBERED: [released: string, now: string][] = [
   ['IGF002W', 'NSH001A'],
   ['0I20I', 'NSH002I'],
   ['1S01D', 'NSH003I'],
@@ -10,8 +10,8 @@ const RENUMBERED: [released: string, now: string][] = [
   ['IEF415I', 'NSH005I'],
   ['IEF388I', 'NSH010I'],
   ['IEF451I', 'NSH301I'],
-  ['0S03I', 'CTC013E'],
-  ['0P11I', 'CTC046E'],
+  ['0S03I', 'NSH601I'],
+  ['0P11I', 'NSH602I'],
   ['IEE342I', 'TRN016E'],
 ];
 

@@ -111,7 +111,7 @@ class Updater {
 
   private *isInOldMaster({ oldName }: Update): Task<boolean> {
     if (this.parm === 'NEW' || !oldName || this.step.dd('SYSUT1')?.kind !== 'disk') return false;
-    return (yield* this.step.openLibrary('SYSUT1')).members().includes(oldName);
+    return (yield* this.step.openLibrary('SYSUT1')).has(oldName);
   }
 
   private *readOldMaster(
@@ -136,7 +136,7 @@ class Updater {
     if (newName && kind === 'disk') {
       const library = yield* step.openLibrary(ddname, defaults);
       for (const name of [newName, ...aliases]) {
-        const found = library.members().includes(name);
+        const found = library.has(name);
         yield* library.write(name, records);
         yield* report.line(
           found
