@@ -1,15 +1,12 @@
 // The listings window on a job that prints 200,000 lines: the longest that a frame or an answer of
 // the main process is late while the listing is printed, opened, scrolled, searched and exported.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { readJson, ROOT } from '../../setup/tools.mjs';
-import { reportRatio, scratchFolder } from '../support/measure.mjs';
+import { scratchFolder } from '../support/measure.mjs';
 import { ask, start } from './app.mjs';
+import { appSavingAs, reportStalls, stallsDuring } from './stalls.mjs';
 
 const LINES = 200_000;
-const ROUNDS = 3;
-const LONGEST_STALL_MS = 150;
 
 const DECK = `//LONG JOB TIME=60
 // EXEC FORTGCLG
@@ -21,20 +18,6 @@ const DECK = `//LONG JOB TIME=60
       END
 `;
 
-/** Runs in the window, and keeps the longest wait for a frame or an answer in `stallMs`. */
-const WATCH = `for (const step of [
-  () => new Promise(requestAnimationFrame),
-  () => nightshift.request('clock', {}).then(() => new Promise((go) => setTimeout(go, 10))),
-]) {
-  (async () => {
-    for (;;) {
-      const fromMs = performance.now();
-      await step();
-      window.stallMs = Math.max(window.stallMs ?? 0, performance.now() - fromMs);
-    }
-  })();
-}`;
-
 const SCROLL = `(async () => {
   const paper = document.querySelector('.paper');
   for (let frame = 0; frame < 120; frame++) {
@@ -42,24 +25,6 @@ const SCROLL = `(async () => {
     await new Promise(requestAnimationFrame);
   }
 })()`;
-
-/**
- * The app, with its dialog for saving a file answered by this path.
- * @param {string} folder
- * @param {string} path
- */
-function appSavingAs(folder, path) {
-  const { name, version, main } = readJson(join(ROOT, 'package.json'));
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, version, main: 'main.mjs' }));
-  writeFileSync(
-    join(folder, 'main.mjs'),
-    `import { dialog } from 'electron';
-     dialog.showSaveDialog = async () => ({ canceled: false, filePath: ${JSON.stringify(path)} });
-     await import(${JSON.stringify(pathToFileURL(join(ROOT, main)).href)});`,
-  );
-  return folder;
-}
 
 async function measure() {
   const folder = scratchFolder();
@@ -71,9 +36,8 @@ async function measure() {
     await ask(room, 'command', { type: 'submit', file: 'bench.jcl', deck });
   await ask(room, 'request', 'openWindow', { kind: 'listings', target: '1' });
   const page = await app.window('listings');
-  page.setDefaultTimeout(300_000);
+  page.setDefaultTimeout(90_000);
   await page.locator('.sheet').first().waitFor();
-  await page.evaluate(WATCH);
   const button = (/** @type {string} */ name) => page.getByRole('button', { name, exact: true });
 
   /** @type {Record<string, () => Promise<unknown>>} */
@@ -97,25 +61,9 @@ async function measure() {
         throw new Error('the export is short');
     },
   };
-  /** @type {Record<string, number>} */
-  const stallsMs = {};
-  for (const [name, stage] of Object.entries(stages)) {
-    await page.evaluate('window.stallMs = 0');
-    await stage();
-    stallsMs[name] = await page.evaluate('window.stallMs');
-  }
+  const stallsMs = await stallsDuring(page, stages);
   await app.quit();
   return stallsMs;
 }
 
-/** @type {Record<string, number>[]} */
-const rounds = [];
-while (rounds.length < ROUNDS) rounds.push(await measure());
-for (const stage of Object.keys(rounds[0] ?? {})) {
-  reportRatio(`a listing of ${LINES} lines, ${stage}: longest stall against the limit`, {
-    ours: Math.min(...rounds.map((round) => round[stage] ?? NaN)),
-    theirs: LONGEST_STALL_MS,
-    unit: 'ms',
-    atMost: 1,
-  });
-}
+await reportStalls(`a listing of ${LINES} lines`, measure);

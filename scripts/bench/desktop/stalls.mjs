@@ -13,7 +13,7 @@ const WATCH = `for (const step of [
   () => new Promise(requestAnimationFrame),
   () => nightshift.request('clock', {}).then(() => new Promise((go) => setTimeout(go, 10))),
 ]) {
-  (async () => {
+  void (async () => {
     for (;;) {
       const fromMs = performance.now();
       await step();
