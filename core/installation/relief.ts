@@ -12,6 +12,7 @@ const REFUSED_US = 10 * MINUTE;
 export class Relief {
   private readonly onDuty: Setting<boolean>;
   private readonly refusedAtUs = new Map<string, number>();
+  private noticedAtUs = new Map<string, number>();
   private process: Process | null = null;
 
   constructor(private readonly site: Site) {
@@ -48,12 +49,13 @@ export class Relief {
       .filter(({ id }) => clock.nowUs - (this.refusedAtUs.get(id) ?? -Infinity) > REFUSED_US);
   }
 
-  /** The one that has been due longest, or else the first, so that no kind of chore crowds out another. */
+  /** The one that is due first, so that no chore is crowded out by others that keep coming. */
   private next(): Chore | undefined {
     const { nowUs } = this.site.os.clock;
     const chores = this.chores();
-    const due = chores.filter(({ dueAtUs = Infinity }) => dueAtUs <= nowUs);
-    return due.sort((a, b) => a.dueAtUs! - b.dueAtUs!)[0] ?? chores[0];
+    this.noticedAtUs = new Map(chores.map(({ id }) => [id, this.noticedAtUs.get(id) ?? nowUs]));
+    const dueAt = ({ id, dueAtUs }: Chore): number => dueAtUs ?? this.noticedAtUs.get(id)!;
+    return chores.sort((a, b) => dueAt(a) - dueAt(b))[0];
   }
 
   private *work(): Task {
@@ -66,6 +68,7 @@ export class Relief {
       const done = commands.every(
         (command) => this.site.perform(command, 'By the relief operator.').ok,
       );
+      this.noticedAtUs.delete(id);
       if (!done) this.refusedAtUs.set(id, clock.nowUs);
       // The job that asked must see its reel first, or the same mount would be begun again.
       yield* sleep(0);

@@ -42,7 +42,7 @@ export interface Chore {
   id: string;
   /** How long a person takes over it. */
   durationUs: number;
-  /** From this time on it goes before the chores that have no such time, or a later one. */
+  /** For a chore that may wait while there are others. Without it, a chore is due when it is noticed. */
   dueAtUs?: number;
   commands: Command[];
 }

@@ -119,3 +119,13 @@ test(
     expect(Math.max(...waits)).toBeLessThan(30 * MINUTE);
   },
 );
+
+test('no bulletin is thrown away before it prints, and full queues refuse the next file', () => {
+  const centre = new Centre();
+  centre.play(`${LINK_UP}\nSYS2> ROUTE 02001,A,C,O`);
+  const cards = Array<string>(1700).fill(bulletin('X%'));
+  for (const some of [cards, cards.slice(0, 100)])
+    centre.submit(productDeck(some, { keyword: 'TRAN', dcb: 'RECFM=FB,LRECL=80,BLKSIZE=1280' }));
+  expect(centre.installation.query('bulletins', { limit: 10_000 })).toHaveLength(5100);
+  expect(centre.transmissions[1]!.summary).toContain('The circuits can queue 5000 bulletins');
+}, 60_000);

@@ -99,7 +99,8 @@ describe('a planted fault is caught', () => {
   function mountsAlwaysFirst(): void {
     const prototype = Relief.prototype as unknown as { next(): unknown };
     vi.spyOn(prototype, 'next').mockImplementation(function (this: Relief) {
-      return this['chores']()[0];
+      const chores = this['chores']();
+      return chores.find(({ id }) => id.startsWith('mount')) ?? chores[0];
     });
   }
 

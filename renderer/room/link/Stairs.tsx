@@ -15,7 +15,7 @@ function whereabouts(
   if (!written) return 'waiting to be written';
   if (drive) return `on drive ${drive.unit}, not read yet`;
   if (relief) return upstairs ? 'crossing the room above' : 'on its way up to the 40s';
-  return `waiting to be carried ${upstairs ? 'across the room above' : 'upstairs'}`;
+  return `waiting to be carried ${upstairs ? 'across to 280' : 'upstairs'}`;
 }
 
 /**
