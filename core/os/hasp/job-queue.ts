@@ -87,12 +87,6 @@ export class JobQueue {
     return this.store.all('SELECT * FROM jobs WHERE name = ? ORDER BY number', name);
   }
 
-  /** The oldest job of this name that has not ended. */
-  liveNamed(name: string): JobRow | undefined {
-    const sql = "SELECT * FROM jobs WHERE name = ? AND state <> 'ended' ORDER BY number LIMIT 1";
-    return this.store.get(sql, name);
-  }
-
   between(first: number, last: number): JobRow[] {
     return this.store.all(
       'SELECT * FROM jobs WHERE number BETWEEN ? AND ? ORDER BY number',
