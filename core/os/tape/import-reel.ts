@@ -35,7 +35,7 @@ export function importReel(
 }
 
 function shelve(os: Os, file: string, incoming: IncomingReel): Outcome {
-  incoming.read(() => false);
+  while (incoming.read(() => false) !== null);
   const { volser, damage, remarks } = incoming;
   const { entries, blocks } = os.reels.extent(HIDDEN_REEL);
   const existing = os.reels.find(volser);

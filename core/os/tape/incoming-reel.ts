@@ -5,6 +5,9 @@ import { HIDDEN_REEL, type Reels } from './reels';
 /** How many entries are marked as frames in one step. */
 const MARKING_ENTRIES = 50;
 
+/** Writing is quick, but the commit that follows waits for the disk in proportion. */
+const BYTES_A_CALL = 2 ** 20;
+
 const sameData = (a: Uint8Array | null | undefined, b: Uint8Array | null): boolean =>
   a && b ? Buffer.compare(a, b) === 0 : a === b;
 
@@ -20,6 +23,7 @@ export class IncomingReel {
   private readonly steps: Iterator<number>;
   private readonly namesakeWrites: number;
   private sameSoFar = true;
+  private bytesWritten = 0;
 
   /** There is one at a time: this takes the place of any other. */
   constructor(
@@ -39,9 +43,14 @@ export class IncomingReel {
     return this.sameSoFar && sameLength && reels.writesTo(volser) === this.namesakeWrites;
   }
 
-  /** Reads on until `stop` says so. Returns how much of the image is read, or null at its end. */
+  /**
+   * Reads on until `stop` says so, or enough for one transaction has been written. Returns how much of
+   * the image is read, or null at its end.
+   */
   read(stop: () => boolean): number | null {
-    for (let step; !(step = this.steps.next()).done;) if (stop()) return step.value;
+    const enough = this.bytesWritten + BYTES_A_CALL;
+    for (let step; !(step = this.steps.next()).done;)
+      if (stop() || this.bytesWritten >= enough) return step.value;
     return null;
   }
 
@@ -57,6 +66,7 @@ export class IncomingReel {
         sixBit &&= !data?.some((byte) => byte > 0x3f);
         this.sameSoFar &&= sameData(reels.read(this.volser, position)?.data, data);
         reels.write(HIDDEN_REEL, position++, { data, bad });
+        this.bytesWritten += data?.length ?? 0;
         if (bad) flagged.add(tapeFile, position - fileStart);
         if (!data) [tapeFile, fileStart] = [tapeFile + 1, position];
         yield tape.offset / tape.size;
