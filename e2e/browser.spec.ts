@@ -104,6 +104,7 @@ test('a reel whose blocks belie its label says so', async ({ desk }) => {
     cardBlock(HELLO),
     Buffer.alloc(50, 0xc1),
     null,
+    Buffer.from('BEYOND THE LABELS'),
   ]);
   await desk.command({ type: 'import', file: 'odd.aws', volser: 'ODD001', image });
   const page = await desk.open('browser');
@@ -111,4 +112,9 @@ test('a reel whose blocks belie its label says so', async ({ desk }) => {
   await expect(page.getByRole('heading', { name: 'ODD.DATA' })).toBeVisible();
   await expect(rowsOf(page).first()).toContainText('HELLO 360');
   await expect(page.getByRole('alert')).toContainText('50');
+  await expect(page.getByText('Code page 037')).toBeVisible();
+
+  await page.getByRole('option', { name: 'Tape file 3' }).click();
+  await expect(rowsOf(page)).toContainText(['BEYOND THE LABELS']);
+  await expect(page.getByText('ASCII', { exact: true })).toBeVisible();
 });

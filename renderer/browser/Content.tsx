@@ -26,6 +26,12 @@ interface Props {
   viewing: Viewing;
 }
 
+/** No letter, digit or blank has the same code in EBCDIC as in ASCII. */
+function isShownAsAscii({ bytes, text }: ContentView['records'][number]): boolean {
+  const at = text.search(/[ A-Za-z0-9]/);
+  return at >= 0 && text.charCodeAt(at) === bytes[at];
+}
+
 /** A data set, member or tape file, a page of records at a time. */
 export function Content({ source, recordBytes, version, viewing }: Props) {
   const { mode, onMode, codePage } = viewing;
@@ -73,7 +79,7 @@ export function Content({ source, recordBytes, version, viewing }: Props) {
             </button>
           ))}
         </div>
-        <span>Code page {codePage}</span>
+        <span>{content?.records.some(isShownAsAscii) ? 'ASCII' : `Code page ${codePage}`}</span>
         <span role="status" aria-label="Records shown">
           {count > 0 && `${grouped(firstRecord + 1)} to ${grouped(end)}`}
           {count > 0 && !content?.more && ` of ${grouped(end)}`}
