@@ -170,8 +170,6 @@ export class Home {
 
 function tryOut(directory: string): void {
   try {
-    // An empty file would open as a new installation.
-    if (statSync(join(directory, DATABASE_FILE)).size === 0) throw new Error('it is empty');
     open(directory).close();
   } catch (error) {
     const cause = (error as Error).message.replace(/^.*nightshift\.db: |;.*$/g, '');
