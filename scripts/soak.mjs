@@ -10,7 +10,7 @@ import { providePackages } from './setup/packages.mjs';
 import { sqliteEnvironment } from './setup/sqlite.mjs';
 import { ROOT } from './setup/tools.mjs';
 
-/** @typedef {import('../core/installation/simulation/simulate').Failure} Failure */
+/** @typedef {import('../core/testing/simulator/simulate').Failure} Failure */
 /** @typedef {{ failure: Failure | null, events: number }} Result */
 
 const FOLDER = join(ROOT, '.cache', 'soak');
@@ -20,7 +20,7 @@ const MAX_REPLAYS = 5;
 /** A seed takes a fraction of a second. One that takes this long has hung inside an event. */
 const PATIENCE_MS = 300_000;
 
-/** @returns {Promise<typeof import('../core/installation/simulation/simulate')>} */
+/** @returns {Promise<typeof import('../core/testing/simulator/simulate')>} */
 const loadSimulation = () => import(pathToFileURL(BUNDLE).href);
 
 async function bundle() {
@@ -31,7 +31,7 @@ async function bundle() {
     configFile: false,
     logLevel: 'warn',
     build: {
-      ssr: 'core/installation/simulation/simulate.ts',
+      ssr: 'core/testing/simulator/simulate.ts',
       outDir: FOLDER,
       emptyOutDir: false,
       rolldownOptions: { output: { entryFileNames: 'simulate.mjs' } },

@@ -13,7 +13,7 @@ import {
   REMOTE,
   STATUS,
 } from './codes';
-import { Session } from './console/session';
+import { ConsoleSession } from './console/console-session';
 import { Suitability } from './console/suitability';
 import { Plotter } from './graphics/plotter';
 import { Pdp9l } from './pdp9l';
@@ -50,7 +50,7 @@ export class Dataway implements TerminalOwner {
   readonly plotter: Plotter;
   readonly suitability: Suitability;
   readonly terminals: Terminal[];
-  readonly sessions = new Map<Terminal, Session>();
+  readonly sessions = new Map<Terminal, ConsoleSession>();
   readonly players = new Map<Terminal, Player>();
   /** By job number. */
   readonly interactions = new Map<number, Interaction>();
@@ -87,7 +87,7 @@ export class Dataway implements TerminalOwner {
    * Where a job's user is signed on. That is whoever gave `$RUN` for it; failing that, an ID with
    * which its name begins; and failing that, for class I, anybody.
    */
-  usersOf(jobNumber: number): Session[] {
+  usersOf(jobNumber: number): ConsoleSession[] {
     const signedOn = [...this.sessions.values()].filter(({ id }) => id !== null);
     const claim = this.claims.get(jobNumber);
     if (claim) return this.claimants(claim, signedOn);
@@ -162,7 +162,7 @@ export class Dataway implements TerminalOwner {
     const interaction = this.interactionAt(terminal);
     if (interaction && Buffer.compare(data, JOB_ATTENTION) === 0) interaction.attention = true;
     else if (!interaction && Buffer.compare(data, asciiBytes(CONSOLE_TASK)) === 0) {
-      this.sessions.set(terminal, new Session(this, terminal));
+      this.sessions.set(terminal, new ConsoleSession(this, terminal));
     } else terminal.signals.central(CODE.illegal, 0, STATUS.done);
     this.changed.raise();
   }
@@ -171,7 +171,7 @@ export class Dataway implements TerminalOwner {
    * One ID may be signed on twice. Its other terminal shares the job, unless that waits for a job of
    * its own, or the ID is the one that the windows' buttons give to everybody.
    */
-  private claimants({ id, terminal }: Claim, signedOn: Session[]): Session[] {
+  private claimants({ id, terminal }: Claim, signedOn: ConsoleSession[]): ConsoleSession[] {
     const sameId = signedOn.filter((session) => session.id === id);
     const releaser = sameId.find((session) => session.terminal === terminal);
     if (!releaser) return sameId;

@@ -1,12 +1,12 @@
-import type { Plugin } from '../fortran/plugin';
+import type { Plugin } from '../fortran/supplied-arguments';
 import type { Os } from '../os/os';
-import type { Device } from '../os/subsystem';
+import type { Device } from '../os/operator/registrations';
 import { Dataway } from './dataway';
-import { datawayCommands } from './desk/commands';
-import { lineKeyboard, perform } from './desk/hands';
-import { datawayNeeds } from './desk/needs';
-import { datawayProducts } from './desk/products';
-import { datawayView, faceView } from './desk/views';
+import { datawayCommands } from './operator/console-commands';
+import { lineKeyboard, perform } from './operator/hands';
+import { datawayNeeds } from './operator/needs';
+import { datawayProducts } from './operator/products';
+import { datawayView, faceView } from './operator/views';
 import { PLOTTER } from './graphics/plotter';
 import { GRAPHICS_ROUTINES } from './graphics/routines';
 import { XYPLOT_ROUTINES } from './graphics/xyplot';
@@ -42,8 +42,8 @@ function devices({ terminals }: Dataway): Device[] {
 export function datawayPlugin(os: Os): Plugin {
   const dataway = new Dataway(os);
   const routines = {
-    ...{ ...TEXT_ROUTINES, ...UNIT_ROUTINES, ...SCAN_ROUTINES },
-    ...{ ...GRAPHICS_ROUTINES, ...XYPLOT_ROUTINES },
+    ...TEXT_ROUTINES, ...UNIT_ROUTINES, ...SCAN_ROUTINES,
+    ...GRAPHICS_ROUTINES, ...XYPLOT_ROUTINES,
   };
   return {
     fortran: {

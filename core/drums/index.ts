@@ -1,11 +1,11 @@
-import type { Plugin } from '../fortran/plugin';
+import type { Plugin } from '../fortran/supplied-arguments';
 import type { Os } from '../os/os';
 import { DRUM_FAULTS, formatCommand, ROOM } from '../protocol';
-import { drumCommands, punchJob } from './desk/commands';
-import { drumNeeds } from './desk/needs';
-import { savedState } from './desk/saved-state';
-import { sliceView } from './desk/slice';
-import { drumsView, runView, timelineView } from './desk/views';
+import { drumCommands, punchJob } from './operator/console-commands';
+import { drumNeeds } from './operator/needs';
+import { savedState } from './operator/saved-state';
+import { sliceView } from './operator/slice';
+import { drumsView, runView, timelineView } from './operator/views';
 import { Drums } from './drums';
 import { drumRoutines } from './routines/fortran';
 import { trinityProgram } from './trinity/program';

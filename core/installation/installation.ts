@@ -17,7 +17,7 @@ import { type Advance, type AdvanceOptions, Clock } from '../sim/clock';
 import { Setting } from '../store/setting';
 import { Store, type StoreOptions } from '../store/store';
 import { queryHandlers } from './queries';
-import { saved } from './script/show';
+import { saved } from '../subsystem/subjects';
 import { Site } from './site';
 
 export interface ReadAhead {

@@ -14,8 +14,8 @@ import {
   SYSTEM_MODELS,
   SYSTEMS,
 } from '../protocol';
-import { dataSetContent, reelContent, reelFiles } from './content';
-import { sampleDecks } from './sample-decks';
+import { dataSetContent, reelContent, reelFiles } from '../os/browse/content';
+import { sampleDecks } from '../os/hasp/sample-decks';
 import { checkDeck } from '../os/hasp/check-deck';
 import { finish } from '../sim/task';
 import type { Site } from './site';

@@ -1,8 +1,8 @@
 import { datawayPlugin } from '../dataway';
 import { drumsPlugin } from '../drums';
-import type { Plugin } from '../fortran/plugin';
-import { fortranSubsystem } from '../fortran/steps/subsystem';
-import type { Terminal } from '../os/frontage';
+import type { Plugin } from '../fortran/supplied-arguments';
+import { fortranSubsystem } from '../fortran/steps/programs';
+import type { LineKeyboard } from '../os/frontage';
 import { Link, linkSubsystems } from '../link';
 import { nordPlugin } from '../nord';
 import { Os } from '../os/os';
@@ -10,9 +10,9 @@ import type { IncomingReel } from '../os/tape/incoming-reel';
 import type { Command, Outcome } from '../protocol';
 import type { Clock } from '../sim/clock';
 import type { Store } from '../store/store';
-import { Demonstration } from './demonstration';
+import { Demonstration } from '../link/operator/demonstration';
 import { perform } from './perform';
-import { Relief } from './relief';
+import { Relief } from '../subsystem/base/relief';
 
 /** Every part of the installation, wired together. A new subsystem is installed here. */
 export class Site {
@@ -39,7 +39,7 @@ export class Site {
     for (const plugin of this.plugins) this.os.install(plugin);
   }
 
-  terminal(name: string): Terminal | undefined {
+  terminal(name: string): LineKeyboard | undefined {
     return this.plugins.flatMap(({ terminals = [] }) => terminals).find((one) => one.name === name);
   }
 

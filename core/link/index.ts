@@ -1,25 +1,25 @@
-import type { Plugin } from '../fortran/plugin';
+import type { Plugin } from '../fortran/supplied-arguments';
 import { type CommandOf, type Outcome } from '../protocol';
 import { CONFIRM_PROGRAM } from './backup/copy-job';
-import { commands195 } from './desk/commands-195';
-import { commands40 } from './desk/commands-40';
-import { reelChores } from './desk/errands';
-import { linkNeeds } from './desk/needs';
-import { linkSummary, transmissionView } from './desk/views';
+import { commands195 } from './operator/commands-195';
+import { commands40 } from './operator/commands-40';
+import { reelChores } from './operator/errands';
+import { linkNeeds } from './operator/needs';
+import { linkSummary, transmissionView } from './operator/views';
 import { MONITOR_195 } from './downstairs/monitor-195';
 import { PRODUCTION_TESTS, w3ag02 } from './downstairs/w3ag02';
 import { ownCodesSubsystem } from './own-codes/own-codes';
 import { wwupstrs } from './downstairs/wwupstrs';
-import { tablesSubsystem } from './desk/table-commands';
+import { tablesSubsystem } from './operator/table-commands';
 import { faxSubsystem } from './fax/fax';
 import { productionSubsystem } from './production/schedule';
 import { tranSubsystem } from './tran/tran';
 import { kcrtSubsystem } from './kcrt/kcrt';
-import { ADAPTER } from './line/channel';
+import { ADAPTER } from './line/connection';
 import type { Link } from './link';
 import { MONITOR_40 } from './upstairs/monitor-40';
 
-export { linkView, transmissionView } from './desk/views';
+export { linkView, transmissionView } from './operator/views';
 export { stepsToOpen } from './line/diagnosis';
 export { Link } from './link';
 

@@ -1,4 +1,4 @@
-import type { CodePage } from '../protocol/site';
+import type { CodePage } from '../protocol/systems';
 import type { DeckProblem } from '../protocol/views';
 import { withCommas } from '../protocol/commas';
 import { ArchiveError, NOT_PLAIN_TEXT, unpack } from './archive/unpack';

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { CODE_PAGES } from '../protocol/site';
+import { CODE_PAGES } from '../protocol/systems';
 import { decodeText, encodeText, printableText } from './ebcdic';
 import { hex, installed } from './testing/tapes';
 

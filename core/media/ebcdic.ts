@@ -1,5 +1,5 @@
 import { isControl, latin1Codes } from '../protocol/code-pages';
-import type { CodePage } from '../protocol/site';
+import type { CodePage } from '../protocol/systems';
 
 export { isControl };
 

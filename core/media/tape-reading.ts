@@ -1,5 +1,5 @@
 /** Works out how the blocks of a tape file are to be read: from the user, the labels or the bytes. */
-import type { CodePage } from '../protocol/site';
+import type { CodePage } from '../protocol/systems';
 import { AnsiDeblocker, isAnsiRecfm } from './ansi-records';
 import { latin1Table } from './ebcdic';
 import type { LabelCode } from './labels';

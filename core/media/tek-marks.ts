@@ -1,4 +1,4 @@
-import { MARK, MARK_WORDS } from '../protocol/dataway-marks';
+import { MARK, MARK_WORDS } from '../protocol/screen-marks';
 
 const FIRST_CAPACITY = 256;
 

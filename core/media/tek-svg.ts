@@ -5,7 +5,7 @@ import {
   MARK_DASHES,
   TUBE_HEIGHT,
   TUBE_WIDTH,
-} from '../protocol/dataway-marks';
+} from '../protocol/screen-marks';
 import { eachMark } from './tek-marks';
 
 export const INKS = {

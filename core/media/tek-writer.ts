@@ -1,6 +1,6 @@
 /** Writes the stream that ./tek reads. */
 
-import { CHARACTER_CELLS, MARK } from '../protocol/dataway-marks';
+import { CHARACTER_CELLS, MARK } from '../protocol/screen-marks';
 import { TEK } from './tek';
 import { eachMark, isVector } from './tek-marks';
 

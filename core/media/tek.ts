@@ -8,7 +8,7 @@
  * 4014's, and is known by the low Y that follows it.
  */
 
-import { CHARACTER_CELLS, MARK, TUBE_HEIGHT, TUBE_WIDTH } from '../protocol/dataway-marks';
+import { CHARACTER_CELLS, MARK, TUBE_HEIGHT, TUBE_WIDTH } from '../protocol/screen-marks';
 
 export const TEK = {
   /** The T4002's HOME. */

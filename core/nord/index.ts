@@ -1,16 +1,16 @@
-import type { Plugin } from '../fortran/plugin';
+import type { Plugin } from '../fortran/supplied-arguments';
 import type { Os } from '../os/os';
 import { NORD, NORD_PRINTER } from '../protocol';
 import { Setting } from '../store/setting';
-import { performAtNord } from './desk/hands';
-import { importedType } from './desk/host-files';
-import { nordNeeds, nordView, savedBytes, shownLines } from './desk/views';
+import { performAtNord } from './operator/hands';
+import { importedType } from './operator/host-files';
+import { nordNeeds, nordView, savedBytes, shownLines } from './operator/views';
 import { dupdat } from './ibm/dupdat';
 import { newlib } from './ibm/newlib';
 import { NORD_ROUTINES } from './ibm/routines';
 import { Nord } from './nord';
 import { textContent } from './sintran/disk';
-import { Session } from './sintran/session';
+import { Sintran } from './sintran/sintran';
 
 /** What MAKE-DATA turns into the record that the deck nord-constants.jcl prints. */
 const SAMPLE_VALUES = [
@@ -35,7 +35,7 @@ function furnish({ os, disk }: Nord): void {
 
 export function nordPlugin(os: Os): Plugin {
   const nord = new Nord(os);
-  const session = new Session(nord);
+  const session = new Sintran(nord);
   return {
     programs: { NEWLIB: newlib, DUPDAT: dupdat },
     fortran: { routines: NORD_ROUTINES },

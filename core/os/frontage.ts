@@ -2,7 +2,7 @@ import type { Command, Outcome } from '../protocol';
 
 /** The ways in which a person reaches a subsystem, besides the systems' own consoles. */
 export interface Frontage {
-  terminals?: Terminal[];
+  terminals?: LineKeyboard[];
   /** Carries out a command of its own, and journals it if it should be. Gives null for any other. */
   perform?(command: Command): Outcome | null;
   /** By their word in `show WHAT NAME`. */
@@ -12,7 +12,7 @@ export interface Frontage {
 }
 
 /** A keyboard that `NAME> text` types at. What it prints goes in the log under its name. */
-export interface Terminal {
+export interface LineKeyboard {
   readonly name: string;
   /** Whether it can take this line now. A script lets time pass until it can, or until idle. */
   ready(text: string): boolean;

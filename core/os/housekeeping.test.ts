@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Centre } from '../installation/testing/centre';
+import { Centre } from '../testing/centre';
 
 const job = (name: string, more = ''): string => `//${name} JOB ${more}\n// EXEC PGM=IEFBR14\n`;
 

@@ -20,10 +20,10 @@ import { Faults } from './operator/faults';
 import { Log } from './operator/log';
 import { Replies } from './operator/replies';
 import type { Loader, Program } from './program';
-import type { Subsystem } from './subsystem';
+import type { Subsystem } from './operator/registrations';
 import { Drives } from './tape/drives';
 import { Reels } from './tape/reels';
-import { tapeSubsystem } from './tape/tape-subsystem';
+import { tapeSubsystem } from './tape/drive-service';
 import { utilities } from './utilities';
 
 /** The machines and their operating system: everything that a subsystem builds on. */

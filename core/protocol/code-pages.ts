@@ -1,6 +1,6 @@
 /** The EBCDIC code pages, which the installation and its windows both need. */
 
-import type { CodePage } from './site';
+import type { CodePage } from './systems';
 
 /** The Latin-1 code of each byte of code page 037, 32 to a row. */
 const PAGE_037 = [

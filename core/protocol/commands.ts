@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { bytes } from './bytes';
-import { datawayCommandSchemas, formatDatawayCommand } from './dataway';
-import { drumsCommandSchemas, formatDrumsCommand } from './drums';
-import { formatNordCommand, nordCommandSchemas } from './nord';
-import { ADAPTER_40S, CODE_PAGES, MODEL_195S } from './site';
+import { datawayCommandSchemas, formatDatawayCommand } from '../dataway/contract';
+import { drumsCommandSchemas, formatDrumsCommand } from '../drums/contract';
+import { formatNordCommand, nordCommandSchemas } from '../nord/contract';
+import { ADAPTER_40S, CODE_PAGES, MODEL_195S } from './systems';
 
 const name = z.string().min(1).max(16);
 const fileName = z.string().min(1).max(1024);

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { type DatawayAnswers, datawayQuerySchemas } from './dataway';
-import { type DrumsAnswers, drumsQuerySchemas } from './drums';
-import { type NordAnswers, nordQuerySchemas } from './nord';
-import type * as Link from './link';
+import { type DatawayAnswers, datawayQuerySchemas } from '../dataway/contract';
+import { type DrumsAnswers, drumsQuerySchemas } from '../drums/contract';
+import { type NordAnswers, nordQuerySchemas } from '../nord/contract';
+import type * as Link from '../link/contract';
 import {
   type FormRow,
   type LayoutView,
@@ -11,7 +11,7 @@ import {
   type OutlineView,
   PRINT_COLUMNS,
 } from './listing';
-import type * as Product from './products';
+import type * as Product from '../link/contract/products';
 import type * as View from './views';
 
 const none = z.strictObject({});

@@ -1,9 +1,9 @@
 /** What a window or a host can see of the installation. Views are plain data, made on request. */
 
 import type { Command } from './commands';
-import type { LinkView, TransmissionView } from './link';
+import type { LinkView, TransmissionView } from '../link/contract';
 import type { Question } from './question';
-import type { CodePage, DownstairsSystem, SystemName } from './site';
+import type { CodePage, DownstairsSystem, SystemName } from './systems';
 
 export interface LogLine {
   id: number;

@@ -1,6 +1,6 @@
 import type { Installation } from '../installation';
-import { show } from '../installation/script/show';
-import { FAILED, ScriptError } from '../installation/script/script-io';
+import { show } from '../subsystem/subjects';
+import { FAILED, ScriptError } from '../script/script-io';
 import { withPresentNumbers } from '../os/operator/renumbered';
 import type { Answers, LogLine, QueryArguments, QueryName } from '../protocol';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Centre, sampleDeck } from '../installation/testing/centre';
+import { Centre, sampleDeck } from '../testing/centre';
 import { ROOM, SECOND } from '../protocol';
 import { Random } from '../sim/random';
 import {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { HOUR, MINUTE } from '../protocol';
 import { debriefOf, type ShiftRun, shiftView, shippedShifts } from '.';
 import { makePlan } from './play/plan';
-import type { Task } from './play/task';
+import type { LiveObjective } from './play/live-objective';
 import { begin, finished, operate, shipped } from './testing/play';
 
 const SLOW_MS = 240_000;
@@ -17,7 +17,7 @@ const calls = (run: ShiftRun): string =>
     .calls.map(({ text }) => text)
     .join('\n');
 
-function untilOpen(run: ShiftRun, title: string): Task {
+function untilOpen(run: ShiftRun, title: string): LiveObjective {
   const task = run.director.tasks.find(({ objective }) => objective.title.startsWith(title))!;
   expect(run.advance({ stop: () => task.open })).toBe('stopped');
   return task;

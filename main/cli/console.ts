@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { dataDirectory } from '../data-directory';
 import { withHeadlessOptions, withInstallation, type HeadlessOptions } from './headless';
-import { Terminal } from './text-console/terminal';
+import { HostTerminal } from './text-console/host-terminal';
 import { TextConsole } from './text-console/text-console';
 
 export function register(program: Command): void {
@@ -14,7 +14,7 @@ export function register(program: Command): void {
         afresh,
       } = command.optsWithGlobals<HeadlessOptions>();
       await withInstallation({ data, codepage, afresh }, async (installation) => {
-        const terminal = new Terminal(process.stdin, process.stdout);
+        const terminal = new HostTerminal(process.stdin, process.stdout);
         try {
           await new TextConsole(installation, terminal).run(data);
         } finally {

@@ -1,9 +1,9 @@
 import { readSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
-import { runFortran } from '../../core/installation/fortran';
+import { runFortran } from '../../core/fortran/standalone';
 import { MAX_DECK_BYTES } from '../../core/media/deck';
-import { CODE_PAGES, type CodePage } from '../../core/protocol/site';
+import { CODE_PAGES, type CodePage } from '../../core/protocol/systems';
 import { causeOf } from '../files/cause';
 import { CliError, EXIT_FAILED, EXIT_USAGE } from './errors';
 import { readInputFile } from './files';

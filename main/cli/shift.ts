@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { formatLogLine } from '../../core/installation/script/player';
+import { formatLogLine } from '../../core/script/player';
 import { MAX_SHIFT_BYTES, MAX_SHIFT_RECORD_BYTES, MAX_SHIFT_SEED } from '../../core/protocol';
 import {
   debriefOf,
@@ -95,7 +95,7 @@ export function register(program: Command): void {
     .action(({ json }: ReportOptions) => {
       const cards = shippedShifts();
       const facts = cards.map(({ name, title, level, minutes, summary }) => ({
-        ...{ name, title, level, minutes, summary },
+        name, title, level, minutes, summary,
       }));
       const rows = cards.map(({ name, title, level, minutes }) => [
         name,

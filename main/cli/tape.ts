@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { isAnsiRecfm } from '../../core/media/ansi-records';
 import { parseRecfm } from '../../core/media/records';
 import { TRTCH_VALUES } from '../../core/media/seven-track';
-import { CODE_PAGES } from '../../core/protocol/site';
+import { CODE_PAGES } from '../../core/protocol/systems';
 import { choice } from './options';
 import { convertTape } from './tape-convert';
 import { getFromTape } from './tape-get';

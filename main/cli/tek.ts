@@ -4,7 +4,7 @@ import { TekDecoder } from '../../core/media/tek';
 import { pageMarks, readTekFile, type TekFile, TekFileError } from '../../core/media/tek-file';
 import { isVector } from '../../core/media/tek-marks';
 import { marksToSvg } from '../../core/media/tek-svg';
-import { MAX_TEK_FILE_BYTES } from '../../core/protocol/dataway';
+import { MAX_TEK_FILE_BYTES } from '../../core/dataway/contract';
 import { CliError } from './errors';
 import { readInputFile, writeOutputFile } from './files';
 import { printLine, writeOutput } from './output';

@@ -7,7 +7,7 @@ import {
   type PlaneSource,
   POINT_WORDS,
   pointCount,
-} from '../../core/installation/trinity';
+} from '../../core/drums/standalone';
 import { CliError, onFile } from './errors';
 import { readInputFile, writeOutputFile } from './files';
 

@@ -12,7 +12,7 @@ import {
   startingState,
   USUAL_DIFFUSIVITY,
   ValueError,
-} from '../../core/installation/trinity';
+} from '../../core/drums/standalone';
 import { isOneOf, TRINITY_STARTS } from '../../core/protocol';
 import { MS, SECOND } from '../../core/protocol/time';
 import { CliError, EXIT_FAILED } from './errors';
@@ -67,8 +67,8 @@ function run(options: Options): void {
   // The kernel is all that there is to compile, so it may as well be optimised before its first row.
   setFlagsFromString('--no-liftoff');
   const { state, timing, hostMs } = runTrinity({
-    ...{ mesh, source, steps, dt, nu, eta, kappa, inCore },
-    ...{ chained: !options.unchained, speed: options.cpuSpeed, now: () => performance.now() },
+    mesh, source, steps, dt, nu, eta, kappa, inCore,
+    chained: !options.unchained, speed: options.cpuSpeed, now: () => performance.now(),
   });
   if (out !== undefined) writeState(out, state);
 

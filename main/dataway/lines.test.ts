@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { User } from '../../core/installation/dataway-tests/user';
-import { Centre } from '../../core/installation/testing/centre';
+import { User } from '../../core/dataway/testing/user';
+import { Centre } from '../../core/testing/centre';
 import type { TerminalName } from '../../core/protocol';
 import { serveDatawayLines } from './lines';
 import { TelnetKeys } from './telnet';

@@ -1,5 +1,5 @@
 import { ROOM, type TerminalName } from '../../core/protocol';
-import { Line, type LineHost } from './line';
+import { TelnetPort, type LineHost } from './telnet-port';
 
 const FORWARD_MS = 10;
 
@@ -11,7 +11,7 @@ export function serveDatawayLines(
   installation: LineHost['installation'],
   execute: LineHost['execute'],
 ): () => void {
-  const lines = new Map<TerminalName, Line>();
+  const lines = new Map<TerminalName, TelnetPort>();
   let mayHaveChanged = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -23,7 +23,7 @@ export function serveDatawayLines(
       if (lines.get(name)?.port === port) continue;
       lines.get(name)?.close();
       lines.delete(name);
-      if (port !== null) lines.set(name, new Line({ installation, execute }, name, port));
+      if (port !== null) lines.set(name, new TelnetPort({ installation, execute }, name, port));
     }
     for (const line of lines.values()) line.forward();
   };

@@ -1,5 +1,5 @@
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { Centre } from '../../core/installation/testing/centre';
+import { Centre } from '../../core/testing/centre';
 import { DeckChecks } from './deck-checks';
 
 const STATEMENTS = 500;

@@ -2,7 +2,7 @@
 
 import type { BrowserWindow } from 'electron';
 import type { Outcome, RequestArguments } from '../../core/protocol';
-import { listingText } from '../../core/installation/listing-text';
+import { listingText } from '../files/listing-text';
 import { replacingFile, writeWhole } from '../files/write';
 import { inSlices, unwatched } from '../work';
 import type { Desktop } from './desktop';

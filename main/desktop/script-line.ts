@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import type { BrowserWindow } from 'electron';
 import { ScriptError } from '../../core/installation';
-import { parseLine } from '../../core/installation/script/parse';
+import { parseLine } from '../../core/script/parse';
 import { type Command, MAX_SHIFT_RECORD_BYTES, type Outcome } from '../../core/protocol';
 import type { Desktop } from './desktop';
 import { askToOpen } from './dialogs';

@@ -6,7 +6,7 @@ import { deserialize } from 'node:v8';
 import { brotliDecompressSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { DATABASE_FILE } from '../../core/installation';
-import { Centre } from '../../core/installation/testing/centre';
+import { Centre } from '../../core/testing/centre';
 import { debriefOf, readRecord } from '../../core/shifts';
 import { begin, finished } from '../../core/shifts/testing/play';
 import { debriefJson } from '../cli/shift-report';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { sampleDeck } from '../../core/installation/testing/centre';
+import { sampleDeck } from '../../core/testing/centre';
 import { openInstallation } from '../../core/installation';
 import { HOUR, typed, UNDO_SNAPSHOT } from '../../core/protocol';
 import { scratchFolder } from '../cli/testing/nightshift';

@@ -63,7 +63,7 @@ export default function FaxWindow() {
         )}
       </header>
       <div className="fax-machine">
-        {chart && clock && <Recorder key={chart.id} {...{ chart, clock, whole, enlarged }} />}
+        {chart && clock && <Recorder key={chart.id} chart={chart} clock={clock} whole={whole} enlarged={enlarged} />}
         {charts?.length === 0 && (
           <div className="station-empty">
             <h2>No chart yet</h2>

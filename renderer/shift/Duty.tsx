@@ -28,7 +28,7 @@ export function Duty({ play, autoPace }: { play: ShiftView; autoPace: boolean })
 
   return (
     <Sheet title={play.title}>
-      {clock && <Timekeeper {...{ play, clock, autoPace }} />}
+      {clock && <Timekeeper play={play} clock={clock} autoPace={autoPace} />}
       {mode !== 'play' && (
         <p className="watching">
           {WATCHING[mode]} {play.lastCommand && <code>{play.lastCommand}</code>}

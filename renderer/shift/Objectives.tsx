@@ -85,7 +85,7 @@ export function Objectives({ play, nowUs }: { play: ShiftView; nowUs: number }) 
         </p>
         <ul className="objectives">
           {open.map((objective) => (
-            <Open key={objective.number} {...{ objective, play, nowUs }} />
+            <Open key={objective.number} objective={objective} play={play} nowUs={nowUs} />
           ))}
         </ul>
       </section>

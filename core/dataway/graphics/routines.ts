@@ -1,7 +1,7 @@
 /** Sections 7 and 8: the low-level plot routines, the cursor and the GT40's display files. */
 
 import type { Call } from '../../fortran/api';
-import { numberArgument, textArgument } from '../../fortran/plugin';
+import { numberArgument, textArgument } from '../../fortran/supplied-arguments';
 import { TEK } from '../../media/tek';
 import { MS } from '../../protocol';
 import type { Task } from '../../sim/task';

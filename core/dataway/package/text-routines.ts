@@ -2,7 +2,7 @@
 
 import type { Call } from '../../fortran/api';
 import { PRINTER_UNIT } from '../../fortran/io/api';
-import { numberArgument } from '../../fortran/plugin';
+import { numberArgument } from '../../fortran/supplied-arguments';
 import { BLANK, encodeText, printableText } from '../../media/ebcdic';
 import { TEK } from '../../media/tek';
 import { MS } from '../../protocol';

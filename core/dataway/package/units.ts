@@ -2,7 +2,7 @@
 
 import type { Call } from '../../fortran/api';
 import type { RecordDevice } from '../../fortran/io/api';
-import { textArgument } from '../../fortran/plugin';
+import { textArgument } from '../../fortran/supplied-arguments';
 import { decodeText, printableText } from '../../media/ebcdic';
 import { done, type Task } from '../../sim/task';
 import { asciiBytes, CODE, marked, MAX_WRITE_BYTES, STATUS } from '../codes';

@@ -49,7 +49,7 @@ export class DisplayFile {
     const { epoch, marks, on, usedBytes, sizeBytes } = this;
     const from = seen?.epoch === epoch && seen.marks <= marks.count ? seen.marks : 0;
     return {
-      ...{ epoch, from, on, total: marks.count },
+      epoch, from, on, total: marks.count,
       marks: marks.slice(from, from + MAX_MARKS_PER_VIEW),
       space: sizeBytes === null ? null : { usedBytes, sizeBytes },
     };

@@ -1,7 +1,7 @@
 /** SETDRM and TRANSF as a FORTRAN program calls them. */
 
 import type { Call, Instance, SuppliedRoutine } from '../../fortran/api';
-import { stepOf } from '../../fortran/plugin';
+import { stepOf } from '../../fortran/supplied-arguments';
 import { Abend } from '../../os/abend';
 import type { Step } from '../../os/program';
 import type { Task } from '../../sim/task';

@@ -173,8 +173,8 @@ export const cpuUsOf = (timing: TrinityTiming): number =>
 export class MeanTiming {
   steps = 0;
   readonly value: TrinityTiming = {
-    ...{ pointsUs: 0, peripheralUs: 0, excpUs: 0 },
-    ...{ waitUs: 0, readUs: 0, writeUs: 0 },
+    pointsUs: 0, peripheralUs: 0, excpUs: 0,
+    waitUs: 0, readUs: 0, writeUs: 0,
   };
 
   add(timing: TrinityTiming): void {

@@ -1,7 +1,7 @@
 import { BLANK, printableText } from '../../media/ebcdic';
 import { integerOf, setInteger, setReal } from './items';
 import { scanHex, scanInteger, scanReal } from './number-input';
-import type { Channel } from './transfer';
+import type { Conduit } from './transfer';
 
 /** As much of a record as a printed line has room for. */
 const SHOWN_COLUMNS = 120;
@@ -10,7 +10,7 @@ const SHOWN_COLUMNS = 120;
 export class FieldReader {
   record: Uint8Array = new Uint8Array(0);
 
-  constructor(private readonly channel: Channel) {}
+  constructor(private readonly channel: Conduit) {}
 
   integer(text: string, column: number, item: Uint8Array): void {
     const value = scanInteger(text, (index) => this.illegalDecimal(column + index));

@@ -2,7 +2,7 @@ import type { Task } from '../../sim/task';
 import { COST_US } from './cpu-meter';
 import type { Field, FieldCode, Format } from './format-parser';
 import { isComplex, kindOf, sizeOf, type ItemKind, type ListType } from './items';
-import { StatementOver, type Channel, type Transfer } from './transfer';
+import { StatementOver, type Conduit, type Transfer } from './transfer';
 
 const GENERAL_CODES = { integer: 'I', logical: 'L', real: 'G', text: 'A' } as const;
 
@@ -24,7 +24,7 @@ export abstract class FormatControl implements Transfer {
 
   constructor(
     private readonly format: Format,
-    protected readonly channel: Channel,
+    protected readonly channel: Conduit,
   ) {}
 
   protected abstract newRecord(): Task;

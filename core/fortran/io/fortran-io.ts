@@ -23,7 +23,7 @@ import { metered } from './metered-data-sets';
 import { readNamelist, writeNamelist } from './namelist';
 import { ScratchDataSets } from './scratch-data-sets';
 import type { SequentialUnit } from './sequential-unit';
-import { StatementOver, type Channel, type Records, type Transfer } from './transfer';
+import { StatementOver, type Conduit, type Records, type Transfer } from './transfer';
 import { UnformattedRead, UnformattedWrite } from './unformatted';
 import { deviceRecords, UnitTable } from './unit-table';
 
@@ -208,7 +208,7 @@ class Ibcom implements FortranIo {
   private transferFor(
     editing: Exclude<IoStatement['editing'], { kind: 'namelist' }>,
     reading: boolean,
-    channel: Channel,
+    channel: Conduit,
   ): Transfer {
     if (editing.kind === 'unformatted') {
       return reading ? new UnformattedRead(channel) : new UnformattedWrite(channel);

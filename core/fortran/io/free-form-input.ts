@@ -6,7 +6,7 @@ import { COST_US } from './cpu-meter';
 import { FieldReader } from './field-reader';
 import { isComplex, kindOf, setLogical, type ListType } from './items';
 import { scanLogical } from './number-input';
-import { nextRecord, StatementOver, type Channel } from './transfer';
+import { nextRecord, StatementOver, type Conduit } from './transfer';
 
 interface Word {
   readonly text: string;
@@ -36,7 +36,7 @@ export class FreeFormInput {
   /** A comma after a value only separates; any other stands for a null value. */
   private afterValue = false;
 
-  constructor(private readonly channel: Channel) {
+  constructor(private readonly channel: Conduit) {
     this.fields = new FieldReader(channel);
   }
 

@@ -6,7 +6,7 @@ import type { ItemType } from './api';
 import { COST_US } from './cpu-meter';
 import { integerOf, logicalOf, realOf } from './items';
 import { editGeneral, editInteger } from './number-output';
-import type { Channel } from './transfer';
+import type { Conduit } from './transfer';
 
 /** So that a data set with long records can still be printed. */
 const MAX_LINE_COLUMNS = 133;
@@ -42,7 +42,7 @@ export class FreeFormOutput {
   private line = '';
   private readonly room: number;
 
-  constructor(private readonly channel: Channel) {
+  constructor(private readonly channel: Conduit) {
     this.room = Math.max(Math.min(channel.records.capacity, MAX_LINE_COLUMNS) - 1, 1);
   }
 

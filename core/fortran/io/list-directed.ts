@@ -5,14 +5,14 @@ import type { Task } from '../../sim/task';
 import { FreeFormInput, type Value } from './free-form-input';
 import { editValue, FreeFormOutput } from './free-form-output';
 import { sizeOf, type ListType } from './items';
-import { StatementOver, type Channel, type Transfer } from './transfer';
+import { StatementOver, type Conduit, type Transfer } from './transfer';
 
 export class ListRead implements Transfer {
   private readonly input: FreeFormInput;
   private value: Value = { kind: 'null' };
   private repeat = 0;
 
-  constructor(channel: Channel) {
+  constructor(channel: Conduit) {
     this.input = new FreeFormInput(channel);
   }
 
@@ -36,7 +36,7 @@ export class ListRead implements Transfer {
 export class ListWrite implements Transfer {
   private readonly output: FreeFormOutput;
 
-  constructor(channel: Channel) {
+  constructor(channel: Conduit) {
     this.output = new FreeFormOutput(channel);
   }
 

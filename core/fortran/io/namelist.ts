@@ -5,7 +5,7 @@ import { ITEM_BYTES, type NamelistGroup, type NamelistVariable } from './api';
 import { FreeFormInput, type Value } from './free-form-input';
 import { editValue, FreeFormOutput } from './free-form-output';
 import { itemBytes } from './items';
-import type { Channel } from './transfer';
+import type { Conduit } from './transfer';
 
 /** Other makers' machines wrote `$` for `&`, and their data decks travelled. */
 const GROUP_START = /.?\s*[&$]([A-Z$][A-Z0-9$]*)/iy;
@@ -17,7 +17,7 @@ function storageOf(storage: Uint8Array, { type, address, dimensions }: NamelistV
   return itemBytes(storage, type, address, count);
 }
 
-export function* writeNamelist(channel: Channel, group: NamelistGroup, storage: Uint8Array): Task {
+export function* writeNamelist(channel: Conduit, group: NamelistGroup, storage: Uint8Array): Task {
   const output = new FreeFormOutput(channel);
   yield* output.put(`&${group.name}`);
   yield* output.endRecord();
@@ -49,7 +49,7 @@ interface Target {
   rest: Uint8Array;
 }
 
-export function* readNamelist(channel: Channel, group: NamelistGroup, storage: Uint8Array): Task {
+export function* readNamelist(channel: Conduit, group: NamelistGroup, storage: Uint8Array): Task {
   const input: FreeFormInput = new FreeFormInput(channel);
   do yield* input.newRecord();
   while (input.take(GROUP_START)?.[1]!.toUpperCase() !== group.name);

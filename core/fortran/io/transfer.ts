@@ -30,7 +30,7 @@ export interface Records {
   write(record: Uint8Array): Task;
 }
 
-export interface Channel {
+export interface Conduit {
   readonly unit: number;
   readonly records: Records;
   readonly errors: Monitor;
@@ -44,7 +44,7 @@ export class StatementOver extends Error {
   }
 }
 
-export function* nextRecord({ records }: Channel): Task<Uint8Array> {
+export function* nextRecord({ records }: Conduit): Task<Uint8Array> {
   const record = yield* records.read();
   if (!record) throw new StatementOver('end');
   return record;

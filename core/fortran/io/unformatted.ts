@@ -4,9 +4,9 @@ import { concatBytes } from '../../media/bytes';
 import type { Task } from '../../sim/task';
 import { COST_US } from './cpu-meter';
 import type { ListType } from './items';
-import { nextRecord, StatementOver, type Channel, type Transfer } from './transfer';
+import { nextRecord, StatementOver, type Conduit, type Transfer } from './transfer';
 
-function* chargeFor({ meter }: Channel, bytes: Uint8Array): Task {
+function* chargeFor({ meter }: Conduit, bytes: Uint8Array): Task {
   if (meter.add(COST_US.formatCode + bytes.length * COST_US.movedByte)) yield* meter.settle();
 }
 
@@ -14,7 +14,7 @@ export class UnformattedRead implements Transfer {
   private record: Uint8Array = new Uint8Array(0);
   private used = 0;
 
-  constructor(private readonly channel: Channel) {}
+  constructor(private readonly channel: Conduit) {}
 
   *start(): Task {
     this.record = yield* nextRecord(this.channel);
@@ -45,7 +45,7 @@ export class UnformattedWrite implements Transfer {
   private buffer: Uint8Array = new Uint8Array(FIRST_BUFFER_BYTES);
   private length = 0;
 
-  constructor(private readonly channel: Channel) {}
+  constructor(private readonly channel: Conduit) {}
 
   *move(_type: ListType, bytes: Uint8Array): Task {
     const { records, errors, unit } = this.channel;

@@ -7,7 +7,7 @@ import type { Cell, Place } from '../ir';
 import { mathematicalLibrary } from '../library/mathematics';
 import { ARGUMENT_SLOTS, linkageOffset } from '../linkage';
 import { GIVE_WAY } from '../slices';
-import { NO_ENTRANCE, type Site } from '../wasm/linked-program';
+import { NO_ENTRANCE, type Waypoint } from '../wasm/linked-program';
 import {
   activeFlag,
   calledFrom,
@@ -107,7 +107,7 @@ export class Machine {
     this.setWord(SITE, site);
   }
 
-  get site(): Site {
+  get site(): Waypoint {
     return this.image.sites[this.siteNumber]!;
   }
 

@@ -21,7 +21,7 @@ export interface LinkedProgram {
 }
 
 /** A point in the code that the host may need to know about. Site 0 stands for the host itself. */
-export interface Site {
+export interface Waypoint {
   readonly routine: number;
   readonly place: Place;
   readonly request?: Request;

@@ -20,7 +20,7 @@ import {
 } from './encoding';
 import { analyseFlow, type Flow } from './flow';
 import { chooseHotBlocks } from './hot-code';
-import type { LinkedProgram, Procedure, Site } from './linked-program';
+import type { LinkedProgram, Procedure, Waypoint } from './linked-program';
 import { calledFrom, REQUEST, SITE } from './memory-map';
 import { HELPERS, OPERATIONS } from './operations';
 import { type ModuleContext, reportQueuedFaults, RoutineCoder, STARTER_TYPE } from './routine';
@@ -63,7 +63,7 @@ interface WasmFunction {
 
 export interface Generated {
   readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly sites: readonly Site[];
+  readonly sites: readonly Waypoint[];
 }
 
 /**

@@ -31,7 +31,7 @@ import {
   Writer,
 } from './encoding';
 import { type Block, entersLoop, type Flow, headsLoop, holds, type Loop } from './flow';
-import { type LinkedProgram, NO_ENTRANCE, type Site, TooLarge } from './linked-program';
+import { type LinkedProgram, NO_ENTRANCE, type Waypoint, TooLarge } from './linked-program';
 import {
   activeFlag,
   calledFrom,
@@ -60,7 +60,7 @@ export interface ModuleContext {
   readonly program: LinkedProgram;
   readonly flows: readonly Flow[];
   readonly hotBlocks: ReadonlySet<Block>;
-  readonly sites: Site[];
+  readonly sites: Waypoint[];
   /** So far: the sums with a place in MIXED_SIGNS, and the loops that call the kernels. */
   readonly counts: { sums: number; vectorLoops: number };
   readonly firstRoutineFunction: number;
@@ -258,7 +258,7 @@ export class RoutineCoder {
     if (place && isOne) this.note(place);
   }
 
-  private site(details: Omit<Site, 'routine'>): Code {
+  private site(details: Omit<Waypoint, 'routine'>): Code {
     return i32.const(this.context.sites.push({ routine: this.index, ...details }) - 1);
   }
 

@@ -1,7 +1,7 @@
 /** The two NMC subroutines that a FORTRAN program calls. */
 
 import type { Call, SuppliedRoutine } from '../../fortran/api';
-import { stepOf, textArgument } from '../../fortran/plugin';
+import { stepOf, textArgument } from '../../fortran/supplied-arguments';
 import { BLANK } from '../../media/ebcdic';
 import type { Step } from '../../os/program';
 import type { Task } from '../../sim/task';

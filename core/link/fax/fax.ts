@@ -7,8 +7,8 @@ import {
   MAX_SUBSET,
   splitCharts,
 } from '../../media/fax';
-import type { Plugin } from '../../fortran/plugin';
-import type { ConsoleCommand } from '../../os/subsystem';
+import type { Plugin } from '../../fortran/supplied-arguments';
+import type { ConsoleCommand } from '../../os/operator/registrations';
 import { bilevelPng } from '../../media/png';
 import {
   formatTime,

@@ -1,7 +1,7 @@
 /** The FORTRAN plotting library. Positions are REAL, in dots from the bottom left of the chart. */
 
 import type { Call, Instance, SuppliedRoutine } from '../../fortran/api';
-import { numberArgument, stepOf, textArgument } from '../../fortran/plugin';
+import { numberArgument, stepOf, textArgument } from '../../fortran/supplied-arguments';
 import { MAX_CHART_LINES, MAX_CHART_WIDTH, MAX_SUBSET } from '../../media/fax';
 import { Abend } from '../../os/abend';
 import { done, type Task } from '../../sim/task';

@@ -1,7 +1,7 @@
 /** The user code that fills the display tubes' bins. */
 
 import type { Os } from '../../os/os';
-import type { Plugin } from '../../fortran/plugin';
+import type { Plugin } from '../../fortran/supplied-arguments';
 import { MS } from '../../protocol';
 import type { Link } from '../link';
 import { collectingCode, NoRoom } from '../upstairs/collecting-code';

@@ -9,7 +9,7 @@ import {
 import { MONITOR_195 } from '../downstairs/monitor-195';
 import type { Link } from '../link';
 import { MONITOR_40 } from '../upstairs/monitor-40';
-import { ADAPTER } from './channel';
+import { ADAPTER } from './connection';
 import { type Position, samePosition } from './switch-box';
 
 export interface Diagnosis {

@@ -4,7 +4,7 @@ import { Process } from '../../sim/process';
 import { type Task, until } from '../../sim/task';
 import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
-import { Channel, LineBroken } from './channel';
+import { Connection, LineBroken } from './connection';
 import { diagnose } from './diagnosis';
 import { obstacleToDown, sendDown } from './send-down';
 import { sendUp } from './send-up';
@@ -17,7 +17,7 @@ export type Transfer = Omit<NonNullable<LinkView['transfer']>, 'transmission'> &
 
 /** The half-duplex line between the two monitors: one file at a time, the directions in turn. */
 export class Line {
-  channel: Channel | null = null;
+  channel: Connection | null = null;
   transfer: Transfer | null = null;
   private lastDirection: Transmission['direction'] = 'down';
 
@@ -39,7 +39,7 @@ export class Line {
       this.breakOff(diagnosis?.summary ?? 'The switch box was turned.');
     }
     if (this.channel || diagnosis) return;
-    this.channel = new Channel(this.link, position!);
+    this.channel = new Connection(this.link, position!);
     new Process(this.link.os.clock, this.serve(this.channel));
   }
 
@@ -76,7 +76,7 @@ export class Line {
     transmissions.moved.raise();
   }
 
-  private *serve(channel: Channel): Task {
+  private *serve(channel: Connection): Task {
     const area = this.link.monitor40.areaIn(channel.position.line);
     try {
       // The user code of a file that was broken off may still be tidying up.
@@ -101,7 +101,7 @@ export class Line {
     }
   }
 
-  private *shakeHands(channel: Channel): Task {
+  private *shakeHands(channel: Connection): Task {
     const { line, system } = channel.position;
     const greetings = [
       ['up', `${MONITOR_FOR[line]} ${system}`, `The 195 Monitor in ${system} calls ${line}`],
@@ -129,7 +129,7 @@ export class Line {
     }
   }
 
-  private *nextFile(channel: Channel): Task<Transmission> {
+  private *nextFile(channel: Connection): Task<Transmission> {
     const { os, transmissions } = this.link;
     for (;;) {
       channel.check();

@@ -6,7 +6,7 @@ import type { Task } from '../../sim/task';
 import { reportRejection } from '../upstairs/endings';
 import { Refusal } from '../upstairs/user-code';
 import { type BlockSource, receiveFile } from '../upstairs/xmito40';
-import { Interruption } from './channel';
+import { Interruption } from './connection';
 import { blockCount, codeFileOf, defer, type Sending } from './sending';
 import type { Traced } from './trace';
 

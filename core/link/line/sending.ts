@@ -5,13 +5,13 @@ import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
 import { CodeFile } from '../upstairs/user-code';
 import type { UserCodeArea } from '../upstairs/user-code-area';
-import type { Channel } from './channel';
+import type { Connection } from './connection';
 import type { Transfer } from './line';
 
 /** One file on the line. */
 export interface Sending {
   link: Link;
-  channel: Channel;
+  channel: Connection;
   area: UserCodeArea;
   one: Transmission;
   transfer: Transfer;

@@ -3,7 +3,7 @@
 import { compile, type Executable, link as linkUnits } from '../../fortran';
 import { cardsOf, DamagedModule, ModuleReader } from '../../fortran/steps/module-format';
 import { CARD_COLUMNS } from '../../media/deck';
-import type { Subsystem } from '../../os/subsystem';
+import type { Subsystem } from '../../os/operator/registrations';
 import { MS, type Outcome, type SystemName, UPSTAIRS } from '../../protocol';
 import type { Link } from '../link';
 import { type Collector, collectingCode, Malformed } from '../upstairs/collecting-code';

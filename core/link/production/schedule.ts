@@ -1,6 +1,6 @@
 /** The production schedule, which enters the timetable's jobs as their times come. */
 
-import type { Subsystem } from '../../os/subsystem';
+import type { Subsystem } from '../../os/operator/registrations';
 import { DAY, DOWNSTAIRS, formatTime, type Outcome, type SystemName } from '../../protocol';
 import { Setting } from '../../store/setting';
 import type { Link } from '../link';

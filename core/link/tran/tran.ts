@@ -1,7 +1,7 @@
 /** Teletype transmissions: the TRAN user code, and the operator's hand on its routing table. */
 
-import type { Plugin } from '../../fortran/plugin';
-import type { ConsoleCommand } from '../../os/subsystem';
+import type { Plugin } from '../../fortran/supplied-arguments';
+import type { ConsoleCommand } from '../../os/operator/registrations';
 import {
   formatTime,
   TELETYPE_CIRCUITS,

@@ -1,7 +1,7 @@
 /** How a file ends, in either direction. */
 
 import type { Os } from '../../os/os';
-import { Interruption, LineBroken } from '../line/channel';
+import { Interruption, LineBroken } from '../line/connection';
 import type { Link } from '../link';
 import { type CodeFile, type FileFacts, Refusal } from './user-code';
 

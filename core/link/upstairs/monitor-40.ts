@@ -94,22 +94,9 @@ export class Monitor40 {
       return os.log.refuse(system, `CTC053E ${codeName} NOT QUEUED`, QUEUES_ARE_FULL);
     const { id } = transmissions.add(
       {
-        ...{
-          direction: 'down',
-          place: 'outbox',
-          dataSet: entry.dataSet,
-          volume: DOWN_PACK,
-          deleteAfter: 0,
-        },
-        ...{
-          keyword: codeName,
-          jobName: entry.jobName,
-          tape: '',
-          tapeGroup: '',
-          postedBy: system,
-          system,
-        },
-        ...{ dataSetId: null, dataSetVersion: null, origin: null },
+        direction: 'down', place: 'outbox', dataSet: entry.dataSet, volume: DOWN_PACK, deleteAfter: 0,
+        keyword: codeName, jobName: entry.jobName, tape: '', tapeGroup: '', postedBy: system, system,
+        dataSetId: null, dataSetVersion: null, origin: null,
       },
       `Asked for at ${system}.`,
     );

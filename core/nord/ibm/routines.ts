@@ -1,7 +1,7 @@
 /** The IBM's FORTRAN routines for the NORD's 48-bit reals. */
 
 import type { Argument, Call, SuppliedRoutine } from '../../fortran/api';
-import { numberArgument } from '../../fortran/plugin';
+import { numberArgument } from '../../fortran/supplied-arguments';
 import { readDecimal, readHexFloat, writeDecimal, writeHexFloat } from '../../media/hex-float';
 import type { Task } from '../../sim/task';
 import { isReal48, readReal48, real48, REAL48_BYTES } from '../codes/real48';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Centre } from '../../installation/testing/centre';
+import { Centre } from '../../testing/centre';
 
 test('the totals that are kept in memory are those that a new start adds up', () => {
   const centre = new Centre({ onDisk: true });

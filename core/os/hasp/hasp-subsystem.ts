@@ -1,6 +1,6 @@
 import { mvtCommands } from '../operator/mvt-commands';
 import type { Os } from '../os';
-import type { Subsystem } from '../subsystem';
+import type { Subsystem } from '../operator/registrations';
 import { jobCommands } from './job-commands';
 import { listingQueries } from './listing-queries';
 import { unitCommands } from './unit-commands';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Centre, sampleDeck } from '../../installation/testing/centre';
+import { Centre, sampleDeck } from '../../testing/centre';
 import { formatCommand, linesToRun, MODEL_195S, type Need, typed } from '../../protocol';
 
 const job = (name: string, dd = '', more = ''): string =>

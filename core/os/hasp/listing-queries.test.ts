@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { listingText } from '../../installation/listing-text';
-import { Centre } from '../../installation/testing/centre';
+import { listingText } from '../../../main/files/listing-text';
+import { Centre } from '../../testing/centre';
 import { type FormStart, SECTION_START } from '../../protocol';
 
 const LINES = 7000;

@@ -2,7 +2,7 @@
 
 import { DOWNSTAIRS, type Outcome, type SystemName } from '../../protocol';
 import type { Os } from '../os';
-import type { ConsoleCommand } from '../subsystem';
+import type { ConsoleCommand } from '../operator/registrations';
 import type { Initiator } from './initiators';
 import { displayJobs } from './job-commands';
 import { PRINTERS } from './printers';

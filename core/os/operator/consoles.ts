@@ -7,7 +7,7 @@ import {
   SYSTEMS,
 } from '../../protocol';
 import type { Os } from '../os';
-import type { ConsoleCommand } from '../subsystem';
+import type { ConsoleCommand } from './registrations';
 
 const HELP: CommandHelp = {
   syntax: 'HELP',

@@ -13,7 +13,7 @@ import {
 import { PRINTERS } from '../hasp/printers';
 import { READER } from '../hasp/reader';
 import type { Os } from '../os';
-import type { Device, Subsystem } from '../subsystem';
+import type { Device, Subsystem } from './registrations';
 import { repairRemedy } from './faults';
 
 const BAD_REEL = [

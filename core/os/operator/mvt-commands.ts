@@ -11,7 +11,7 @@ import type { ScratchUnitStatus } from '../disk/scratch-units';
 import { cancelJob, displayJobs, forJobs } from '../hasp/job-commands';
 import { onInitiators } from '../hasp/unit-commands';
 import type { Os } from '../os';
-import type { ConsoleCommand } from '../subsystem';
+import type { ConsoleCommand } from './registrations';
 
 function displayActive(os: Os, system: SystemName): Outcome {
   const runs = os.initiators.runs.filter((run) => run.system === system);

@@ -1,5 +1,5 @@
 import { done } from '../../sim/task';
-import type { Subsystem } from '../subsystem';
+import type { Subsystem } from '../operator/registrations';
 import { iebcopy } from './iebcopy';
 import { iebgener } from './iebgener';
 import { iebupdte } from './iebupdte';

@@ -2,7 +2,7 @@
 
 import { ScriptError } from '../../installation';
 import { squeeze } from '../facts';
-import type { Line } from './field';
+import type { SourceLine } from './field';
 import type { Condition } from './model';
 import { PHRASES, type Test } from './phrases';
 import { Mistake, quoted } from './shift-error';
@@ -11,7 +11,7 @@ const MAX_CONDITION_CHARACTERS = 400;
 /** An `or` that stands outside quotation marks. */
 const OR = / OR (?=(?:[^"]*"[^"]*")*[^"]*$)/;
 
-function readPhrase(written: string, { line, text }: Line): Test {
+function readPhrase(written: string, { line, text }: SourceLine): Test {
   const [, not, phrase] = /^(NOT )?(?:THE )?(.*)$/.exec(written)!;
   for (const [, pattern, make] of PHRASES) {
     const match = pattern.exec(phrase!);
@@ -31,7 +31,7 @@ function readPhrase(written: string, { line, text }: Line): Test {
   throw new Mistake(line, `${quoted(text)} is not a condition: the forms are: ${forms}`);
 }
 
-export function readCondition(lines: Line[], line: number): Condition {
+export function readCondition(lines: SourceLine[], line: number): Condition {
   if (lines.length === 0) throw new Mistake(line, 'the condition is empty');
   const clauses = lines.map((one) => {
     if (one.text.length > MAX_CONDITION_CHARACTERS)

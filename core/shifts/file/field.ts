@@ -8,7 +8,7 @@ const MAX_ITEMS = 200;
 /** The parser recurses, and a shift needs four levels. */
 const TOO_DEEP = /[[{]{20}|(?:[-?] +){20}/;
 
-export interface Line {
+export interface SourceLine {
   line: number;
   text: string;
 }
@@ -78,7 +78,7 @@ export class Field {
   }
 
   /** The lines of a `|` block or the items of a list, without blank lines and comments. */
-  lines(): Line[] {
+  lines(): SourceLine[] {
     return this.list().flatMap((item) => {
       const first = item.line + Number(isScalar(item.node) && item.node.type === 'BLOCK_LITERAL');
       return item

@@ -14,7 +14,7 @@ export interface Condition {
   verify(facts: Facts): void;
 }
 
-export type Step = { line: number; text: string } & (
+export type ScriptStep = { line: number; text: string } & (
   | { do: 'command'; command: Command }
   | { do: 'wait'; durationUs: number }
   | { do: 'wait-idle' }
@@ -42,7 +42,7 @@ export interface ShiftEvent extends Trigger {
   chance: number;
   /** For the debrief's timeline. */
   incident: string | null;
-  steps: Step[];
+  steps: ScriptStep[];
   /** How long the engineer takes over what it breaks. Null: the operator can mend it at once. */
   engineerUs: number | null;
   call: { from: string; says: string } | null;
@@ -56,7 +56,7 @@ export interface Draw {
 
 /** Decks that users bring at random intervals. */
 export interface Workload {
-  decks: Step[];
+  decks: ScriptStep[];
   every: Span;
   untilUs: number;
 }
@@ -75,7 +75,7 @@ export interface Objective extends Trigger {
   optional: boolean;
   waits: boolean;
   hints: string[];
-  solution: Step[];
+  solution: ScriptStep[];
   advice: string;
 }
 
@@ -90,7 +90,7 @@ export interface Shift extends Omit<ShiftCard, 'own' | 'best' | 'runs'> {
   routine: string[];
   hintCost: number;
   products: { allowanceUs: number; points: number };
-  setup: Step[];
+  setup: ScriptStep[];
   workload: Workload[];
   events: ShiftEvent[];
   draws: Draw[];

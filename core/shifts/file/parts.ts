@@ -3,7 +3,7 @@
 import { formatTime, isOneOf, SECOND, SYSTEMS, TERMINALS, WINDOW_KINDS } from '../../protocol';
 import { readCondition } from './conditions';
 import type { Field } from './field';
-import type { Condition, Draw, Objective, ShiftEvent, Step, Trigger, Workload } from './model';
+import type { Condition, Draw, Objective, ShiftEvent, ScriptStep, Trigger, Workload } from './model';
 import { quoted } from './shift-error';
 import { type Files, readSteps } from './steps';
 import { A_DURATION, durationUs, readSpan, type Span, timeOfDayUs } from './times';
@@ -35,7 +35,7 @@ export class PartReader {
     private readonly endsAtUs: number,
   ) {}
 
-  steps(field: Field | undefined): Step[] {
+  steps(field: Field | undefined): ScriptStep[] {
     return readSteps(field?.lines() ?? [], this.files);
   }
 

@@ -1,12 +1,12 @@
 /** The script lines in a shift. They are an operator script's, but they never touch the host. */
 
 import { ScriptError } from '../../installation';
-import { sampleDecks } from '../../installation/sample-decks';
-import { parseLine } from '../../installation/script/parse';
+import { sampleDecks } from '../../os/hasp/sample-decks';
+import { parseLine } from '../../script/parse';
 import { commandSchema } from '../../protocol';
 import { readCondition } from './conditions';
-import type { Line } from './field';
-import type { Step } from './model';
+import type { SourceLine } from './field';
+import type { ScriptStep } from './model';
 import { Mistake, quoted } from './shift-error';
 
 /** The texts that the shift carries, by name. */
@@ -19,7 +19,7 @@ function fileBytes(name: string, files: Files): Uint8Array {
   return Buffer.from(text);
 }
 
-function readStep(place: Line, files: Files): Step {
+function readStep(place: SourceLine, files: Files): ScriptStep {
   const { line, text } = place;
   const [, until] = /^wait +until +(.+)$/i.exec(text) ?? [];
   if (until)
@@ -51,7 +51,7 @@ function readStep(place: Line, files: Files): Step {
   }
 }
 
-export function readSteps(lines: Line[], files: Files): Step[] {
+export function readSteps(lines: SourceLine[], files: Files): ScriptStep[] {
   return lines.map((place) => {
     try {
       return readStep(place, files);

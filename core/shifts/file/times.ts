@@ -1,6 +1,6 @@
 /** Times of day and lengths of time, as a shift writes them. */
 
-import { parseLine } from '../../installation/script/parse';
+import { parseLine } from '../../script/parse';
 import { DAY, HOUR, MINUTE, SECOND } from '../../protocol';
 import type { Field } from './field';
 

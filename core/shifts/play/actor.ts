@@ -1,6 +1,6 @@
 import type { Command } from '../../protocol';
 import type { Facts } from '../facts';
-import type { Step } from '../file/model';
+import type { ScriptStep } from '../file/model';
 
 /** What an actor sees and does. */
 export interface Stage {
@@ -21,7 +21,7 @@ export class Actor {
 
   /** `pauseUs` passes after each command, so that someone who watches can follow. */
   constructor(
-    private readonly steps: readonly Step[],
+    private readonly steps: readonly ScriptStep[],
     private readonly stage: Stage,
     firstPauseUs = 0,
     private readonly pauseUs = 0,
@@ -31,7 +31,7 @@ export class Actor {
   }
 
   /** The step that it has reached; undefined once it has played them all. */
-  get step(): Step | undefined {
+  get step(): ScriptStep | undefined {
     return this.steps[this.next];
   }
 
@@ -46,7 +46,7 @@ export class Actor {
     return this.next > first;
   }
 
-  private take(step: Step): boolean {
+  private take(step: ScriptStep): boolean {
     const { stage } = this;
     switch (step.do) {
       case 'command': {

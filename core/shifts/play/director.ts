@@ -1,16 +1,16 @@
 import { type Command, formatCommand, type ShiftMoment } from '../../protocol';
-import type { Shift, ShiftEvent, Step } from '../file/model';
+import type { Shift, ShiftEvent, ScriptStep } from '../file/model';
 import { Mistake, quoted } from '../file/shift-error';
 import { Actor, type Stage } from './actor';
 import type { Floor } from './floor';
 import { makePlan, type Plan } from './plan';
-import { Task } from './task';
+import { LiveObjective } from './live-objective';
 
 const MAX_MISTAKES = 10;
 
 /** Runs the shift's side of the night: the set-up, the events, the engineer and the objectives. */
 export class Director {
-  readonly tasks: Task[];
+  readonly tasks: LiveObjective[];
   /** Mistakes in the file that showed only in play, each with its line. */
   readonly mistakes: string[] = [];
   phase: 'set-up' | 'on' | 'over' = 'set-up';
@@ -29,7 +29,7 @@ export class Director {
     const plan = makePlan(shift, seed);
     this.events = plan.events;
     this.decks = plan.decks;
-    this.tasks = plan.objectives.map(({ objective, cue }, at) => new Task(at, objective, cue));
+    this.tasks = plan.objectives.map(({ objective, cue }, at) => new LiveObjective(at, objective, cue));
     this.setUp = new Actor(shift.setup, this.stage('Before your shift.'));
   }
 
@@ -83,7 +83,7 @@ export class Director {
     });
   }
 
-  private begin(steps: Step[], by: string, engineerUs: number | null = null): void {
+  private begin(steps: ScriptStep[], by: string, engineerUs: number | null = null): void {
     const actor = new Actor(steps, this.stage(by, engineerUs));
     actor.play();
     this.actors.push(actor);

@@ -1,10 +1,10 @@
 /** Those who can sit at the desk in the user's place. */
 
 import { SECOND } from '../../protocol';
-import type { Step } from '../file/model';
+import type { ScriptStep } from '../file/model';
 import type { Action } from '../record';
 import { Actor, type Stage } from './actor';
-import type { Task } from './task';
+import type { LiveObjective } from './live-objective';
 
 export interface Pilot {
   readonly wakeAtUs: number;
@@ -36,12 +36,12 @@ const COMMAND_US = 4 * SECOND;
 
 /** Plays each objective's solution when it opens, and presses the routine's buttons as they appear. */
 export class ModelOperator implements Pilot {
-  private readonly begun = new Set<Task>();
+  private readonly begun = new Set<LiveObjective>();
   private actors: Actor[] = [];
   private chore: { label: string; atUs: number } | null = null;
 
   constructor(
-    private readonly tasks: readonly Task[],
+    private readonly tasks: readonly LiveObjective[],
     private readonly routine: readonly string[],
     private readonly stage: Stage,
   ) {}
@@ -63,7 +63,7 @@ export class ModelOperator implements Pilot {
     if (label) this.chore = { label, atUs: this.stage.nowUs + REACTION_US };
   }
 
-  private begin(steps: Step[]): void {
+  private begin(steps: ScriptStep[]): void {
     this.actors.push(new Actor(steps, this.stage, REACTION_US, COMMAND_US));
   }
 

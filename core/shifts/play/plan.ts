@@ -3,7 +3,7 @@
 import { SECOND } from '../../protocol';
 import { Random } from '../../sim/random';
 import type { Facts } from '../facts';
-import type { Objective, Shift, ShiftEvent, Step, Trigger } from '../file/model';
+import type { Objective, Shift, ShiftEvent, ScriptStep, Trigger } from '../file/model';
 import type { Span } from '../file/times';
 
 /** Each part draws from a sequence of its own, so that adding one leaves the others as they were. */
@@ -48,7 +48,7 @@ export interface Plan {
   events: { event: ShiftEvent; cue: Cue }[];
   objectives: { objective: Objective; cue: Cue }[];
   /** The earliest first. */
-  decks: { atUs: number; step: Step }[];
+  decks: { atUs: number; step: ScriptStep }[];
 }
 
 /** The time that each drawn event was dealt; null for those that stayed in the pack. */

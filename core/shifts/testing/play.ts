@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
-import { formatLogLine } from '../../installation/script/player';
-import { parseLine } from '../../installation/script/parse';
+import { formatLogLine } from '../../script/player';
+import { parseLine } from '../../script/parse';
 import type { Outcome } from '../../protocol';
 import {
   openShift,

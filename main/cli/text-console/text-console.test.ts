@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import type { ReadStream, WriteStream } from 'node:tty';
 import { afterEach, expect, test, vi } from 'vitest';
-import { Centre, LINK_UP } from '../../../core/installation/testing/centre';
-import { Terminal } from './terminal';
+import { Centre, LINK_UP } from '../../../core/testing/centre';
+import { HostTerminal } from './host-terminal';
 import { TextConsole } from './text-console';
 
 const CTRL_C = '\x03';
@@ -17,7 +17,7 @@ function sitDown(centre: Centre) {
   );
   let shown = '';
   screen!.on('data', (chunk) => (shown += chunk));
-  const terminal = new Terminal(keys as unknown as ReadStream, screen as unknown as WriteStream);
+  const terminal = new HostTerminal(keys as unknown as ReadStream, screen as unknown as WriteStream);
   const ended = new TextConsole(centre.installation, terminal).run('here');
   return {
     ended,

@@ -12,7 +12,7 @@ import { Pacer } from '../../desktop/pacer';
 import { scriptIo } from '../headless';
 import { describeStatus } from '../status';
 import { consoleHelp, describeDecks, describeNeed, generalHelp, welcome } from './help';
-import type { Terminal } from './terminal';
+import type { HostTerminal } from './host-terminal';
 
 const AT_A_CONSOLE = /^([\w-]+)\s*>/;
 const LEAVE = /^(quit|exit)$/i;
@@ -31,7 +31,7 @@ export class TextConsole {
 
   constructor(
     private readonly installation: Installation,
-    private readonly terminal: Terminal,
+    private readonly terminal: HostTerminal,
   ) {
     const host = scriptIo('.');
     this.player = new ScriptPlayer(installation, {

@@ -1,4 +1,4 @@
-import type { Centre } from '../../../installation/testing/centre';
+import type { Centre } from '../../../testing/centre';
 import type { JobView } from '../../../protocol';
 
 /**
