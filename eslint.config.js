@@ -12,9 +12,12 @@ const LAYERS = [
   ['sim', 'media', 'store'],
   ['os'],
   ['fortran'],
+  ['subsystem'],
   SUBSYSTEMS,
   ['installation'],
+  ['script'],
   ['shifts'],
+  ['testing'],
 ];
 
 const HOST_MODULES = {
@@ -22,8 +25,10 @@ const HOST_MODULES = {
   message: 'core/ has no host: the caller passes in what it needs.',
 };
 
-function forbid(folders, message) {
-  return { regex: `^(\\.\\./)+(core/)?(${folders.join('|')})(/|$)`, message };
+/** `doors` are the files in those folders that may be imported all the same. */
+function forbid(folders, message, doors = []) {
+  const notADoor = doors.map((door) => `(?!/${door}$)`).join('');
+  return { regex: `^(\\.\\./)+(core/)?(${folders.join('|')})${notADoor}(/|$)`, message };
 }
 
 function restrictImports(files, patterns) {
@@ -60,6 +65,11 @@ export default defineConfig(
     rules: {
       eqeqeq: 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
+      // A subsystem's contract adds to an interface by extending it.
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
       // With noUncheckedIndexedAccess, `!` is how code says that it has checked an index.
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
@@ -85,8 +95,9 @@ export default defineConfig(
     ['main/**'],
     [
       forbid(
-        [...coreExcept('protocol', 'installation', 'shifts', 'media'), 'renderer'],
+        [...coreExcept('protocol', 'installation', 'script', 'shifts', 'media'), 'renderer'],
         'A host reaches the machine through core/protocol and core/installation.',
+        ['contract', 'standalone'],
       ),
     ],
   ),
@@ -106,7 +117,11 @@ export default defineConfig(
   restrictImports(
     ['renderer/**'],
     [
-      forbid([...coreExcept('protocol'), 'main'], 'A window knows only core/protocol.'),
+      forbid(
+        [...coreExcept('protocol'), 'main'],
+        'A window knows only core/protocol and the contracts.',
+        ['contract'],
+      ),
       { regex: '^(electron|node:.*)$', message: 'A window has no Node.' },
     ],
   ),

@@ -2,7 +2,7 @@
 
 import { INTERACTIVE_CLASS } from '../os/hasp/initiators';
 import type { Os } from '../os/os';
-import { GUEST_ID, type LogLine, type TerminalName, TERMINALS } from '../protocol';
+import type { LogLine } from '../protocol';
 import { Signal } from '../sim/task';
 import {
   asciiBytes,
@@ -15,6 +15,7 @@ import {
 } from './codes';
 import { ConsoleSession } from './console/console-session';
 import { Suitability } from './console/suitability';
+import { GUEST_ID, type TerminalName, TERMINALS } from './contract';
 import { Plotter } from './graphics/plotter';
 import { Pdp9l } from './pdp9l';
 import type { Player } from './terminal/player';

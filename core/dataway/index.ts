@@ -1,21 +1,29 @@
-import type { Plugin } from '../fortran/supplied-arguments';
-import type { Os } from '../os/os';
+/** The Dataway of AAEC/E425: its terminals, its internal console and its FORTRAN package. */
+
+import { z } from 'zod';
 import type { Device } from '../os/operator/registrations';
+import { count, query, type QueryTable } from '../subsystem/queries';
+import type { Fittings, Surroundings } from '../subsystem/subsystem';
+import { DATAWAY_COMMANDS, terminal } from './commands';
+import type { DatawayQueries } from './contract';
 import { Dataway } from './dataway';
-import { datawayCommands } from './operator/console-commands';
-import { lineKeyboard, perform } from './operator/hands';
-import { datawayNeeds } from './operator/needs';
-import { datawayProducts } from './operator/products';
-import { datawayView, faceView } from './operator/views';
 import { PLOTTER } from './graphics/plotter';
 import { GRAPHICS_ROUTINES } from './graphics/routines';
 import { XYPLOT_ROUTINES } from './graphics/xyplot';
+import { datawayCommands } from './operator/console-commands';
+import { lineKeyboard } from './operator/hands';
+import { datawayNeeds } from './operator/needs';
+import { datawayProducts } from './operator/products';
+import { datawayView, faceView } from './operator/views';
 import { MEMBER_NAMES, stockLibraries } from './package/modules';
 import { COMMON_BLOCKS, packageRoutines } from './package/package';
 import { SCAN_ROUTINES } from './package/scan';
 import { TEXT_ROUTINES } from './package/text-routines';
 import { UNIT_ROUTINES } from './package/units';
 import { CONTROL_UNIT } from './pdp9l';
+
+/** An entry for each of a screen's display files. */
+const SEEN = z.array(z.strictObject({ epoch: count, marks: count })).max(3);
 
 const TERMINAL_FAULTS = [
   { name: 'dead', summary: 'Its user is signed off, and a job that has it ends through DWEXIT.' },
@@ -39,33 +47,36 @@ function devices({ terminals }: Dataway): Device[] {
   return all.map((device) => ({ ...device, kind: 'terminal' }));
 }
 
-export function datawayPlugin(os: Os): Plugin {
+function open({ os }: Surroundings) {
   const dataway = new Dataway(os);
   const routines = {
-    ...TEXT_ROUTINES, ...UNIT_ROUTINES, ...SCAN_ROUTINES,
-    ...GRAPHICS_ROUTINES, ...XYPLOT_ROUTINES,
+    ...TEXT_ROUTINES,
+    ...UNIT_ROUTINES,
+    ...SCAN_ROUTINES,
+    ...GRAPHICS_ROUTINES,
+    ...XYPLOT_ROUTINES,
   };
-  return {
+  const queries: QueryTable<keyof DatawayQueries> = {
+    dataway: query({}, () => datawayView(dataway)),
+    terminalFace: query({ terminal, seen: SEEN }, (asked) => faceView(dataway, asked)),
+    terminalSignals: query({ terminal }, (asked) =>
+      dataway.terminal(asked.terminal).signals.views(),
+    ),
+    terminalWire: query({ terminal, fromByte: count }, (asked) => {
+      const { wire } = dataway.terminal(asked.terminal);
+      return wire?.since(asked.fromByte) ?? { bytes: new Uint8Array(), nextByte: 0 };
+    }),
+    plots: query({}, () => dataway.plotter.plots()),
+  };
+  const fittings: Fittings = {
     fortran: {
       routines: packageRoutines(dataway, routines),
       commonBlocks: COMMON_BLOCKS,
       members: MEMBER_NAMES,
     },
-    terminals: dataway.terminals.map((terminal) => lineKeyboard(dataway, terminal)),
-    perform: (command) => perform(dataway, command),
-    commands: datawayCommands(dataway),
+    keyboards: dataway.terminals.map((one) => lineKeyboard(dataway, one)),
+    consoleCommands: datawayCommands(dataway),
     ...datawayProducts(dataway),
-    queries: {
-      dataway: () => datawayView(dataway),
-      terminalFace: (asked) => faceView(dataway, asked),
-      terminalSignals: ({ terminal }) => dataway.terminal(terminal).signals.views(),
-      terminalWire: ({ terminal, fromByte }) =>
-        dataway.terminal(terminal).wire?.since(fromByte) ?? {
-          bytes: new Uint8Array(),
-          nextByte: 0,
-        },
-      plots: () => dataway.plotter.plots(),
-    },
     devices: () => devices(dataway),
     needs: () => datawayNeeds(dataway),
     start() {
@@ -73,4 +84,7 @@ export function datawayPlugin(os: Os): Plugin {
       dataway.plotter.start();
     },
   };
+  return { parts: { dataway }, queries, fittings: [fittings] };
 }
+
+export const dataway = { commands: DATAWAY_COMMANDS, open };

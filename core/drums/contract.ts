@@ -1,7 +1,6 @@
 /** The two drums of M91, and the TRINITY calculation. */
 
-import { z } from 'zod';
-import type { JobView } from '../protocol/views';
+import type { JobView, NoFields, Query } from '../protocol';
 
 export const DRUM_NAMES = ['drum1', 'drum2'] as const;
 export type DrumName = (typeof DRUM_NAMES)[number];
@@ -182,33 +181,27 @@ export interface TrinitySliceView {
   values: Float32Array;
 }
 
-export const drumsQuerySchemas = {
-  drums: z.strictObject({}),
-  drumTimeline: z.strictObject({ spanUs: z.number().positive().max(10_000_000) }),
-  trinityHistory: z.strictObject({ name: z.string().max(8) }),
-  /** `depth` is how far along `axis` the slice lies, from 0 to 1. */
-  trinitySlice: z.strictObject({
-    field: z.enum(Object.keys(TRINITY_FIELDS) as [TrinityField, ...TrinityField[]]),
-    axis: z.enum(['x', 'y', 'z']),
-    depth: z.number().min(0).max(1),
-  }),
-};
-
-export interface DrumsAnswers {
-  drums: DrumsView;
-  /** The last `spanUs` in which the drums were in use. */
-  drumTimeline: DrumTimelineView;
-  trinityHistory: TrinityHistoryEntry[];
-  /** Null unless the drums hold a run's planes. */
-  trinitySlice: TrinitySliceView | null;
+export interface DrumsCommands {
+  /** Punches and submits a TRINITY job with these parameters. */
+  trinity: { parameters: string };
 }
 
-export const drumsCommandSchemas = [
-  /** Punches and submits a TRINITY job with these parameters. */
-  z.strictObject({ type: z.literal('trinity'), parameters: z.string().max(400) }),
-] as const;
-export type DrumsCommand = z.infer<(typeof drumsCommandSchemas)[number]>;
+export interface DrumsQueries {
+  drums: Query<NoFields, DrumsView>;
+  /** The last `spanUs` in which the drums were in use. */
+  drumTimeline: Query<{ spanUs: number }, DrumTimelineView>;
+  trinityHistory: Query<{ name: string }, TrinityHistoryEntry[]>;
+  /** Null unless the drums hold a run's planes. `depth` is how far along `axis`, from 0 to 1. */
+  trinitySlice: Query<
+    { field: TrinityField; axis: 'x' | 'y' | 'z'; depth: number },
+    TrinitySliceView | null
+  >;
+}
 
-export function formatDrumsCommand({ parameters }: DrumsCommand): string {
-  return `trinity ${parameters}`.trimEnd();
+declare module '../protocol/commands' {
+  interface Commands extends DrumsCommands {}
+}
+
+declare module '../protocol/queries' {
+  interface Queries extends DrumsQueries {}
 }

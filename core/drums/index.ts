@@ -1,30 +1,53 @@
-import type { Plugin } from '../fortran/supplied-arguments';
-import type { Os } from '../os/os';
-import { DRUM_FAULTS, formatCommand, ROOM } from '../protocol';
-import { drumCommands, punchJob } from './operator/console-commands';
+/** The two drums of CLM-R118, and the TRINITY calculation that streams through them. */
+
+import { z } from 'zod';
+import { SECOND } from '../protocol';
+import { query, type QueryTable } from '../subsystem/queries';
+import type { Fittings, Surroundings } from '../subsystem/subsystem';
+import { DRUMS_COMMANDS } from './commands';
+import { DRUM_FAULTS, TRINITY_FIELDS, type TrinityField, type DrumsQueries } from './contract';
+import { Drums } from './drums';
+import { drumCommands } from './operator/console-commands';
 import { drumNeeds } from './operator/needs';
 import { savedState } from './operator/saved-state';
 import { sliceView } from './operator/slice';
 import { drumsView, runView, timelineView } from './operator/views';
-import { Drums } from './drums';
 import { drumRoutines } from './routines/fortran';
 import { trinityProgram } from './trinity/program';
 import { HISTORY_HEADING, historyLine } from './trinity/report';
 
 const MODES = Object.entries(DRUM_FAULTS).map(([name, summary]) => ({ name, summary }));
 
-export function drumsPlugin(os: Os): Plugin {
+/** Room for a job's name and number. */
+const MAX_RUN_NAME = 20;
+const SLICE = {
+  field: z.enum(Object.keys(TRINITY_FIELDS) as TrinityField[]),
+  axis: z.enum(['x', 'y', 'z']),
+  depth: z.number().min(0).max(1),
+};
+
+function open({ os }: Surroundings) {
   const drums = new Drums(os);
-  return {
+  const queries: QueryTable<keyof DrumsQueries> = {
+    drums: query({}, () => drumsView(drums)),
+    drumTimeline: query(
+      {
+        spanUs: z
+          .number()
+          .positive()
+          .max(10 * SECOND),
+      },
+      ({ spanUs }) => timelineView(drums, spanUs),
+    ),
+    trinityHistory: query({ name: z.string().max(MAX_RUN_NAME) }, ({ name }) => [
+      ...(drums.runs.find(name)?.history ?? []),
+    ]),
+    trinitySlice: query(SLICE, (args) => drums.picture && sliceView(drums.picture, args)),
+  };
+  const fittings: Fittings = {
     programs: { TRINITY: trinityProgram(drums) },
     fortran: { routines: drumRoutines((step) => drums.surround(step)) },
-    commands: drumCommands(drums),
-    queries: {
-      drums: () => drumsView(drums),
-      drumTimeline: ({ spanUs }) => timelineView(drums, spanUs),
-      trinityHistory: ({ name }) => [...(drums.runs.find(name)?.history ?? [])],
-      trinitySlice: (args) => drums.picture && sliceView(drums.picture, args),
-    },
+    consoleCommands: drumCommands(drums),
     devices: () =>
       drums.units.map(({ drum }) => ({
         name: drum.name,
@@ -33,13 +56,6 @@ export function drumsPlugin(os: Os): Plugin {
         modes: MODES,
       })),
     needs: () => drumNeeds(drums),
-    perform(command) {
-      if (command.type !== 'trinity') return null;
-      os.log.write(ROOM, 'command', formatCommand(command));
-      const outcome = punchJob(drums, command.parameters);
-      os.log.write(ROOM, outcome.ok ? 'message' : 'error', outcome.message);
-      return outcome;
-    },
     displays: {
       trinity: {
         operand: '[JOBNAME]',
@@ -53,4 +69,7 @@ export function drumsPlugin(os: Os): Plugin {
     },
     files: { trinity: { operand: '[JOBNAME]', of: (name) => savedState(drums, name) } },
   };
+  return { parts: { drums }, queries, fittings: [fittings] };
 }
+
+export const drums = { commands: DRUMS_COMMANDS, open };

@@ -1,13 +1,7 @@
-import type { Frontage } from '../os/frontage';
-import type { Step } from '../os/program';
-import type { Subsystem } from '../os/operator/registrations';
-import type { Call } from './api';
-import type { FortranLibrary } from './steps/supplied';
+/** What the routines that a subsystem supplies need of their calls. */
 
-/** The one registration of a subsystem: its part in the system, its fronts and its FORTRAN routines. */
-export interface Plugin extends Subsystem, Frontage {
-  fortran?: FortranLibrary;
-}
+import type { Step } from '../os/program';
+import type { Call } from './api';
 
 /** A subsystem's routines are linked only into programs that run in a job. */
 export function stepOf(call: Call): Step {

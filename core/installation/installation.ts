@@ -1,5 +1,7 @@
+import type { ZodType } from 'zod';
 import type { TapeEntry } from '../media/tape-image';
 import { checkDeck } from '../os/hasp/check-deck';
+import { Os } from '../os/os';
 import { IncomingReel } from '../os/tape/incoming-reel';
 import {
   type Answers,
@@ -9,16 +11,19 @@ import {
   type InstallationEvent,
   type Outcome,
   type QueryArguments,
-  type QueryHandlers,
   type QueryName,
   ROOM,
 } from '../protocol';
 import { type Advance, type AdvanceOptions, Clock } from '../sim/clock';
 import { Setting } from '../store/setting';
 import { Store, type StoreOptions } from '../store/store';
-import { queryHandlers } from './queries';
-import { saved } from '../subsystem/subjects';
-import { Site } from './site';
+import { Dispatch } from '../subsystem/dispatch';
+import { install } from '../subsystem/install';
+import type { QueryTable } from '../subsystem/queries';
+import { saved, shown } from '../subsystem/subjects';
+import { type Fittings, keyboardNamed, type LineKeyboard } from '../subsystem/subsystem';
+import { withOverview } from './overview';
+import { type Parts, SUBSYSTEMS, type Subsystems } from './subsystems';
 
 export interface ReadAhead {
   /** Reads on until `stop` says so. Returns how much of the image is read, or null at its end. */
@@ -38,10 +43,11 @@ export interface ReadAhead {
  */
 export class Installation {
   /** For core and its tests. A host uses commands and queries alone. */
-  site!: Site;
+  parts!: Parts;
+  readonly dispatch: Dispatch<Parts>;
   private clock!: Clock;
   private readonly savedTime: Setting<number>;
-  private handlers!: QueryHandlers;
+  private queries!: QueryTable;
   private readonly listeners = new Set<(event: InstallationEvent) => void>();
   /** A transaction was rolled back, so memory is ahead of the database and nothing more may be done. */
   private failure: { error: unknown } | null = null;
@@ -49,10 +55,12 @@ export class Installation {
   constructor(
     private readonly store: Store,
     readOnly: boolean,
+    private readonly subsystems: Subsystems,
   ) {
+    this.dispatch = new Dispatch<Parts>(subsystems.commands);
     this.savedTime = new Setting(store, 'clock', 0);
     this.load();
-    if (!readOnly) store.transaction(() => this.site.start());
+    if (!readOnly) store.transaction(() => this.start());
   }
 
   get nowUs(): number {
@@ -75,12 +83,12 @@ export class Installation {
 
   /** `by` explains in the journal a command that the user did not give. */
   execute(command: Command, by = ''): Outcome {
-    return this.change(true, () => this.site.perform(command, by));
+    return this.change(true, () => this.perform(command, by));
   }
 
   /** Writes in the room's journal something that no machine takes part in, and what came of it. */
   note(deed: string, { ok, message }: Outcome): void {
-    const { log } = this.site.os;
+    const { log } = this.parts.os;
     this.change(true, () => {
       log.write(ROOM, 'command', deed);
       log.write(ROOM, ok ? 'message' : 'error', message);
@@ -95,18 +103,35 @@ export class Installation {
   cutPower(): void {
     this.change(true, () => {
       this.load();
-      this.site.os.log.write(ROOM, 'command', 'powercut');
-      this.site.start();
+      this.parts.os.log.write(ROOM, 'command', 'powercut');
+      this.start();
     });
   }
 
   query<N extends QueryName>(name: N, args: QueryArguments<N>): Answers[N] {
-    return this.store.transaction(() => this.handlers[name](args));
+    return this.store.transaction(() => this.queries[name].answer(args));
+  }
+
+  /** The schema of each query's arguments, for a host to check what a window sends. */
+  get querySchemas(): Record<string, ZodType> {
+    return Object.fromEntries(
+      Object.entries(this.queries).map(([name, { schema }]) => [name, schema]),
+    );
+  }
+
+  /** A terminal's keyboard. The systems' consoles are not among them. */
+  keyboard(name: string): LineKeyboard | undefined {
+    return keyboardNamed(this.parts.fittings, name);
+  }
+
+  /** What the script line `show WHAT NAME` prints. Throws a ScriptError if there is no such thing. */
+  shown(what: string, name: string): string[] {
+    return shown(this.parts.fittings, what, name);
   }
 
   /** The query `checkDeck` a little at each step, since a long program takes seconds to compile. */
   checkingDeck(text: string): Iterator<unknown, DeckProblem[]> {
-    return checkDeck(this.site.os, text);
+    return checkDeck(this.parts.os, text);
   }
 
   /**
@@ -114,17 +139,17 @@ export class Installation {
    * is given, nothing that can be seen has changed.
    */
   readAhead({ volser, image }: CommandOf<'import'>): ReadAhead {
-    const { site, store } = this;
-    const { reels } = site.os;
+    const { parts, store } = this;
+    const { reels } = parts.os;
     const incoming = store.transaction(() => new IncomingReel(reels, volser.toUpperCase(), image));
-    site.incoming = incoming;
+    parts.incoming = incoming;
     return {
       read: (stop) => store.transaction(() => incoming.read(stop)),
       get damage() {
         return incoming.damage?.message ?? null;
       },
       close(stop) {
-        site.incoming = null;
+        parts.incoming = null;
         return store.transaction(() => {
           reels.removeHidden();
           return reels.sweep(stop);
@@ -135,12 +160,12 @@ export class Installation {
 
   /** Reading them throws if the reel is written on before the last has been read. */
   reelEntries(volser: string): Iterable<TapeEntry> {
-    return this.site.os.reels.steadyEntries(volser);
+    return this.parts.os.reels.steadyEntries(volser);
   }
 
   /** The bytes that the script line `save WHAT NAME` writes. Throws a ScriptError if there are none. */
   savedFile(what: string, name: string): Uint8Array {
-    return saved(this.site, what, name);
+    return saved(this.parts.fittings, what, name);
   }
 
   /** Copies the database to a new file while it stays in use. `onProgress` may throw to stop it. */
@@ -161,8 +186,25 @@ export class Installation {
 
   private load(): void {
     this.clock = new Clock(this.savedTime.value);
-    this.site = new Site(this.store, this.clock);
-    this.handlers = queryHandlers(this.site);
+    const os = new Os(this.store, this.clock);
+    const fittings: Fittings[] = [];
+    const perform = (command: Command, by: string): Outcome => this.perform(command, by);
+    const opened = this.subsystems.open({ os, fittings, perform });
+    fittings.push(...opened.fittings);
+    install(os, fittings);
+    this.parts = opened.parts;
+    this.queries = withOverview(opened.queries, this.dispatch);
+  }
+
+  private start(): void {
+    const { os, fittings, relief } = this.parts;
+    os.start();
+    for (const one of fittings) one.start?.();
+    relief.start();
+  }
+
+  private perform(command: Command, by: string): Outcome {
+    return this.dispatch.perform(this.parts, this.parts.os.log, command, by);
   }
 
   private change<T>(byCommand: boolean, work: () => T): T {
@@ -179,10 +221,11 @@ export class Installation {
       this.failure = { error };
       throw error;
     }
-    const events: InstallationEvent[] = this.site.os.log
+    const events: InstallationEvent[] = this.parts.os.log
       .takeUnpublished()
       .map((line) => ({ type: 'log', line }));
-    if (byCommand || this.clock.ticks !== ticks) events.push({ type: 'changed' });
+    if (byCommand || this.clock.ticks !== ticks)
+      events.push({ type: 'changed', topics: ['installation'] });
     for (const event of events) for (const listener of this.listeners) listener(event);
     return result;
   }
@@ -197,6 +240,7 @@ export type Operable = Pick<
   | 'execute'
   | 'advance'
   | 'query'
+  | 'querySchemas'
   | 'checkingDeck'
   | 'readAhead'
   | 'reelEntries'
@@ -206,7 +250,7 @@ export type Operable = Pick<
 >;
 
 /** Throws a StoreError if the database cannot be used. */
-export function openInstallation(options: StoreOptions): Installation {
+export function openInstallation(options: StoreOptions, subsystems = SUBSYSTEMS): Installation {
   const store = Store.open(options);
-  return store.begin(() => new Installation(store, options.readOnly ?? false));
+  return store.begin(() => new Installation(store, options.readOnly ?? false, subsystems));
 }

@@ -1,53 +1,40 @@
-import type { Plugin } from '../fortran/supplied-arguments';
-import { type CommandOf, type Outcome } from '../protocol';
+/** The link of NMC Office Note 130, with the products that cross it. */
+
+import { count, limit, query, type QueryTable } from '../subsystem/queries';
+import type { Fittings, Surroundings } from '../subsystem/subsystem';
 import { CONFIRM_PROGRAM } from './backup/copy-job';
-import { commands195 } from './operator/commands-195';
-import { commands40 } from './operator/commands-40';
-import { reelChores } from './operator/errands';
-import { linkNeeds } from './operator/needs';
-import { linkSummary, transmissionView } from './operator/views';
+import { LINK_COMMANDS } from './commands';
+import type { LinkQueries } from './contract';
 import { MONITOR_195 } from './downstairs/monitor-195';
 import { PRODUCTION_TESTS, w3ag02 } from './downstairs/w3ag02';
-import { ownCodesSubsystem } from './own-codes/own-codes';
 import { wwupstrs } from './downstairs/wwupstrs';
-import { tablesSubsystem } from './operator/table-commands';
-import { faxSubsystem } from './fax/fax';
-import { productionSubsystem } from './production/schedule';
-import { tranSubsystem } from './tran/tran';
-import { kcrtSubsystem } from './kcrt/kcrt';
+import { openFax } from './fax/fax';
+import { openKcrt } from './kcrt/kcrt';
 import { ADAPTER } from './line/connection';
-import type { Link } from './link';
+import { stepsToOpen } from './line/diagnosis';
+import { Link } from './link';
+import { commands195 } from './operator/commands-195';
+import { commands40 } from './operator/commands-40';
+import { Demonstration } from './operator/demonstration';
+import { reelChores } from './operator/errands';
+import { linkNeeds } from './operator/needs';
+import { openTables } from './operator/table-commands';
+import { linkView, transmissionStatus, transmissionView } from './operator/views';
+import { openOwnCodes } from './own-codes/own-codes';
+import { openProduction } from './production/schedule';
+import { openTran } from './tran/tran';
 import { MONITOR_40 } from './upstairs/monitor-40';
-
-export { linkView, transmissionView } from './operator/views';
-export { stepsToOpen } from './line/diagnosis';
-export { Link } from './link';
 
 const MONITOR_FAULTS = [
   { name: 'crash', summary: 'It abends, and must be loaded again.' },
   { name: 'hang', summary: 'It stays in core but does nothing, until it is loaded again.' },
 ];
 
-export function turnSwitch(link: Link, { to }: CommandOf<'switch'>): Outcome {
-  link.switchBox.turn(to);
-  link.line.reconcile();
-  const message = to
-    ? `The line from ${to.line} is switched to ${to.system}. ${linkSummary(link)}`
-    : 'The switch box is off.';
-  return { ok: true, message };
-}
-
-function monitorsSubsystem(link: Link): Plugin {
+function monitors(link: Link): Fittings {
   return {
     fortran: { routines: [w3ag02(link), ...PRODUCTION_TESTS] },
     programs: { WWUPSTRS: wwupstrs(link), [CONFIRM_PROGRAM]: link.backup.confirmProgram },
-    commands: [...commands195(link), ...commands40(link)],
-    queries: {
-      transmissions: ({ limit }) =>
-        link.transmissions.newest(limit).map((one) => transmissionView(link, one)),
-      journey: ({ transmission }) => link.transmissions.journey(transmission),
-      lineTrace: ({ afterId, limit }) => link.trace.read(afterId, limit),
-    },
+    consoleCommands: [...commands195(link), ...commands40(link)],
     devices: () => [
       {
         name: ADAPTER,
@@ -70,15 +57,37 @@ function monitorsSubsystem(link: Link): Plugin {
   };
 }
 
-/** The user codes, then the monitors, whose commands a console lists first. */
-export function linkSubsystems(link: Link): Plugin[] {
-  return [
-    ownCodesSubsystem(link),
-    tablesSubsystem(link),
-    faxSubsystem(link),
-    tranSubsystem(link),
-    kcrtSubsystem(link),
-    productionSubsystem(link),
-    monitorsSubsystem(link),
-  ];
-}
+export const link = {
+  commands: LINK_COMMANDS,
+  open(around: Surroundings) {
+    const link = new Link(around.os);
+    const demonstration = new Demonstration(link, around.perform);
+    const ownCodes = openOwnCodes(link);
+    const tables = openTables(link);
+    const fax = openFax(link);
+    const tran = openTran(link);
+    const kcrt = openKcrt(link);
+    const queries: QueryTable<keyof LinkQueries> = {
+      link: query({}, () => linkView(link)),
+      stepsToOpen: query({}, () => stepsToOpen(link)),
+      demonstrating: query({}, () => demonstration.running),
+      transmissions: query({ limit }, (asked) =>
+        link.transmissions.newest(asked.limit).map((one) => transmissionView(link, one)),
+      ),
+      transmissionStatus: query({}, () => transmissionStatus(link)),
+      journey: query({ transmission: count }, (asked) =>
+        link.transmissions.journey(asked.transmission),
+      ),
+      lineTrace: query({ afterId: count, limit }, (asked) =>
+        link.trace.read(asked.afterId, asked.limit),
+      ),
+      ...tables.queries,
+      ...fax.queries,
+      ...tran.queries,
+      ...kcrt.queries,
+    };
+    // The monitors come last, so that a console lists their commands first.
+    const fittings = [ownCodes, tables, fax, tran, kcrt, openProduction(link), monitors(link)];
+    return { parts: { link, demonstration }, queries, fittings };
+  },
+};

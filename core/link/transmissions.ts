@@ -1,8 +1,9 @@
-import type { JourneyStep, SystemName } from '../protocol';
+import type { SystemName } from '../protocol';
 import type { Clock } from '../sim/clock';
 import { Signal } from '../sim/task';
 import { Setting } from '../store/setting';
 import type { Store } from '../store/store';
+import type { JourneyStep } from './contract';
 
 export type Place =
   /** In the control queue of the system that posted it. */

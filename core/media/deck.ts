@@ -1,6 +1,6 @@
+import { withCommas } from '../protocol/commas';
 import type { CodePage } from '../protocol/systems';
 import type { DeckProblem } from '../protocol/views';
-import { withCommas } from '../protocol/commas';
 import { ArchiveError, NOT_PLAIN_TEXT, unpack } from './archive/unpack';
 import { BLANK, decodeText, encodeText, isControl } from './ebcdic';
 import { setOutFortran } from './fortran-lines';

@@ -1,16 +1,21 @@
-import type { Plugin } from '../fortran/supplied-arguments';
-import type { Os } from '../os/os';
-import { NORD, NORD_PRINTER } from '../protocol';
+/** The NORD of JADE Computer Note 7, and the programs that serve it at the IBM. */
+
+import { bytes } from '../protocol/bytes';
 import { Setting } from '../store/setting';
-import { performAtNord } from './operator/hands';
-import { importedType } from './operator/host-files';
-import { nordNeeds, nordView, savedBytes, shownLines } from './operator/views';
+import { count, query, type QueryTable } from '../subsystem/queries';
+import type { Fittings, Surroundings } from '../subsystem/subsystem';
+import { NORD_COMMANDS, nordFileName } from './commands';
+import { NORD, NORD_PRINTER, type NordQueries } from './contract';
 import { dupdat } from './ibm/dupdat';
 import { newlib } from './ibm/newlib';
 import { NORD_ROUTINES } from './ibm/routines';
 import { Nord } from './nord';
+import { importedType } from './operator/host-files';
+import { nordNeeds, nordView, savedBytes, shownLines } from './operator/views';
 import { textContent } from './sintran/disk';
 import { Sintran } from './sintran/sintran';
+
+const lineCount = count.max(20_000);
 
 /** What MAKE-DATA turns into the record that the deck nord-constants.jcl prints. */
 const SAMPLE_VALUES = [
@@ -33,25 +38,24 @@ function furnish({ os, disk }: Nord): void {
   furnished.value = true;
 }
 
-export function nordPlugin(os: Os): Plugin {
+function open({ os }: Surroundings) {
   const nord = new Nord(os);
-  const session = new Sintran(nord);
-  return {
+  const sintran = new Sintran(nord);
+  const queries: QueryTable<keyof NordQueries> = {
+    nord: query({}, () => nordView(nord, sintran)),
+    nordFile: query({ name: nordFileName, lines: lineCount }, ({ name, lines: wanted }) => {
+      const lines = shownLines(nord, name, wanted + 1);
+      return lines && { lines: lines.slice(0, wanted), more: lines.length > wanted };
+    }),
+    nordImportType: query({ bytes }, (asked) => importedType(asked.bytes)),
+    nordPaper: query({ lines: lineCount }, ({ lines }) => nord.printer.paper(lines)),
+  };
+  const fittings: Fittings = {
     programs: { NEWLIB: newlib, DUPDAT: dupdat },
     fortran: { routines: NORD_ROUTINES },
-    terminals: [session],
-    perform: (command) => performAtNord(nord, session, command),
+    keyboards: [sintran],
     displays: { nord: { operand: 'FILE', of: (name) => shownLines(nord, name) } },
     files: { nord: { operand: 'FILE', of: (name) => savedBytes(nord, name) } },
-    queries: {
-      nord: () => nordView(nord, session),
-      nordFile({ name, lines: wanted }) {
-        const lines = shownLines(nord, name, wanted + 1);
-        return lines && { lines: lines.slice(0, wanted), more: lines.length > wanted };
-      },
-      nordImportType: ({ bytes }) => importedType(bytes),
-      nordPaper: ({ lines }) => nord.printer.paper(lines),
-    },
     devices: () => [
       {
         name: NORD,
@@ -68,10 +72,13 @@ export function nordPlugin(os: Os): Plugin {
         modes: [{ name: 'jam', summary: 'It jams, and stops until it is repaired.' }],
       },
     ],
-    needs: () => nordNeeds(nord, session),
+    needs: () => nordNeeds(nord, sintran),
     start() {
       furnish(nord);
-      session.start();
+      sintran.start();
     },
   };
+  return { parts: { nord, sintran }, queries, fittings: [fittings] };
 }
+
+export const nord = { commands: NORD_COMMANDS, open };

@@ -5,7 +5,7 @@ const job = (name: string, more = ''): string => `//${name} JOB ${more}\n// EXEC
 
 /** Adds rows like job 1's, since running thousands of jobs would take too long. */
 function clone({ installation }: Centre, count: number): void {
-  installation.site.os.store.run(
+  installation.parts.os.store.run(
     `WITH RECURSIVE copies (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM copies WHERE n < ?)
      INSERT INTO jobs (name, job_class, priority, affinity, state, printed, submitted_at_us, ready_at_us, ended_at_us)
      SELECT name, job_class, priority, affinity, state, printed, 0, 0, ended_at_us FROM jobs, copies WHERE number = 1`,
@@ -21,7 +21,7 @@ test('the last 5,000 jobs to end are kept, and any that has not ended', () => {
   const numbers = centre.installation.query('status', {}).jobs.map(({ number }) => number);
   expect([numbers.length, numbers.slice(0, 2), numbers.at(-1)]).toEqual([5001, [2, 101], 5100]);
   const sections = 'SELECT count(*) FROM spool_sections WHERE job = 1';
-  expect(centre.installation.site.os.store.value(sections)).toBe(0);
+  expect(centre.installation.parts.os.store.value(sections)).toBe(0);
 });
 
 test('the reader refuses a deck when 5,000 jobs are in the queue', () => {
@@ -44,7 +44,7 @@ test('long lines soon stop a job that prints for ever, and the oldest listing ma
 //GO.FT08F001 DD SYSOUT=A,DCB=(RECFM=VS,LRECL=32756,BLKSIZE=32760)`;
   const { installation } = centre;
   const spooled = (): number =>
-    installation.site.os.store.value('SELECT total(length(line)) FROM spool_lines')!;
+    installation.parts.os.store.value('SELECT total(length(line)) FROM spool_lines')!;
   centre.submit(printer('FIRST'));
   expect(spooled()).toBeLessThan(250_000 * 256);
   for (const name of ['SECOND', 'THIRD']) centre.submit(printer(name));
@@ -57,7 +57,7 @@ test('long lines soon stop a job that prints for ever, and the oldest listing ma
 });
 
 test('the log and the line trace keep their newest lines', () => {
-  const { os, link } = new Centre().installation.site;
+  const { os, link } = new Centre().installation.parts;
   const span = (table: string) =>
     os.store.get(`SELECT min(id) AS first, count(*) AS rows FROM ${table}`);
   os.store.run("INSERT INTO log VALUES (200999, 0, 'SY1', 'message', 'OLD', '')");

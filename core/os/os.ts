@@ -6,7 +6,6 @@ import { Catalogue } from './disk/catalogue';
 import { DataSets } from './disk/data-sets';
 import { Packs } from './disk/packs';
 import { installSystemLibraries } from './disk/system-libraries';
-import { haspSubsystem } from './hasp/hasp-subsystem';
 import { Initiators } from './hasp/initiators';
 import { JobQueue } from './hasp/job-queue';
 import { Printers } from './hasp/printers';
@@ -15,22 +14,23 @@ import { Spool } from './hasp/spool';
 import { keepHouse } from './housekeeping';
 import { Cpu } from './job/cpu';
 import { Reservations } from './job/reservations';
-import { equipmentSubsystem } from './operator/devices';
 import { Faults } from './operator/faults';
 import { Log } from './operator/log';
+import type { ConsoleCommand, Device } from './operator/registrations';
 import { Replies } from './operator/replies';
+import { announceSystem } from './operator/system-messages';
 import type { Loader, Program } from './program';
-import type { Subsystem } from './operator/registrations';
 import { Drives } from './tape/drives';
 import { Reels } from './tape/reels';
-import { tapeSubsystem } from './tape/drive-service';
-import { utilities } from './utilities';
 
 /** The machines and their operating system: everything that a subsystem builds on. */
 export class Os {
-  readonly subsystems: Subsystem[] = [];
   readonly programs = new Map<string, Program>();
   readonly loaders: Loader[] = [];
+  /** In the order in which a console tries them and lists them. */
+  readonly consoleCommands: ConsoleCommand[] = [];
+  /** Each gives some of the devices that can fail. */
+  readonly deviceLists: (() => Device[])[] = [];
   readonly replies = new Replies();
   /** How text outside the installation is punched, and how EBCDIC is shown. */
   readonly codePage: Setting<CodePage>;
@@ -58,7 +58,7 @@ export class Os {
     this.log = new Log(store, clock);
     this.faults = new Faults(store);
     // Before anything else listens for faults, so that a system's failure is the first thing said.
-    this.install(equipmentSubsystem(this));
+    this.faults.onChange((device) => announceSystem(this, device));
     const cpu = (slowness: number): Cpu => new Cpu(clock, slowness);
     this.cpus = { SY1: cpu(1), SY2: cpu(1), SY3: cpu(1), M91: cpu(2) };
     this.dataSets = new DataSets(store, clock);
@@ -73,23 +73,13 @@ export class Os {
     this.initiators = new Initiators(this);
     this.printers = new Printers(this);
     keepHouse(this);
-    for (const subsystem of [tapeSubsystem, haspSubsystem, utilities])
-      this.install(subsystem(this));
   }
 
-  install(subsystem: Subsystem): void {
-    this.subsystems.push(subsystem);
-    for (const [name, program] of Object.entries(subsystem.programs ?? {}))
-      this.programs.set(name, program);
-    this.loaders.push(...(subsystem.loaders ?? []));
-  }
-
-  /** Furnishes a new installation, and takes up the work of an old one. */
+  /** Furnishes a new installation, and clears away what a power cut left half done. */
   start(): void {
     this.packs.install();
     this.reels.install();
     this.dataSets.dropUnstowed();
     installSystemLibraries(this);
-    for (const subsystem of this.subsystems) subsystem.start?.();
   }
 }

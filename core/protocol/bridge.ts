@@ -6,6 +6,7 @@ import type { Command, Outcome } from './commands';
 import type { Answers, QueryArguments, QueryName } from './queries';
 import { type ShiftReplies, shiftRequestSchemas } from './shifts';
 import { type TapeReplies, tapeRequestSchemas } from './tapes';
+import type { Changed } from './topics';
 import { WINDOW_KINDS } from './windows';
 
 export type { Question } from './question';
@@ -83,7 +84,7 @@ export type RequestArguments<N extends RequestName> = z.infer<(typeof requestSch
 
 export type WindowEvent =
   /** Some view may differ now. Sent at most about ten times a second. */
-  | { type: 'changed' }
+  | Changed
   | { type: 'clock'; clock: ClockView }
   /** The window was asked for again, with this target. */
   | { type: 'target'; target: string };

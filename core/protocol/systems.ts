@@ -7,10 +7,6 @@ export type Model195 = (typeof MODEL_195S)[number];
 export const DOWNSTAIRS = [...MODEL_195S, 'M91'] as const;
 export type DownstairsSystem = (typeof DOWNSTAIRS)[number];
 
-/** The 360/40s that have a channel-to-channel adapter. */
-export const ADAPTER_40S = ['SYS2', 'SYS4'] as const;
-export type Adapter40 = (typeof ADAPTER_40S)[number];
-
 export const UPSTAIRS = ['SYS1', 'SYS2', 'SYS3', 'SYS4'] as const;
 export type UpstairsSystem = (typeof UPSTAIRS)[number];
 
@@ -28,22 +24,11 @@ export const SYSTEM_MODELS: Record<SystemName, string> = {
   SYS4: '360/40',
 };
 
-/** The terminals on the Dataway. */
-export const TERMINALS = ['TTY1', 'TTY2', 'T4002', 'GT40'] as const;
-export type TerminalName = (typeof TERMINALS)[number];
-
 /** Not a console: the journal of what is done with the hands. */
 export const ROOM = 'ROOM';
 
-/** The 195 Monitor version that talks to each 40. */
-export const MONITOR_FOR = { SYS2: 'MON2', SYS4: 'MON4' } as const;
-export type MonitorVersion = (typeof MONITOR_FOR)[Adapter40];
-
 export const CODE_PAGES = ['037', '500', '1047'] as const;
 export type CodePage = (typeof CODE_PAGES)[number];
-
-export const KCRT_ROWS = 32;
-export const KCRT_COLUMNS = 84;
 
 /** Narrows a name to one of the lists above. */
 export function isOneOf<T extends string>(names: readonly T[], name: string): name is T {

@@ -1,7 +1,6 @@
 /** What a window or a host can see of the installation. Views are plain data, made on request. */
 
 import type { Command } from './commands';
-import type { LinkView, TransmissionView } from '../link/contract';
 import type { Question } from './question';
 import type { CodePage, DownstairsSystem, SystemName } from './systems';
 
@@ -218,38 +217,35 @@ export interface DeckProblem {
   message: string;
 }
 
-export interface RoomView {
+export interface MachinesView {
   relief: boolean;
-  demonstrating: boolean;
   systems: SystemView[];
   printers: PrinterView[];
   /** Jobs that have not ended, in the order of their numbers. */
   jobs: JobView[];
-  link: LinkView;
   drives: DriveView[];
   packs: PackView[];
   devices: DeviceView[];
   needs: Need[];
 }
 
+/** All that the machine room shows. The link's contract adds its part. */
+export interface RoomView extends MachinesView {}
+
 export interface SettingsView {
   codePage: CodePage;
   relief: boolean;
 }
 
-/** `nightshift status --json`. Times are seconds of installation time. */
-export interface StatusView {
+/** Every job, and every data set of a user's. `time` is in seconds of the installation's. */
+export interface HoldingsView {
   time: number;
   jobs: Pick<
     JobView,
     'number' | 'name' | 'state' | 'system' | 'conditionCode' | 'abend' | 'jclError'
   >[];
   dataSets: { name: string; volume: string; catalogued: boolean }[];
-  transmissions: (Pick<
-    TransmissionView,
-    'direction' | 'dataSet' | 'keyword' | 'state' | 'via' | 'summary'
-  > & {
-    postedAt: number;
-    deliveredAt: number | null;
-  })[];
 }
+
+/** `nightshift status --json`. The link's contract adds its part. */
+export interface StatusView extends HoldingsView {}

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { type Command, formatCommand } from '../protocol';
+import { formatCommand } from '../installation';
+import type { Command } from '../protocol';
 import { parseLine } from './parse';
 
 describe('a script line', () => {

@@ -1,21 +1,27 @@
+import { DISPATCH } from '../installation/subsystems';
 import { INVISIBLE, plainTyping } from '../media/host-text';
 import {
-  ADAPTER_40S,
-  CODE_PAGES,
+  type Command,
+  DAY,
   HOUR,
-  isOneOf,
   MAX_CONSOLE_LINE,
   MINUTE,
-  MODEL_195S,
   MS,
+  ScriptError,
   SECOND,
-  DAY,
 } from '../protocol';
-import { DATAWAY_VERBS } from './dataway-verbs';
-import { DRUMS_VERBS } from './drums-verbs';
-import { command, type ScriptLine, unquoted, type Verb, withFile } from './line';
-import { NORD_VERBS } from './nord-verbs';
-import { ScriptError } from './script-io';
+import { type Spoken, unquoted, type Verb } from '../subsystem/commands';
+
+export type ScriptLine =
+  | { do: 'command'; command: Command }
+  | { do: 'read'; path: string; command(bytes: Uint8Array): Command }
+  | { do: 'save'; path: string; what: string; name: string }
+  | { do: 'export'; path: string; volser: string }
+  | { do: 'power-cut' }
+  | { do: 'wait'; durationUs: number }
+  | { do: 'wait-idle' }
+  | { do: 'wait-for'; text: string }
+  | { do: 'show'; what: string; name: string };
 
 const UNITS_US: Record<string, number> = {
   ms: MS,
@@ -30,14 +36,6 @@ const MAX_WAIT_US = 3650 * DAY;
 const MAX_LINE_CHARACTERS = 8192;
 const DURATION_PART = /(\d+(?:\.\d+)?) *(ms|min|[smhd]) */gi;
 
-function parseSwitch(line: string, system: string): ScriptLine | null {
-  // People name the two ends in either order.
-  if (isOneOf(MODEL_195S, line)) [line, system] = [system, line];
-  return isOneOf(ADAPTER_40S, line) && isOneOf(MODEL_195S, system)
-    ? command({ type: 'switch', to: { line, system } })
-    : null;
-}
-
 function parseDuration(text: string): ScriptLine | null {
   if (text.replace(DURATION_PART, '') !== '') return null;
   const parts = [...text.matchAll(DURATION_PART)].map(
@@ -47,171 +45,121 @@ function parseDuration(text: string): ScriptLine | null {
   return durationUs <= MAX_WAIT_US ? { do: 'wait', durationUs } : null;
 }
 
-const VERBS = new Map<string, Verb>(
-  Object.entries({
-    submit: [
-      'submit FILE',
-      'Put a deck in the card reader',
-      [/^(.+)$/, (path) => withFile(path, (file, deck) => ({ type: 'submit', file, deck }))],
-    ],
-    switch: [
-      'switch SYS2|SYS4 SY1|SY2|SY3, or switch off',
-      'Turn the switch box',
-      [/^off$/i, () => command({ type: 'switch', to: null })],
-      [
-        /^(\w+)\s+(?:to\s+)?(\w+)$/i,
-        (line, system) => parseSwitch(line.toUpperCase(), system.toUpperCase()),
-      ],
-    ],
-    fail: [
-      'fail DEVICE [MODE]',
-      'Break a system, a drive, a pack, or ctc',
-      [
-        /^(\S+)(?:\s+(\S+))?$/,
-        (device, mode) => command({ type: 'fail', device, ...(mode && { mode }) }),
-      ],
-    ],
-    repair: [
-      'repair DEVICE',
-      'Mend it',
-      [/^(\S+)$/, (device) => command({ type: 'repair', device })],
-    ],
-    import: [
-      'import FILE as VOLSER',
-      'Bring a tape image into the library',
-      [
-        /^(.*\S)\s+as\s+(\S+)$/i,
-        (path, volser) =>
-          withFile(path, (file, image) => ({ type: 'import', file, volser, image })),
-      ],
-    ],
-    export: [
-      'export VOLSER to FILE',
-      'Write a reel as .aws, .het or .tap',
+/** The lines that are no command: they are for the script's player to do. */
+const OWN_VERBS: Verb<ScriptLine>[] = [
+  {
+    usage: 'export VOLSER to FILE',
+    summary: 'Write a reel as .aws, .het or .tap',
+    forms: [
       [/^(\S+)\s+to\s+(.+)$/i, (volser, path) => ({ do: 'export', path: unquoted(path), volser })],
     ],
-    mount: [
-      'mount VOLSER on UNIT [ring]',
-      'Mount a reel, with its write ring or without',
-      [
-        /^(\S+)\s+on\s+(\S+)(\s+ring)?$/i,
-        (volser, unit, ring) => command({ type: 'mount', volser, unit, ring: Boolean(ring) }),
-      ],
-    ],
-    unload: [
-      'unload UNIT',
-      'Take a reel off its drive',
-      [/^(\S+)$/, (unit) => command({ type: 'unload', unit })],
-    ],
-    scratch: [
-      'scratch VOLSER',
-      'Return a reel to the scratch pool',
-      [/^(\S+)$/, (volser) => command({ type: 'scratch', volser })],
-    ],
-    auto: [
-      'auto on|off',
-      'Have the relief operator handle the reels',
-      [/^(on|off)$/i, (state) => command({ type: 'auto', on: state.toLowerCase() === 'on' })],
-    ],
-    codepage: [
-      `codepage ${CODE_PAGES.join('|')}`,
-      'Choose the EBCDIC code page',
-      [
-        /^(\d+)$/,
-        (codePage) =>
-          isOneOf(CODE_PAGES, codePage) ? command({ type: 'codepage', codePage }) : null,
-      ],
-    ],
-    demo: ['demo', 'Open the link and send a map over it', [/^$/, () => command({ type: 'demo' })]],
-    powercut: [
-      'powercut',
-      'Cut the power, and start again at once',
-      [/^$/, () => ({ do: 'power-cut' })],
-    ],
-    wait: [
-      'wait 150s, wait 2h, wait idle, or wait for TEXT',
-      'Let time pass, flat out',
+  },
+  {
+    usage: 'powercut',
+    summary: 'Cut the power, and start again at once',
+    forms: [[/^$/, () => ({ do: 'power-cut' })]],
+  },
+  {
+    usage: 'wait 150s, wait 2h, wait idle, or wait for TEXT',
+    summary: 'Let time pass, flat out',
+    forms: [
       [/^idle$/i, () => ({ do: 'wait-idle' })],
       [/^for\s+(.+)$/i, (text) => ({ do: 'wait-for', text: unquoted(text) })],
       [/^(\d.{0,40})$/, parseDuration],
     ],
-    show: [
-      'show WHAT [NAME]',
-      'Print a listing, a KCRT bin, the teletype and the like',
+  },
+  {
+    usage: 'show WHAT [NAME]',
+    summary: 'Print a listing, a KCRT bin, the teletype and the like',
+    forms: [
       [
         /^(\w+)(?:\s+(.+))?$/,
         (what, name = '') => ({ do: 'show', what: what.toLowerCase(), name }),
       ],
     ],
-    save: [
-      'save WHAT [NAME] to FILE',
-      'Write a chart or the like as a file',
+  },
+  {
+    usage: 'save WHAT [NAME] to FILE',
+    summary: 'Write a chart or the like as a file',
+    forms: [
       [
         /^(\w+)(?:\s+(\S+))?\s+to\s+(.+)$/i,
-        (what, name, path) => ({
+        (what, name = '', path) => ({
           do: 'save',
           what: what.toLowerCase(),
-          name: name ?? '',
+          name,
           path: unquoted(path),
         }),
       ],
     ],
-    ...DATAWAY_VERBS,
-    ...NORD_VERBS,
-    ...DRUMS_VERBS,
-  } satisfies Record<string, Verb>),
-);
+  },
+];
+
+const wordOf = ({ usage }: Verb<unknown>): string => usage.split(' ', 1)[0]!;
 
 /** The lines that are not typed at a console, for a host's help. */
-export const SCRIPT_VERBS = [...VERBS].map(([verb, [usage, summary]]) => ({
-  verb,
-  usage,
-  summary,
+export const SCRIPT_VERBS = [...DISPATCH.verbs, ...OWN_VERBS].map((one) => ({
+  verb: wordOf(one),
+  usage: one.usage,
+  summary: one.summary,
 }));
 
 /** Null for a blank line or a comment. A word processor's quotes, dashes and spaces are undone. */
-export function parseLine(source: string): ScriptLine | null {
+export function parseLine(source: string, verbs = DISPATCH.verbs): ScriptLine | null {
   const line = source.replace(INVISIBLE, '').trim();
   if (line === '' || line.startsWith('#')) return null;
   if (line.length > MAX_LINE_CHARACTERS)
     throw new ScriptError(`a script line has at most ${MAX_LINE_CHARACTERS} characters`);
   const plainLine = plainTyping(line);
-  if (plainLine === line) return parse(line);
-  const [typed, plain] = [line, plainLine].map(parseIfPossible);
-  if (!plain) return typed ?? parse(plainLine);
+  if (plainLine === line) return parse(line, verbs);
+  const [typed, plain] = [line, plainLine].map((one) => parseIfPossible(one, verbs));
+  if (!plain) return typed ?? parse(plainLine, verbs);
   // A file may really be named with a dash or a curly apostrophe.
   return 'path' in plain && typed && 'path' in typed ? { ...plain, path: typed.path } : plain;
 }
 
-function parseIfPossible(line: string): ScriptLine | null {
+function parseIfPossible(line: string, verbs: Verb<Spoken>[]): ScriptLine | null {
   try {
-    return parse(line);
+    return parse(line, verbs);
   } catch (error) {
     if (error instanceof ScriptError) return null;
     throw error;
   }
 }
 
-function parse(line: string): ScriptLine {
+function parse(line: string, verbs: Verb<Spoken>[]): ScriptLine {
   const [, console, text] = /^([\w-]{1,16})\s*>\s?(.*)$/s.exec(line) ?? [];
   if (console !== undefined) {
     if (text!.length > MAX_CONSOLE_LINE)
       throw new ScriptError(`a console takes at most ${MAX_CONSOLE_LINE} characters on a line`);
-    return command({ type: 'type', console: console.toUpperCase(), text: text! });
+    return {
+      do: 'command',
+      command: { type: 'type', console: console.toUpperCase(), text: text! },
+    };
   }
-  const [, verb, operands] = /^(\S+)\s*(.*)$/s.exec(line)!;
-  const known = VERBS.get(verb!.toLowerCase());
+  const [, word, operands] = /^(\S+)\s*(.*)$/s.exec(line)!;
+  const all = [...verbs, ...OWN_VERBS];
+  const known = all.filter((verb) => wordOf(verb) === word!.toLowerCase());
   const shown = line.replace(/\p{Cc}/gu, ' ').slice(0, 60);
-  if (!known) {
+  if (known.length === 0) {
+    const words = [...new Set(all.map(wordOf))].join(', ');
     throw new ScriptError(
-      `"${shown}" is not a script line: start with NAME> or with one of ${[...VERBS.keys()].join(', ')}`,
+      `"${shown}" is not a script line: start with NAME> or with one of ${words}`,
     );
   }
-  const [usage, , ...forms] = known;
-  for (const [pattern, make] of forms) {
-    const match = pattern.exec(operands!);
-    const parsed = match && make(...match.slice(1));
-    if (parsed) return parsed;
+  for (const { forms } of known) {
+    for (const [pattern, read] of forms) {
+      const match = pattern.exec(operands!);
+      const meaning = match && read(...match.slice(1));
+      if (meaning) return asLine(meaning);
+    }
   }
-  throw new ScriptError(`cannot read "${shown}": write ${usage}`);
+  const usages = known.map(({ usage }) => usage).join(', or ');
+  throw new ScriptError(`cannot read "${shown}": write ${usages}`);
+}
+
+function asLine(meaning: ScriptLine | Spoken): ScriptLine {
+  if ('do' in meaning) return meaning;
+  if ('type' in meaning) return { do: 'command', command: meaning };
+  return { do: 'read', path: meaning.path, command: meaning.withBytes };
 }

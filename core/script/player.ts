@@ -1,13 +1,12 @@
+import type { Installation } from '../installation/installation';
 import { plainTyping } from '../media/host-text';
 import { tapeFormatOf } from '../media/tape-entry';
 import { CopyWatch } from '../media/tape-remarks';
 import { withPresentNumbers } from '../os/operator/renumbered';
-import { type Command, DAY, formatTime, type LogLine } from '../protocol';
+import { type Command, DAY, formatTime, type LogLine, FAILED, ScriptError } from '../protocol';
 import { finish } from '../sim/task';
-import type { Installation } from '../installation/installation';
 import { parseLine } from './parse';
-import { FAILED, ScriptError, type ScriptIo } from './script-io';
-import { saved, show } from '../subsystem/subjects';
+import type { ScriptIo } from './script-io';
 
 /** How much of the host's time goes into one transaction. */
 const SLICE_MS = 100;
@@ -72,7 +71,7 @@ export class ScriptPlayer {
 
   /** The same as `play`, for a host that lets a long wait be interrupted. */
   *playInSlices(source: string): Slices<string | null> {
-    const line = parseLine(source);
+    const line = parseLine(source, this.installation.dispatch.verbs);
     if (!line) return null;
     const { installation, io } = this;
     switch (line.do) {
@@ -82,7 +81,7 @@ export class ScriptPlayer {
       case 'read':
         return this.execute(line.command(withHost(() => readTyped(io, line.path))));
       case 'save': {
-        const bytes = saved(installation.site, line.what, line.name);
+        const bytes = installation.savedFile(line.what, line.name);
         withHost(() => io.writeFile(line.path, bytes));
         return null;
       }
@@ -101,14 +100,14 @@ export class ScriptPlayer {
         yield* this.waitFor(line.text);
         return null;
       case 'show':
-        for (const text of show(installation.site, line.what, line.name)) io.print(text);
+        for (const text of installation.shown(line.what, line.name)) io.print(text);
         return null;
     }
   }
 
   private *awaitKeyboard(command: Command): Slices {
     if (command.type !== 'type') return;
-    const terminal = this.installation.site.terminal(command.console);
+    const terminal = this.installation.keyboard(command.console);
     if (terminal)
       yield* clockSlices(this.installation, this.io, undefined, () => terminal.ready(command.text));
   }
@@ -122,7 +121,7 @@ export class ScriptPlayer {
   }
 
   private export(volser: string, path: string): string | null {
-    if (!this.installation.site.os.reels.find(volser))
+    if (!this.installation.parts.os.reels.find(volser))
       return `the tape library has no reel ${volser}`;
     // The host refuses a name that asks for no format.
     const copy = new CopyWatch(tapeFormatOf(path) ?? 'aws');
@@ -133,7 +132,7 @@ export class ScriptPlayer {
 
   private *waitFor(text: string): Slices {
     const { installation } = this;
-    const { log } = installation.site.os;
+    const { log } = installation.parts.os;
     const wanted = withPresentNumbers(squeeze(text));
     const matches = (line: LogLine): boolean =>
       line.kind !== 'command' && squeeze(`${line.text}\n${line.plain}`).includes(wanted);

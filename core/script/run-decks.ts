@@ -1,8 +1,7 @@
-import { stepsToOpen } from '../link';
-import { printListing, typed } from '../protocol';
 import type { Installation } from '../installation/installation';
+import { printListing, typed, FAILED, ScriptError, WRONG_CALL } from '../protocol';
 import { runClock } from './player';
-import { FAILED, ScriptError, type ScriptIo, WRONG_CALL } from './script-io';
+import type { ScriptIo } from './script-io';
 
 /** Nobody is at the console, so a program that asks is told to go on, but not for ever. */
 const MAX_REPLIES = 100;
@@ -10,7 +9,7 @@ const MAX_REPLIES = 100;
 function runToIdle(installation: Installation, io: ScriptIo): void {
   for (let replies = 0; replies < MAX_REPLIES; replies++) {
     runClock(installation, io);
-    const [question] = installation.site.os.replies.outstanding;
+    const [question] = installation.parts.os.replies.outstanding;
     if (!question) return;
     installation.execute(typed(question.system, `R ${question.id},'GO'`));
   }
@@ -25,12 +24,14 @@ export function runDecks(
   decks: { file: string; bytes: Uint8Array }[],
   io: ScriptIo,
 ): string[] {
-  const { link } = installation.site;
-  for (const command of [...stepsToOpen(link), { type: 'auto', on: true } as const])
+  for (const command of [
+    ...installation.query('stepsToOpen', {}),
+    { type: 'auto', on: true } as const,
+  ])
     installation.execute(command);
   const failures = [];
   for (const { file, bytes } of decks) {
-    const lastTransmission = link.transmissions.newest(1)[0]?.id ?? 0;
+    const lastTransmission = installation.query('transmissions', { limit: 1 })[0]?.id ?? 0;
     const {
       ok,
       invalid,

@@ -9,15 +9,3 @@ export interface ScriptIo {
   /** The host's time in milliseconds. It decides only how often work is committed and printed. */
   now(): number;
 }
-
-export const FAILED = 1;
-export const WRONG_CALL = 2;
-
-export class ScriptError extends Error {
-  constructor(
-    message: string,
-    readonly exitCode: typeof FAILED | typeof WRONG_CALL = WRONG_CALL,
-  ) {
-    super(message);
-  }
-}

@@ -1,8 +1,13 @@
 import type { Installation } from '../installation';
-import { show } from '../subsystem/subjects';
-import { FAILED, ScriptError } from '../script/script-io';
 import { withPresentNumbers } from '../os/operator/renumbered';
-import type { Answers, LogLine, QueryArguments, QueryName } from '../protocol';
+import {
+  FAILED,
+  ScriptError,
+  type Answers,
+  type LogLine,
+  type QueryArguments,
+  type QueryName,
+} from '../protocol';
 
 /** The most rows that a query gives. */
 export const ALL = 10_000;
@@ -36,7 +41,7 @@ export class Facts {
   /** What the script line `show` prints; nothing, if the thing does not exist yet. */
   shown(what: string, name: string): string[] {
     try {
-      return show(this.installation.site, what.toLowerCase(), name);
+      return this.installation.shown(what.toLowerCase(), name);
     } catch (error) {
       if (error instanceof ScriptError && error.exitCode === FAILED) return [];
       throw error;
@@ -44,13 +49,15 @@ export class Facts {
   }
 
   hasKeyboard(name: string): boolean {
-    const { site } = this.installation;
-    return this.room.systems.some((one) => one.name === name) || site.terminal(name) !== undefined;
+    return (
+      this.room.systems.some((one) => one.name === name) ||
+      this.installation.keyboard(name) !== undefined
+    );
   }
 
   /** Whether a terminal can take this line now. A system's console always can. */
   takes(name: string, text: string): boolean {
-    return this.installation.site.terminal(name)?.ready(text) ?? true;
+    return this.installation.keyboard(name)?.ready(text) ?? true;
   }
 
   get lastLogId(): number {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Centre, sampleDeck } from '../testing/centre';
 import { ROOM, SECOND } from '../protocol';
 import { Random } from '../sim/random';
+import { Centre, sampleDeck } from '../testing/centre';
 import {
   debriefOf,
   exportScript,

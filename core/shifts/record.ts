@@ -5,8 +5,9 @@
 
 import { z } from 'zod';
 import { version } from '../../package.json';
+import { commandSchema } from '../installation';
 import { decodeHostText } from '../media/host-text';
-import { commandSchema, MAX_SHIFT_SEED } from '../protocol';
+import { MAX_SHIFT_SEED } from '../protocol';
 import type { Shift } from './file/model';
 import { readShift } from './file/read-shift';
 import { ShiftError } from './file/shift-error';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { HOUR, MINUTE } from '../protocol';
 import { debriefOf, type ShiftRun, shiftView, shippedShifts } from '.';
-import { makePlan } from './play/plan';
 import type { LiveObjective } from './play/live-objective';
+import { makePlan } from './play/plan';
 import { begin, finished, operate, shipped } from './testing/play';
 
 const SLOW_MS = 240_000;

@@ -2,9 +2,11 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { TapeEntry } from '../media/tape-image';
-import { type JobView, printListing, type TransmissionView } from '../protocol';
 import { type Installation, openInstallation } from '../installation/installation';
+import { SUBSYSTEMS, type Subsystems } from '../installation/subsystems';
+import type { TransmissionView } from '../link/contract';
+import type { TapeEntry } from '../media/tape-image';
+import { type JobView, printListing } from '../protocol';
 import { playScript } from '../script/player';
 import type { ScriptIo } from '../script/script-io';
 
@@ -20,6 +22,7 @@ export class Centre {
   readonly files = new Map<string, string | Uint8Array>();
   readonly exported = new Map<string, TapeEntry[]>();
   readonly directory: string | null;
+  private readonly subsystems: Subsystems;
   private printed: string[] = [];
 
   readonly io: ScriptIo = {
@@ -30,7 +33,8 @@ export class Centre {
     now: () => 0,
   };
 
-  constructor({ onDisk = false } = {}) {
+  constructor({ onDisk = false, subsystems = SUBSYSTEMS } = {}) {
+    this.subsystems = subsystems;
     this.directory = onDisk ? mkdtempSync(join(tmpdir(), 'nightshift-')) : null;
     this.installation = this.open();
     onTestFinished(() => {
@@ -88,9 +92,12 @@ export class Centre {
   }
 
   private open(): Installation {
-    return openInstallation({
-      directory: this.directory,
-      nativeBinding: process.env.NIGHTSHIFT_SQLITE_BINDING,
-    });
+    return openInstallation(
+      {
+        directory: this.directory,
+        nativeBinding: process.env.NIGHTSHIFT_SQLITE_BINDING,
+      },
+      this.subsystems,
+    );
   }
 }

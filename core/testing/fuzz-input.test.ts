@@ -2,13 +2,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { imageOf } from '../media/testing/tapes';
-import type { TapeEntry } from '../media/tape-image';
-import { typed } from '../protocol';
 import { DATABASE_FILE, openInstallation, StoreError } from '../installation';
+import type { TapeEntry } from '../media/tape-image';
+import { imageOf } from '../media/testing/tapes';
+import { typed } from '../protocol';
 import { Centre, LINK_UP, sampleDeck } from './centre';
-import { copyStep } from './simulator/batch-jobs';
 import { mangled, runAWhile, samples, survives, TIMEOUT } from './fuzz';
+import { copyStep } from './simulator/batch-jobs';
 
 const place = fc.noBias(fc.nat());
 
@@ -76,7 +76,7 @@ function run(centre: Centre, deck: string) {
   const { installation } = centre;
   const { jobs = [], message } = installation.execute({ type: 'submit', file: 'deck', deck });
   runAWhile(centre, 400);
-  for (const { number } of installation.site.os.jobs.notEnded())
+  for (const { number } of installation.parts.os.jobs.notEnded())
     installation.execute(typed('SY1', `$C J${number}`));
   runAWhile(centre, 100);
   return {

@@ -1,18 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { z } from 'zod';
-import {
-  type Command,
-  commandSchema,
-  formatCommand,
-  type QueryName,
-  querySchemas,
-  SYSTEMS,
-  TERMINALS,
-  typed,
-} from '../protocol';
+import { TERMINALS } from '../dataway/contract';
+import { commandSchema, formatCommand } from '../installation';
+import { SUBSYSTEMS } from '../installation/subsystems';
+import { type Command, type QueryName, SYSTEMS, typed, ScriptError } from '../protocol';
 import { parseLine } from '../script/parse';
-import { ScriptError } from '../script/script-io';
 import { Centre, LINK_UP, sampleDeck } from './centre';
 import { accepted, mangled, runAWhile, samples, survives, TIMEOUT } from './fuzz';
 
@@ -67,7 +60,7 @@ test('no command and no query that its schema accepts breaks the installation', 
   const { installation } = centre;
   const names = namesIn(centre);
   const queries = fc.oneof(
-    ...Object.entries(querySchemas).map(([name, schema]) =>
+    ...Object.entries(centre.installation.querySchemas).map(([name, schema]) =>
       fc.tuple(fc.constant(name as QueryName), accepted(schema as z.ZodType, names)),
     ),
   );
@@ -86,7 +79,7 @@ test('no command and no query that its schema accepts breaks the installation', 
         structuredClone(installation.query(name, args as never)),
       );
   }
-  expect(carriedOut.size).toBeGreaterThan(commandSchema.options.length * 0.7);
+  expect(carriedOut.size).toBeGreaterThan(Object.keys(SUBSYSTEMS.commands).length * 0.7);
 });
 
 test('a mangled console command is carried out, or refused with a reason', TIMEOUT, () => {

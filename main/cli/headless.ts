@@ -5,19 +5,18 @@ import type { Command } from 'commander';
 import {
   DATABASE_FILE,
   openInstallation,
-  ScriptError,
   StoreError,
   type Installation,
-  type ScriptIo,
 } from '../../core/installation';
 import { MAX_TAPE_BYTES } from '../../core/media/tape-entry';
-import { CODE_PAGES, type CodePage } from '../../core/protocol';
-import { setAside } from '../set-aside';
-import { writeTapeFile } from '../files/tape-files';
-import { choice, dataOption } from './options';
+import { ScriptError, CODE_PAGES, type CodePage } from '../../core/protocol';
+import type { ScriptIo } from '../../core/script';
 import { causeOf } from '../files/cause';
+import { writeTapeFile } from '../files/tape-files';
+import { setAside } from '../set-aside';
 import { CliError, errorLine, onFile } from './errors';
 import { readInputFile, writeOutputFile } from './files';
+import { choice, dataOption } from './options';
 import { OutputClosed, printLine } from './output';
 
 const WAY_TO_START_AFRESH =

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { runDecks } from '../../core/installation';
 import { MAX_DECK_BYTES } from '../../core/media/deck';
+import { runDecks } from '../../core/script';
 import { CliError, EXIT_FAILED } from './errors';
 import { readInputFile } from './files';
 import { scriptIo, withHeadlessOptions, withInstallation, type HeadlessOptions } from './headless';

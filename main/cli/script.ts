@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import { playScript } from '../../core/installation';
 import { unpackText } from '../../core/media/deck';
 import { decodeHostText } from '../../core/media/host-text';
+import { playScript } from '../../core/script';
 import { onFile } from './errors';
 import { readInputFile } from './files';
 import { scriptIo, withHeadlessOptions, withInstallation, type HeadlessOptions } from './headless';

@@ -10,10 +10,19 @@ const plain = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ');
 export function debriefJson({ shift, seed }: ShiftRun, debrief: ShiftDebrief) {
   const { passed, score, products, hintsTaken, objectives, timeline } = debrief;
   return {
-    passed, score, title: shift.title, seed, products, hintsTaken,
+    passed,
+    score,
+    title: shift.title,
+    seed,
+    products,
+    hintsTaken,
     ...(debrief.discrepancy && { discrepancy: debrief.discrepancy }),
     objectives: objectives.map(({ title, state, optional, dueAtUs, settledAtUs }) => ({
-      title, state, optional, dueAt: seconds(dueAtUs), settledAt: seconds(settledAtUs),
+      title,
+      state,
+      optional,
+      dueAt: seconds(dueAtUs),
+      settledAt: seconds(settledAtUs),
     })),
     timeline: timeline.map(({ atUs, ...moment }) => ({ at: seconds(atUs), ...moment })),
   };

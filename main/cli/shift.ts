@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { formatLogLine } from '../../core/script/player';
 import { MAX_SHIFT_BYTES, MAX_SHIFT_RECORD_BYTES, MAX_SHIFT_SEED } from '../../core/protocol';
+import { formatLogLine } from '../../core/script';
 import {
   debriefOf,
   readRecord,
@@ -95,7 +95,11 @@ export function register(program: Command): void {
     .action(({ json }: ReportOptions) => {
       const cards = shippedShifts();
       const facts = cards.map(({ name, title, level, minutes, summary }) => ({
-        name, title, level, minutes, summary,
+        name,
+        title,
+        level,
+        minutes,
+        summary,
       }));
       const rows = cards.map(({ name, title, level, minutes }) => [
         name,

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import { MAX_TEK_FILE_BYTES } from '../../core/dataway/contract';
 import { TekDecoder } from '../../core/media/tek';
 import { pageMarks, readTekFile, type TekFile, TekFileError } from '../../core/media/tek-file';
 import { isVector } from '../../core/media/tek-marks';
 import { marksToSvg } from '../../core/media/tek-svg';
-import { MAX_TEK_FILE_BYTES } from '../../core/dataway/contract';
 import { CliError } from './errors';
 import { readInputFile, writeOutputFile } from './files';
 import { printLine, writeOutput } from './output';

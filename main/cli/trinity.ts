@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
+import { TRINITY_STARTS } from '../../core/drums/contract';
 import {
   cpuUsOf,
   DEFAULTS,
@@ -13,7 +14,7 @@ import {
   USUAL_DIFFUSIVITY,
   ValueError,
 } from '../../core/drums/standalone';
-import { isOneOf, TRINITY_STARTS } from '../../core/protocol';
+import { isOneOf } from '../../core/protocol';
 import { MS, SECOND } from '../../core/protocol/time';
 import { CliError, EXIT_FAILED } from './errors';
 import { printLine } from './output';
@@ -67,8 +68,17 @@ function run(options: Options): void {
   // The kernel is all that there is to compile, so it may as well be optimised before its first row.
   setFlagsFromString('--no-liftoff');
   const { state, timing, hostMs } = runTrinity({
-    mesh, source, steps, dt, nu, eta, kappa, inCore,
-    chained: !options.unchained, speed: options.cpuSpeed, now: () => performance.now(),
+    mesh,
+    source,
+    steps,
+    dt,
+    nu,
+    eta,
+    kappa,
+    inCore,
+    chained: !options.unchained,
+    speed: options.cpuSpeed,
+    now: () => performance.now(),
   });
   if (out !== undefined) writeState(out, state);
 

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import type { TerminalName } from '../../core/dataway/contract';
 import { User } from '../../core/dataway/testing/user';
 import { Centre } from '../../core/testing/centre';
-import type { TerminalName } from '../../core/protocol';
 import { serveDatawayLines } from './lines';
 import { TelnetKeys } from './telnet';
 

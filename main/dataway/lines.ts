@@ -1,4 +1,5 @@
-import { ROOM, type TerminalName } from '../../core/protocol';
+import type { TerminalName } from '../../core/dataway/contract';
+import { ROOM } from '../../core/protocol';
 import { TelnetPort, type LineHost } from './telnet-port';
 
 const FORWARD_MS = 10;

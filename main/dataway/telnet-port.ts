@@ -2,15 +2,9 @@
 
 import { createServer, type Server, type Socket } from 'node:net';
 import { getSystemErrorMap } from 'node:util';
+import { MAX_TYPE_AHEAD, type TerminalName, type TerminalView } from '../../core/dataway/contract';
 import type { Installation } from '../../core/installation';
-import {
-  type Command,
-  MAX_TYPE_AHEAD,
-  type Outcome,
-  SCREEN_POINTS,
-  type TerminalName,
-  type TerminalView,
-} from '../../core/protocol';
+import { type Command, type Outcome, SCREEN_POINTS } from '../../core/protocol';
 import { TELNET_OPENING, TelnetKeys } from './telnet';
 
 const LOOPBACK = '127.0.0.1';

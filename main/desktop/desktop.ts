@@ -36,7 +36,9 @@ export class Desktop {
       showPace(clock.pace);
       windows.broadcast({ type: 'clock', clock });
     });
-    this.changed = coalesce(EVENT_PERIOD_MS, () => windows.broadcast({ type: 'changed' }));
+    this.changed = coalesce(EVENT_PERIOD_MS, () =>
+      windows.broadcast({ type: 'changed', topics: ['installation', 'shift', 'work'] }),
+    );
     this.open = home.installation;
     this.unsubscribe = this.follow();
     this.pacer = new Pacer(this.open, { onClock: tellClock, onFault: reportFault });

@@ -1,11 +1,6 @@
 import { ipcMain, type BrowserWindow } from 'electron';
-import {
-  commandSchema,
-  querySchemas,
-  requestSchemas,
-  type QueryArguments,
-  type QueryName,
-} from '../../core/protocol';
+import { commandSchema } from '../../core/installation';
+import { requestSchemas, type QueryArguments, type QueryName } from '../../core/protocol';
 import { CHANNELS } from './channels';
 import { DeckChecks } from './deck-checks';
 import type { Desktop } from './desktop';
@@ -32,10 +27,15 @@ export function serveBridge(desktop: Desktop): void {
     return command.type === 'import' ? importTape(desktop, command) : desktop.execute(command);
   });
   handle(CHANNELS.query, (_window, ...message) => {
-    const [name, args] = checkedByName('query', querySchemas, message[0], message[1]);
+    const [name, args] = checkedByName(
+      'query',
+      desktop.installation.querySchemas,
+      message[0],
+      message[1],
+    );
     if (name === 'checkDeck')
       return deckChecks.check(desktop.installation, (args as QueryArguments<'checkDeck'>).text);
-    return desktop.installation.query(name, args as QueryArguments<QueryName>);
+    return desktop.installation.query(name as QueryName, args as QueryArguments<QueryName>);
   });
   handle(CHANNELS.request, (window, ...message) => {
     const [name, args] = checkedByName('request', requestSchemas, message[0], message[1]);

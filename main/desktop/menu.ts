@@ -1,13 +1,7 @@
 import { dirname } from 'node:path';
 import { app, dialog, Menu, type MenuItemConstructorOptions } from 'electron';
-import {
-  PACES,
-  SYSTEMS,
-  TERMINALS,
-  WINDOW_KINDS,
-  type Pace,
-  type WindowKind,
-} from '../../core/protocol';
+import { TERMINALS } from '../../core/dataway/contract';
+import { PACES, SYSTEMS, WINDOW_KINDS, type Pace, type WindowKind } from '../../core/protocol';
 import { ONE_FOR_EACH, windowTitle } from './window-kinds';
 
 export interface MenuActions {

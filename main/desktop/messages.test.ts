@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { commandSchema, querySchemas, requestSchemas } from '../../core/protocol';
+import { commandSchema } from '../../core/installation';
+import { SUBSYSTEMS } from '../../core/installation/subsystems';
+import { requestSchemas } from '../../core/protocol';
+import { Centre } from '../../core/testing/centre';
 import { checked, checkedByName } from './messages';
 
 const anything = fc.anything({
@@ -25,7 +28,7 @@ function verdict<T>(check: () => T, accepts: (value: T) => boolean): boolean {
 }
 
 test('anything at all is refused as a command in one line, or is one', () => {
-  const type = fc.constantFrom(...commandSchema.options.map(({ shape }) => shape.type.value));
+  const type = fc.constantFrom(...Object.keys(SUBSYSTEMS.commands));
   const nearly = fc.tuple(type, anything).map(([name, rest]) => ({ ...Object(rest), type: name }));
   const property = fc.property(fc.oneof(anything, nearly), (message) =>
     verdict(
@@ -37,9 +40,10 @@ test('anything at all is refused as a command in one line, or is one', () => {
 });
 
 test.each([
-  ['query', querySchemas],
-  ['request', requestSchemas],
-])('anything at all is refused as a %s in one line, or names one', (what, schemas) => {
+  ['query', () => new Centre().installation.querySchemas],
+  ['request', () => requestSchemas],
+])('anything at all is refused as a %s in one line, or names one', (what, schemasOf) => {
+  const schemas = schemasOf();
   const names = Object.keys(schemas);
   const name = fc.oneof(fc.constantFrom(...names, 'constructor', '__proto__'), anything);
   const property = fc.property(name, anything, (given, args) =>

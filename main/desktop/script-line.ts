@@ -2,9 +2,13 @@
 
 import { basename } from 'node:path';
 import type { BrowserWindow } from 'electron';
-import { ScriptError } from '../../core/installation';
-import { parseLine } from '../../core/script/parse';
-import { type Command, MAX_SHIFT_RECORD_BYTES, type Outcome } from '../../core/protocol';
+import {
+  ScriptError,
+  type Command,
+  MAX_SHIFT_RECORD_BYTES,
+  type Outcome,
+} from '../../core/protocol';
+import { parseLine } from '../../core/script';
 import type { Desktop } from './desktop';
 import { askToOpen } from './dialogs';
 import { readBounded, refusing } from './files';

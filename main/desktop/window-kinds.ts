@@ -1,9 +1,9 @@
 /** Each kind of window: its size and its place on the screen. */
 
+import { TERMINALS } from '../../core/dataway/contract';
 import {
   SYSTEM_MODELS,
   SYSTEMS,
-  TERMINALS,
   WINDOWS,
   type SystemName,
   type WindowKind,

@@ -1,5 +1,5 @@
-import { Carriage, type LinesView, listingHeading, sectionHeading } from '../../core/protocol';
 import type { Operable } from '../../core/installation/installation';
+import { Carriage, type LinesView, listingHeading, sectionHeading } from '../../core/protocol';
 
 /**
  * The text of `printListing`, a part at a time. The installation may run between two parts. If the

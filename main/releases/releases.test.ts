@@ -6,9 +6,9 @@ import { deserialize } from 'node:v8';
 import { brotliDecompressSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { DATABASE_FILE } from '../../core/installation';
-import { Centre } from '../../core/testing/centre';
 import { debriefOf, readRecord } from '../../core/shifts';
 import { begin, finished } from '../../core/shifts/testing/play';
+import { Centre } from '../../core/testing/centre';
 import { debriefJson } from '../cli/shift-report';
 import { Home } from '../shifts/home';
 import { Shelf } from '../shifts/shelf';
@@ -40,7 +40,7 @@ async function opened(files: Files, prepare?: (folder: string) => Promise<void>)
 }
 
 const schemaOf = ({ installation }: Centre): string[] =>
-  installation.site.os.store
+  installation.parts.os.store
     .column<string>('SELECT sql FROM sqlite_schema WHERE sql IS NOT NULL ORDER BY name')
     .map((sql) => sql.replace(/--.*/g, '').replace(/\s+/g, ' '));
 

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { sampleDeck } from '../../core/testing/centre';
 import { openInstallation } from '../../core/installation';
 import { HOUR, typed, UNDO_SNAPSHOT } from '../../core/protocol';
+import { sampleDeck } from '../../core/testing/centre';
 import { scratchFolder } from '../cli/testing/nightshift';
+import { unwatched, WorkBench } from '../work';
 import { Home, snapshotsIn } from './home';
 import { fileNameFor } from './kept-files';
-import { unwatched, WorkBench } from '../work';
 
 function homeWithAJob(): Home {
   const home = new Home(scratchFolder());

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { ADAPTER_40S } from '../../core/link/contract';
 import {
-  ADAPTER_40S,
   formatTime,
   isOneOf,
   MODEL_195S,

@@ -1,4 +1,4 @@
-import type { TrinityBufferView } from '../../core/protocol';
+import type { TrinityBufferView } from '../../core/drums/contract';
 
 const OUTER = 68;
 const INNER = 24;

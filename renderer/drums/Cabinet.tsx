@@ -1,5 +1,6 @@
 import { type CSSProperties, useId, useRef } from 'react';
-import { DRUM_FAULTS, type DrumFault, type DrumView, MS, type Outcome } from '../../core/protocol';
+import { DRUM_FAULTS, type DrumFault, type DrumView } from '../../core/drums/contract';
+import { MS, type Outcome } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
 import { Lamp } from '../shared/Lamp';
 import { grouped } from '../shared/quantities';

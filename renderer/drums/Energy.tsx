@@ -1,4 +1,4 @@
-import type { TrinityHistoryEntry, TrinityRunView } from '../../core/protocol';
+import type { TrinityHistoryEntry, TrinityRunView } from '../../core/drums/contract';
 import { useQuery } from '../shared/hooks';
 import { axisEnd } from './axis';
 

@@ -1,4 +1,5 @@
-import { type DrumQueueView, type JobView, type Outcome, typed } from '../../core/protocol';
+import type { DrumQueueView } from '../../core/drums/contract';
+import { type JobView, type Outcome, typed } from '../../core/protocol';
 import { cancelQuestion } from '../../core/protocol/job-questions';
 import { CommandButton } from '../shared/CommandButton';
 import { Lamp, type LampState } from '../shared/Lamp';

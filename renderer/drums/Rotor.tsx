@@ -1,5 +1,6 @@
 import type { CSSProperties } from 'react';
-import { type DrumView, MS } from '../../core/protocol';
+import type { DrumView } from '../../core/drums/contract';
+import { MS } from '../../core/protocol';
 import { counted } from '../shared/quantities';
 
 const HEADS = 8;

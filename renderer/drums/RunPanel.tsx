@@ -1,4 +1,5 @@
-import { type Command, type Outcome, type TrinityRunView, typed } from '../../core/protocol';
+import { type Command, type Outcome, typed } from '../../core/protocol';
+import type { TrinityRunView } from '../../core/drums/contract';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { useQuery } from '../shared/hooks';

@@ -4,7 +4,7 @@ import {
   type TrinityField,
   type TrinitySliceView,
   type TrinityStart,
-} from '../../core/protocol';
+} from '../../core/drums/contract';
 import { useQuery } from '../shared/hooks';
 import { type Scale, scaleFor } from './colours';
 

@@ -1,5 +1,6 @@
 import type { FormEvent } from 'react';
-import { type Outcome, TRINITY_STARTS, type TrinityRunView } from '../../core/protocol';
+import type { Outcome } from '../../core/protocol';
+import { TRINITY_STARTS, type TrinityRunView } from '../../core/drums/contract';
 import { ask } from '../shared/ask';
 import { bridge } from '../shared/bridge';
 import { DeckButton } from '../shared/DeckButton';

@@ -1,4 +1,5 @@
-import { type DrumSpan, MS } from '../../core/protocol';
+import type { DrumSpan } from '../../core/drums/contract';
+import { MS } from '../../core/protocol';
 import { useQuery } from '../shared/hooks';
 
 /** Two planes of the full mesh, and a little more. */

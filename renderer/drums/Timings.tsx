@@ -1,4 +1,5 @@
-import { MS, SECOND, type TrinityRunView, type TrinityTiming } from '../../core/protocol';
+import { MS, SECOND } from '../../core/protocol';
+import type { TrinityRunView, TrinityTiming } from '../../core/drums/contract';
 
 const REPORTED_MESH = '60×80×48';
 /** Inequality 3.1: 16 m bytes for each point that is computed, with m = 8 words. */

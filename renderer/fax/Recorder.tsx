@@ -1,10 +1,6 @@
 import { useEffect, useMemo, useRef } from 'react';
-import {
-  formatTime,
-  PLOTTER_LINE_US,
-  type ChartImageView,
-  type ClockView,
-} from '../../core/protocol';
+import { formatTime, type ClockView } from '../../core/protocol';
+import { PLOTTER_LINE_US, type ChartImageView } from '../../core/link/contract';
 import { useRunningTime } from '../shared/useRunningTime';
 
 /** The sepia of electrolytic paper. */

@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { formatTime, type ChartView, type Outcome } from '../../core/protocol';
+import { formatTime, type Outcome } from '../../core/protocol';
+import type { ChartView } from '../../core/link/contract';
 import { bridge } from '../shared/bridge';
 import { DeckButton } from '../shared/DeckButton';
 import { useClock, useQuery, useTarget } from '../shared/hooks';
@@ -63,7 +64,9 @@ export default function FaxWindow() {
         )}
       </header>
       <div className="fax-machine">
-        {chart && clock && <Recorder key={chart.id} chart={chart} clock={clock} whole={whole} enlarged={enlarged} />}
+        {chart && clock && (
+          <Recorder key={chart.id} chart={chart} clock={clock} whole={whole} enlarged={enlarged} />
+        )}
         {charts?.length === 0 && (
           <div className="station-empty">
             <h2>No chart yet</h2>

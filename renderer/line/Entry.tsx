@@ -1,4 +1,5 @@
-import { formatTime, type TraceView } from '../../core/protocol';
+import { formatTime } from '../../core/protocol';
+import type { TraceView } from '../../core/link/contract';
 import { characterOf } from '../../core/protocol/code-pages';
 import { useQuery } from '../shared/hooks';
 import { counted } from '../shared/quantities';

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
-import { formatTime, MS, SECOND, type TraceView } from '../../core/protocol';
+import { formatTime, MS, SECOND } from '../../core/protocol';
+import type { TraceView } from '../../core/link/contract';
 import { listStep } from '../shared/listStep';
 
 const ROW_PX = 24;

@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import type { NordFileView, Outcome } from '../../core/protocol';
+import type { NordFileView } from '../../core/nord/contract';
+import type { Outcome } from '../../core/protocol';
 import { ask } from '../shared/ask';
 import { bridge } from '../shared/bridge';
 import { columnScale } from '../shared/columnScale';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { NORD, NORD_PRINTER, typed } from '../../core/protocol';
-import type { NordFileView, NordView, Outcome } from '../../core/protocol';
+import { NORD, NORD_PRINTER, type NordFileView, type NordView } from '../../core/nord/contract';
+import { typed, type Outcome } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { counted, sized } from '../shared/quantities';

@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { NORD_PRINTER, type NordView, type Outcome } from '../../core/protocol';
+import { NORD_PRINTER, type NordView } from '../../core/nord/contract';
+import type { Outcome } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { Lamp } from '../shared/Lamp';

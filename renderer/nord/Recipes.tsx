@@ -1,13 +1,13 @@
 import { useState } from 'react';
-import { NORD, typed } from '../../core/protocol';
-import type {
-  Command,
-  JobView,
-  NordView,
-  Outcome,
-  Question,
-  ReelView,
-  SampleDeckView,
+import { NORD, type NordView } from '../../core/nord/contract';
+import {
+  typed,
+  type Command,
+  type JobView,
+  type Outcome,
+  type Question,
+  type ReelView,
+  type SampleDeckView,
 } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
 import { openWindow } from '../shared/desktop';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { NORD_TAPE_UNIT } from '../../core/protocol';
-import type { NordView, Outcome, ReelView } from '../../core/protocol';
+import { NORD_TAPE_UNIT, type NordView } from '../../core/nord/contract';
+import type { Outcome, ReelView } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
 import { reelLoad } from '../shared/describeReel';
 import { Lamp } from '../shared/Lamp';

@@ -1,6 +1,6 @@
 import { memo, useLayoutEffect, useMemo, useRef, type KeyboardEvent } from 'react';
-import { MAX_CONSOLE_LINE, NORD, typed } from '../../core/protocol';
-import type { NordView, Outcome } from '../../core/protocol';
+import { MAX_CONSOLE_LINE, typed, type Outcome } from '../../core/protocol';
+import { NORD, type NordView } from '../../core/nord/contract';
 import { Needs } from '../console/Needs';
 import { useLog } from '../console/useLog';
 import { bridge } from '../shared/bridge';

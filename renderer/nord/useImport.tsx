@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { NORD_DISK_PAGES, NORD_PAGE_BYTES } from '../../core/protocol';
-import type { NordFileView, Outcome } from '../../core/protocol';
+import { NORD_DISK_PAGES, NORD_PAGE_BYTES, type NordFileView } from '../../core/nord/contract';
+import type { Outcome } from '../../core/protocol';
 import { ask } from '../shared/ask';
 import { bridge } from '../shared/bridge';
 import { FileChooser } from '../shared/FileChooser';

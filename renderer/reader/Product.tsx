@@ -1,4 +1,5 @@
-import type { TransmissionView, WindowKind } from '../../core/protocol';
+import type { TransmissionView } from '../../core/link/contract';
+import type { WindowKind } from '../../core/protocol';
 import { openWindow } from '../shared/desktop';
 
 function placeOf({ state, keyword }: TransmissionView): { kind: WindowKind; label: string } {

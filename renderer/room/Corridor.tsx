@@ -1,4 +1,5 @@
-import { TERMINALS, WINDOWS, type RoomView, type WindowKind } from '../../core/protocol';
+import { TERMINALS } from '../../core/dataway/contract';
+import { WINDOWS, type RoomView, type WindowKind } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
 import { openWindow } from '../shared/desktop';
 import { Lamp } from '../shared/Lamp';

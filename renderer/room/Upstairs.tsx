@@ -1,4 +1,5 @@
-import { ADAPTER_40S, isOneOf, UPSTAIRS, type RoomView } from '../../core/protocol';
+import { ADAPTER_40S } from '../../core/link/contract';
+import { isOneOf, UPSTAIRS, type RoomView } from '../../core/protocol';
 import { Adapter } from './link/Adapter';
 import { backupReel } from './link/backupReel';
 import { Bearer } from './link/Bearer';

@@ -1,9 +1,10 @@
 import { useRef, type ButtonHTMLAttributes } from 'react';
-import { formatCommand, type Command, type Outcome, type Question } from '../../core/protocol';
+import type { Command, Outcome, Question } from '../../core/protocol';
 import { repeats } from './actOnce';
 import { ask } from './ask';
 import { bridge } from './bridge';
 import { useRefusal } from './useRefusal';
+import { scriptTooltip } from './LineOf';
 
 /** Gives commands in order and stops at the first that is refused. Returns the last outcome. */
 export async function give(commands: readonly Command[]): Promise<Outcome> {
@@ -46,7 +47,7 @@ export function CommandButton({ commands, hint, question, onOutcome, ...button }
       <button
         type="button"
         className="button"
-        title={[...(hint ? [hint] : []), ...commands.map(formatCommand)].join('\n')}
+        {...scriptTooltip(commands, hint)}
         onClick={({ currentTarget }) => void press(currentTarget)}
         {...button}
       />

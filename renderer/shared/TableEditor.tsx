@@ -1,9 +1,10 @@
-import { formatCommand, type Outcome } from '../../core/protocol';
+import type { Outcome } from '../../core/protocol';
 import { ask } from './ask';
 import { bridge } from './bridge';
 import { CommandButton } from './CommandButton';
 import { useDraft } from './drafts';
 import { useUpstairs } from './useUpstairs';
+import { scriptTooltip } from './LineOf';
 
 interface Props {
   /** The command upstairs that takes a number, and then names or NONE. */
@@ -104,7 +105,7 @@ export function TableEditor({ verb, headings, examples, rows, onOutcome }: Props
             onChange={(event) => setNames(event.target.value)}
           />
         </label>
-        <button className="button" title={formatCommand(command)}>
+        <button className="button" {...scriptTooltip([command])}>
           Set
         </button>
       </form>

@@ -1,5 +1,4 @@
 import { useState } from 'react';
-import { formatCommand } from '../../core/protocol';
 import type { Command, DriveView, Outcome, ReelView } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
@@ -7,6 +6,7 @@ import { describeReel, isBlank } from '../shared/describeReel';
 import { openWindow } from '../shared/desktop';
 import { useQuery } from '../shared/hooks';
 import { likelyDrive } from './mounting';
+import { LineOf } from '../shared/LineOf';
 
 function driveOption({ unit, tracks, volser, failed }: DriveView): string {
   return `${unit} · ${failed ? 'failed' : volser ? `has ${volser}` : `${tracks} track`}`;
@@ -99,7 +99,7 @@ export function ReelInHand({ reel, drives, ring, onRing, onOutcome }: Props) {
         )}
       </div>
       <CommandButton className="button primary" commands={[command]} onOutcome={onOutcome}>
-        {reel.unit ? 'Unload' : 'Mount'} <code>{formatCommand(command)}</code>
+        {reel.unit ? 'Unload' : 'Mount'} <LineOf command={command} />
       </CommandButton>
     </section>
   );

@@ -1,11 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
-import {
-  formatTime,
-  TELETYPE_CHARACTER_US,
-  type BulletinView,
-  type ClockView,
-  type RollView,
-} from '../../core/protocol';
+import { formatTime, type ClockView } from '../../core/protocol';
+import { TELETYPE_CHARACTER_US, type BulletinView, type RollView } from '../../core/link/contract';
 import { counted } from '../shared/quantities';
 import { play } from '../shared/sound';
 import { useRunningTime } from '../shared/useRunningTime';

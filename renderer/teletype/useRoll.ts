@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { type Circuit, type ClockView, MINUTE, type RollView } from '../../core/protocol';
+import type { Circuit, RollView } from '../../core/link/contract';
+import { type ClockView, MINUTE } from '../../core/protocol';
 import { useQuery } from '../shared/hooks';
 
 /** The paper is fetched this far ahead, so that it prints on between two ticks of the clock. */

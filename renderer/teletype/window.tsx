@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { TELETYPE_CIRCUITS, type Circuit, type Outcome } from '../../core/protocol';
+import { TELETYPE_CIRCUITS, type Circuit } from '../../core/link/contract';
+import type { Outcome } from '../../core/protocol';
 import { DeckButton } from '../shared/DeckButton';
 import { useClock, useQuery, useTarget } from '../shared/hooks';
 import { PinnedOutcome } from '../shared/PinnedOutcome';

@@ -1,4 +1,4 @@
-import type { ScreenView } from '../../core/protocol';
+import type { ScreenView } from '../../core/dataway/contract';
 
 /** How full the GT40's three display files are. */
 export function DisplayFiles({ screen }: { screen: ScreenView }) {

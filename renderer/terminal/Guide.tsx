@@ -1,10 +1,5 @@
-import {
-  type Command,
-  linesToRun,
-  type Outcome,
-  terminalsFor,
-  withFreeJobName,
-} from '../../core/protocol';
+import type { Command, Outcome } from '../../core/protocol';
+import { linesToRun, terminalsFor, withFreeJobName } from '../../core/dataway/contract';
 import { bridge } from '../shared/bridge';
 import { CommandButton, give } from '../shared/CommandButton';
 import { setPace } from '../shared/desktop';

@@ -1,4 +1,5 @@
-import { LISTEN_PORTS, type Outcome, TERMINALS, type TerminalView } from '../../core/protocol';
+import { LISTEN_PORTS, TERMINALS, type TerminalView } from '../../core/dataway/contract';
+import type { Outcome } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
 import { useDraft } from '../shared/drafts';
 

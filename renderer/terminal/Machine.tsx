@@ -1,5 +1,5 @@
 import { type Ref, useEffect, useRef, useState } from 'react';
-import type { TerminalName } from '../../core/protocol';
+import type { TerminalName } from '../../core/dataway/contract';
 import { useQuery } from '../shared/hooks';
 import { Lamp } from '../shared/Lamp';
 import { play } from '../shared/sound';

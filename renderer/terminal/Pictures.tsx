@@ -1,5 +1,6 @@
 import { useRef } from 'react';
-import { MAX_TEK_FILE_BYTES, type Outcome, type TerminalName } from '../../core/protocol';
+import { MAX_TEK_FILE_BYTES, type TerminalName } from '../../core/dataway/contract';
+import type { Outcome } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { FileChooser } from '../shared/FileChooser';

@@ -1,4 +1,4 @@
-import type { TerminalFaceView } from '../../core/protocol';
+import type { TerminalFaceView } from '../../core/dataway/contract';
 
 interface Props {
   name: string;

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { TerminalView } from '../../core/protocol';
+import type { TerminalView } from '../../core/dataway/contract';
 import { useQuery } from '../shared/hooks';
 
 const LISTED_SIGNALS = 12;

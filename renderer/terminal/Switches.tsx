@@ -1,5 +1,6 @@
-import { CONSOLE_SWITCHES, formatCommand, type ScreenView, switchesUp } from '../../core/protocol';
+import { CONSOLE_SWITCHES, type ScreenView, switchesUp } from '../../core/dataway/contract';
 import type { Hands } from './useHands';
+import { scriptTooltip } from '../shared/LineOf';
 
 const BITS = switchesUp(2 ** CONSOLE_SWITCHES - 1);
 
@@ -15,7 +16,7 @@ export function Switches({ screen, hands }: { screen: ScreenView; hands: Hands }
             role="switch"
             aria-checked={Boolean((screen.switches >> bit) & 1)}
             aria-label={`Switch ${bit}`}
-            title={formatCommand(command)}
+            {...scriptTooltip([command])}
             data-shade={Math.floor(bit / 3) % 2}
             onClick={() => hands.give(command)}
           >

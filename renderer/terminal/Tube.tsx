@@ -3,10 +3,10 @@ import {
   CHARACTER_CELLS,
   characterEm,
   GRID_PER_POINT,
-  type ScreenView,
   TUBE_HEIGHT,
   TUBE_WIDTH,
 } from '../../core/protocol';
+import type { ScreenView } from '../../core/dataway/contract';
 import { Beam, Layer } from './Layer';
 import { GLASS, REFRESHED, RIM, STORED, TUBE_FONT } from './paint';
 import type { Face } from './useFace';

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { MARK_WORDS, type TerminalFaceView, type TerminalName } from '../../core/protocol';
+import type { TerminalFaceView, TerminalName } from '../../core/dataway/contract';
+import { MARK_WORDS } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { oneAtATime } from '../shared/oneAtATime';
 

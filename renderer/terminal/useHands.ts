@@ -1,12 +1,6 @@
 import { useMemo } from 'react';
-import {
-  type Command,
-  MAX_TYPE_AHEAD,
-  type Outcome,
-  type PenTouch,
-  SCREEN_POINTS,
-  type TerminalName,
-} from '../../core/protocol';
+import { MAX_TYPE_AHEAD, type PenTouch, type TerminalName } from '../../core/dataway/contract';
+import { type Command, type Outcome, SCREEN_POINTS } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 
 export interface ScreenPoint {

@@ -3,10 +3,10 @@
 import { INTERACTIVE_CLASS } from '../../os/hasp/initiators';
 import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
-import { GUEST_ID } from '../../protocol';
 import { Process } from '../../sim/process';
 import { type Task, until } from '../../sim/task';
 import { asciiBytes, asciiText, CODE, marked, MAX_READ_BYTES, STATUS } from '../codes';
+import { GUEST_ID } from '../contract';
 import type { Dataway, Interaction } from '../dataway';
 import type { Terminal } from '../terminal/terminal';
 import {

@@ -1,6 +1,6 @@
 import { decodeText } from '../../media/ebcdic';
 import type { Os } from '../../os/os';
-import { type TerminalKind, terminalsFor } from '../../protocol';
+import { type TerminalKind, terminalsFor } from '../contract';
 import type { Terminal } from '../terminal/terminal';
 
 /** Which terminals can show each job. A deck is read once, since a window asks at every frame. */

@@ -1,11 +1,6 @@
-import { z } from 'zod';
-import { bytes } from '../../protocol/bytes';
-import type { Command } from '../../protocol/commands';
-import { SCREEN_POINTS } from '../../protocol/screen-marks';
-import { type TerminalName, TERMINALS } from '../../protocol/systems';
+import type { Command, NoFields, Query } from '../../protocol';
 
 export * from './decks';
-export * from '../../protocol/screen-marks';
 
 /** In bits a second. `full` is the Dataway's own speed, with no serial line in the way. */
 export const LINE_SPEEDS = ['110', '300', '1200', '2400', '9600', '38400', 'full'] as const;
@@ -21,20 +16,9 @@ export const LISTEN_PORTS = { least: 1024, most: 65_535 } as const;
 export const PEN_TOUCHES = ['down', 'drag'] as const;
 export type PenTouch = (typeof PEN_TOUCHES)[number];
 
-const terminal = z.enum(TERMINALS);
-const count = z.number().int().nonnegative();
-
-export const datawayQuerySchemas = {
-  dataway: z.strictObject({}),
-  /** `seen` is what the asker holds of each display file, so that only the rest is sent. */
-  terminalFace: z.strictObject({
-    terminal,
-    seen: z.array(z.strictObject({ epoch: count, marks: count })).max(3),
-  }),
-  terminalSignals: z.strictObject({ terminal }),
-  terminalWire: z.strictObject({ terminal, fromByte: count }),
-  plots: z.strictObject({}),
-};
+/** The terminals on the Dataway. */
+export const TERMINALS = ['TTY1', 'TTY2', 'T4002', 'GT40'] as const;
+export type TerminalName = (typeof TERMINALS)[number];
 
 export type TerminalKind = 'teletype' | 'storage-tube' | 'refresh-display';
 
@@ -149,75 +133,50 @@ export interface PlotView {
   heightInches: number;
 }
 
-export interface DatawayAnswers {
-  dataway: DatawayView;
-  terminalFace: TerminalFaceView;
-  /** The last few, oldest first. */
-  terminalSignals: SignalView[];
-  /** What a terminal that listens has been sent, as a Tektronix 4014 would want it. */
-  terminalWire: { bytes: Uint8Array; nextByte: number };
-  /** Newest first. */
-  plots: PlotView[];
+export interface DatawayCommands {
+  /** Single key presses: `\r` is Return. */
+  'dw-keys': { terminal: TerminalName; keys: string };
+  'dw-pen': { terminal: TerminalName; x: number; y: number; touch?: PenTouch };
+  'dw-redraw': { terminal: TerminalName };
+  /** Switch n is bit n. */
+  'dw-switches': { register: number };
+  'dw-page': { terminal: TerminalName };
+  'dw-baud': { terminal: TerminalName; speed: LineSpeed };
+  'dw-play': { terminal: TerminalName; file: string; bytes: Uint8Array };
+  'dw-preview': { terminal: TerminalName; plot: number };
+  /** A host that could not open the port closes the line again, and gives the `cause`. */
+  'dw-listen': { terminal: TerminalName; port: number | null; cause?: string };
 }
 
-export const datawayCommandSchemas = [
-  /** Single key presses: `\r` is Return. */
-  z.strictObject({ type: z.literal('dw-keys'), terminal, keys: z.string().max(MAX_TYPE_AHEAD) }),
-  z.strictObject({
-    type: z.literal('dw-pen'),
-    terminal,
-    x: count.lt(SCREEN_POINTS.x),
-    y: count.lt(SCREEN_POINTS.y),
-    touch: z.enum(PEN_TOUCHES).optional(),
-  }),
-  z.strictObject({ type: z.literal('dw-redraw'), terminal }),
-  /** Switch n is bit n. */
-  z.strictObject({ type: z.literal('dw-switches'), register: count.lt(2 ** CONSOLE_SWITCHES) }),
-  z.strictObject({ type: z.literal('dw-page'), terminal }),
-  z.strictObject({ type: z.literal('dw-baud'), terminal, speed: z.enum(LINE_SPEEDS) }),
-  z.strictObject({
-    type: z.literal('dw-play'),
-    terminal,
-    file: z.string().min(1).max(1024),
-    bytes,
-  }),
-  z.strictObject({ type: z.literal('dw-preview'), terminal, plot: count }),
-  /** A host that could not open the port closes the line again, and gives the `cause`. */
-  z.strictObject({
-    type: z.literal('dw-listen'),
-    terminal,
-    port: count.min(LISTEN_PORTS.least).max(LISTEN_PORTS.most).nullable(),
-    cause: z.string().max(200).optional(),
-  }),
-] as const;
-export type DatawayCommand = z.infer<(typeof datawayCommandSchemas)[number]>;
+export interface DatawayQueries {
+  dataway: Query<NoFields, DatawayView>;
+  /** `seen` is what the asker holds of each display file, so that only the rest is sent. */
+  terminalFace: Query<
+    { terminal: TerminalName; seen: { epoch: number; marks: number }[] },
+    TerminalFaceView
+  >;
+  /** The last few, oldest first. */
+  terminalSignals: Query<{ terminal: TerminalName }, SignalView[]>;
+  /** What a terminal that listens has been sent, as a Tektronix 4014 would want it. */
+  terminalWire: Query<
+    { terminal: TerminalName; fromByte: number },
+    { bytes: Uint8Array; nextByte: number }
+  >;
+  /** Newest first. */
+  plots: Query<NoFields, PlotView[]>;
+}
+
+declare module '../../protocol/commands' {
+  interface Commands extends DatawayCommands {}
+}
+
+declare module '../../protocol/queries' {
+  interface Queries extends DatawayQueries {}
+}
 
 export function switchesUp(register: number): number[] {
   const all = Array.from({ length: CONSOLE_SWITCHES }, (_, index) => CONSOLE_SWITCHES - 1 - index);
   return all.filter((bit) => (register >> bit) & 1);
-}
-
-export function formatDatawayCommand(command: DatawayCommand): string {
-  switch (command.type) {
-    case 'dw-keys':
-      return `keys ${command.terminal} ${JSON.stringify(command.keys)}`;
-    case 'dw-pen':
-      return `pen ${command.terminal} ${command.x} ${command.y} ${command.touch ?? ''}`.trimEnd();
-    case 'dw-redraw':
-      return `redraw ${command.terminal}`;
-    case 'dw-switches':
-      return `switches ${switchesUp(command.register).join(' ') || 'off'}`;
-    case 'dw-page':
-      return `page ${command.terminal}`;
-    case 'dw-baud':
-      return `baud ${command.terminal} ${command.speed}`;
-    case 'dw-play':
-      return `play ${command.file} on ${command.terminal}`;
-    case 'dw-preview':
-      return `preview ${command.plot} on ${command.terminal}`;
-    case 'dw-listen':
-      return `listen ${command.terminal} ${command.port ?? 'off'}`;
-  }
 }
 
 /** The ID that a button signs on with. */

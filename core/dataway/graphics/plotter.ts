@@ -1,9 +1,10 @@
 /** The batch graphics output queue, and the pen plotter that works through it. */
 
 import type { Os } from '../../os/os';
-import { type DatawayView, type PlotView, SECOND } from '../../protocol';
+import { SECOND } from '../../protocol';
 import { Process } from '../../sim/process';
 import { sleep, type Task, until } from '../../sim/task';
+import type { DatawayView, PlotView } from '../contract';
 import type { Drawing } from './surfaces';
 
 export const PLOTTER = 'PLOTTER';

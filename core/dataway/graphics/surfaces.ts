@@ -140,7 +140,9 @@ export class Drawing implements Surface {
       );
     }
     return {
-      widthInches: extent.x, heightInches: extent.y, travelInches,
+      widthInches: extent.x,
+      heightInches: extent.y,
+      travelInches,
       vectors: lines.length / 4,
       stream: marksToTek(marks.slice()),
     };

@@ -1,7 +1,8 @@
 /** The operator's commands for the Dataway. */
 
 import type { ConsoleCommand } from '../../os/operator/registrations';
-import { DOWNSTAIRS, type TerminalName, TERMINALS, type TerminalView } from '../../protocol';
+import { DOWNSTAIRS } from '../../protocol';
+import { type TerminalName, TERMINALS, type TerminalView } from '../contract';
 import type { Dataway } from '../dataway';
 import { terminalView } from './views';
 

@@ -1,15 +1,8 @@
 /** What a person does at a terminal. */
 
 import { readTekFile, TekFileError } from '../../media/tek-file';
-import type { LineKeyboard as Keyboard } from '../../os/frontage';
-import {
-  type Command,
-  type CommandOf,
-  type DatawayCommand,
-  formatCommand,
-  type Outcome,
-  ROOM,
-} from '../../protocol';
+import type { CommandOf, Outcome } from '../../protocol';
+import type { LineKeyboard } from '../../subsystem/subsystem';
 import type { Dataway } from '../dataway';
 import { Player } from '../terminal/player';
 import type { Screen } from '../terminal/screen';
@@ -25,7 +18,7 @@ const outOfOrder = ({ name }: Terminal): Outcome =>
 const noScreen = ({ name }: Terminal): Outcome =>
   invalid(`${name} is a teletype, with no screen. Use the T4002 or the GT40.`);
 
-function press(dataway: Dataway, terminal: Terminal, keys: string): Outcome {
+export function press(dataway: Dataway, terminal: Terminal, keys: string): Outcome {
   if (terminal.fault) return outOfOrder(terminal);
   terminal.touch();
   dataway.changed.raise();
@@ -39,7 +32,7 @@ function press(dataway: Dataway, terminal: Terminal, keys: string): Outcome {
 }
 
 /** Whole lines, as a script or a console gives them. */
-export function lineKeyboard(dataway: Dataway, terminal: Terminal): Keyboard {
+export function lineKeyboard(dataway: Dataway, terminal: Terminal): LineKeyboard {
   const isAttention = (text: string): boolean => text.trim() === '?' && !terminal.keyboard.read;
   return {
     name: terminal.name,
@@ -63,7 +56,12 @@ export function lineKeyboard(dataway: Dataway, terminal: Terminal): Keyboard {
   };
 }
 
-function play(dataway: Dataway, terminal: Terminal, title: string, bytes: Uint8Array): Outcome {
+export function play(
+  dataway: Dataway,
+  terminal: Terminal,
+  title: string,
+  bytes: Uint8Array,
+): Outcome {
   const { players, os } = dataway;
   if (!terminal.screen) return noScreen(terminal);
   let file;
@@ -88,7 +86,7 @@ function play(dataway: Dataway, terminal: Terminal, title: string, bytes: Uint8A
   return { ok: true, message: `${terminal.name} draws ${title}: ${file.vectors} vectors${pages}.` };
 }
 
-function page(dataway: Dataway, terminal: Terminal): Outcome {
+export function page(dataway: Dataway, terminal: Terminal): Outcome {
   const { screen, paper, transcript } = terminal;
   dataway.players.get(terminal)?.stop();
   paper?.tearOff();
@@ -104,12 +102,27 @@ function page(dataway: Dataway, terminal: Terminal): Outcome {
   return OK;
 }
 
-function movePen(screen: Screen, { x, y, touch }: CommandOf<'dw-pen'>, nowUs: number): void {
-  if (screen.tracking) screen.trail.add(screen.pen, { x, y }, touch, nowUs);
-  screen.pen = { x, y };
+/** Does something to a terminal's screen that a program may be waiting for. */
+function atScreen(dataway: Dataway, terminal: Terminal, act: (screen: Screen) => void): Outcome {
+  if (!terminal.screen) return noScreen(terminal);
+  act(terminal.screen);
+  terminal.touch();
+  dataway.changed.raise();
+  return OK;
 }
 
-function redraw(terminal: Terminal): Outcome {
+export function movePen(dataway: Dataway, { terminal, x, y, touch }: CommandOf<'dw-pen'>): Outcome {
+  return atScreen(dataway, dataway.terminal(terminal), (screen) => {
+    if (screen.tracking) screen.trail.add(screen.pen, { x, y }, touch, dataway.os.clock.nowUs);
+    screen.pen = { x, y };
+  });
+}
+
+export function setSwitches(dataway: Dataway, register: number): Outcome {
+  return atScreen(dataway, dataway.terminal('GT40'), (screen) => (screen.switches = register));
+}
+
+export function redraw(terminal: Terminal): Outcome {
   const { name, drawing } = terminal;
   if (!drawing) return invalid(`${name} has no light pen. Only the GT40 keeps a drawing.`);
   if (terminal.fault) return outOfOrder(terminal);
@@ -119,7 +132,11 @@ function redraw(terminal: Terminal): Outcome {
   return refused('Only a part of the drawing fits beside this picture. Press PAGE, and try again.');
 }
 
-function listen(dataway: Dataway, terminal: Terminal, command: CommandOf<'dw-listen'>): Outcome {
+export function listen(
+  dataway: Dataway,
+  terminal: Terminal,
+  command: CommandOf<'dw-listen'>,
+): Outcome {
   const { port, cause } = command;
   const { name, wire } = terminal;
   if (port === null) {
@@ -136,49 +153,4 @@ function listen(dataway: Dataway, terminal: Terminal, command: CommandOf<'dw-lis
     ok: true,
     message: `While the app or the text console runs, telnet 127.0.0.1 ${port} reaches ${name}.`,
   };
-}
-
-function act(dataway: Dataway, command: DatawayCommand): Outcome {
-  const terminal = dataway.terminal('terminal' in command ? command.terminal : 'GT40');
-  switch (command.type) {
-    case 'dw-keys':
-      return press(dataway, terminal, command.keys);
-    case 'dw-pen':
-    case 'dw-switches':
-      if (!terminal.screen) return noScreen(terminal);
-      if (command.type === 'dw-pen') movePen(terminal.screen, command, dataway.os.clock.nowUs);
-      else terminal.screen.switches = command.register;
-      terminal.touch();
-      dataway.changed.raise();
-      return OK;
-    case 'dw-redraw':
-      return redraw(terminal);
-    case 'dw-page':
-      return page(dataway, terminal);
-    case 'dw-baud':
-      terminal.speed.value = command.speed;
-      return OK;
-    case 'dw-play':
-      return play(dataway, terminal, command.file, command.bytes);
-    case 'dw-preview': {
-      const stream = dataway.plotter.stream(command.plot);
-      if (!stream) return refused(`There is no plot ${command.plot}.`);
-      return play(dataway, terminal, `plot ${command.plot}`, stream);
-    }
-    case 'dw-listen':
-      return listen(dataway, terminal, command);
-  }
-}
-
-const isDataway = (command: Command): command is DatawayCommand => command.type.startsWith('dw-');
-
-/** Keys and pen strokes would flood the journal, so only what has something to say goes in it. */
-export function perform(dataway: Dataway, command: Command): Outcome | null {
-  if (!isDataway(command)) return null;
-  const outcome = act(dataway, command);
-  if (outcome.message && command.type !== 'dw-keys') {
-    dataway.os.log.write(ROOM, 'command', formatCommand(command));
-    dataway.os.log.write(ROOM, outcome.ok ? 'message' : 'error', outcome.message);
-  }
-  return outcome;
 }

@@ -5,9 +5,10 @@ import type { JobRow } from '../../os/hasp/job-queue';
 import { cancelRemedy } from '../../os/hasp/remedies';
 import { repairRemedy } from '../../os/operator/faults';
 import type { Os } from '../../os/os';
-import { linesToRun, MINUTE, type Need, ROOM, typed } from '../../protocol';
-import { hasFreeInitiator } from '../console/jobs';
+import { MINUTE, type Need, ROOM, typed } from '../../protocol';
 import type { ConsoleSession } from '../console/console-session';
+import { hasFreeInitiator } from '../console/jobs';
+import { linesToRun } from '../contract';
 import type { Dataway, Interaction } from '../dataway';
 import { PLOTTER } from '../graphics/plotter';
 

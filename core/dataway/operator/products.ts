@@ -3,8 +3,9 @@
 import { pageMarks, readTekFile } from '../../media/tek-file';
 import { marksToSvg } from '../../media/tek-svg';
 import { marksToTek } from '../../media/tek-writer';
-import type { Frontage } from '../../os/frontage';
-import { formatTime, type SignalView } from '../../protocol';
+import { formatTime } from '../../protocol';
+import type { Fittings } from '../../subsystem/subsystem';
+import type { SignalView } from '../contract';
 import type { Dataway } from '../dataway';
 
 function signalLine({ atUs, from, code, operation, bytes, status }: SignalView): string {
@@ -12,7 +13,7 @@ function signalLine({ atUs, from, code, operation, bytes, status }: SignalView):
   return `${formatTime(atUs)} ${origin} ${code} ${operation.padEnd(26)} ${String(bytes).padStart(3)} ${status}`;
 }
 
-export function datawayProducts(dataway: Dataway): Pick<Frontage, 'displays' | 'files'> {
+export function datawayProducts(dataway: Dataway): Pick<Fittings, 'displays' | 'files'> {
   const terminal = (name: string) => dataway.terminals.find((one) => one.name === name);
   const plot = (name: string) =>
     (/^\d+$/.test(name) && dataway.plotter.stream(Number(name))) || null;

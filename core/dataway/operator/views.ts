@@ -2,16 +2,15 @@ import { INTERACTIVE_CLASS } from '../../os/hasp/initiators';
 import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
 import { repairRemedy } from '../../os/operator/faults';
+import { type QueryArguments, typed } from '../../protocol';
+import type { ConsoleSession } from '../console/console-session';
 import {
   type DatawayView,
   GUEST_ID,
   linesToRun,
-  type QueryArguments,
   type TerminalFaceView,
   type TerminalView,
-  typed,
-} from '../../protocol';
-import type { ConsoleSession } from '../console/console-session';
+} from '../contract';
 import type { Dataway, Interaction } from '../dataway';
 import { CONTROL_UNIT } from '../pdp9l';
 import type { Player } from '../terminal/player';

@@ -1,5 +1,6 @@
 import { isVector, Marks } from '../../media/tek-marks';
-import { CHARACTER_CELLS, type DisplayFileView, MARK } from '../../protocol';
+import { CHARACTER_CELLS, MARK } from '../../protocol';
+import type { DisplayFileView } from '../contract';
 
 /** A long vector, or a move, is two of the display processor's words. */
 const VECTOR_BYTES = 4;
@@ -49,7 +50,10 @@ export class DisplayFile {
     const { epoch, marks, on, usedBytes, sizeBytes } = this;
     const from = seen?.epoch === epoch && seen.marks <= marks.count ? seen.marks : 0;
     return {
-      epoch, from, on, total: marks.count,
+      epoch,
+      from,
+      on,
+      total: marks.count,
       marks: marks.slice(from, from + MAX_MARKS_PER_VIEW),
       space: sizeBytes === null ? null : { usedBytes, sizeBytes },
     };

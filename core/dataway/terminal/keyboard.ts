@@ -1,4 +1,4 @@
-import { MAX_TYPE_AHEAD } from '../../protocol';
+import { MAX_TYPE_AHEAD } from '../contract';
 
 export interface Read {
   /** `key` ends at the first key, as when the crosshair is up. */

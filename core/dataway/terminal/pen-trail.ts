@@ -1,4 +1,5 @@
-import { MS, type PenTouch } from '../../protocol';
+import { MS } from '../../protocol';
+import type { PenTouch } from '../contract';
 import type { Point } from '../graphics/geometry';
 
 /** More than a display file could draw. */

@@ -5,9 +5,9 @@ import {
   MARK,
   type QueryArguments,
   SCREEN_POINTS,
-  type ScreenView,
   TUBE_WIDTH,
 } from '../../protocol';
+import type { ScreenView } from '../contract';
 import { DisplayFile } from './display-file';
 import { PenTrail } from './pen-trail';
 

@@ -1,6 +1,6 @@
-import type { SignalView } from '../../protocol';
 import type { Clock } from '../../sim/clock';
 import { OPERATIONS, type Status, STATUS, STATUS_NAMES } from '../codes';
+import type { SignalView } from '../contract';
 
 const KEPT_SIGNALS = 200;
 

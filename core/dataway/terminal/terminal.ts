@@ -2,10 +2,11 @@
 
 import { TEK } from '../../media/tek';
 import type { Os } from '../../os/os';
-import { type LineSpeed, MS, SECOND, type TerminalKind, type TerminalName } from '../../protocol';
+import { MS, SECOND } from '../../protocol';
 import { sleep, type Task } from '../../sim/task';
 import { Setting } from '../../store/setting';
 import { asciiBytes, JOB_ATTENTION, MAX_READ_BYTES, REMOTE } from '../codes';
+import type { LineSpeed, TerminalKind, TerminalName } from '../contract';
 import { KeptDrawing } from './kept-drawing';
 import { Keyboard, type Read } from './keyboard';
 import { Paper } from './paper';

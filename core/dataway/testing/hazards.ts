@@ -1,10 +1,12 @@
 /** Users at the Dataway's terminals, who wander off, press the wrong keys and lose their lines. */
 
-import { formatCommand, LINE_SPEEDS, linesToRun, MINUTE, TERMINALS } from '../../protocol';
+import { formatCommand } from '../../installation';
+import { fortranCard } from '../../link/testing/products';
+import { MINUTE } from '../../protocol';
 import type { Action } from '../../testing/simulator/actions';
 import type { Dice } from '../../testing/simulator/dice';
-import { fortranCard } from '../../link/testing/products';
 import type { World } from '../../testing/simulator/world';
+import { LINE_SPEEDS, linesToRun, TERMINALS } from '../contract';
 
 const KEYS = [
   '\r',

@@ -1,5 +1,6 @@
-import { MARK_WORDS, type TerminalFaceView, type TerminalName } from '../../protocol';
+import { MARK_WORDS } from '../../protocol';
 import type { Centre } from '../../testing/centre';
+import type { TerminalFaceView, TerminalName } from '../contract';
 
 interface JobOptions {
   name?: string;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { linesToRun, TERMINALS } from '../../protocol';
 import { Centre, sampleDeck } from '../../testing/centre';
+import { linesToRun, TERMINALS } from '../contract';
 import { User } from '../testing/user';
 
 const DECKS = {
@@ -75,7 +75,7 @@ it('whatever users and operators do, every terminal can be put back to work', ()
         mostHolders = Math.max(mostHolders, holders.length);
         expect(new Set(holders).size).toBe(holders.length);
         for (const holder of holders)
-          expect(installation.site.os.initiators.runOf(holder)).toBeDefined();
+          expect(installation.parts.os.initiators.runOf(holder)).toBeDefined();
         installation.query('needs', {});
       }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { linesToRun, type TerminalName, terminalsFor, withFreeJobName } from '../../protocol';
 import { Centre, sampleDeck } from '../../testing/centre';
+import { linesToRun, type TerminalName, terminalsFor, withFreeJobName } from '../contract';
 import { fortranJob, User } from '../testing/user';
 
 const [CALCULATOR, GRAPH, MOVIE, SKETCHPAD] = [

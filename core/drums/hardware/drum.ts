@@ -1,7 +1,7 @@
 import { encodeText } from '../../media/ebcdic';
-import type { DrumFault, DrumName } from '../../protocol';
 import type { Clock } from '../../sim/clock';
 import { Random } from '../../sim/random';
+import type { DrumFault, DrumName } from '../contract';
 import {
   COUNT_BYTES,
   FIRST_DATA_TRACK,

@@ -1,8 +1,9 @@
 /** What the drums and their runs want from a person. */
 
 import { repairRemedy } from '../../os/operator/faults';
-import { type Command, type DrumFault, type Need, typed } from '../../protocol';
+import { type Command, type Need, typed } from '../../protocol';
 import { DRUM_SYSTEM } from '../allocation';
+import type { DrumFault } from '../contract';
 import type { Drums } from '../drums';
 import type { Run } from '../trinity/runs';
 import { restartPoint } from './views';

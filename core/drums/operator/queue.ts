@@ -2,7 +2,8 @@
 
 import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
-import type { DrumQueueView, JobView } from '../../protocol';
+import type { JobView } from '../../protocol';
+import type { DrumQueueView } from '../contract';
 import type { Drums } from '../drums';
 
 const DRUM_CLASS = 'D';

@@ -1,11 +1,7 @@
 /** A slice through one field, decoded from what is recorded on the drums' tracks. */
 
-import {
-  type QueryArguments,
-  TRINITY_FIELDS,
-  type TrinityField,
-  type TrinitySliceView,
-} from '../../protocol';
+import type { QueryArguments } from '../../protocol';
+import { TRINITY_FIELDS, type TrinityField, type TrinitySliceView } from '../contract';
 import type { Picture } from '../drums';
 import { recordsPerTrack } from '../hardware/geometry';
 import { POINT_BYTES } from '../kernel/generate';

@@ -5,7 +5,7 @@ import type {
   DrumTimelineView,
   DrumView,
   TrinityRunView,
-} from '../../protocol';
+} from '../contract';
 import type { Drums } from '../drums';
 import { CCW_BYTES, formatCcw, listProgram, nameCcw } from '../hardware/ccw';
 import { FIRST_DATA_TRACK, REVOLUTION_BYTES } from '../hardware/geometry';

@@ -1,4 +1,4 @@
-import type { DrumSpan } from '../../protocol';
+import type { DrumSpan } from '../contract';
 
 /** Some seconds of the busiest run. */
 const KEPT_SPANS = 1024;

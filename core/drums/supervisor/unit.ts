@@ -1,6 +1,7 @@
-import type { DrumFault, LogLine } from '../../protocol';
+import type { LogLine } from '../../protocol';
 import type { Clock } from '../../sim/clock';
 import { Signal } from '../../sim/task';
+import type { DrumFault } from '../contract';
 import { type ChannelEnding, Sense, Status } from '../hardware/ccw';
 import { Channel } from '../hardware/channel';
 import { ADDRESS_MASK, type Core } from '../hardware/core';

@@ -1,10 +1,11 @@
 /** TRINITY runs, which must end with the same checksum whatever befalls them. */
 
-import { DRUM_FAULTS, DRUM_NAMES, MINUTE } from '../../protocol';
+import { MINUTE } from '../../protocol';
 import type { Action } from '../../testing/simulator/actions';
 import type { Dice } from '../../testing/simulator/dice';
 import { insist } from '../../testing/simulator/inspector';
 import type { World } from '../../testing/simulator/world';
+import { DRUM_FAULTS, DRUM_NAMES } from '../contract';
 
 const CHECKSUM = /TRN005I .* SHA-256 (\w+)/;
 
@@ -16,7 +17,7 @@ export const checksums = ({ printed }: World): string[] =>
 
 function disturbARun(world: World, dice: Dice): void {
   const running = () =>
-    world.installation.site.os.initiators.runs.find((run) => run.system === 'M91');
+    world.installation.parts.os.initiators.runs.find((run) => run.system === 'M91');
   if (!running()) {
     const job = world.workload.nextName('TRI');
     const more = `,CHECKPOINT=${dice.between(1, 4)},CHAIN=${dice.pick(['YES', 'NO'])}`;

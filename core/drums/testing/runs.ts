@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { calculate } from './states';
+import type { Need } from '../../protocol';
+import type { Centre } from '../../testing/centre';
+import type { TrinityRunView } from '../contract';
 import type { Mesh } from '../trinity/mesh';
 import { startingState } from '../trinity/starts';
-import type { Need, TrinityRunView } from '../../protocol';
-import type { Centre } from '../../testing/centre';
+import { calculate } from './states';
 
 /** Half a plane of it is two chained records. */
 export const MESH: Mesh = [36, 40, 6];

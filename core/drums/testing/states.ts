@@ -18,7 +18,12 @@ export const sourceOf = (state: Float32Array) => (k: number, plane: Float32Array
 
 export function calculate(request: Partial<TrinityRequest> & { mesh: Mesh }): TrinityResult {
   return runTrinity({
-    ...PHYSICS, steps: 3, inCore: false, chained: true, speed: 1, now: () => 0,
+    ...PHYSICS,
+    steps: 3,
+    inCore: false,
+    chained: true,
+    speed: 1,
+    now: () => 0,
     ...request,
     source: request.source ?? sourceOf(roughState(request.mesh)),
   });

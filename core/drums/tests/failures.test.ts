@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { DRUM_FAULTS, DRUM_NAMES } from '../../protocol';
 import { Centre } from '../../testing/centre';
+import { DRUM_FAULTS, DRUM_NAMES } from '../contract';
 import { inCoreDigest, needOf, remedy, runOf, trinityDeck } from '../testing/runs';
 
 const MIDWAY = 'wait for CHECKPOINT AT STEP 4\nwait 1500ms';

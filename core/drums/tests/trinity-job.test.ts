@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import type { TrinityField } from '../../protocol';
 import { Centre, sampleDeck } from '../../testing/centre';
+import type { TrinityField } from '../contract';
 import { inCoreDigest, MESH, needOf, remedy, runOf, trinityDeck } from '../testing/runs';
 
 function suspended(): Centre {
@@ -88,7 +88,7 @@ describe('the TRINITY job', () => {
 
   it('refuses a checkpoint with one wrong bit', () => {
     const centre = suspended();
-    const { dataSets } = centre.installation.site.os;
+    const { dataSets } = centre.installation.parts.os;
     const part = dataSets.part(dataSets.find('NWS209', 'TRINITY.TEST.CHECKPT')!.id, 'STATE')!;
     part.update(
       6,

@@ -4,12 +4,12 @@
  * pieces of half a track; and the SHA-256 of the planes, as text.
  */
 
-import { sha256 } from '../../media/sha256';
 import { decodeText, encodeText } from '../../media/ebcdic';
 import type { Dcb } from '../../media/records';
+import { sha256 } from '../../media/sha256';
 import type { InputFile, Step } from '../../os/program';
-import type { TrinityHistoryEntry } from '../../protocol';
 import type { Task } from '../../sim/task';
+import type { TrinityHistoryEntry } from '../contract';
 import { parameterFields, type Parameters, readParameters } from './parameters';
 import type { PlaneHandler } from './sweep';
 

@@ -1,6 +1,7 @@
 /** TRINITY's control cards: `KEYWORD=value`, with commas or blanks between. */
 
-import { type DeckProblem, isOneOf, TRINITY_STARTS, type TrinityStart } from '../../protocol';
+import { type DeckProblem, isOneOf } from '../../protocol';
+import { TRINITY_STARTS, type TrinityStart } from '../contract';
 import type { Physics } from '../kernel/equations';
 import { formatMesh, layoutOf, type Mesh, MeshError, parseMesh } from './mesh';
 import { USUAL_DIFFUSIVITY } from './starts';

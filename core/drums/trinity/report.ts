@@ -1,6 +1,7 @@
 /** The lines that TRINITY prints. */
 
-import { MS, SECOND, type TrinityHistoryEntry, type TrinityTiming } from '../../protocol';
+import { MS, SECOND } from '../../protocol';
+import type { TrinityHistoryEntry, TrinityTiming } from '../contract';
 import type { Layout } from './mesh';
 import { parameterFields, type Parameters } from './parameters';
 import { cpuUsOf } from './sweep';

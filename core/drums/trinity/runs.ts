@@ -1,6 +1,6 @@
 import type { JobRow } from '../../os/hasp/job-queue';
 import type { Os } from '../../os/os';
-import type { TrinityHistoryEntry, TrinityTiming } from '../../protocol';
+import type { TrinityHistoryEntry, TrinityTiming } from '../contract';
 import { CHECKPOINT_MEMBER } from './checkpoint';
 import { parameterFields, type Parameters, readParameters } from './parameters';
 

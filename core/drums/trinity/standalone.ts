@@ -1,9 +1,9 @@
 /** TRINITY with a 360/91 to itself and no operating system: for the command line. */
 
-import type { TrinityTiming } from '../../protocol';
 import { Clock } from '../../sim/clock';
 import { Process } from '../../sim/process';
 import { done, sleep, type Task } from '../../sim/task';
+import type { TrinityTiming } from '../contract';
 import { DATA_TRACKS, FIRST_DATA_TRACK } from '../hardware/geometry';
 import type { Physics } from '../kernel/equations';
 import { Kernel } from '../kernel/kernel';

@@ -1,6 +1,6 @@
 /** The starting states. Each is made a plane at a time, since the whole never fits in core. */
 
-import type { TrinityStart } from '../../protocol';
+import type { TrinityStart } from '../contract';
 import { type Mesh, POINT_WORDS } from './mesh';
 
 /** Fills `plane` with plane `k`. */

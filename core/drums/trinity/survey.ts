@@ -1,7 +1,7 @@
 /** The sums that go into a run's history, gathered as the planes pass through core. */
 
-import type { TrinityHistoryEntry } from '../../protocol';
 import { sleep, type Task } from '../../sim/task';
+import type { TrinityHistoryEntry } from '../contract';
 import { GAMMA } from '../kernel/equations';
 import { type Mesh, planeBytes, POINT_WORDS } from './mesh';
 import type { PlaneSource } from './starts';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { MS, SECOND, type TrinityTiming } from '../../protocol';
+import { MS, SECOND } from '../../protocol';
+import type { TrinityTiming } from '../contract';
 import { calculate, PHYSICS, sameBits } from '../testing/states';
 import { layoutOf, type Mesh, planeBytes } from './mesh';
 import { BareMachine, type TrinityRequest } from './standalone';

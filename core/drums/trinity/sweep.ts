@@ -1,7 +1,7 @@
 /** The calculation as it streams through the drums (section 2 and Figure 2). */
 
-import type { TrinityBufferView, TrinityTiming } from '../../protocol';
 import type { Task } from '../../sim/task';
+import type { TrinityBufferView, TrinityTiming } from '../contract';
 import { FlatCore } from '../hardware/core';
 import type { Physics } from '../kernel/equations';
 import { Kernel } from '../kernel/kernel';
@@ -173,8 +173,12 @@ export const cpuUsOf = (timing: TrinityTiming): number =>
 export class MeanTiming {
   steps = 0;
   readonly value: TrinityTiming = {
-    pointsUs: 0, peripheralUs: 0, excpUs: 0,
-    waitUs: 0, readUs: 0, writeUs: 0,
+    pointsUs: 0,
+    peripheralUs: 0,
+    excpUs: 0,
+    waitUs: 0,
+    readUs: 0,
+    writeUs: 0,
   };
 
   add(timing: TrinityTiming): void {

@@ -1,8 +1,8 @@
 /** The sample decks do what their descriptions promise. */
 
 import { expect, test } from 'vitest';
-import { lastJob } from '../steps/testing/jobs';
 import { Centre, sampleDeck } from '../../testing/centre';
+import { lastJob } from '../steps/testing/jobs';
 
 const deck = (name: string) => sampleDeck(`fortran-${name}.jcl`);
 

@@ -1,8 +1,8 @@
 /** The error monitor in real jobs. */
 
 import { describe, expect, test } from 'vitest';
-import { runProgram, runSteps } from '../steps/testing/jobs';
 import { Centre } from '../../testing/centre';
+import { runProgram, runSteps } from '../steps/testing/jobs';
 
 describe('errors at run time', () => {
   test('each has its message, its line and its fix-up, and a summary ends the run', () => {

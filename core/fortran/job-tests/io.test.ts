@@ -1,9 +1,9 @@
 /** Input and output in real jobs. Byte layouts are those of the OS/360 data management manuals. */
 
 import { describe, expect, test } from 'vitest';
-import { runProgram, runSteps } from '../steps/testing/jobs';
 import { imageOf, MARK } from '../../media/testing/tapes';
 import { Centre } from '../../testing/centre';
+import { runProgram, runSteps } from '../steps/testing/jobs';
 
 const RELIEVED = 'auto on\nwait idle';
 const DISK = 'UNIT=SYSDA,SPACE=(TRK,(5,5))';

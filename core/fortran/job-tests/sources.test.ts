@@ -6,12 +6,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { lastJob } from '../steps/testing/jobs';
-import { hasGfortran } from '../testing/second-opinion';
 import { encodeText } from '../../media/ebcdic';
 import { finish } from '../../sim/task';
-import { runFortran, type FortranRequest } from '../standalone';
 import { Centre } from '../../testing/centre';
+import { runFortran, type FortranRequest } from '../standalone';
+import { lastJob } from '../steps/testing/jobs';
+import { hasGfortran } from '../testing/second-opinion';
 
 const lines = (...each: string[]) => `${each.join('\n')}\n`;
 const words = (text: string) => text.trim().replace(/\s+/g, ' ');

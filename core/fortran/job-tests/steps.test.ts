@@ -1,9 +1,9 @@
 /** The procedures, the linkage editor and a running program, in real jobs. */
 
 import { describe, expect, test } from 'vitest';
-import { cards, lastJob, runProgram, runSteps } from '../steps/testing/jobs';
 import { SECOND } from '../../protocol';
 import { Centre } from '../../testing/centre';
+import { cards, lastJob, runProgram, runSteps } from '../steps/testing/jobs';
 
 const say = (text: string) => `PRINT 1\n1 FORMAT (' ${text}')`;
 const main = (text: string, ...calls: string[]) =>

@@ -239,9 +239,15 @@ export class ReelReader {
       blocks.push(entry.data);
     }
     const dataSet = dataSets.create({
-      volume: one.volume, name: one.dataSet, dsorg: 'PS', dcb: format?.dcb ?? {}, directoryBlocks: 0,
+      volume: one.volume,
+      name: one.dataSet,
+      dsorg: 'PS',
+      dcb: format?.dcb ?? {},
+      directoryBlocks: 0,
       tracks: tracksHolding(blocks.reduce((endsAt, { length }) => endOfBlock(endsAt, length), 1)),
-      secondaryTracks: 1, createdByJob: NO_JOB, createdInStep: null,
+      secondaryTracks: 1,
+      createdByJob: NO_JOB,
+      createdInStep: null,
     });
     for (const block of blocks) dataSets.part(dataSet.id)!.append(block);
     this.link.transmissions.repoint(one.id, dataSet);

@@ -1,6 +1,20 @@
 /** What windows are told of the link, its transmissions and the KCRT. */
 
-import type { Adapter40, Model195, MonitorVersion, SystemName } from '../../protocol/systems';
+import type { Command, Model195, NoFields, Query, SystemName } from '../../protocol';
+import type * as Product from './products';
+
+export * from './products';
+
+/** The 360/40s that have a channel-to-channel adapter. */
+export const ADAPTER_40S = ['SYS2', 'SYS4'] as const;
+export type Adapter40 = (typeof ADAPTER_40S)[number];
+
+/** The 195 Monitor version that talks to each 40. */
+export const MONITOR_FOR = { SYS2: 'MON2', SYS4: 'MON4' } as const;
+export type MonitorVersion = (typeof MONITOR_FOR)[Adapter40];
+
+export const KCRT_ROWS = 32;
+export const KCRT_COLUMNS = 84;
 
 /** The six fields of a control record, and what has become of it. */
 export interface TransmissionView {
@@ -101,4 +115,63 @@ export interface KcrtBinView {
 export interface KcrtScreenView extends KcrtBinView {
   /** 32 rows of 84 characters. */
   rows: string[];
+}
+
+/** A transmission in `nightshift status --json`. Times are in seconds of the installation's. */
+export interface TransmissionStatus extends Pick<
+  TransmissionView,
+  'direction' | 'dataSet' | 'keyword' | 'state' | 'via' | 'summary'
+> {
+  postedAt: number;
+  deliveredAt: number | null;
+}
+
+export interface LinkCommands {
+  switch: { to: { line: Adapter40; system: Model195 } | null };
+  /** Brings the link up step by step and sends a sample product over it. */
+  demo: NoFields;
+}
+
+export interface LinkQueries {
+  link: Query<NoFields, LinkView>;
+  /** What would bring the link up from where it stands. */
+  stepsToOpen: Query<NoFields, Command[]>;
+  demonstrating: Query<NoFields, boolean>;
+  /** All of them, oldest first. */
+  transmissionStatus: Query<NoFields, TransmissionStatus[]>;
+  /** Newest first. */
+  transmissions: Query<{ limit: number }, TransmissionView[]>;
+  journey: Query<{ transmission: number }, JourneyStep[]>;
+  /** The last `limit` entries after `afterId`, oldest first. */
+  lineTrace: Query<{ afterId: number; limit: number }, TraceView[]>;
+  /** The latest to arrive first. */
+  kcrtBins: Query<NoFields, KcrtBinView[]>;
+  kcrtScreen: Query<{ bin: string }, KcrtScreenView | null>;
+  /** The last `limit` of one circuit or of all, in the order in which they print. */
+  bulletins: Query<{ circuit?: string; limit: number }, Product.BulletinView[]>;
+  roll: Query<{ circuit: string; untilUs: number }, Product.RollView>;
+  routes: Query<NoFields, Product.RouteView[]>;
+  /** Newest first. */
+  charts: Query<NoFields, Product.ChartView[]>;
+  chart: Query<{ id: number }, Product.ChartImageView | null>;
+  slots: Query<NoFields, Product.SlotsView[]>;
+  subtaskTables: Query<NoFields, Product.TableEntryView[]>;
+}
+
+declare module '../../protocol/commands' {
+  interface Commands extends LinkCommands {}
+}
+
+declare module '../../protocol/queries' {
+  interface Queries extends LinkQueries {}
+}
+
+declare module '../../protocol/views' {
+  interface RoomView {
+    link: LinkView;
+    demonstrating: boolean;
+  }
+  interface StatusView {
+    transmissions: TransmissionStatus[];
+  }
 }

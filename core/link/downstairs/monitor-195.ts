@@ -1,12 +1,6 @@
-import {
-  isOneOf,
-  type Model195,
-  MODEL_195S,
-  type MonitorVersion,
-  type Outcome,
-  SECOND,
-} from '../../protocol';
+import { isOneOf, type Model195, MODEL_195S, type Outcome, SECOND } from '../../protocol';
 import { Setting } from '../../store/setting';
+import type { MonitorVersion } from '../contract';
 import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
 

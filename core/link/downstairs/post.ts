@@ -126,8 +126,12 @@ export function post(link: Link, step: Step, request: PostRequest): Posting {
   if (typeof found === 'string') return { result: NOT_SENT, faulty: true, explanation: found };
   const { dataSet, catalogued } = found;
   const fields = {
-    dataSet: dataSet.name, volume: dataSet.volume, deleteAfter: Number(!catalogued),
-    dataSetId: dataSet.id, dataSetVersion: dataSet.version, keyword: request.keyword,
+    dataSet: dataSet.name,
+    volume: dataSet.volume,
+    deleteAfter: Number(!catalogued),
+    dataSetId: dataSet.id,
+    dataSetVersion: dataSet.version,
+    keyword: request.keyword,
     tape: request.route === MONITOR_ONLY ? '' : request.tape,
     jobName: step.jobName.slice(0, 7) + request.suffix.trim(),
     origin: `${step.jobNumber}.${step.stepIndex}.${call}`,

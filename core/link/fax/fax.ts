@@ -7,9 +7,8 @@ import {
   MAX_SUBSET,
   splitCharts,
 } from '../../media/fax';
-import type { Plugin } from '../../fortran/supplied-arguments';
-import type { ConsoleCommand } from '../../os/operator/registrations';
 import { bilevelPng } from '../../media/png';
+import type { ConsoleCommand } from '../../os/operator/registrations';
 import {
   formatTime,
   MS,
@@ -18,6 +17,8 @@ import {
   UPSTAIRS,
   type UpstairsSystem,
 } from '../../protocol';
+import { count, query, type QueryTable } from '../../subsystem/queries';
+import type { Fittings } from '../../subsystem/subsystem';
 import type { Link } from '../link';
 import { type Collector, collectingCode, Malformed } from '../upstairs/collecting-code';
 import type { FileFacts } from '../upstairs/user-code';
@@ -107,7 +108,9 @@ function chartPng(plotters: Plotters, number: string): Uint8Array | null {
   return image && bilevelPng(image);
 }
 
-export function faxSubsystem(link: Link): Plugin {
+export function openFax(
+  link: Link,
+): Fittings & { queries: QueryTable<'slots' | 'charts' | 'chart'> } {
   const { log } = link.os;
   const plotters = new Plotters(link.os);
   link.library.supply('FXPK', () =>
@@ -171,11 +174,11 @@ export function faxSubsystem(link: Link): Plugin {
     displays: { fax: { operand: '[NUMBER]', of: (name) => chartList(plotters, name) } },
     files: { fax: { operand: '[NUMBER]', of: (name) => chartPng(plotters, name) } },
     fortran: { routines: PLOTTING_ROUTINES },
-    commands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
+    consoleCommands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
     queries: {
-      slots: () => plotters.slots,
-      charts: () => plotters.all(),
-      chart: ({ id }) => plotters.image(id),
+      slots: query({}, () => plotters.slots),
+      charts: query({}, () => plotters.all()),
+      chart: query({ id: count }, ({ id }) => plotters.image(id)),
     },
   };
 }

@@ -1,13 +1,13 @@
 import { chartBits, type EncodedChart } from '../../media/fax';
 import type { Os } from '../../os/os';
+import { Setting } from '../../store/setting';
 import {
   type ChartImageView,
   type ChartView,
   type Plotter,
   PLOTTER_LINE_US,
   type SlotsView,
-} from '../../protocol';
-import { Setting } from '../../store/setting';
+} from '../contract';
 import { NoRoom } from '../upstairs/collecting-code';
 import type { FileFacts } from '../upstairs/user-code';
 

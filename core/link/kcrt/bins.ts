@@ -1,5 +1,5 @@
 import type { Os } from '../../os/os';
-import { type KcrtBinView, type KcrtScreenView } from '../../protocol';
+import type { KcrtBinView, KcrtScreenView } from '../contract';
 import type { FileFacts } from '../upstairs/user-code';
 import { rowsOf, type Screen } from './screen';
 

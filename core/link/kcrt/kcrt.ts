@@ -1,8 +1,9 @@
 /** The user code that fills the display tubes' bins. */
 
 import type { Os } from '../../os/os';
-import type { Plugin } from '../../fortran/supplied-arguments';
 import { MS } from '../../protocol';
+import { name, query, type QueryTable } from '../../subsystem/queries';
+import type { Fittings } from '../../subsystem/subsystem';
 import type { Link } from '../link';
 import { collectingCode, NoRoom } from '../upstairs/collecting-code';
 import { reportSuperseded } from '../upstairs/endings';
@@ -60,13 +61,16 @@ function kcrtCode(os: Os, bins: Bins): UserCode {
   });
 }
 
-export function kcrtSubsystem({ os, library }: Link): Plugin {
+export function openKcrt({
+  os,
+  library,
+}: Link): Fittings & { queries: QueryTable<'kcrtBins' | 'kcrtScreen'> } {
   const bins = new Bins(os);
   library.supply('KCRTPK', () => kcrtCode(os, bins));
   return {
     queries: {
-      kcrtBins: () => bins.all(),
-      kcrtScreen: ({ bin }) => bins.screenIn(bin),
+      kcrtBins: query({}, () => bins.all()),
+      kcrtScreen: query({ bin: name }, ({ bin }) => bins.screenIn(bin)),
     },
     displays: {
       kcrt: {

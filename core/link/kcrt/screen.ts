@@ -4,7 +4,8 @@
  */
 
 import { decodeText, encodeText, printableText } from '../../media/ebcdic';
-import { type CodePage, KCRT_COLUMNS, KCRT_ROWS } from '../../protocol';
+import type { CodePage } from '../../protocol';
+import { KCRT_COLUMNS, KCRT_ROWS } from '../contract';
 import { Malformed } from '../upstairs/collecting-code';
 import { skipPadding } from '../upstairs/padding';
 

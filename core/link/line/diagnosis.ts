@@ -1,11 +1,5 @@
-import {
-  ADAPTER_40S,
-  type Command,
-  type LinkProblem,
-  MODEL_195S,
-  MONITOR_FOR,
-  typed,
-} from '../../protocol';
+import { type Command, MODEL_195S, typed } from '../../protocol';
+import { ADAPTER_40S, type LinkProblem, MONITOR_FOR } from '../contract';
 import { MONITOR_195 } from '../downstairs/monitor-195';
 import type { Link } from '../link';
 import { MONITOR_40 } from '../upstairs/monitor-40';

@@ -1,7 +1,8 @@
 import { encodeText } from '../../media/ebcdic';
-import { type LinkView, MONITOR_FOR, SECOND } from '../../protocol';
+import { SECOND } from '../../protocol';
 import { Process } from '../../sim/process';
 import { type Task, until } from '../../sim/task';
+import { type LinkView, MONITOR_FOR } from '../contract';
 import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
 import { Connection, LineBroken } from './connection';

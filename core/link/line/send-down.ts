@@ -72,8 +72,15 @@ function store({ os }: Link, { dataSet: name, volume }: Transmission, records: U
   const lrecl = records[0]!.length;
   const tracks = tracksHolding(records.reduce((endsAt) => endOfBlock(endsAt, lrecl), 0));
   const dataSet = os.dataSets.create({
-    volume, name, tracks, dsorg: 'PS', secondaryTracks: 0, directoryBlocks: 0,
-    dcb: { recfm: 'F', lrecl, blksize: lrecl }, createdByJob: NO_JOB, createdInStep: null,
+    volume,
+    name,
+    tracks,
+    dsorg: 'PS',
+    secondaryTracks: 0,
+    directoryBlocks: 0,
+    dcb: { recfm: 'F', lrecl, blksize: lrecl },
+    createdByJob: NO_JOB,
+    createdInStep: null,
   });
   const part = os.dataSets.part(dataSet.id)!;
   for (const record of records) part.append(record);

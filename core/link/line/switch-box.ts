@@ -1,6 +1,7 @@
-import type { Adapter40, Model195 } from '../../protocol';
+import type { Model195 } from '../../protocol';
 import { Setting } from '../../store/setting';
 import type { Store } from '../../store/store';
+import type { Adapter40 } from '../contract';
 
 export interface Position {
   line: Adapter40;

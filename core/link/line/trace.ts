@@ -1,6 +1,6 @@
-import type { TraceView } from '../../protocol';
 import type { Clock } from '../../sim/clock';
 import type { Store } from '../../store/store';
+import type { TraceView } from '../contract';
 
 const KEPT_ENTRIES = 10_000;
 const PRUNE_EVERY_ENTRIES = 500;

@@ -5,11 +5,11 @@ import {
   DOWNSTAIRS,
   type Model195,
   MODEL_195S,
-  type MonitorVersion,
   type Outcome,
   type SystemName,
 } from '../../protocol';
 import { FLAG_IS_SET } from '../backup/backup';
+import type { MonitorVersion } from '../contract';
 import { route } from '../downstairs/post';
 import { diagnose } from '../line/diagnosis';
 import type { Link } from '../link';

@@ -1,7 +1,8 @@
 /** The link's commands upstairs. */
 
 import type { ConsoleCommand } from '../../os/operator/registrations';
-import { type Adapter40, ADAPTER_40S, UPSTAIRS, type UpstairsSystem } from '../../protocol';
+import { UPSTAIRS, type UpstairsSystem } from '../../protocol';
+import { type Adapter40, ADAPTER_40S } from '../contract';
 import type { Link } from '../link';
 import { displayCommand, explainWait } from './commands-195';
 

@@ -1,9 +1,10 @@
-import { stepsToOpen } from '..';
+import { sampleDecks } from '../../os/hasp/sample-decks';
 import { type Command, type Outcome, SECOND } from '../../protocol';
 import { Process } from '../../sim/process';
 import { sleep, type Task } from '../../sim/task';
-import { sampleDecks } from '../../os/hasp/sample-decks';
-import type { Site } from '../../installation/site';
+import type { Surroundings } from '../../subsystem/subsystem';
+import { stepsToOpen } from '../line/diagnosis';
+import type { Link } from '../link';
 
 const DECK = 'kcrt-weather-map.jcl';
 /** Long enough to see what has changed. */
@@ -24,12 +25,15 @@ function narrate(command: Command): string {
 export class Demonstration {
   running = false;
 
-  constructor(private readonly site: Site) {}
+  constructor(
+    private readonly link: Link,
+    private readonly perform: Surroundings['perform'],
+  ) {}
 
   begin(): Outcome {
     if (this.running) return { ok: false, message: 'The demonstration is already running.' };
     this.running = true;
-    new Process(this.site.os.clock, this.run());
+    new Process(this.link.os.clock, this.run());
     return {
       ok: true,
       message: 'Watch: the link comes up, a deck is read, and its map goes upstairs.',
@@ -37,23 +41,23 @@ export class Demonstration {
   }
 
   private *run(): Task {
-    const { site } = this;
-    for (const command of stepsToOpen(site.link)) {
-      site.perform(command, narrate(command));
+    const { link, perform } = this;
+    for (const command of stepsToOpen(link)) {
+      perform(command, narrate(command));
       yield* sleep(STEP_US);
     }
     // In the monitor's own system the job need not wait for a scan.
-    const system = site.link.switchBox.position?.system ?? 'SY1';
+    const system = link.switchBox.position?.system ?? 'SY1';
     const deck = sampleDecks()
       .find(({ file }) => file === DECK)!
       .text.replace(/SYSAFF=\w+/, `SYSAFF=${system}`);
-    const { jobs = [] } = site.perform(
+    const { jobs = [] } = perform(
       { type: 'submit', file: DECK, deck },
       'A job is read in. It writes a map and posts it.',
     );
     const busy = (): boolean =>
-      jobs.some((job) => (site.os.jobs.find(job)?.state ?? 'ended') !== 'ended') ||
-      site.link.transmissions.at('stack', 'line').length > 0;
+      jobs.some((job) => (link.os.jobs.find(job)?.state ?? 'ended') !== 'ended') ||
+      link.transmissions.at('stack', 'line').length > 0;
     // The wait is bounded, since the user may break something meanwhile.
     for (let waited = 0; waited < 60 && busy(); waited++) yield* sleep(SECOND);
     this.running = false;

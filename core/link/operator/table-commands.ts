@@ -1,7 +1,10 @@
 /** The operator's hand on the 40 Monitor's two tables. */
 
-import type { ConsoleCommand, Subsystem } from '../../os/operator/registrations';
-import { type Outcome, type SystemName, type TableEntryView, UPSTAIRS } from '../../protocol';
+import type { ConsoleCommand } from '../../os/operator/registrations';
+import { type Outcome, type SystemName, UPSTAIRS } from '../../protocol';
+import { query, type QueryTable } from '../../subsystem/queries';
+import type { Fittings } from '../../subsystem/subsystem';
+import type { TableEntryView } from '../contract';
 import type { Link } from '../link';
 import { type DownEntry, KEYWORD_LENGTH, type UpEntry } from '../upstairs/tables';
 import { BUFFER_BYTES } from '../upstairs/user-code-area';
@@ -57,7 +60,7 @@ function display(link: Link, system: SystemName): Outcome {
   return { ok: true, message: 'These are the entries of both tables.' };
 }
 
-export function tablesSubsystem(link: Link): Subsystem {
+export function openTables(link: Link): Fittings & { queries: QueryTable<'subtaskTables'> } {
   const { log } = link.os;
   const { up, down } = link.tables;
   const added = (system: SystemName, text: string): Outcome =>
@@ -83,8 +86,11 @@ export function tablesSubsystem(link: Link): Subsystem {
       },
       run([keyword, codeName, loadingName, options], system) {
         const entry = {
-          keyword: keyword!.slice(0, KEYWORD_LENGTH), codeName: codeName!, loadingName: loadingName!,
-          fresh: options!.includes('FRESH'), ascii: options!.includes('ASCII'),
+          keyword: keyword!.slice(0, KEYWORD_LENGTH),
+          codeName: codeName!,
+          loadingName: loadingName!,
+          fresh: options!.includes('FRESH'),
+          ascii: options!.includes('ASCII'),
         };
         up.put(entry);
         return added(system, describeUp(entry));
@@ -150,7 +156,7 @@ export function tablesSubsystem(link: Link): Subsystem {
     },
   ];
   return {
-    commands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
-    queries: { subtaskTables: () => entries(link) },
+    consoleCommands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
+    queries: { subtaskTables: query({}, () => entries(link)) },
   };
 }

@@ -1,11 +1,11 @@
-import {
-  ADAPTER_40S,
-  formatTime,
-  type LinkView,
-  MODEL_195S,
-  type TransmissionView,
-} from '../../protocol';
+import { SECOND, formatTime, MODEL_195S } from '../../protocol';
 import { isWrittenUpstairs } from '../backup/copy-job';
+import {
+  type TransmissionStatus,
+  ADAPTER_40S,
+  type LinkView,
+  type TransmissionView,
+} from '../contract';
 import { diagnose } from '../line/diagnosis';
 import type { Link } from '../link';
 import type { Place, Transmission } from '../transmissions';
@@ -53,7 +53,15 @@ function summaryOf(link: Link, one: Transmission): string {
 export function transmissionView(link: Link, one: Transmission): TransmissionView {
   const { id, direction, dataSet, volume, keyword, tape, postedBy, system, via } = one;
   return {
-    id, direction, dataSet, volume, keyword, tape, postedBy, system, via,
+    id,
+    direction,
+    dataSet,
+    volume,
+    keyword,
+    tape,
+    postedBy,
+    system,
+    via,
     postedAtUs: one.postedAtUs,
     deliveredAtUs: one.deliveredAtUs,
     deleteAfter: one.deleteAfter === 1,
@@ -111,4 +119,17 @@ export function linkView(link: Link): LinkView {
     delivered: transmissions.count('delivered'),
     notSent: transmissions.count('not-sent'),
   };
+}
+
+export function transmissionStatus(link: Link): TransmissionStatus[] {
+  return link.transmissions
+    .newest(-1)
+    .reverse()
+    .map((one) => {
+      const { direction, dataSet, keyword, state, via, summary, postedAtUs, deliveredAtUs } =
+        transmissionView(link, one);
+      const postedAt = postedAtUs / SECOND;
+      const deliveredAt = deliveredAtUs === null ? null : deliveredAtUs / SECOND;
+      return { dataSet, keyword, state, via, postedAt, deliveredAt, direction, summary };
+    });
 }

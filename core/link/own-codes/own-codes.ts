@@ -3,8 +3,8 @@
 import { compile, type Executable, link as linkUnits } from '../../fortran';
 import { cardsOf, DamagedModule, ModuleReader } from '../../fortran/steps/module-format';
 import { CARD_COLUMNS } from '../../media/deck';
-import type { Subsystem } from '../../os/operator/registrations';
 import { MS, type Outcome, type SystemName, UPSTAIRS } from '../../protocol';
+import type { Fittings } from '../../subsystem/subsystem';
 import type { Link } from '../link';
 import { type Collector, collectingCode, Malformed } from '../upstairs/collecting-code';
 import { reportSuperseded } from '../upstairs/endings';
@@ -97,7 +97,7 @@ function display({ os }: Link, system: SystemName): Outcome {
   );
 }
 
-export function ownCodesSubsystem(link: Link): Subsystem {
+export function openOwnCodes(link: Link): Fittings {
   const { os, library } = link;
   const built = new Map<string, Phase & { id: number }>();
   library.supply('CATALPK', () =>
@@ -125,7 +125,7 @@ export function ownCodesSubsystem(link: Link): Subsystem {
     return new FortranCode(os, executable, sizeBytes);
   });
   return {
-    commands: [
+    consoleCommands: [
       {
         at: UPSTAIRS,
         pattern: /^D(?:ISPLAY)? CODES?$/,

@@ -1,8 +1,8 @@
 /** The production schedule, which enters the timetable's jobs as their times come. */
 
-import type { Subsystem } from '../../os/operator/registrations';
 import { DAY, DOWNSTAIRS, formatTime, type Outcome, type SystemName } from '../../protocol';
 import { Setting } from '../../store/setting';
+import type { Fittings } from '../../subsystem/subsystem';
 import type { Link } from '../link';
 import { rawCode } from './observations';
 import { PRODUCT_PROGRAMS } from './products';
@@ -67,12 +67,12 @@ class Schedule {
   }
 }
 
-export function productionSubsystem(link: Link): Subsystem {
+export function openProduction(link: Link): Fittings {
   const schedule = new Schedule(link);
   link.library.supply('RAWD', () => rawCode(link.os.clock));
   return {
     programs: PRODUCT_PROGRAMS,
-    commands: [
+    consoleCommands: [
       {
         at: DOWNSTAIRS,
         pattern: /^(S|START|P|STOP) PROD$/,

@@ -1,7 +1,8 @@
 /** The rule on how long a file may wait. */
 
-import { formatCommand, MINUTE, type Need } from '../../protocol';
+import { formatCommand } from '../../installation';
 import type { Installation } from '../../installation/installation';
+import { MINUTE, type Need } from '../../protocol';
 import { insist } from '../../testing/simulator/inspector';
 
 const MAX_WAIT_US = 30 * MINUTE;
@@ -23,9 +24,9 @@ export class Stopwatch {
   }
 
   inspect(): void {
-    const { nowUs, site } = this.installation;
+    const { nowUs, parts } = this.installation;
     if (nowUs - this.sinceUs <= MAX_WAIT_US) return;
-    const one = site.os.store.get<{ id: number; place: string; postedAtUs: number }>(OLDEST);
+    const one = parts.os.store.get<{ id: number; place: string; postedAtUs: number }>(OLDEST);
     if (!one || nowUs - one.postedAtUs <= MAX_WAIT_US) return;
     const asking = this.installation.query('needs', {}).some((need) => this.isForOperator(need));
     insist(
@@ -38,10 +39,8 @@ export class Stopwatch {
 
   private isForOperator({ level, remedies: [best] }: Need): boolean {
     if (level === 'advice' || !best) return false;
-    const { relief, os } = this.installation.site;
-    const chores = relief.on
-      ? os.subsystems.flatMap((subsystem) => subsystem.chores?.() ?? [])
-      : [];
+    const { relief, fittings } = this.installation.parts;
+    const chores = relief.on ? fittings.flatMap((one) => one.chores?.() ?? []) : [];
     const lines = best.commands.map(formatCommand).join();
     return !chores.some(({ commands }) => commands.map(formatCommand).join() === lines);
   }

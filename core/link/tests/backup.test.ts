@@ -154,7 +154,7 @@ test('a copy job that is held keeps its reel, and checks the copy when it goes o
 //SYSUT2 DD DSN=MINE,UNIT=TAPE7,VOL=SER=B00101\n//SYSUT1 DD *\nMINE`);
   expect(centre.job('OTHER').summary).toContain('keeps reel B00101');
   centre.play('SY1> $C OTHER');
-  centre.installation.site.os.reels.write('B00101', 1, { data: null, bad: false });
+  centre.installation.parts.os.reels.write('B00101', 1, { data: null, bad: false });
   expect(centre.play('SY1> $A A\nwait idle')).toContain('used for something else');
   expect(centre.dataSets).toEqual(['NMC.AAAA']);
   expect(centre.play('SY1> S CTCSEND,1\nwait idle\nshow kcrt AAAA')).toMatch(/^AAAA$/m);

@@ -1,12 +1,12 @@
 /** Appendix A's statuses, as the note gives them, against user codes that answer from a script. */
 
 import { describe, expect, test } from 'vitest';
-import type { UserCode } from '../upstairs/user-code';
 import { encodeText } from '../../media/ebcdic';
 import { SECOND } from '../../protocol';
 import { sleep } from '../../sim/task';
 import { Centre, LINK_UP } from '../../testing/centre';
 import { binDeck, productDeck } from '../../testing/decks';
+import type { UserCode } from '../upstairs/user-code';
 
 /** Catalogues a code that gives these answers in turn, and X'00' after them. */
 function rig(entry: string, answers: number[], sizeBytes = 1000) {
@@ -17,7 +17,7 @@ function rig(entry: string, answers: number[], sizeBytes = 1000) {
     records: [] as Uint8Array[],
     loads: 0,
   };
-  centre.installation.site.link.library.supply('TESTCODE', (): UserCode => {
+  centre.installation.parts.link.library.supply('TESTCODE', (): UserCode => {
     seen.loads++;
     return {
       name: 'TEST',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatCommand } from '../../protocol';
+import { formatCommand } from '../../installation';
 import { Centre, LINK_UP } from '../../testing/centre';
 import { binDeck, productDeck } from '../../testing/decks';
 

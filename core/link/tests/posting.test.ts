@@ -18,8 +18,14 @@ describe('a post', () => {
     centre.submit(binDeck('AAAA', { pack: 'NWS207' }));
     const [one] = centre.transmissions;
     expect(one).toMatchObject({
-      dataSet: 'NMC.AAAA', volume: 'NWS207', deleteAfter: true, keyword: 'KCRT',
-      tape: 'B00101', backupJobName: 'WW1AAAAA', state: 'delivered', via: 'ctc',
+      dataSet: 'NMC.AAAA',
+      volume: 'NWS207',
+      deleteAfter: true,
+      keyword: 'KCRT',
+      tape: 'B00101',
+      backupJobName: 'WW1AAAAA',
+      state: 'delivered',
+      via: 'ctc',
     });
     expect(one!.deliveredAtUs! - one!.postedAtUs).toBeLessThan(10 * SECOND);
     expect(centre.dataSets).toEqual([]);

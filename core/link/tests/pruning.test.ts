@@ -7,7 +7,7 @@ test('old control records are forgotten but still counted, unless they are yet t
   centre.play(LINK_UP);
   centre.submit(binDeck('AAAA'));
   centre.submit('//HELD JOB TYPRUN=HOLD\n// EXEC PGM=IEFBR14', 'switch off\nSYS2> SEND RAW1');
-  const { link, os } = centre.installation.site;
+  const { link, os } = centre.installation.parts;
   const first = link.transmissions.find(1)!;
   os.store.transaction(() => {
     link.transmissions.add({ ...first, origin: '2.0.1' }, 'By the held job.');

@@ -1,12 +1,12 @@
 import type { Os } from '../../os/os';
+import { Setting } from '../../store/setting';
 import {
   type BulletinView,
   type Circuit,
   type RollView,
   type RouteView,
   TELETYPE_CHARACTER_US,
-} from '../../protocol';
-import { Setting } from '../../store/setting';
+} from '../contract';
 import { NoRoom } from '../upstairs/collecting-code';
 import { type Bulletin, CHECKOUT_CATALOG } from './bulletin';
 

@@ -1,17 +1,10 @@
 /** Teletype transmissions: the TRAN user code, and the operator's hand on its routing table. */
 
-import type { Plugin } from '../../fortran/supplied-arguments';
 import type { ConsoleCommand } from '../../os/operator/registrations';
-import {
-  formatTime,
-  TELETYPE_CIRCUITS,
-  isOneOf,
-  LIVE_CIRCUITS,
-  MS,
-  type Outcome,
-  type SystemName,
-  UPSTAIRS,
-} from '../../protocol';
+import { formatTime, isOneOf, MS, type Outcome, type SystemName, UPSTAIRS } from '../../protocol';
+import { count, limit, name, query, type QueryTable } from '../../subsystem/queries';
+import type { Fittings } from '../../subsystem/subsystem';
+import { TELETYPE_CIRCUITS, LIVE_CIRCUITS } from '../contract';
 import type { Link } from '../link';
 import { collectingCode } from '../upstairs/collecting-code';
 import type { FileFacts } from '../upstairs/user-code';
@@ -87,7 +80,9 @@ function paper(circuits: Circuits, name: string): string[] | null {
     : lines;
 }
 
-export function tranSubsystem(link: Link): Plugin {
+export function openTran(
+  link: Link,
+): Fittings & { queries: QueryTable<'routes' | 'bulletins' | 'roll'> } {
   const circuits = new Circuits(link.os);
   link.library.supply('TRANPK', () =>
     collectingCode({
@@ -139,11 +134,15 @@ export function tranSubsystem(link: Link): Plugin {
   return {
     displays: { teletype: { operand: '[CIRCUIT]', of: (name) => paper(circuits, name) } },
     programs: { PRTBULL: prtbull, TTYPRNT: ttyprnt },
-    commands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
+    consoleCommands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
     queries: {
-      routes: () => circuits.routes,
-      bulletins: ({ circuit, limit }) => circuits.read(circuit, limit),
-      roll: ({ circuit, untilUs }) => circuits.roll(circuit, untilUs),
+      routes: query({}, () => circuits.routes),
+      bulletins: query({ circuit: name.optional(), limit }, (asked) =>
+        circuits.read(asked.circuit, asked.limit),
+      ),
+      roll: query({ circuit: name, untilUs: count }, ({ circuit, untilUs }) =>
+        circuits.roll(circuit, untilUs),
+      ),
     },
   };
 }

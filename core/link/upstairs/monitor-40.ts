@@ -1,5 +1,6 @@
-import { type Adapter40, ADAPTER_40S, isOneOf, type Outcome } from '../../protocol';
+import { isOneOf, type Outcome } from '../../protocol';
 import { Setting } from '../../store/setting';
+import { type Adapter40, ADAPTER_40S } from '../contract';
 import { DOWN_PACK } from '../line/send-down';
 import type { Link } from '../link';
 import { QUEUES_ARE_FULL } from '../transmissions';
@@ -94,9 +95,20 @@ export class Monitor40 {
       return os.log.refuse(system, `CTC053E ${codeName} NOT QUEUED`, QUEUES_ARE_FULL);
     const { id } = transmissions.add(
       {
-        direction: 'down', place: 'outbox', dataSet: entry.dataSet, volume: DOWN_PACK, deleteAfter: 0,
-        keyword: codeName, jobName: entry.jobName, tape: '', tapeGroup: '', postedBy: system, system,
-        dataSetId: null, dataSetVersion: null, origin: null,
+        direction: 'down',
+        place: 'outbox',
+        dataSet: entry.dataSet,
+        volume: DOWN_PACK,
+        deleteAfter: 0,
+        keyword: codeName,
+        jobName: entry.jobName,
+        tape: '',
+        tapeGroup: '',
+        postedBy: system,
+        system,
+        dataSetId: null,
+        dataSetVersion: null,
+        origin: null,
       },
       `Asked for at ${system}.`,
     );

@@ -1,6 +1,6 @@
+import { describeInternalError } from '../../os/internal-error';
 import { SECOND } from '../../protocol';
 import { Signal, sleep, type Task } from '../../sim/task';
-import { describeInternalError } from '../../os/internal-error';
 import { LineBroken } from '../line/connection';
 import type { Link } from '../link';
 import { type CallSequence, hex } from './statuses';
@@ -79,8 +79,11 @@ export class UserCodeArea {
     const { code } = this.resident!;
     const trace = (path: 'to-code' | 'from-code', byte: number, meaning = 'not a status'): void =>
       this.link.trace.record({
-        transmission: file.facts.transmission, path, kind: 'status',
-        text: `${code.name} ${hex(byte)}: ${meaning}`, bytes: Uint8Array.of(byte),
+        transmission: file.facts.transmission,
+        path,
+        kind: 'status',
+        text: `${code.name} ${hex(byte)}: ${meaning}`,
+        bytes: Uint8Array.of(byte),
       });
     trace('to-code', status, sequence.input[status]);
     try {

@@ -1,6 +1,7 @@
 import type { Os } from '../../os/os';
-import { MINUTE, NORD_PRINTER } from '../../protocol';
+import { MINUTE } from '../../protocol';
 import { sleep, type Task, until } from '../../sim/task';
+import { NORD_PRINTER } from '../contract';
 import type { Teletype } from './teletype';
 
 const LINE_US = MINUTE / 600;

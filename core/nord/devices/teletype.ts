@@ -1,6 +1,7 @@
 import type { Log } from '../../os/operator/log';
-import { NORD, type NordQuestion, SECOND } from '../../protocol';
+import { SECOND } from '../../protocol';
 import { sleep, type Task } from '../../sim/task';
+import { NORD, type NordQuestion } from '../contract';
 import { matching } from '../sintran/names';
 
 /** A long listing pauses after so many lines, which lets BREAK in. */

@@ -1,5 +1,6 @@
 import { repairRemedy } from '../../os/operator/faults';
-import { type Need, NORD, NORD_PRINTER, NORD_TAPE_UNIT, type NordView } from '../../protocol';
+import type { Need } from '../../protocol';
+import { NORD, NORD_PRINTER, NORD_TAPE_UNIT, type NordView } from '../contract';
 import { NordError } from '../error';
 import type { Nord } from '../nord';
 import { type DiskFile, fullName, pagesOf } from '../sintran/disk';

@@ -1,7 +1,7 @@
 /** The questions that both tape programs ask. */
 
-import { NORD_PRINTER, NORD_TAPE_UNIT } from '../../protocol';
 import type { Task } from '../../sim/task';
+import { NORD_PRINTER, NORD_TAPE_UNIT } from '../contract';
 import { NordError } from '../error';
 import type { Nord } from '../nord';
 import { type DiskFile, fullName, type Target } from '../sintran/disk';

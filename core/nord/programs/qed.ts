@@ -1,8 +1,8 @@
 /** The line editor. A command is `FIRST,LAST` and a letter; nothing reaches the file until W. */
 
-import { NORD, NORD_DISK_PAGES, NORD_PAGE_BYTES, type NordQuestion } from '../../protocol';
 import type { Task } from '../../sim/task';
 import { lineProblem, plainLine } from '../codes/text';
+import { NORD, NORD_DISK_PAGES, NORD_PAGE_BYTES, type NordQuestion } from '../contract';
 import { NordError } from '../error';
 import type { Nord, NordProgram } from '../nord';
 import { type DiskFile, fullName, type Target, textContent } from '../sintran/disk';

@@ -1,6 +1,6 @@
-import { NORD_DISK_PAGES, NORD_PAGE_BYTES, type NordFileView } from '../../protocol';
 import type { Clock } from '../../sim/clock';
 import type { Store } from '../../store/store';
+import { NORD_DISK_PAGES, NORD_PAGE_BYTES, type NordFileView } from '../contract';
 import { NordError } from '../error';
 import { OldFiles } from './old-files';
 

@@ -1,5 +1,6 @@
-import { formatDate, formatTime, NORD_DISK_PAGES, NORD_PAGE_BYTES } from '../../protocol';
+import { formatDate, formatTime } from '../../protocol';
 import type { Task } from '../../sim/task';
+import { NORD_DISK_PAGES, NORD_PAGE_BYTES } from '../contract';
 import { NordError } from '../error';
 import type { Nord, NordProgram } from '../nord';
 import { type DiskFile, fullName, pagesOf } from './disk';

@@ -1,6 +1,6 @@
 /** From a name as it is typed to a file or a peripheral. */
 
-import { NORD_PRINTER, NORD_TAPE_UNIT } from '../../protocol';
+import { NORD_PRINTER, NORD_TAPE_UNIT } from '../contract';
 import { NordError } from '../error';
 import {
   alreadyExists,

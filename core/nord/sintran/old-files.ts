@@ -1,5 +1,5 @@
-import { NORD_DISK_PAGES, NORD_PAGE_BYTES } from '../../protocol';
 import type { Store } from '../../store/store';
+import { NORD_DISK_PAGES, NORD_PAGE_BYTES } from '../contract';
 import type { Content, FileKey } from './disk';
 
 const MAX_FILES = 32;

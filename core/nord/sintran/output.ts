@@ -1,9 +1,9 @@
 /** Where a program's lines go. */
 
-import { NORD_PAGE_BYTES } from '../../protocol';
 import type { Task } from '../../sim/task';
 import { octalDump, recordList } from '../codes/listings';
 import { fixedRecords, vbsBlocks, yrvbs } from '../codes/vbs';
+import { NORD_PAGE_BYTES } from '../contract';
 import type { Nord } from '../nord';
 import { type Disk, type DiskFile, fullName, type Target, textContent } from './disk';
 import {

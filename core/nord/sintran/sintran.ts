@@ -1,7 +1,8 @@
-import type { LineKeyboard } from '../../os/frontage';
-import { NORD, type NordQuestion, type Outcome } from '../../protocol';
+import type { Outcome } from '../../protocol';
 import type { Task } from '../../sim/task';
 import { Setting } from '../../store/setting';
+import type { LineKeyboard } from '../../subsystem/subsystem';
+import { NORD, type NordQuestion } from '../contract';
 import { UserBreak } from '../devices/teletype';
 import { NordError } from '../error';
 import type { Nord } from '../nord';

@@ -1,11 +1,12 @@
 /** Text that is carried to the NORD, where a file must be there whole or not at all. */
 
-import { MINUTE, MS, NORD_TAPE_UNIT, SECOND } from '../../protocol';
+import { MINUTE, MS, SECOND } from '../../protocol';
 import type { Action } from '../../testing/simulator/actions';
 import { copyStep } from '../../testing/simulator/batch-jobs';
 import { type Dice, upTo } from '../../testing/simulator/dice';
 import { insist } from '../../testing/simulator/inspector';
 import type { World } from '../../testing/simulator/world';
+import { NORD_TAPE_UNIT } from '../contract';
 
 const PREFIX = 'NRD';
 
@@ -17,7 +18,7 @@ function writeAReel(world: World): void {
   const reel = `DSN=SOURCE,UNIT=TAPE,VOL=SER=${reelOf(job)},\n// DCB=(DEN=3,RECFM=F,BLKSIZE=80)`;
   const deck = `//${job} JOB\n${copyStep('WRITE', ['*', ...textOf(job)].join('\n'), reel)}`;
   world.play(world.workload.addBatchJob({ job, deck }), 'auto on');
-  world.waitUntil(() => world.installation.site.os.jobs.named(job)[0]?.state === 'ended', MINUTE);
+  world.waitUntil(() => world.installation.parts.os.jobs.named(job)[0]?.state === 'ended', MINUTE);
 }
 
 /** Starts a copy, from the IBM's reel or back to a blank one, and disturbs it. */

@@ -1,6 +1,7 @@
 import { imageOf } from '../../media/testing/tapes';
-import type { Need, NordView } from '../../protocol';
+import type { Need } from '../../protocol';
 import { Centre } from '../../testing/centre';
+import type { NordView } from '../contract';
 
 /** A centre with short cuts for the NORD. */
 export class NordCentre extends Centre {

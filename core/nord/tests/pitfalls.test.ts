@@ -190,7 +190,7 @@ describe('writing', () => {
       return { centre, before: centre.reel('USED') };
     }
     const copies = (centre: NordCentre) =>
-      centre.installation.site.os.reels.all().filter(({ volser }) => volser.startsWith('K'));
+      centre.installation.parts.os.reels.all().filter(({ volser }) => volser.startsWith('K'));
 
     test.each([
       ['text', ['(J-P)IBM-CHAR', 'KEEP', 'M-T-1', '10', '80', 'YES', '']],

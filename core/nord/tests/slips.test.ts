@@ -1,8 +1,8 @@
 /** No slip at the NORD costs a file, or a line that was typed. */
 
 import { describe, expect, test } from 'vitest';
-import { NORD_DISK_PAGES } from '../../protocol';
 import { sampleDeck } from '../../testing/centre';
+import { NORD_DISK_PAGES } from '../contract';
 import { NordCentre } from '../testing/nord-centre';
 
 const BINARY = Buffer.from([0, 1, 2, 3]);

@@ -5,11 +5,11 @@ import { latin1Table, printableText } from '../../media/ebcdic';
 import { type Dcb, Deblocker, RecordError } from '../../media/records';
 import { fromFrames } from '../../media/seven-track';
 import { chooseReading } from '../../media/tape-reading';
+import type { ContentView, QueryArguments, ReelFileView } from '../../protocol';
 import { completeDcb } from '../data/dcb';
 import { labelDcb } from '../disk/data-sets';
 import type { Os } from '../os';
 import { type ReelFile, type ReelSurvey, surveyReel } from '../tape/survey';
-import type { ContentView, QueryArguments, ReelFileView } from '../../protocol';
 import { RecordPages, type RecordSource } from './record-pages';
 
 /** What is remembered between queries, so that turning a page does not start from the beginning. */

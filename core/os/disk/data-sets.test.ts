@@ -4,7 +4,7 @@ import { Centre } from '../../testing/centre';
 test('the totals that are kept in memory are those that a new start adds up', () => {
   const centre = new Centre({ onDisk: true });
   const totals = () => {
-    const { dataSets, packs } = centre.installation.site.os;
+    const { dataSets, packs } = centre.installation.parts.os;
     const library = dataSets.find('NWS200', 'MY.LIB')!;
     const members = dataSets.memberCount(library.id);
     return { members, ...dataSets.usage(library), free: packs.freeTracks('NWS200') };

@@ -35,8 +35,15 @@ function ensureLibrary(os: Os, name: string, dcb: Dcb): DataSet {
   if (existing) return existing;
   os.catalogue.add({ name, volume: SYSTEM_PACK, tapeUnit: null, tapeFile: null });
   return os.dataSets.create({
-    volume: SYSTEM_PACK, name, dsorg: 'PO', dcb, createdByJob: null, createdInStep: null,
-    tracks: 190, secondaryTracks: 95, directoryBlocks: 100,
+    volume: SYSTEM_PACK,
+    name,
+    dsorg: 'PO',
+    dcb,
+    createdByJob: null,
+    createdInStep: null,
+    tracks: 190,
+    secondaryTracks: 95,
+    directoryBlocks: 100,
   });
 }
 

@@ -2,8 +2,8 @@
 
 import { DOWNSTAIRS, type Outcome } from '../../protocol';
 import { MAX_PRIORITY } from '../jcl/limits';
-import type { Os } from '../os';
 import type { ConsoleCommand } from '../operator/registrations';
+import type { Os } from '../os';
 import type { JobRow } from './job-queue';
 import { jobView } from './job-views';
 

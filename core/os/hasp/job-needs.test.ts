@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { linesToRun } from '../../dataway/contract';
+import { formatCommand } from '../../installation';
+import { MODEL_195S, type Need, typed } from '../../protocol';
 import { Centre, sampleDeck } from '../../testing/centre';
-import { formatCommand, linesToRun, MODEL_195S, type Need, typed } from '../../protocol';
 
 const job = (name: string, dd = '', more = ''): string =>
   `//${name} JOB ${more}\n// EXEC PGM=IEFBR14\n${dd && `//DD DD ${dd}\n`}`;
@@ -151,7 +153,7 @@ test('whenever the installation is idle, a need gives the cause for each unfinis
         else if (step.startsWith('//')) centre.submit(step, '');
         else centre.play(step);
         centre.play('wait idle');
-        const { jobs } = installation.site.os;
+        const { jobs } = installation.parts.os;
         for (const { number } of [...jobs.notEnded(), ...jobs.toPrint(-1)]) {
           const need = needFor(centre, number);
           expect(need?.level, `job ${number}`).toMatch(/urgent|waiting/);

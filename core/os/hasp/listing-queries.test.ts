@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { listingText } from '../../../main/files/listing-text';
-import { Centre } from '../../testing/centre';
 import { type FormStart, SECTION_START } from '../../protocol';
+import { Centre } from '../../testing/centre';
 
 const LINES = 7000;
 

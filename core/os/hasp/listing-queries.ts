@@ -1,6 +1,6 @@
 /** A listing, whole or a part at a time. No query for a part takes longer as the listing grows. */
 
-import type { FormRow, FormStart, LayoutView, QueryHandlers } from '../../protocol';
+import type { Answers, FormRow, FormStart, LayoutView, QueryArguments } from '../../protocol';
 import type { Os } from '../os';
 import { type Form, layOut, searchFor } from './forms';
 import { jobView } from './job-views';
@@ -11,7 +11,12 @@ const CHARACTERS_AT_A_TIME = 300_000;
 
 const strikesOn = (rows: FormRow[]): number => rows.reduce((sum, row) => sum + row.length, 0);
 
-export function listingQueries(os: Os): Partial<QueryHandlers> {
+type ListingQuery =
+  'listing' | 'listingOutline' | 'listingLayout' | 'listingForms' | 'listingLines';
+
+export function listingQueries(os: Os): {
+  [N in ListingQuery]: (args: QueryArguments<N>) => Answers[N];
+} {
   const { jobs, spool, codePage } = os;
   const formsFrom = (section: number, from: FormStart): Generator<Form> =>
     layOut(spool.lines(section, from.line, codePage.value), from);

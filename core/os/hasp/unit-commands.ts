@@ -1,8 +1,8 @@
 /** HASP's commands for the queue as a whole, the initiators and the printers. */
 
 import { DOWNSTAIRS, type Outcome, type SystemName } from '../../protocol';
-import type { Os } from '../os';
 import type { ConsoleCommand } from '../operator/registrations';
+import type { Os } from '../os';
 import type { Initiator } from './initiators';
 import { displayJobs } from './job-commands';
 import { PRINTERS } from './printers';

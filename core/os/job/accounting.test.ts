@@ -5,7 +5,7 @@ import { formatCpuTime } from './accounting';
 
 test('each step that runs and then the job give their start, their stop and their CPU time', () => {
   const shop = new Shop();
-  const day = formatJulian(shop.installation.site.os.clock.nowUs);
+  const day = formatJulian(shop.installation.parts.os.clock.nowUs);
   const { text } = shop.run(`//ONE EXEC PGM=IEFBR14
 //D DD DSN=&&T,DISP=(NEW,PASS),UNIT=SYSDA,SPACE=(TRK,1)
 //SKIPPED EXEC PGM=IEFBR14,COND=(0,EQ)

@@ -33,7 +33,7 @@ test('a program that is called as a procedure, and the reverse', () => {
 test('FORTGCLG is not advised once it has been scratched', () => {
   const shop = new Shop();
   expect(flowed(shop.run('//S EXEC WATFIV'))).toContain('EXEC FORTGCLG compiles');
-  const { volume } = shop.installation.site.os.catalogue.find('SYS1.PROCLIB')!;
+  const { volume } = shop.installation.parts.os.catalogue.find('SYS1.PROCLIB')!;
   shop.succeed(`//S EXEC PGM=IEHPROGM
 //SYSIN DD *
  SCRATCH DSNAME=SYS1.PROCLIB,VOL=3330=${volume},MEMBER=FORTGCLG`);

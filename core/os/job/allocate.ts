@@ -203,7 +203,11 @@ export class StepAllocations {
     if (!dd.space && dd.normal !== 'DELETE')
       run.note(`NOTE: ${ddname} gives no SPACE. It gets (TRK,(10,50)).`);
     run.os.dataSets.create({
-      volume, name, tracks, directoryBlocks, dcb,
+      volume,
+      name,
+      tracks,
+      directoryBlocks,
+      dcb,
       dsorg: directoryBlocks > 0 ? 'PO' : dd.dcb.dsorg === 'DA' ? 'DA' : 'PS',
       secondaryTracks: secondaryTracks(dd, dcb.blksize),
       createdByJob: run.jobNumber,

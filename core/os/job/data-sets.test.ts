@@ -1,8 +1,8 @@
 /** What jobs do to data sets on disk. The expectations are the OS/360 JCL Reference's. */
 
 import { describe, expect, test } from 'vitest';
-import { copy, fresh, numberedCards, PARTITIONED, Shop } from '../utilities/testing/shop';
 import { ENDS } from '../../testing/steps';
+import { copy, fresh, numberedCards, PARTITIONED, Shop } from '../utilities/testing/shop';
 
 const ON_PACK = 'UNIT=3330,VOL=SER=NWS201';
 

@@ -2,10 +2,10 @@
 
 import { describe, expect, test } from 'vitest';
 import { encodeText } from '../../media/ebcdic';
-import { copy, fresh, numberedCards, PARTITIONED, Shop } from '../utilities/testing/shop';
 import { typed } from '../../protocol';
 import { sampleDeck } from '../../testing/centre';
 import { ENDS } from '../../testing/steps';
+import { copy, fresh, numberedCards, PARTITIONED, Shop } from '../utilities/testing/shop';
 
 describe('COND', () => {
   test('a step is bypassed when "code operator return code" holds', () => {

@@ -1,9 +1,9 @@
 /** Power cuts, failed systems, and faults of Nightshift's own. */
 
 import { describe, expect, test, vi } from 'vitest';
-import { copy, fresh, numberedCards, PARTITIONED } from '../utilities/testing/shop';
-import { formatCommand } from '../../protocol';
+import { formatCommand } from '../../installation';
 import { Centre } from '../../testing/centre';
+import { copy, fresh, numberedCards, PARTITIONED } from '../utilities/testing/shop';
 
 const CARDS = numberedCards(60);
 const QUICK = '//NEXT JOB\n//S EXEC PGM=IEFBR14';
@@ -71,7 +71,7 @@ describe.each([
 
   test('in the midst of each step, releasing it doubles nothing', () => {
     const centre = begin(onDisk);
-    const runOf = () => centre.installation.site.os.initiators.runOf(2);
+    const runOf = () => centre.installation.parts.os.initiators.runOf(2);
     const { length: steps } = EVERY_KIND_OF_OUTPUT.match(/ EXEC /g)!;
     let cuts = 0;
     // Each try gets further than the last, so that cuts fall before, in and after the writing.
@@ -100,7 +100,7 @@ describe.each([
     centre.play('auto on');
     centre.submit(`//MAKE JOB${copy('S', ['FIRST'], first)}`);
     centre.submit(`//ONE JOB SYSAFF=SY1${copy('S', numberedCards(200), again)}`, '');
-    const { os } = centre.installation.site;
+    const { os } = centre.installation.parts;
     centre.installation.advance({ stop: () => os.initiators.runOf(2)?.extended.size === 1 });
     centre.play('wait 300ms');
     interrupt(centre);
@@ -233,7 +233,7 @@ describe('an internal error costs one job and no more', () => {
     ['termination', 'scratch'],
   ] as const)('in %s', (_, method) => {
     const centre = new Centre();
-    vi.spyOn(centre.installation.site.os.dataSets, method).mockImplementationOnce(fault);
+    vi.spyOn(centre.installation.parts.os.dataSets, method).mockImplementationOnce(fault);
     centre.submit(`${DECK}\n${QUICK}`);
     expect(centre.log()).toMatch(/BAD.*Nightshift itself failed here \(TypeError: planted\)/);
     expect([centre.job('BAD').state, centre.job('NEXT').conditionCode]).toEqual(['ended', 0]);
@@ -241,7 +241,7 @@ describe('an internal error costs one job and no more', () => {
 
   test('in the converter', () => {
     const centre = new Centre();
-    const find = vi.spyOn(centre.installation.site.os.dataSets, 'find').mockImplementation(fault);
+    const find = vi.spyOn(centre.installation.parts.os.dataSets, 'find').mockImplementation(fault);
     centre.submit('//BAD JOB\n//S EXEC FORTGC');
     expect(centre.job('BAD').summary).toContain('planted');
     find.mockRestore();
@@ -251,7 +251,7 @@ describe('an internal error costs one job and no more', () => {
 
   test('in a statement that SQLite refuses', () => {
     const centre = new Centre();
-    const { dataSets, reels } = centre.installation.site.os;
+    const { dataSets, reels } = centre.installation.parts.os;
     vi.spyOn(dataSets, 'setDcb').mockImplementationOnce(() => reels.add('S00001', 'Twice'));
     centre.submit(`${DECK}\n${QUICK}`);
     expect([centre.job('BAD').abend, centre.job('NEXT').conditionCode]).toEqual(['S0C1', 0]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { copy, fresh, numberedCards } from '../utilities/testing/shop';
 import { SYSTEMS, typed } from '../../protocol';
 import { Centre } from '../../testing/centre';
+import { copy, fresh, numberedCards } from '../utilities/testing/shop';
 
 const quick = (name: string, card = '') => `//${name} JOB ${card}\n//S EXEC PGM=IEFBR14\n`;
 /** It runs until somebody mounts a reel. */
@@ -175,7 +175,7 @@ describe("MVT's commands", () => {
     ['r 0,go', 'GO'],
   ])('%s reaches the program', (line, reply) => {
     const centre = new Centre();
-    centre.installation.site.os.programs.set('ASKS', {
+    centre.installation.parts.os.programs.set('ASKS', {
       *run(step) {
         step.note(`GOT <${yield* step.ask('WELL?', 'It asks.')}>`);
         return 0;

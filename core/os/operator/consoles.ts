@@ -19,10 +19,7 @@ const HELP: CommandHelp = {
 const BY_HAND = /^(SWITCH|MOUNT|UNLOAD|FAIL|REPAIR|SUBMIT|IMPORT|EXPORT|SCRATCH|AUTO)( |$)/;
 
 function commandsAt(os: Os, system: SystemName): ConsoleCommand[] {
-  // The last subsystem's come first: they are the most particular, and what a newcomer wants.
-  return os.subsystems
-    .toReversed()
-    .flatMap(({ commands = [] }) => commands.filter(({ at }) => at.includes(system)));
+  return os.consoleCommands.filter(({ at }) => at.includes(system));
 }
 
 export function consoleHelp(os: Os, console: string): CommandHelp[] {

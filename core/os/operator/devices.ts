@@ -1,9 +1,7 @@
 /** Breaking and mending things. */
 
 import {
-  DOWNSTAIRS,
   type DeviceView,
-  isOneOf,
   type Need,
   type Outcome,
   ROOM,
@@ -13,16 +11,17 @@ import {
 import { PRINTERS } from '../hasp/printers';
 import { READER } from '../hasp/reader';
 import type { Os } from '../os';
-import type { Device, Subsystem } from './registrations';
 import { repairRemedy } from './faults';
+import type { Device } from './registrations';
+import { announceSystem } from './system-messages';
 
 const BAD_REEL = [
   { name: 'bad', summary: 'Its oxide flakes: it can be neither read nor written.' },
 ];
 
 export function deviceViews(os: Os): DeviceView[] {
-  return os.subsystems
-    .flatMap((subsystem) => subsystem.devices?.() ?? [])
+  return os.deviceLists
+    .flatMap((list) => list())
     .map((device) => ({ ...device, fault: os.faults.of(device.name) }));
 }
 
@@ -70,31 +69,11 @@ export function repairDevice(os: Os, name: string): Outcome {
   return { ok: true, message: `${device.title} is working again.` };
 }
 
-function announceSystem(os: Os, name: string): void {
-  if (!isOneOf(SYSTEMS, name)) return;
-  if (!os.faults.isUp(name)) {
-    const text = isOneOf(DOWNSTAIRS, name)
-      ? 'NSH001A MACHINE CHECK. SYSTEM IN WAIT STATE'
-      : 'HARD WAIT - MACHINE CHECK';
-    os.log.write(name, 'error', text, `${name} has stopped, and has lost whatever it had in core.`);
-  } else if (isOneOf(DOWNSTAIRS, name)) {
-    os.log.write(
-      name,
-      'message',
-      'HASP WARM START COMPLETE - ENTER HASP REQUESTS',
-      `${name} is running and takes jobs.`,
-    );
-  } else {
-    os.log.write(name, 'message', 'NSH002I DOS IPL COMPLETE', `${name} is running.`);
-  }
-}
-
 /** The systems, packs and unit-record gear as things that can fail. */
-export function equipmentSubsystem(os: Os): Subsystem {
-  os.faults.onChange((device) => announceSystem(os, device));
+export function equipment(os: Os) {
   const jam = [{ name: 'jam', summary: 'It jams, and stops until it is repaired.' }];
   return {
-    devices: () => [
+    devices: (): Device[] => [
       ...SYSTEMS.map((name): Device => ({
         name,
         kind: 'system',

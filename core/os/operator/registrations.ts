@@ -1,30 +1,6 @@
-import type {
-  Command,
-  CommandHelp,
-  DeviceView,
-  Need,
-  Outcome,
-  QueryHandlers,
-  SystemName,
-} from '../../protocol';
-import type { Loader, Program } from '../program';
+/** What the rest of the installation tells the operating system about itself. */
 
-/** The one registration through which a part of the installation plugs itself in. */
-export interface Subsystem {
-  /** What `PGM=` finds when no library of the job's has the name. */
-  programs?: Record<string, Program>;
-  loaders?: Loader[];
-  commands?: ConsoleCommand[];
-  /** The queries that it answers. */
-  queries?: Partial<QueryHandlers>;
-  devices?(): Device[];
-  /** What waits for a person now. */
-  needs?(): Need[];
-  /** What the relief operator could do now. */
-  chores?(): Chore[];
-  /** Takes up the work that the database holds. Every start is a start after a power cut. */
-  start?(): void;
-}
+import type { Command, CommandHelp, DeviceView, Outcome, SystemName } from '../../protocol';
 
 export interface ConsoleCommand {
   at: readonly SystemName[];

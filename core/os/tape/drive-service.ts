@@ -1,8 +1,8 @@
 import { type Command, type Need, SECOND } from '../../protocol';
 import { cancelRemedy } from '../hasp/remedies';
 import { repairRemedy } from '../operator/faults';
+import type { Chore, Device } from '../operator/registrations';
 import type { Os } from '../os';
-import type { Subsystem } from '../operator/registrations';
 import type { MountRequest } from './drives';
 
 /** Finding a reel in the rack and threading it. */
@@ -46,14 +46,14 @@ function mountNeed(os: Os, request: MountRequest): Need {
 }
 
 /** The drives as the operator meets them: things that fail, and that ask for reels. */
-export function tapeSubsystem(os: Os): Subsystem {
+export function driveService(os: Os) {
   os.drives.guardWrites((volser) => {
     const { name, jobNumber } = os.reservations.absentHolder({ volser }) ?? {};
     if (!name) return null;
     return `${name} is using reel ${volser}, and was interrupted. Rerun or cancel job ${jobNumber} first.`;
   });
   return {
-    devices: () =>
+    devices: (): Device[] =>
       os.drives.all.map(({ model }) => ({
         name: model.unit,
         kind: 'drive',
@@ -76,7 +76,7 @@ export function tapeSubsystem(os: Os): Subsystem {
         })),
     ],
 
-    chores: () =>
+    chores: (): Chore[] =>
       [...os.drives.requests].flatMap((request) => {
         const next = prospect(os, request);
         const id = `mount-${request.drive.unit}-${request.volser}`;

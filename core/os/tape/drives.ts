@@ -1,4 +1,5 @@
-import { type DriveView, NORD_TAPE_UNIT, type Outcome } from '../../protocol';
+import { NORD_TAPE_UNIT } from '../../nord/contract';
+import type { DriveView, Outcome } from '../../protocol';
 import { Signal } from '../../sim/task';
 import { Setting } from '../../store/setting';
 import type { Store } from '../../store/store';

@@ -17,7 +17,7 @@ const atOnce = (): boolean => true;
 
 /** Counts what the library does not list, too. */
 const storedEntries = ({ installation }: Centre) =>
-  installation.site.os.store.value<number>('SELECT count(*) FROM reel_entries')!;
+  installation.parts.os.store.value<number>('SELECT count(*) FROM reel_entries')!;
 
 test('an image is read in slices, and is no reel until the command is given', () => {
   const { installation } = new Centre();
@@ -81,7 +81,7 @@ test('writing over a long reel keeps what lies before, and frees the rest as it 
   const centre = new Centre();
   const before = storedEntries(centre);
   centre.installation.execute(LONG);
-  const { reels } = centre.installation.site.os;
+  const { reels } = centre.installation.parts.os;
   reels.write('BIG', 2, { data: null, bad: false });
   expect(reels.extent('BIG')).toEqual({ entries: 3, blocks: 2, bytes: 160 });
   for (let position = 3; position < 10; position++)

@@ -133,7 +133,13 @@ export class TapeDrive {
     const { unit, tracks, place } = this.model;
     const { reel, motion, failed } = this;
     return {
-      unit, tracks, place, motion, wanted, online, failed,
+      unit,
+      tracks,
+      place,
+      motion,
+      wanted,
+      online,
+      failed,
       volser: reel?.volser ?? null,
       ring: reel?.ring === 1,
       wound: reel ? Math.min(1, this.inchesAt(reel, this.position) / REEL_INCHES) : 0,

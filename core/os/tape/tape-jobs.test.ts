@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { decodeText, encodeText } from '../../media/ebcdic';
 import type { TapeEntry } from '../../media/tape-image';
 import { imageOf, MARK } from '../../media/testing/tapes';
-import { copy, numberedCards } from '../utilities/testing/shop';
 import { SECOND } from '../../protocol';
 import { Centre } from '../../testing/centre';
+import { copy, numberedCards } from '../utilities/testing/shop';
 
 const REEL = 'DSN=DATA,UNIT=TAPE,VOL=SER=T00001';
 const NEW = `${REEL},DISP=(NEW,KEEP)`;
@@ -211,7 +211,7 @@ describe('faults', () => {
 
   test('an I/O error that the program does not catch is S001, and a full reel is S837', () => {
     const centre = relieved();
-    centre.installation.site.os.programs.set('FILL', {
+    centre.installation.parts.os.programs.set('FILL', {
       *run(step) {
         const file = yield* step.openOutput('OUT');
         for (;;) yield* file.write(new Uint8Array(30_000));

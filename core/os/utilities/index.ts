@@ -1,5 +1,5 @@
 import { done } from '../../sim/task';
-import type { Subsystem } from '../operator/registrations';
+import type { Program } from '../program';
 import { iebcopy } from './iebcopy';
 import { iebgener } from './iebgener';
 import { iebupdte } from './iebupdte';
@@ -7,16 +7,14 @@ import { iehlist } from './iehlist';
 import { iehprogm } from './iehprogm';
 import type { Volumes } from './system-utility';
 
-export function utilities(volumes: Volumes): Subsystem {
+export function utilities(volumes: Volumes): Record<string, Program> {
   return {
-    programs: {
-      // It does nothing: the step's DD statements do the work.
-      IEFBR14: { run: () => done(0) },
-      IEBCOPY: iebcopy(volumes),
-      IEBGENER: iebgener,
-      IEBUPDTE: iebupdte,
-      IEHLIST: iehlist(volumes),
-      IEHPROGM: iehprogm(volumes),
-    },
+    // It does nothing: the step's DD statements do the work.
+    IEFBR14: { run: () => done(0) },
+    IEBCOPY: iebcopy(volumes),
+    IEBGENER: iebgener,
+    IEBUPDTE: iebupdte,
+    IEHLIST: iehlist(volumes),
+    IEHPROGM: iehprogm(volumes),
   };
 }

@@ -1,6 +1,6 @@
 /** A condition is lines that must all hold. A line is phrases joined by `or`, each perhaps with `not`. */
 
-import { ScriptError } from '../../installation';
+import { ScriptError } from '../../protocol';
 import { squeeze } from '../facts';
 import type { SourceLine } from './field';
 import type { Condition } from './model';

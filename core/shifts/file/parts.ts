@@ -1,9 +1,18 @@
 /** Reads the events, draws, workload and objectives of a shift. */
 
-import { formatTime, isOneOf, SECOND, SYSTEMS, TERMINALS, WINDOW_KINDS } from '../../protocol';
+import { TERMINALS } from '../../dataway/contract';
+import { formatTime, isOneOf, SECOND, SYSTEMS, WINDOW_KINDS } from '../../protocol';
 import { readCondition } from './conditions';
 import type { Field } from './field';
-import type { Condition, Draw, Objective, ShiftEvent, ScriptStep, Trigger, Workload } from './model';
+import type {
+  Condition,
+  Draw,
+  Objective,
+  ShiftEvent,
+  ScriptStep,
+  Trigger,
+  Workload,
+} from './model';
 import { quoted } from './shift-error';
 import { type Files, readSteps } from './steps';
 import { A_DURATION, durationUs, readSpan, type Span, timeOfDayUs } from './times';

@@ -1,12 +1,9 @@
 /** Everything that a shift can ask about the installation, and how it is written. */
 
-import {
-  type JobView,
-  ROOM,
-  TERMINALS,
-  type TransmissionView,
-  type TrinityRunView,
-} from '../../protocol';
+import { TERMINALS } from '../../dataway/contract';
+import type { TrinityRunView } from '../../drums/contract';
+import type { TransmissionView } from '../../link/contract';
+import { type JobView, ROOM } from '../../protocol';
 import { ALL, type Facts, squeeze } from '../facts';
 
 export interface Test {

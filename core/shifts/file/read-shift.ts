@@ -38,7 +38,13 @@ function readFields(document: Field): Omit<Shift, 'name' | 'file' | 'source'> {
   parts.checkReferences();
   const products = fields.products?.fields([], ['within', 'points']);
   return {
-    startsAtUs, endsAtUs, setup, workload, events, draws, objectives,
+    startsAtUs,
+    endsAtUs,
+    setup,
+    workload,
+    events,
+    draws,
+    objectives,
     title: fields.title.text(),
     summary: fields.summary?.text() ?? '',
     briefing: fields.briefing.text(),

@@ -1,9 +1,9 @@
 /** The script lines in a shift. They are an operator script's, but they never touch the host. */
 
-import { ScriptError } from '../../installation';
+import { commandSchema } from '../../installation';
 import { sampleDecks } from '../../os/hasp/sample-decks';
+import { ScriptError } from '../../protocol';
 import { parseLine } from '../../script/parse';
-import { commandSchema } from '../../protocol';
 import { readCondition } from './conditions';
 import type { SourceLine } from './field';
 import type { ScriptStep } from './model';

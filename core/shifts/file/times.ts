@@ -1,7 +1,7 @@
 /** Times of day and lengths of time, as a shift writes them. */
 
-import { parseLine } from '../../script/parse';
 import { DAY, HOUR, MINUTE, SECOND } from '../../protocol';
+import { parseLine } from '../../script/parse';
 import type { Field } from './field';
 
 /** The seed picks a moment from it. */

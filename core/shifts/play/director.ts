@@ -1,10 +1,11 @@
-import { type Command, formatCommand, type ShiftMoment } from '../../protocol';
+import { formatCommand } from '../../installation';
+import type { Command, ShiftMoment } from '../../protocol';
 import type { Shift, ShiftEvent, ScriptStep } from '../file/model';
 import { Mistake, quoted } from '../file/shift-error';
 import { Actor, type Stage } from './actor';
 import type { Floor } from './floor';
-import { makePlan, type Plan } from './plan';
 import { LiveObjective } from './live-objective';
+import { makePlan, type Plan } from './plan';
 
 const MAX_MISTAKES = 10;
 
@@ -29,7 +30,9 @@ export class Director {
     const plan = makePlan(shift, seed);
     this.events = plan.events;
     this.decks = plan.decks;
-    this.tasks = plan.objectives.map(({ objective, cue }, at) => new LiveObjective(at, objective, cue));
+    this.tasks = plan.objectives.map(
+      ({ objective, cue }, at) => new LiveObjective(at, objective, cue),
+    );
     this.setUp = new Actor(shift.setup, this.stage('Before your shift.'));
   }
 

@@ -1,7 +1,6 @@
-import type { Installation } from '../../installation';
+import { type Installation, formatCommand } from '../../installation';
 import {
   type Command,
-  formatCommand,
   MAX_CONSOLE_LINE,
   type Need,
   type Outcome,

@@ -59,7 +59,14 @@ export class LiveObjective {
     const { title, guide, window, waits, optional } = this.objective;
     const { number, dueAtUs, settledAtUs } = this;
     return {
-      number, title, guide, window, waits, optional, dueAtUs, settledAtUs,
+      number,
+      title,
+      guide,
+      window,
+      waits,
+      optional,
+      dueAtUs,
+      settledAtUs,
       state: this.state as ObjectiveView['state'],
       hints: this.hints.slice(0, this.hintsTaken),
       hintsLeft: this.hints.length - this.hintsTaken,

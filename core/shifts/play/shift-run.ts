@@ -1,8 +1,7 @@
-import type { Installation, Operable } from '../../installation';
+import { type Installation, type Operable, formatCommand } from '../../installation';
 import {
   type Answers,
   type Command,
-  formatCommand,
   type InstallationEvent,
   type Need,
   type Outcome,
@@ -114,7 +113,7 @@ export class ShiftRun implements Operable {
     task.hintsTaken++;
     this.floor.remember({ kind: 'hint', text: task.objective.title });
     this.keep(action);
-    this.publish({ type: 'changed' });
+    this.publish({ type: 'changed', topics: ['shift'] });
   }
 
   query<N extends QueryName>(name: N, args: QueryArguments<N>): Answers[N] {
@@ -125,6 +124,10 @@ export class ShiftRun implements Operable {
       ...(answer as RoomView),
       needs: this.floor.offered((answer as RoomView).needs),
     } as Answers[N];
+  }
+
+  get querySchemas(): Operable['querySchemas'] {
+    return this.installation.querySchemas;
   }
 
   readonly checkingDeck: Operable['checkingDeck'] = (text) => this.installation.checkingDeck(text);
@@ -177,7 +180,7 @@ export class ShiftRun implements Operable {
     director.beat();
     this.directorAtUs = director.wakeAtUs;
     this.pilotAtUs = this.nowUs;
-    if (progress() !== before) this.publish({ type: 'changed' });
+    if (progress() !== before) this.publish({ type: 'changed', topics: ['shift'] });
   }
 
   private operate(command: Command): Outcome {

@@ -32,8 +32,11 @@ function productsOf(facts: Facts): Product[] {
     .filter((job) => isProductionJob(job.name) && !posters.has(job))
     .filter(({ state, failed }) => failed || state !== 'ended')
     .map(({ name, submittedAtUs, failed, summary }) => ({
-      name: `Job ${name}`, askedAtUs: submittedAtUs, deliveredAtUs: null,
-      givenUp: failed, summary,
+      name: `Job ${name}`,
+      askedAtUs: submittedAtUs,
+      deliveredAtUs: null,
+      givenUp: failed,
+      summary,
     }));
   return [...posted, ...unposted].sort((a, b) => a.askedAtUs - b.askedAtUs);
 }

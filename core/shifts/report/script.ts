@@ -1,6 +1,7 @@
 /** A shift, as far as it has gone, as an operator script for a new installation. */
 
-import { type Command, formatCommand, formatTime, HOUR, MINUTE, SECOND } from '../../protocol';
+import { formatCommand } from '../../installation';
+import { type Command, formatTime, HOUR, MINUTE, SECOND } from '../../protocol';
 import type { ShiftRun } from '../play/shift-run';
 
 export interface ExportedScript {

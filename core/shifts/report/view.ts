@@ -17,7 +17,15 @@ export function shiftView(run: ShiftRun): ShiftView {
     .map((task) => task.view());
   const debrief = run.idle ? debriefOf(run) : null;
   return {
-    name, title, briefing, startsAtUs, endsAtUs, hintCost, random, objectives, debrief,
+    name,
+    title,
+    briefing,
+    startsAtUs,
+    endsAtUs,
+    hintCost,
+    random,
+    objectives,
+    debrief,
     seed: run.seed,
     relief: run.shift.relief,
     mode: run.mode,

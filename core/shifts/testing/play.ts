@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
-import { formatLogLine } from '../../script/player';
-import { parseLine } from '../../script/parse';
 import type { Outcome } from '../../protocol';
+import { parseLine } from '../../script/parse';
+import { formatLogLine } from '../../script/player';
 import {
   openShift,
   readShift,
@@ -33,7 +33,7 @@ export function begin(shift: Shift | string, options: Partial<RunOptions> = {}):
 /** Plays commands and timed waits at the shift's desk. Returns the outcome of the last command. */
 export function operate(run: ShiftRun, script: string): Outcome | undefined {
   let outcome;
-  for (const line of script.split('\n').map(parseLine)) {
+  for (const line of script.split('\n').map((text) => parseLine(text))) {
     if (line?.do === 'command') outcome = run.execute(line.command);
     else if (line?.do === 'wait') run.advance({ untilUs: run.nowUs + line.durationUs });
     else throw new Error(`not a command or a timed wait: ${script}`);

@@ -3,7 +3,7 @@ import { MINUTE, type Outcome } from '../../protocol';
 import { Process } from '../../sim/process';
 import { sleep, type Task, until } from '../../sim/task';
 import { Setting } from '../../store/setting';
-import type { Site } from '../../installation/site';
+import type { Surroundings } from '../subsystem';
 
 /** A chore that was refused is left for this long, and tried again only if something else happens. */
 const REFUSED_US = 10 * MINUTE;
@@ -15,8 +15,8 @@ export class Relief {
   private noticedAtUs = new Map<string, number>();
   private process: Process | null = null;
 
-  constructor(private readonly site: Site) {
-    this.onDuty = new Setting(site.os.store, 'relief', false);
+  constructor(private readonly around: Surroundings) {
+    this.onDuty = new Setting(around.os.store, 'relief', false);
   }
 
   get on(): boolean {
@@ -24,7 +24,7 @@ export class Relief {
   }
 
   start(): void {
-    if (this.on) this.process ??= new Process(this.site.os.clock, this.work());
+    if (this.on) this.process ??= new Process(this.around.os.clock, this.work());
   }
 
   turn(on: boolean): Outcome {
@@ -43,15 +43,15 @@ export class Relief {
   }
 
   private chores(): Chore[] {
-    const { subsystems, clock } = this.site.os;
-    return subsystems
-      .flatMap((subsystem) => subsystem.chores?.() ?? [])
+    const { clock } = this.around.os;
+    return this.around.fittings
+      .flatMap((one) => one.chores?.() ?? [])
       .filter(({ id }) => clock.nowUs - (this.refusedAtUs.get(id) ?? -Infinity) > REFUSED_US);
   }
 
   /** The one that is due first, so that no chore is crowded out by others that keep coming. */
   private next(): Chore | undefined {
-    const { nowUs } = this.site.os.clock;
+    const { nowUs } = this.around.os.clock;
     const chores = this.chores();
     this.noticedAtUs = new Map(chores.map(({ id }) => [id, this.noticedAtUs.get(id) ?? nowUs]));
     const dueAt = ({ id, dueAtUs }: Chore): number => dueAtUs ?? this.noticedAtUs.get(id)!;
@@ -59,14 +59,14 @@ export class Relief {
   }
 
   private *work(): Task {
-    const { log, clock } = this.site.os;
+    const { log, clock } = this.around.os;
     for (;;) {
       const { id, durationUs } = yield* until(log.written, () => this.next());
       yield* sleep(durationUs);
       // Somebody else may have done it meanwhile.
       const commands = this.chores().find((chore) => chore.id === id)?.commands ?? [];
       const done = commands.every(
-        (command) => this.site.perform(command, 'By the relief operator.').ok,
+        (command) => this.around.perform(command, 'By the relief operator.').ok,
       );
       this.noticedAtUs.delete(id);
       if (!done) this.refusedAtUs.set(id, clock.nowUs);

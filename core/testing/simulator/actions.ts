@@ -1,19 +1,12 @@
 /** What a simulated operator, and bad luck, may do next. */
 
-import {
-  ADAPTER_40S,
-  DOWNSTAIRS,
-  formatCommand,
-  MINUTE,
-  MODEL_195S,
-  MS,
-  SECOND,
-  UPSTAIRS,
-} from '../../protocol';
-import { stepsToOpen } from '../../link';
+import { formatCommand } from '../../installation';
+import { ADAPTER_40S } from '../../link/contract';
+import { stepsToOpen } from '../../link/line/diagnosis';
+import { BACKUP_TAPES, newProduct, PACKS } from '../../link/testing/products';
+import { DOWNSTAIRS, MINUTE, MODEL_195S, MS, SECOND, UPSTAIRS } from '../../protocol';
 import { appendingJob, mountingJob } from './batch-jobs';
 import type { Dice } from './dice';
-import { BACKUP_TAPES, newProduct, PACKS } from '../../link/testing/products';
 import type { World } from './world';
 
 /** `weight` says how often it is chosen, in a simulation that has it at all. */
@@ -22,7 +15,7 @@ export type Action = [weight: number, act: (world: World, dice: Dice) => void];
 const roomOf = (world: World) => world.installation.query('room', {});
 
 function submitProduct(world: World, dice: Dice): void {
-  const unended = world.installation.site.os.jobs.notEnded().map(({ name }) => name);
+  const unended = world.installation.parts.os.jobs.notEnded().map(({ name }) => name);
   const { product, deck } = newProduct(dice, world.workload.products, unended);
   world.workload.products.push(product);
   world.play(world.workload.addDeck(product.job, deck));
@@ -30,7 +23,7 @@ function submitProduct(world: World, dice: Dice): void {
 
 /** Stops at a moment when something is half done, where a blind wait would seldom land. */
 function waitForAMoment(world: World, dice: Dice): void {
-  const { link, os } = world.installation.site;
+  const { link, os } = world.installation.parts;
   const lastEvent = world.events + dice.scale(1, 60);
   const reached = dice.pick([
     () => world.events >= lastEvent,
@@ -108,7 +101,7 @@ export function leaveInARush(world: World, dice: Dice): void {
 
 /** A product waits on its reel while a later one goes by the link. */
 function overtakeAReel(world: World, dice: Dice): void {
-  const { link } = world.installation.site;
+  const { link } = world.installation.parts;
   const written = link.transmissions.count('reel');
   world.play('SY1> S CTCDOWN', 'auto on');
   submitProduct(world, dice);
@@ -144,7 +137,7 @@ export const STAPLES: Action[] = [
   [12, submitProduct],
   [14, waitForAMoment],
   [5, (world, dice) => world.waitUntil(() => false, dice.scale(10 * MS, 10 * MINUTE))],
-  [3, (world) => world.play(...stepsToOpen(world.installation.site.link).map(formatCommand))],
+  [3, (world) => world.play(...stepsToOpen(world.installation.parts.link).map(formatCommand))],
   [6, followARemedy],
   [4, repairSomething],
 ];

@@ -1,7 +1,7 @@
 /** Jobs whose listing shows whether their data came through every fault and rerun as it went in. */
 
-import { type Dice, upTo } from './dice';
 import { BACKUP_TAPES, PACKS } from '../../link/testing/products';
+import { type Dice, upTo } from './dice';
 
 export interface BatchJob {
   job: string;

@@ -1,7 +1,8 @@
 /** The end of a simulation: the faults stop, and an operator does what the installation asks. */
 
+import { formatCommand } from '../../installation';
 import type { JobRow } from '../../os/hasp/job-queue';
-import { formatCommand, type Need, printListing } from '../../protocol';
+import { type Need, printListing } from '../../protocol';
 import { insist } from './inspector';
 import type { World } from './world';
 
@@ -20,7 +21,7 @@ function sendUsersHome(world: World): boolean {
 
 /** When nothing moves by itself, the room must not say that nothing is held up while work waits. */
 function inspectNeeds({ installation }: World): void {
-  const [file] = installation.site.link.transmissions.at(
+  const [file] = installation.parts.link.transmissions.at(
     'queue',
     'stack',
     'outbox',
@@ -30,7 +31,7 @@ function inspectNeeds({ installation }: World): void {
   const needs = installation.query('needs', {});
   const told = needs.some(({ level }) => level !== 'advice');
   insist(!file || told, 'drains', `no need says that file ${file?.id} waits (${file?.place})`);
-  for (const { number, name } of installation.site.os.jobs.notEnded()) {
+  for (const { number, name } of installation.parts.os.jobs.notEnded()) {
     const need = needs.find(({ jobs }) => jobs?.includes(number));
     const explained = need && need.level !== 'advice' && !need.id.startsWith('unexplained');
     insist(explained, 'drains', `no need says why job ${number}, ${name}, waits`);
@@ -43,7 +44,7 @@ export function drain(world: World): void {
   const tries = new Map<string, number>();
   const badReels = installation
     .query('reels', {})
-    .filter(({ volser }) => installation.site.os.faults.of(volser));
+    .filter(({ volser }) => installation.parts.os.faults.of(volser));
   world.play(...badReels.map(({ volser }) => `repair ${volser}`), 'auto on');
   for (let round = 0; ; round++) {
     world.play('wait idle');
@@ -74,14 +75,14 @@ export function inspectTheEnd(world: World): void {
   insist(!job, 'drains', `job ${job?.number}, ${job?.name}, has not ended: ${job?.summary}`);
   const [need] = room.needs.filter(({ level }) => level === 'urgent');
   insist(!need, 'drains', `"${need?.title}" has no remedy`);
-  const busy = world.installation.site.os.drives.all.find(({ user }) => user);
+  const busy = world.installation.parts.os.drives.all.find(({ user }) => user);
   insist(!busy, 'tidy', `drive ${busy?.unit} is still allocated`);
   inspectProducts(world);
   inspectJobs(world);
 }
 
 function inspectProducts({ installation, inspector, workload, script }: World): void {
-  const { link, os } = installation.site;
+  const { link, os } = installation.parts;
   const records = link.transmissions.newest(-1);
   for (const { id, place, direction, outcome } of records) {
     insist(place === 'delivered' || place === 'not-sent', 'drains', `file ${id} stays: ${place}`);
@@ -118,7 +119,7 @@ function isExcused({ workload, script }: World, { name, summary }: JobRow): bool
 
 function inspectJobs(world: World): void {
   const { installation, workload } = world;
-  for (const row of installation.site.os.jobs.newest(-1)) {
+  for (const row of installation.parts.os.jobs.newest(-1)) {
     const { number, name, failed, conditionCode, summary } = row;
     insist(!failed || isExcused(world, row), 'right-results', `${name} failed: ${summary}`);
     const { prints, mayFail } = workload.batchJobs.find(({ job }) => job === name) ?? {};

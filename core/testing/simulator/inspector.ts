@@ -1,10 +1,10 @@
 /** The invariants, read from the database's rows and compared with what the workload put in. */
 
-import { decodeText } from '../../media/ebcdic';
-import type { Transmission } from '../../link/transmissions';
-import type { Store } from '../../store/store';
 import type { Installation } from '../../installation/installation';
 import { NEWS_BIN, type Product } from '../../link/testing/products';
+import type { Transmission } from '../../link/transmissions';
+import { decodeText } from '../../media/ebcdic';
+import type { Store } from '../../store/store';
 
 export type Rule =
   | 'once'
@@ -58,7 +58,7 @@ export class Inspector {
     private readonly installation: Installation,
     private readonly products: readonly Product[],
   ) {
-    this.store = installation.site.os.store;
+    this.store = installation.parts.os.store;
     installation.subscribe((event) => {
       const text = event.type === 'log' ? `${event.line.text} ${event.line.plain}` : '';
       insist(!/itself failed|\bundefined\b|\bNaN\b/.test(text), 'no-internal-error', text);
@@ -143,7 +143,7 @@ export class Inspector {
   /** Until it has arrived, a product is on its pack or on its reel, just as its job wrote it. */
   private inspectCopy(product: Product, record: Posted): void {
     if (this.mayBeGone(product, record)) return;
-    const { dataSets, reels } = this.installation.site.os;
+    const { dataSets, reels } = this.installation.parts.os;
     const { id, place, tape, tapeFile, dataSetId } = record;
     const where = `${product.dataSet} of ${product.job} (file ${id}, ${place})`;
     const part = place === 'reel' ? undefined : dataSets.part(dataSetId!);
@@ -164,7 +164,7 @@ export class Inspector {
   private tapeFile(volser: string, number: number): Uint8Array[] {
     const blocks = [];
     let marks = 0;
-    for (const entry of this.installation.site.os.reels.entries(volser)) {
+    for (const entry of this.installation.parts.os.reels.entries(volser)) {
       if (entry.kind === 'mark') marks++;
       else if (marks === 3 * number - 2) blocks.push(entry.data);
     }

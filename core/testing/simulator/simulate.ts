@@ -1,12 +1,12 @@
 /** Deterministic simulation: a seed gives a night of work and trouble, and the script that replays it. */
 
-import { type Action, HAZARDS, leaveInARush, STAPLES } from './actions';
 import { DATAWAY_ACTIONS } from '../../dataway/testing/hazards';
+import { checksums, DRUM_ACTIONS, inspectDrums, trinityDeck } from '../../drums/testing/hazards';
+import { inspectNord, NORD_ACTIONS } from '../../nord/testing/hazards';
+import { type Action, HAZARDS, leaveInARush, STAPLES } from './actions';
 import { Dice } from './dice';
 import { drain, inspectTheEnd } from './drain';
-import { checksums, DRUM_ACTIONS, inspectDrums, trinityDeck } from '../../drums/testing/hazards';
 import { type Rule, Violation } from './inspector';
-import { inspectNord, NORD_ACTIONS } from '../../nord/testing/hazards';
 import { Workload, World } from './world';
 
 export interface Failure {

@@ -1,9 +1,9 @@
 import { type Installation, openInstallation } from '../../installation/installation';
+import type { Product } from '../../link/testing/products';
+import { Stopwatch } from '../../link/testing/stopwatch';
 import { ScriptPlayer } from '../../script/player';
 import type { BatchDeck, BatchJob } from './batch-jobs';
 import { Inspector, Violation } from './inspector';
-import type { Product } from '../../link/testing/products';
-import { Stopwatch } from '../../link/testing/stopwatch';
 
 /** A simulation has a few thousand. This many mean that something goes round for ever. */
 const MAX_EVENTS = 500_000;

@@ -1,13 +1,13 @@
 // What the text console says on its own account.
-import { SCRIPT_VERBS } from '../../../core/installation';
+import { formatCommand } from '../../../core/installation';
 import {
-  formatCommand,
   PACES,
   SYSTEMS,
   type CommandHelp,
   type Need,
   type SampleDeckView,
 } from '../../../core/protocol';
+import { SCRIPT_VERBS } from '../../../core/script';
 import { alignColumns } from '../table';
 
 /** A longer first column gets a line to itself, so that the help fits 80 columns. */

@@ -17,7 +17,10 @@ function sitDown(centre: Centre) {
   );
   let shown = '';
   screen!.on('data', (chunk) => (shown += chunk));
-  const terminal = new HostTerminal(keys as unknown as ReadStream, screen as unknown as WriteStream);
+  const terminal = new HostTerminal(
+    keys as unknown as ReadStream,
+    screen as unknown as WriteStream,
+  );
   const ended = new TextConsole(centre.installation, terminal).run('here');
   return {
     ended,

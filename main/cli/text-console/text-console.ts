@@ -1,12 +1,8 @@
 import { existsSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import {
-  SCRIPT_VERBS,
-  ScriptError,
-  ScriptPlayer,
-  type Installation,
-} from '../../../core/installation';
-import { formatTime, isOneOf, PACES, SYSTEMS } from '../../../core/protocol';
+import type { Installation } from '../../../core/installation';
+import { ScriptError, formatTime, isOneOf, PACES, SYSTEMS } from '../../../core/protocol';
+import { SCRIPT_VERBS, ScriptPlayer } from '../../../core/script';
 import { serveDatawayLines } from '../../dataway/lines';
 import { Pacer } from '../../desktop/pacer';
 import { scriptIo } from '../headless';

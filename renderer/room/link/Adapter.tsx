@@ -1,4 +1,5 @@
-import { typed, type Adapter40, type LinkView } from '../../../core/protocol';
+import { typed } from '../../../core/protocol';
+import type { Adapter40, LinkView } from '../../../core/link/contract';
 import { CommandButton } from '../../shared/CommandButton';
 import { useDevice } from '../parts/devices';
 import { MonitorLamp } from './MonitorLamp';

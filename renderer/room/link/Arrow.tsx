@@ -1,4 +1,4 @@
-import type { TransmissionView } from '../../../core/protocol';
+import type { TransmissionView } from '../../../core/link/contract';
 
 const SHAPES = { up: 'M5 0l5 5.5H6.5V10h-3V5.5H0z', down: 'M5 10l5-5.5H6.5V0h-3v4.5H0z' };
 

@@ -1,5 +1,6 @@
 import { use } from 'react';
-import { SECOND, type LinkView, type SystemView } from '../../../core/protocol';
+import { SECOND, type SystemView } from '../../../core/protocol';
+import type { LinkView } from '../../../core/link/contract';
 import { CommandButton } from '../../shared/CommandButton';
 import { Lamp } from '../../shared/Lamp';
 import { NowUs } from '../now';

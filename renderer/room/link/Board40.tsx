@@ -1,4 +1,5 @@
-import { typed, type LinkView } from '../../../core/protocol';
+import { typed } from '../../../core/protocol';
+import type { LinkView } from '../../../core/link/contract';
 import { CommandButton } from '../../shared/CommandButton';
 import { ServiceKey } from '../parts/ServiceKey';
 import { ControlRecords } from './ControlRecords';

@@ -1,11 +1,6 @@
 import { useRef, type CSSProperties } from 'react';
-import {
-  ADAPTER_40S,
-  MODEL_195S,
-  type Adapter40,
-  type LinkView,
-  type Model195,
-} from '../../../core/protocol';
+import { ADAPTER_40S, type Adapter40, type LinkView } from '../../../core/link/contract';
+import { MODEL_195S, type Model195 } from '../../../core/protocol';
 import { Arrow } from './Arrow';
 import { run } from './route';
 import { usePorts, type Ports } from './usePorts';

@@ -1,4 +1,5 @@
-import type { Model195, TransmissionView } from '../../../core/protocol';
+import type { Model195 } from '../../../core/protocol';
+import type { TransmissionView } from '../../../core/link/contract';
 import { ControlRecords } from './ControlRecords';
 
 interface Props {

@@ -1,5 +1,5 @@
 import { use } from 'react';
-import type { TransmissionView } from '../../../core/protocol';
+import type { TransmissionView } from '../../../core/link/contract';
 import { ShowJourney } from '../selection';
 import { fieldsOf } from './fields';
 

@@ -1,5 +1,5 @@
 import { use } from 'react';
-import type { LinkProblem, LinkView } from '../../../core/protocol';
+import type { LinkProblem, LinkView } from '../../../core/link/contract';
 import { Lamp, type LampState } from '../../shared/Lamp';
 import { useDevice } from '../parts/devices';
 import { ServiceKey } from '../parts/ServiceKey';

@@ -1,10 +1,5 @@
-import {
-  ADAPTER_40S,
-  MONITOR_FOR,
-  typed,
-  type LinkView,
-  type Model195,
-} from '../../../core/protocol';
+import { ADAPTER_40S, MONITOR_FOR, type LinkView } from '../../../core/link/contract';
+import { typed, type Model195 } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
 import { useDevice } from '../parts/devices';
 import { MonitorLamp } from './MonitorLamp';

@@ -1,5 +1,6 @@
 import { useRef, useState } from 'react';
-import { ADAPTER_40S, MODEL_195S, type LinkView, type Model195 } from '../../../core/protocol';
+import { ADAPTER_40S, type LinkView } from '../../../core/link/contract';
+import { MODEL_195S, type Model195 } from '../../../core/protocol';
 import { bridge } from '../../shared/bridge';
 import { useRefusal } from '../../shared/useRefusal';
 import { useSpotlit } from '../parts/spotlight';

@@ -1,4 +1,4 @@
-import type { TransmissionView } from '../../../core/protocol';
+import type { TransmissionView } from '../../../core/link/contract';
 
 /** A control record's six fields, or the little that is known of a file going down. */
 export function fieldsOf(record: TransmissionView): [name: string, value: string][] {

@@ -2,11 +2,11 @@ import { useId, useRef } from 'react';
 import {
   SYSTEM_MODELS,
   SYSTEMS,
-  TERMINALS,
   WINDOW_KINDS,
   WINDOWS,
   type WindowKind,
 } from '../../../core/protocol';
+import { TERMINALS } from '../../../core/dataway/contract';
 import { openWindow } from '../../shared/desktop';
 import { useSoundSwitch } from '../../shared/sound';
 import './directory.css';

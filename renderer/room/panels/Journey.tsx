@@ -1,5 +1,6 @@
 import { Fragment, useEffect, useRef } from 'react';
-import { formatTime, SECOND, type TransmissionView } from '../../../core/protocol';
+import { formatTime, SECOND } from '../../../core/protocol';
+import type { TransmissionView } from '../../../core/link/contract';
 import { useQuery } from '../../shared/hooks';
 import { Arrow } from '../link/Arrow';
 import { fieldsOf } from '../link/fields';

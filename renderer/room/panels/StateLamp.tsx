@@ -1,4 +1,4 @@
-import type { TransmissionView } from '../../../core/protocol';
+import type { TransmissionView } from '../../../core/link/contract';
 import { Lamp, type LampState } from '../../shared/Lamp';
 
 const STATES: Record<TransmissionView['state'], { lamp: LampState; legend: string }> = {

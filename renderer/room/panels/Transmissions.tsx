@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import { formatTime, type LinkView, type TransmissionView } from '../../../core/protocol';
+import { formatTime } from '../../../core/protocol';
+import type { LinkView, TransmissionView } from '../../../core/link/contract';
 import { useQuery } from '../../shared/hooks';
 import { grouped } from '../../shared/quantities';
 import { Arrow } from '../link/Arrow';

@@ -1,4 +1,4 @@
-import { KCRT_COLUMNS, KCRT_ROWS } from '../../../core/protocol';
+import { KCRT_COLUMNS, KCRT_ROWS } from '../../../core/link/contract';
 import { openWindow } from '../../shared/desktop';
 import { useQuery } from '../../shared/hooks';
 import { useSpotlit } from './spotlight';

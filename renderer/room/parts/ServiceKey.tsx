@@ -1,9 +1,10 @@
 import { useId, useRef, useState } from 'react';
-import { formatCommand, type Command, type DeviceView } from '../../../core/protocol';
+import type { Command, DeviceView } from '../../../core/protocol';
 import { CommandButton } from '../../shared/CommandButton';
 import { Lamp } from '../../shared/Lamp';
 import { useRefusal } from '../../shared/useRefusal';
 import { useDevice } from './devices';
+import { LineOf } from '../../shared/LineOf';
 
 const SPANNER =
   'M10.9 3.6 8.8 5.7 7.2 5.3 6.8 3.7 8.9 1.6A3.2 3.2 0 0 0 4.9 5.7L1.5 9.1a1.3 1.3 0 0 0 1.9 1.9l3.4-3.4a3.2 3.2 0 0 0 4.1-4z';
@@ -87,7 +88,7 @@ export function ServiceKey({ name }: { name: string }) {
                 }}
               >
                 <b>{label}</b>
-                <code>{formatCommand(command)}</code>
+                <LineOf command={command} />
                 <span>{summary}</span>
               </CommandButton>
             ))}

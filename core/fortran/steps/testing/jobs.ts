@@ -1,5 +1,5 @@
-import type { Centre } from '../../../testing/centre';
 import type { JobView } from '../../../protocol';
+import type { Centre } from '../../../testing/centre';
 
 /**
  * Lays out a deck that is written with no margins. JCL, comments and cards after `|` are left as
