@@ -39,6 +39,31 @@ function restrictImports(files, patterns) {
   };
 }
 
+const WINDOWS_FILES = {
+  selector: 'Identifier[name=/^(rm|cp|rename)Sync$/]',
+  message: 'Use scripts/setup/files.mjs, which also works on Windows.',
+};
+
+const NOWHERE = [
+  {
+    selector: "MemberExpression[object.property.name='type'][property.name=/^(starts|ends)With$/]",
+    message: "A command's type is looked up in its table, and never matched by a part of its name.",
+  },
+  {
+    selector: ':matches(ObjectExpression > SpreadElement, JSXSpreadAttribute) > ObjectExpression',
+    message: 'Write the properties out.',
+  },
+];
+
+/** A later setting of this rule replaces an earlier one, so each repeats what is allowed nowhere. */
+function restrictSyntax(files, patterns, ignores = []) {
+  return {
+    files,
+    ignores: ['**/*.test.*', '**/testing/**', ...ignores],
+    rules: { 'no-restricted-syntax': ['error', ...NOWHERE, ...patterns] },
+  };
+}
+
 const coreBoundaries = LAYERS.flatMap((layer, depth) =>
   layer.map((folder) => {
     const notBelow = LAYERS.slice(depth)
@@ -101,17 +126,18 @@ export default defineConfig(
       ),
     ],
   ),
+  restrictSyntax(['**/*.{ts,tsx,mjs}'], []),
+  restrictSyntax(
+    ['main/**', 'core/store/**', 'scripts/setup/**', 'scripts/dist/**'],
+    [WINDOWS_FILES],
+    ['scripts/setup/files.mjs'],
+  ),
   {
-    files: ['main/**', 'core/store/**', 'scripts/setup/**', 'scripts/dist/**'],
-    ignores: ['**/*.test.*', '**/testing/**', 'scripts/setup/files.mjs'],
+    // The types can hold the tables of commands and queries complete only if nothing is cast there.
+    files: ['core/subsystem/**', 'core/installation/**', 'core/*/commands.ts'],
+    ignores: ['**/*.test.ts'],
     rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'Identifier[name=/^(rm|cp|rename)Sync$/]',
-          message: 'Use scripts/setup/files.mjs, which also works on Windows.',
-        },
-      ],
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
     },
   },
   restrictImports(
