@@ -1,8 +1,9 @@
 /** What a window or a host can see of the installation. Views are plain data, made on request. */
 
-import type { Command } from './commands';
-import type { Question } from './question';
+import type { Remedy } from './remedies';
 import type { CodePage, DownstairsSystem, SystemName } from './systems';
+
+export type { Remedy, RemedyId, RemedyKind, RemedyTable } from './remedies';
 
 export interface LogLine {
   id: number;
@@ -36,8 +37,8 @@ export interface Need {
   console: string;
   title: string;
   detail: string;
-  /** Ways to meet it, the best first. Each runs its commands in order. */
-  remedies: { label: string; commands: Command[]; question?: Question }[];
+  /** Ways to meet it, the best first. */
+  remedies: Remedy[];
   /** The jobs whose wait it explains. HASP adds a need for each waiting job that no other names. */
   jobs?: number[];
 }

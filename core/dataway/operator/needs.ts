@@ -5,7 +5,7 @@ import type { JobRow } from '../../os/hasp/job-queue';
 import { cancelRemedy } from '../../os/hasp/remedies';
 import { repairRemedy } from '../../os/operator/faults';
 import type { Os } from '../../os/os';
-import { MINUTE, type Need, ROOM, typed } from '../../protocol';
+import { MINUTE, type Need, type Remedy, ROOM, typed } from '../../protocol';
 import type { ConsoleSession } from '../console/console-session';
 import { hasFreeInitiator } from '../console/jobs';
 import { linesToRun } from '../contract';
@@ -25,7 +25,8 @@ function unattended(dataway: Dataway, { jobNumber, jobName }: Interaction): Need
       dataway.pdp9l.isUp &&
       dataway.suitability.suits(jobNumber, one),
   );
-  const takes = free.slice(0, 1).map(({ name }) => ({
+  const takes = free.slice(0, 1).map(({ name }): Remedy => ({
+    id: `take-job:${name.toLowerCase()}`,
     label: `Take it at ${name}`,
     commands: linesToRun({ name, user: null }, String(jobNumber)).slice(0, -3),
   }));
@@ -59,10 +60,16 @@ function abandoned({ os }: Dataway, { jobNumber, jobName, terminal, lost }: Inte
   ];
 }
 
-function initiatorRemedies(os: Os, job: JobRow): Need['remedies'] {
+function initiatorRemedies(os: Os, job: JobRow): Remedy[] {
   const { initiators, faults } = os;
   if (initiators.queueHeld.value) {
-    return [{ label: 'Release the queue', commands: [typed(faults.consoleFor(), '$A Q')] }];
+    return [
+      {
+        id: 'release-queue',
+        label: 'Release the queue',
+        commands: [typed(faults.consoleFor(), '$A Q')],
+      },
+    ];
   }
   const empty = initiators.all.filter(
     (one) =>
@@ -80,7 +87,13 @@ function initiatorRemedies(os: Os, job: JobRow): Need['remedies'] {
   ];
   const commands = lines.map((line) => typed(system, line));
   return lines.length > 0
-    ? [{ label: `Open initiator ${number} on ${system} to class I`, commands }]
+    ? [
+        {
+          id: `open-initiator:${system.toLowerCase()}-${number}`,
+          label: `Open initiator ${number} on ${system} to class I`,
+          commands,
+        },
+      ]
     : [];
 }
 
@@ -119,7 +132,12 @@ function hung(dataway: Dataway, { id, terminal }: ConsoleSession): Need[] {
       detail: `${name} answers busy to everything. Repairing it loses nothing. Restarting its line ends the user's job.`,
       remedies: [
         repairRemedy(name),
-        { label: 'Restart its line', commands: [typed(console, `$E ${name}`)], question },
+        {
+          id: 'restart-line',
+          label: 'Restart its line',
+          commands: [typed(console, `$E ${name}`)],
+          question,
+        },
       ],
       jobs: job ? [job.jobNumber] : [],
     },
@@ -130,7 +148,6 @@ function plotsHeldUp({ plotter }: Dataway): Need[] {
   const { state, queued } = plotter.view();
   if (state !== 'failed' || queued === 0) return [];
   const title = `${queued} plot${queued > 1 ? 's wait' : ' waits'} for the plotter`;
-  const remedies = [repairRemedy(PLOTTER, 'Change its pen')];
   return [
     {
       id: 'dataway-plots',
@@ -138,7 +155,7 @@ function plotsHeldUp({ plotter }: Dataway): Need[] {
       console: ROOM,
       title,
       detail: 'Its pen is dry.',
-      remedies,
+      remedies: [{ ...repairRemedy(PLOTTER), id: 'change-pen', label: 'Change its pen' }],
     },
   ];
 }

@@ -1,7 +1,7 @@
 /** What the drums and their runs want from a person. */
 
 import { repairRemedy } from '../../os/operator/faults';
-import { type Command, type Need, typed } from '../../protocol';
+import { type Command, type Need, type Remedy, typed } from '../../protocol';
 import { DRUM_SYSTEM } from '../allocation';
 import type { DrumFault } from '../contract';
 import type { Drums } from '../drums';
@@ -19,11 +19,13 @@ function runNeed(drums: Drums, run: Run): Need {
     ...(faults.isUp(DRUM_SYSTEM) ? [] : [DRUM_SYSTEM]),
   ];
   const repairs = failed.map((device): Command => ({ type: 'repair', device }));
-  const resume = {
+  const resume: Remedy = {
+    id: failed.length > 0 ? `repair-and-resume:${failed.join('+').toLowerCase()}` : 'resume-run',
     label: failed.length > 0 ? `Repair ${failed.join(' and ')}, and resume` : 'Resume the run',
     commands: [...repairs, typed(DRUM_SYSTEM, `S TRINITY,${name}`)],
   };
-  const giveUp = {
+  const giveUp: Remedy = {
+    id: 'give-up-run',
     label: 'Give up, and delete its checkpoint',
     commands: [typed(DRUM_SYSTEM, `P TRINITY,${name}`)],
     question: {

@@ -84,8 +84,8 @@ function needOf({ volser, products, prospect }: Errand): Need {
   return {
     ...need,
     detail: `${holds} Mount it on drive ${READING_DRIVE}${where} and read it.`,
-    // Shift files press this button by its name.
-    remedies: [{ label: 'Carry it up and read it', commands: prospect.commands }],
+    // The guides in released shift files name this button, so it keeps these words even upstairs.
+    remedies: [{ id: 'read-reel', label: 'Carry it up and read it', commands: prospect.commands }],
   };
 }
 

@@ -1,7 +1,7 @@
 /** What the link wants from a person. */
 
 import { repairRemedy } from '../../os/operator/faults';
-import { formatTime, type Need, typed } from '../../protocol';
+import { formatTime, type Need, type Remedy, typed } from '../../protocol';
 import { ADAPTER } from '../line/connection';
 import { diagnose, stepsToOpen } from '../line/diagnosis';
 import type { Obstacle } from '../line/sending';
@@ -11,11 +11,17 @@ import { reelNeeds } from './errands';
 
 const FAILURES_LISTED = 5;
 
+const REPAIR_ADAPTER = { id: 'repair-adapter', label: 'Repair the adapter' } as const;
+const MOVE_LINK = { id: 'move-link', label: 'Move the link' } as const;
+const START_LINK = { id: 'start-link', label: 'Bring the link up' } as const;
+
 function lineNeeds(link: Link): Need[] {
   const diagnosis = diagnose(link);
   const console = link.console195;
   if (!diagnosis && link.flagsSet.value) {
-    const remedies = [{ label: 'Clear the flags', commands: [typed(console, 'S CTCUP')] }];
+    const remedies: Remedy[] = [
+      { id: 'clear-flags', label: 'Clear the flags', commands: [typed(console, 'S CTCUP')] },
+    ];
     const detail = 'The link works, but products still go by backup tape.';
     return [
       {
@@ -30,31 +36,29 @@ function lineNeeds(link: Link): Need[] {
   }
   if (!diagnosis) {
     if (!link.os.faults.of(ADAPTER)) return [];
-    const about = {
-      title: 'The adapter is damaging blocks',
-      detail: 'They are sent again, so files are slow but arrive whole.',
-    };
     return [
       {
         id: 'link-errors',
         level: 'advice',
         console,
-        ...about,
-        remedies: [repairRemedy(ADAPTER, 'Repair the adapter')],
+        title: 'The adapter is damaging blocks',
+        detail: 'They are sent again, so files are slow but arrive whole.',
+        remedies: [{ ...repairRemedy(ADAPTER), ...REPAIR_ADAPTER }],
       },
     ];
   }
   const up = link.transmissions.at('queue', 'stack').length;
   const waiting = up + link.transmissions.count('outbox');
   const broken = diagnosis.problem === 'adapter-failed';
-  const label = broken
-    ? 'Repair the adapter'
+  const cure = broken
+    ? REPAIR_ADAPTER
     : diagnosis.problem === 'system-down'
-      ? 'Move the link'
-      : 'Bring the link up';
-  const remedies = [{ label, commands: stepsToOpen(link) }];
+      ? MOVE_LINK
+      : START_LINK;
+  const remedies: Remedy[] = [{ ...cure, commands: stepsToOpen(link) }];
   if (!link.flagsSet.value && (broken || up > 0)) {
     remedies[broken ? 'unshift' : 'push']({
+      id: 'use-backup-tape',
       label: 'Use backup tape',
       commands: [typed(console, 'S CTCDOWN')],
     });
@@ -107,8 +111,16 @@ function obstacleNeeds(link: Link): Need[] {
 function failureNeeds(link: Link): Need[] {
   const console = link.console195;
   return link.transmissions.undismissedFailures(FAILURES_LISTED).map((one) => {
-    const again = { label: 'Send it again', commands: [typed(console, `S CTCSEND,${one.id}`)] };
-    const drop = { label: 'Let it go', commands: [typed(console, `S CTCDROP,${one.id}`)] };
+    const again: Remedy = {
+      id: 'resend-file',
+      label: 'Send it again',
+      commands: [typed(console, `S CTCSEND,${one.id}`)],
+    };
+    const drop: Remedy = {
+      id: 'drop-file',
+      label: 'Let it go',
+      commands: [typed(console, `S CTCDROP,${one.id}`)],
+    };
     const spoiled = one.direction === 'up' && link.spoiled(one);
     const remedies = spoiled ? [drop] : [again, drop];
     return {

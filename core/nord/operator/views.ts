@@ -1,5 +1,5 @@
 import { repairRemedy } from '../../os/operator/faults';
-import type { Need } from '../../protocol';
+import type { Need, Remedy } from '../../protocol';
 import { NORD, NORD_PRINTER, NORD_TAPE_UNIT, type NordView } from '../contract';
 import { NordError } from '../error';
 import type { Nord } from '../nord';
@@ -55,11 +55,13 @@ export function savedBytes(nord: Nord, name: string): Uint8Array | null {
   return Buffer.from(nord.printer.paper().join('\n').concat('\n'), 'latin1');
 }
 
-const PRESS_ONLINE: Need['remedies'][number] = {
+const PRESS_ONLINE: Remedy = {
+  id: 'nord-online',
   label: 'Press ONLINE',
   commands: [{ type: 'nord-online', on: true }],
 };
-const PRESS_BREAK: Need['remedies'][number] = {
+const PRESS_BREAK: Remedy = {
+  id: 'nord-break',
   label: 'Press BREAK',
   commands: [{ type: 'nord-break' }],
 };
@@ -93,10 +95,15 @@ export function nordNeeds({ printer, tape }: Nord, { running }: Sintran): Need[]
       detail: 'With the ring in, the NORD can write over whatever is on it.',
       remedies: [
         {
+          id: 'nord-ring',
           label: 'Put the ring in',
           commands: [{ type: 'mount', volser, unit: NORD_TAPE_UNIT, ring: true }],
         },
-        { label: 'Unload it', commands: [{ type: 'unload', unit: NORD_TAPE_UNIT }] },
+        {
+          id: 'nord-unload',
+          label: 'Unload it',
+          commands: [{ type: 'unload', unit: NORD_TAPE_UNIT }],
+        },
       ],
     });
   }

@@ -1,6 +1,6 @@
 /** A need for every job that is getting no further, derived from the jobs themselves. */
 
-import { type Need, typed } from '../../protocol';
+import { type Need, type Remedy, typed } from '../../protocol';
 import { repairRemedy } from '../operator/faults';
 import type { Os } from '../os';
 import type { JobRow } from './job-queue';
@@ -21,8 +21,8 @@ function heldNeed(os: Os, { number, name, progress, summary }: JobRow): JobNeed 
     title: `Job ${number}, ${name}, is held`,
     detail: summary,
     remedies: [
-      { label: 'Release it', commands: [typed(console, `$A J${number}`)] },
-      cancelRemedy(console, number, 'Cancel it'),
+      { id: 'release-job', label: 'Release it', commands: [typed(console, `$A J${number}`)] },
+      { ...cancelRemedy(console, number), id: 'cancel-held', label: 'Cancel it' },
     ],
     jobs: [number],
   };
@@ -49,8 +49,14 @@ function needOf(os: Os, job: JobRow, explained: ReadonlySet<number>): JobNeed | 
   if (wait) {
     const { why, behind } = wait;
     const stays = behind && awaitsUser(os, behind.jobNumber) && !explained.has(behind.jobNumber);
-    const remedies = stays
-      ? [cancelRemedy(console, behind.jobNumber, `Cancel job ${behind.jobNumber}`)]
+    const remedies: Remedy[] = stays
+      ? [
+          {
+            ...cancelRemedy(console, behind.jobNumber),
+            id: 'cancel-ahead',
+            label: `Cancel job ${behind.jobNumber}`,
+          },
+        ]
       : [];
     return { ...about, id: `wait-${number}`, level: 'waiting', title, detail: why, remedies };
   }
@@ -117,12 +123,16 @@ function printingNeeds(os: Os): Need[] {
   );
   const jobs = os.jobs.numbersToPrint().filter((number) => !printing.includes(number));
   if (jobs.length === 0) return jammed;
-  const causes = views.map(({ name, state }) =>
+  const causes = views.map(({ name, state }): { why: string; remedy: Remedy } =>
     state === 'failed'
       ? { why: `${name} has jammed`, remedy: repairRemedy(name) }
       : {
           why: `${name} is drained`,
-          remedy: { label: `Start ${name}`, commands: [typed(console, `$S ${name}`)] },
+          remedy: {
+            id: `start-printer:${name.toLowerCase()}`,
+            label: `Start ${name}`,
+            commands: [typed(console, `$S ${name}`)],
+          },
         },
   );
   const why = isDown

@@ -1,6 +1,6 @@
 /** Why a job that has not ended is getting no further. */
 
-import { type Need, typed } from '../../protocol';
+import { type Remedy, typed } from '../../protocol';
 import { postedBeforeRerun } from '../job/dispose';
 import type { JobRun } from '../job/job-run';
 import { progressOf } from '../job/progress';
@@ -14,7 +14,7 @@ import { cancelRemedy } from './remedies';
 export interface JobWait {
   why: string;
   /** What the operator can do. Where it is left out, the job waits for other work or for a user. */
-  remedies?: Need['remedies'];
+  remedies?: Remedy[];
   /** The one job that it waits for. */
   behind?: { jobNumber: number; name: string };
 }
@@ -28,7 +28,13 @@ function deadlockOf(os: Os, job: JobRow): JobWait | null {
   if (!kept || !posted || progress.claims[posted.name] !== 'tapes') return null;
   return {
     why: `${describeKept(kept)} That job cannot be rerun until ${posted.name} is sent.`,
-    remedies: [cancelRemedy(os.faults.consoleFor(), other.number, `Cancel ${other.name}`)],
+    remedies: [
+      {
+        ...cancelRemedy(os.faults.consoleFor(), other.number),
+        id: `cancel-blocker:${other.name.toLowerCase()}`,
+        label: `Cancel ${other.name}`,
+      },
+    ],
   };
 }
 
@@ -36,7 +42,9 @@ function deadlockOf(os: Os, job: JobRow): JobWait | null {
 export function obstacleFor(os: Os, job: JobRow): JobWait | null {
   const console = os.faults.consoleFor();
   if (os.initiators.queueHeld.value) {
-    const remedies = [{ label: 'Release the queue', commands: [typed(console, '$A Q')] }];
+    const remedies: Remedy[] = [
+      { id: 'release-queue', label: 'Release the queue', commands: [typed(console, '$A Q')] },
+    ];
     return { why: 'The whole queue is held.', remedies };
   }
   const able = os.initiators.all.filter((initiator) => serves(initiator, job));
@@ -44,7 +52,9 @@ export function obstacleFor(os: Os, job: JobRow): JobWait | null {
   if (up.some(({ started }) => started)) return deadlockOf(os, job);
   if (up[0]) {
     const start = typed(up[0].system, `$S I${up[0].number}`);
-    const remedies = [{ label: 'Start an initiator', commands: [start] }];
+    const remedies: Remedy[] = [
+      { id: 'start-initiator', label: 'Start an initiator', commands: [start] },
+    ];
     return { why: 'Every initiator that could take it is drained.', remedies };
   }
   if (able[0]) {
@@ -81,7 +91,8 @@ function queuedWait(os: Os, job: JobRow): JobWait | null {
 }
 
 function runningWait(os: Os, run: JobRun): JobWait | null {
-  const vary = (unit: string) => ({
+  const vary = (unit: string): Remedy => ({
+    id: 'vary-online',
     label: 'Vary it online',
     commands: [typed(run.system, `V ${unit},ONLINE`)],
   });

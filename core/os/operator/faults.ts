@@ -1,4 +1,4 @@
-import { DOWNSTAIRS, type DownstairsSystem, type Need, ROOM } from '../../protocol';
+import { DOWNSTAIRS, type DownstairsSystem, type Remedy, ROOM } from '../../protocol';
 import { Signal } from '../../sim/task';
 import { Setting } from '../../store/setting';
 import type { Store } from '../../store/store';
@@ -44,6 +44,10 @@ export class Faults {
   }
 }
 
-export function repairRemedy(device: string, label = `Repair ${device}`): Need['remedies'][number] {
-  return { label, commands: [{ type: 'repair', device }] };
+export function repairRemedy(device: string): Remedy {
+  return {
+    id: `repair:${device.toLowerCase()}`,
+    label: `Repair ${device}`,
+    commands: [{ type: 'repair', device }],
+  };
 }

@@ -52,7 +52,7 @@ export class Replies {
       detail: plain,
       jobs: [jobNumber],
       remedies: [
-        { label: 'Tell it to go on', commands: [typed(system, `R ${id},'GO'`)] },
+        { id: 'reply-go', label: 'Tell it to go on', commands: [typed(system, `R ${id},'GO'`)] },
         cancelRemedy(system, jobNumber),
       ],
     }));

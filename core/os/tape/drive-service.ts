@@ -1,4 +1,4 @@
-import { type Command, type Need, SECOND } from '../../protocol';
+import { type Command, type Need, type Remedy, SECOND } from '../../protocol';
 import { cancelRemedy } from '../hasp/remedies';
 import { repairRemedy } from '../operator/faults';
 import type { Chore, Device } from '../operator/registrations';
@@ -27,8 +27,8 @@ function mountNeed(os: Os, request: MountRequest): Need {
   const { drive, volser, ring } = request;
   const { name, system, jobNumber } = drive.user!;
   const next = prospect(os, request);
-  const remedies: Need['remedies'] = [];
-  if ('mount' in next) remedies.push({ label: 'Mount it', commands: [next.mount] });
+  const remedies: Remedy[] = [];
+  if ('mount' in next) remedies.push({ id: 'mount', label: 'Mount it', commands: [next.mount] });
   if (drive.failed) remedies.push(repairRemedy(drive.unit));
   if (jobNumber !== null) remedies.push(cancelRemedy(system, jobNumber));
   return {

@@ -1,4 +1,4 @@
-import { type Command, formatTime, type Need } from '../../protocol';
+import { type Command, formatTime, type Need, type Remedy, type RemedyTable } from '../../protocol';
 import { inWords } from '../file/times';
 
 interface Repair {
@@ -8,7 +8,18 @@ interface Repair {
   doneAtUs: number | null;
 }
 
-const CALL_THE_ENGINEER = 'Call the engineer';
+/** The one remedy that only a shift offers. */
+export const ENGINEER_REMEDIES = {
+  'call-engineer': {
+    does: 'Calls the engineer. It takes the place of a repair that is not yours to make.',
+  },
+} satisfies RemedyTable;
+
+type EngineerRemedies = typeof ENGINEER_REMEDIES;
+
+declare module '../../protocol/remedies' {
+  interface RemedyKinds extends EngineerRemedies {}
+}
 
 /** In a shift, some faults are not the operator's to mend: `repair` only calls the engineer. */
 export class Engineer {
@@ -71,7 +82,11 @@ export class Engineer {
     const { device, doneAtUs } = repair;
     const remedies = need.remedies.filter(({ commands }) => !repairIn(commands));
     if (doneAtUs === null) {
-      const call = { label: CALL_THE_ENGINEER, commands: [{ type: 'repair' as const, device }] };
+      const call: Remedy = {
+        id: 'call-engineer',
+        label: 'Call the engineer',
+        commands: [{ type: 'repair', device }],
+      };
       return { ...need, remedies: [...remedies, call] };
     }
     const forecast =
