@@ -14,6 +14,7 @@ import { datawayCommands } from './operator/console-commands';
 import { lineKeyboard } from './operator/hands';
 import { datawayNeeds } from './operator/needs';
 import { datawayProducts } from './operator/products';
+import { DATAWAY_REMEDIES } from './operator/remedy-kinds';
 import { datawayView, faceView } from './operator/views';
 import { MEMBER_NAMES, stockLibraries } from './package/modules';
 import { COMMON_BLOCKS, packageRoutines } from './package/package';
@@ -21,6 +22,7 @@ import { SCAN_ROUTINES } from './package/scan';
 import { TEXT_ROUTINES } from './package/text-routines';
 import { UNIT_ROUTINES } from './package/units';
 import { CONTROL_UNIT } from './pdp9l';
+import type { Terminal } from './terminal/terminal';
 
 /** An entry for each of a screen's display files. */
 const SEEN = z.array(z.strictObject({ epoch: count, marks: count })).max(3);
@@ -47,6 +49,13 @@ function devices({ terminals }: Dataway): Device[] {
   return all.map((device) => ({ ...device, kind: 'terminal' }));
 }
 
+/** All that a terminal shows. Its marks, signals and wire only grow, so their ends stand for them. */
+function revision(dataway: Dataway, { name, signals, wire }: Terminal): unknown {
+  const { screen, ...face } = faceView(dataway, { terminal: name, seen: [] });
+  const files = screen?.files.map((file) => ({ ...file, marks: null }));
+  return [face, { ...screen, files }, signals.views().at(-1), wire?.since(Infinity).nextByte];
+}
+
 function open({ os }: Surroundings) {
   const dataway = new Dataway(os);
   const routines = {
@@ -57,16 +66,24 @@ function open({ os }: Surroundings) {
     ...XYPLOT_ROUTINES,
   };
   const queries: QueryTable<keyof DatawayQueries> = {
-    dataway: query({}, () => datawayView(dataway)),
-    terminalFace: query({ terminal, seen: SEEN }, (asked) => faceView(dataway, asked)),
-    terminalSignals: query({ terminal }, (asked) =>
-      dataway.terminal(asked.terminal).signals.views(),
+    dataway: query({}, () => datawayView(dataway), ['terminals', 'plots']),
+    terminalFace: query({ terminal, seen: SEEN }, (asked) => faceView(dataway, asked), [
+      'terminals',
+    ]),
+    terminalSignals: query(
+      { terminal },
+      (asked) => dataway.terminal(asked.terminal).signals.views(),
+      ['terminals'],
     ),
-    terminalWire: query({ terminal, fromByte: count }, (asked) => {
-      const { wire } = dataway.terminal(asked.terminal);
-      return wire?.since(asked.fromByte) ?? { bytes: new Uint8Array(), nextByte: 0 };
-    }),
-    plots: query({}, () => dataway.plotter.plots()),
+    terminalWire: query(
+      { terminal, fromByte: count },
+      (asked) => {
+        const { wire } = dataway.terminal(asked.terminal);
+        return wire?.since(asked.fromByte) ?? { bytes: new Uint8Array(), nextByte: 0 };
+      },
+      ['terminals'],
+    ),
+    plots: query({}, () => dataway.plotter.plots(), ['plots']),
   };
   const fittings: Fittings = {
     fortran: {
@@ -78,6 +95,10 @@ function open({ os }: Surroundings) {
     consoleCommands: datawayCommands(dataway),
     ...datawayProducts(dataway),
     devices: () => devices(dataway),
+    topics: {
+      terminals: () => [dataway.pdp9l.isUp, dataway.terminals.map((one) => revision(dataway, one))],
+      plots: () => [os.store.writesTo('plots'), dataway.plotter.view()],
+    },
     needs: () => datawayNeeds(dataway),
     start() {
       stockLibraries(os);
@@ -87,4 +108,4 @@ function open({ os }: Surroundings) {
   return { parts: { dataway }, queries, fittings: [fittings] };
 }
 
-export const dataway = { commands: DATAWAY_COMMANDS, open };
+export const dataway = { commands: DATAWAY_COMMANDS, remedies: DATAWAY_REMEDIES, open };

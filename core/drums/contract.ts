@@ -55,7 +55,7 @@ export interface DrumView {
   turn: number;
   /** Where its heads are selected. */
   track: number;
-  /** A character a track: `L` cylinder 0, `../protocol` free, `a` allocated, `D` holding data, `X` bad. */
+  /** A character a track: `L` cylinder 0, `.` free, `a` allocated, `D` holding data, `X` bad. */
   tracks: string;
   /** The channel program that is running, or ran last. */
   program: CcwView[];
@@ -204,4 +204,10 @@ declare module '../protocol/commands' {
 
 declare module '../protocol/queries' {
   interface Queries extends DrumsQueries {}
+}
+
+declare module '../protocol/topics' {
+  interface Topics {
+    drums: true;
+  }
 }

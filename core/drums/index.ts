@@ -9,6 +9,7 @@ import { DRUM_FAULTS, TRINITY_FIELDS, type TrinityField, type DrumsQueries } fro
 import { Drums } from './drums';
 import { drumCommands } from './operator/console-commands';
 import { drumNeeds } from './operator/needs';
+import { DRUMS_REMEDIES } from './operator/remedy-kinds';
 import { savedState } from './operator/saved-state';
 import { sliceView } from './operator/slice';
 import { drumsView, runView, timelineView } from './operator/views';
@@ -26,10 +27,17 @@ const SLICE = {
   depth: z.number().min(0).max(1),
 };
 
+/** The drums turn all the time, but that alone is no news. While a job has them, every moment is. */
+function revision(drums: Drums): unknown {
+  const { drums: units, nowUs, ...rest } = drumsView(drums);
+  const moment = drums.usedSinceUs === null ? drums.timeline.lastUs : nowUs;
+  return [moment, rest, units.map((unit) => ({ ...unit, turn: 0 }))];
+}
+
 function open({ os }: Surroundings) {
   const drums = new Drums(os);
   const queries: QueryTable<keyof DrumsQueries> = {
-    drums: query({}, () => drumsView(drums)),
+    drums: query({}, () => drumsView(drums), ['drums']),
     drumTimeline: query(
       {
         spanUs: z
@@ -38,11 +46,16 @@ function open({ os }: Surroundings) {
           .max(10 * SECOND),
       },
       ({ spanUs }) => timelineView(drums, spanUs),
+      ['drums'],
     ),
-    trinityHistory: query({ name: z.string().max(MAX_RUN_NAME) }, ({ name }) => [
-      ...(drums.runs.find(name)?.history ?? []),
+    trinityHistory: query(
+      { name: z.string().max(MAX_RUN_NAME) },
+      ({ name }) => [...(drums.runs.find(name)?.history ?? [])],
+      ['drums'],
+    ),
+    trinitySlice: query(SLICE, (args) => drums.picture && sliceView(drums.picture, args), [
+      'drums',
     ]),
-    trinitySlice: query(SLICE, (args) => drums.picture && sliceView(drums.picture, args)),
   };
   const fittings: Fittings = {
     programs: { TRINITY: trinityProgram(drums) },
@@ -55,6 +68,7 @@ function open({ os }: Surroundings) {
         title: `Drum ${drum.number}`,
         modes: MODES,
       })),
+    topics: { drums: () => revision(drums) },
     needs: () => drumNeeds(drums),
     displays: {
       trinity: {
@@ -72,4 +86,4 @@ function open({ os }: Surroundings) {
   return { parts: { drums }, queries, fittings: [fittings] };
 }
 
-export const drums = { commands: DRUMS_COMMANDS, open };
+export const drums = { commands: DRUMS_COMMANDS, remedies: DRUMS_REMEDIES, open };

@@ -8,23 +8,34 @@ import type { Parts } from './subsystems';
 
 const MAX_COMMANDS = 1000;
 
+const topicsOf = (queries: QueryTable) =>
+  Object.fromEntries(Object.entries(queries).map(([name, { follows }]) => [name, follows]));
+
 export function withOverview(
   queries: QueryTable<Exclude<QueryName, keyof OverviewQueries>>,
   dispatch: Dispatch<Parts>,
 ): QueryTable {
-  return {
+  const all: QueryTable = {
     ...queries,
-    room: query({}, () => ({
-      ...queries.machines.answer({}),
-      link: queries.link.answer({}),
-      demonstrating: queries.demonstrating.answer({}),
-    })),
+    room: query(
+      {},
+      () => ({
+        ...queries.machines.answer({}),
+        link: queries.link.answer({}),
+        demonstrating: queries.demonstrating.answer({}),
+      }),
+      ['installation', 'shift'],
+    ),
     status: query({}, () => ({
       ...queries.holdings.answer({}),
       transmissions: queries.transmissionStatus.answer({}),
     })),
-    scriptLines: query({ commands: z.array(dispatch.schema).max(MAX_COMMANDS) }, ({ commands }) =>
-      commands.map((command) => dispatch.lineOf(command)),
+    scriptLines: query(
+      { commands: z.array(dispatch.schema).max(MAX_COMMANDS) },
+      ({ commands }) => commands.map((command) => dispatch.lineOf(command)),
+      [],
     ),
+    queryTopics: query({}, () => topicsOf(all), []),
   };
+  return all;
 }

@@ -18,6 +18,7 @@ import { commands40 } from './operator/commands-40';
 import { Demonstration } from './operator/demonstration';
 import { reelChores } from './operator/errands';
 import { linkNeeds } from './operator/needs';
+import { LINK_REMEDIES } from './operator/remedy-kinds';
 import { openTables } from './operator/table-commands';
 import { linkView, transmissionStatus, transmissionView } from './operator/views';
 import { openOwnCodes } from './own-codes/own-codes';
@@ -51,6 +52,10 @@ function monitors(link: Link): Fittings {
       { name: MONITOR_195, kind: 'monitor', title: 'The 195 Monitor', modes: MONITOR_FAULTS },
       { name: MONITOR_40, kind: 'monitor', title: 'The 40 Monitor', modes: MONITOR_FAULTS },
     ],
+    topics: {
+      journeys: () => link.os.store.writesTo('transmissions', 'journeys'),
+      lineTrace: () => link.os.store.writesTo('line_trace'),
+    },
     needs: () => linkNeeds(link),
     chores: () => reelChores(link),
     start: () => link.start(),
@@ -59,6 +64,7 @@ function monitors(link: Link): Fittings {
 
 export const link = {
   commands: LINK_COMMANDS,
+  remedies: LINK_REMEDIES,
   open(around: Surroundings) {
     const link = new Link(around.os);
     const demonstration = new Demonstration(link, around.perform);
@@ -75,11 +81,15 @@ export const link = {
         link.transmissions.newest(asked.limit).map((one) => transmissionView(link, one)),
       ),
       transmissionStatus: query({}, () => transmissionStatus(link)),
-      journey: query({ transmission: count }, (asked) =>
-        link.transmissions.journey(asked.transmission),
+      journey: query(
+        { transmission: count },
+        (asked) => link.transmissions.journey(asked.transmission),
+        ['journeys'],
       ),
-      lineTrace: query({ afterId: count, limit }, (asked) =>
-        link.trace.read(asked.afterId, asked.limit),
+      lineTrace: query(
+        { afterId: count, limit },
+        (asked) => link.trace.read(asked.afterId, asked.limit),
+        ['lineTrace'],
       ),
       ...tables.queries,
       ...fax.queries,

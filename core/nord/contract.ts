@@ -76,3 +76,9 @@ declare module '../protocol/commands' {
 declare module '../protocol/queries' {
   interface Queries extends NordQueries {}
 }
+
+declare module '../protocol/topics' {
+  interface Topics {
+    nord: true;
+  }
+}

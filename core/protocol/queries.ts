@@ -1,6 +1,6 @@
 import type { Command, NoFields } from './commands';
 import type { FormRow, FormStart, LayoutView, LinesView, OutlineView } from './listing';
-import type { Changed } from './topics';
+import type { Changed, Topic } from './topics';
 import type * as View from './views';
 
 /** A question and its answer. Null means that there is no such thing. */
@@ -52,6 +52,8 @@ export interface OverviewQueries {
   status: Query<NoFields, View.StatusView>;
   /** The script line that each command stands for. */
   scriptLines: Query<{ commands: Command[] }, string[]>;
+  /** The topics that each query follows, by its name. */
+  queryTopics: Query<NoFields, Record<string, readonly Topic[]>>;
 }
 
 /** Everything that can be asked of the installation. Each subsystem's contract adds its own. */

@@ -24,7 +24,7 @@ export const SYSTEM_MODELS: Record<SystemName, string> = {
   SYS4: '360/40',
 };
 
-/** Not a console: the journal of what is done with the hands. */
+/** The room's journal. It is not a console: it records what a person does by hand, such as mounting a reel. */
 export const ROOM = 'ROOM';
 
 export const CODE_PAGES = ['037', '500', '1047'] as const;

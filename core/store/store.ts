@@ -21,9 +21,19 @@ type Parameter = string | number | Uint8Array | null;
 const camelCase = (column: string): string =>
   column.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 
+/** The table that a statement writes. */
+const TARGET = /\b(?:INTO|UPDATE(?: OR \w+)?|DELETE FROM)\s+(\w+)/;
+
+interface Prepared {
+  statement: Database.Statement<Parameter[]>;
+  /** The count for the table that it writes, which all of that table's statements share. */
+  writes: { count: number } | null;
+}
+
 /** The SQLite database. SQL is always a constant; values travel as parameters. */
 export class Store {
-  private readonly statements = new Map<string, Database.Statement<Parameter[]>>();
+  private readonly statements = new Map<string, Prepared>();
+  private readonly writes = new Map<string, { count: number }>();
   private readonly keys = new Map<string, string[]>();
   private readonly inTransaction: <T>(work: () => T) => T;
 
@@ -93,6 +103,14 @@ export class Store {
     return Number(this.prepare(sql).run(...parameters).lastInsertRowid);
   }
 
+  /**
+   * How many statements have written these tables since the store was opened. Rows that go by
+   * `ON DELETE CASCADE` count for the table that the statement named.
+   */
+  writesTo(...tables: string[]): number {
+    return tables.reduce((sum, table) => sum + (this.writes.get(table)?.count ?? 0), 0);
+  }
+
   transaction<T>(work: () => T): T {
     try {
       return this.inTransaction(work);
@@ -131,20 +149,25 @@ export class Store {
     this.lock?.close();
   }
 
+  /** The statement that is about to be run. */
   private prepare(sql: string): Database.Statement<Parameter[]> {
-    let statement = this.statements.get(sql);
-    if (!statement) {
-      statement = this.database.prepare<Parameter[]>(sql);
-      if (statement.reader) {
-        const columns = statement.raw().columns();
-        this.keys.set(
-          sql,
-          columns.map((column) => camelCase(column.name)),
-        );
-      }
-      this.statements.set(sql, statement);
-    }
+    const { statement, writes } = this.statements.get(sql) ?? this.compile(sql);
+    if (writes) writes.count++;
     return statement;
+  }
+
+  private compile(sql: string): Prepared {
+    const statement = this.database.prepare<Parameter[]>(sql);
+    if (statement.reader) {
+      const columns = statement.raw().columns();
+      const keys = columns.map((column) => camelCase(column.name));
+      this.keys.set(sql, keys);
+    }
+    const table = statement.readonly ? undefined : TARGET.exec(sql)?.[1];
+    if (table && !this.writes.has(table)) this.writes.set(table, { count: 0 });
+    const prepared = { statement, writes: table ? this.writes.get(table)! : null };
+    this.statements.set(sql, prepared);
+    return prepared;
   }
 
   private named<Row>(sql: string, values: unknown[]): Row {

@@ -21,6 +21,16 @@ declare module '../protocol/queries' {
     cups: Query<NoFields, number>;
   }
 }
+declare module '../protocol/remedies' {
+  interface RemedyKinds {
+    'fill-urn': RemedyKind;
+  }
+}
+declare module '../protocol/topics' {
+  interface Topics {
+    urn: true;
+  }
+}
 
 const commands: CommandTable<{ urn: Setting<number> }, 'fill'> = {
   fill: {
@@ -38,6 +48,8 @@ const commands: CommandTable<{ urn: Setting<number> }, 'fill'> = {
   },
 };
 
+const remedies = { 'fill-urn': { does: 'Fills the urn.' } };
+
 function open({ os }: Surroundings) {
   const urn = new Setting(os.store, 'urn', 0);
   const refill = [{ type: 'fill', cups: 6 } as const];
@@ -54,17 +66,23 @@ function open({ os }: Surroundings) {
       { name: 'URN', kind: 'printer', title: 'The urn', modes: [{ name: 'cold', summary: '' }] },
     ],
     needs: () => {
-      const remedies = [{ label: 'Fill it', commands: refill }];
-      const need = { id: 'urn', console: ROOM, title: 'The urn is empty', detail: '', remedies };
-      return urn.value ? [] : [{ ...need, level: 'advice' }];
+      const offered = [{ id: 'fill-urn' as const, label: 'Fill it', commands: refill }];
+      const need = { id: 'urn', console: ROOM, title: 'The urn is empty', detail: '' };
+      return urn.value ? [] : [{ ...need, remedies: offered, level: 'advice' }];
     },
     chores: () => (urn.value ? [] : [{ id: 'urn', durationUs: SECOND, commands: refill }]),
     displays: { urn: { operand: '[NOW]', of: () => [`${urn.value} cups`] } },
+    topics: { urn: () => urn.value },
   };
-  return { parts: { urn }, queries: { cups: query({}, () => urn.value) }, fittings: [fittings] };
+  return {
+    parts: { urn },
+    queries: { cups: query({}, () => urn.value, ['urn']) },
+    fittings: [fittings],
+  };
 }
 
-const withAnUrn = (): Centre => new Centre({ subsystems: joined(SUBSYSTEMS, { commands, open }) });
+const withAnUrn = (): Centre =>
+  new Centre({ subsystems: joined(SUBSYSTEMS, { commands, remedies, open }) });
 
 test('its command is read from a script, checked, carried out and journalled', () => {
   const centre = withAnUrn();

@@ -4,7 +4,8 @@ import type { FortranLibrary } from '../fortran/steps/supplied';
 import type { Chore, ConsoleCommand, Device } from '../os/operator/registrations';
 import type { Os } from '../os/os';
 import type { Program } from '../os/program';
-import type { Command, Need, Outcome } from '../protocol';
+import type { Command, Need, Outcome, RemedyTable } from '../protocol';
+import type { TopicTable } from './topics';
 
 /**
  * `Commands` is a `CommandTable` and `Queries` a `QueryTable`. The commands are known before any
@@ -12,6 +13,8 @@ import type { Command, Need, Outcome } from '../protocol';
  */
 export interface Subsystem<Parts, Commands, Queries> {
   commands: Commands;
+  /** The kinds of remedy that its needs offer. Shift files are checked against them. */
+  remedies?: RemedyTable;
   /** Builds its machines from the database, and changes nothing in it. */
   open(surroundings: Surroundings): {
     /** What its commands act on. */
@@ -50,6 +53,8 @@ export interface Fittings {
   displays?: Record<string, Subject<string[]>>;
   /** By their word in the script line `save WHAT NAME to FILE`. A window saves the same bytes. */
   files?: Record<string, Subject<Uint8Array>>;
+  /** The topics that its queries follow. */
+  topics?: TopicTable;
   /** Takes up the work that the database holds. Every start is a start after a power cut. */
   start?(): void;
 }
@@ -77,6 +82,7 @@ export function joined<P1, C1, Q1, P2, C2, Q2>(
 ): Subsystem<P1 & P2, C1 & C2, Q1 & Q2> {
   return {
     commands: { ...first.commands, ...second.commands },
+    remedies: { ...first.remedies, ...second.remedies },
     open(surroundings) {
       const [one, other] = [first.open(surroundings), second.open(surroundings)];
       return {

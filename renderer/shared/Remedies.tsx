@@ -1,17 +1,18 @@
-import type { Need, Outcome } from '../../core/protocol';
+import type { Outcome, Remedy } from '../../core/protocol';
 import { CommandButton } from './CommandButton';
 
 interface Props {
-  remedies: Need['remedies'];
+  /** A button that belongs to no need has no id. */
+  remedies: (Omit<Remedy, 'id'> & { id?: string })[];
   urgent: boolean;
   onOutcome?: (outcome: Outcome) => void;
 }
 
 /** A button for each way to meet a need. If it is urgent, the first is lit. */
 export function Remedies({ remedies, urgent, onOutcome }: Props) {
-  return remedies.map(({ label, commands, question }, index) => (
+  return remedies.map(({ id, label, commands, question }, index) => (
     <CommandButton
-      key={label}
+      key={id ?? label}
       className={index === 0 && urgent ? 'button primary' : 'button'}
       commands={commands}
       question={question}

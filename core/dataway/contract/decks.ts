@@ -1,6 +1,6 @@
 /** What can be told from an interactive job's deck before it runs. */
 
-import type { TerminalKind } from '.';
+export type TerminalKind = 'teletype' | 'storage-tube' | 'refresh-display';
 
 const ANY: TerminalKind[] = ['teletype', 'storage-tube', 'refresh-display'];
 const SCREENS: TerminalKind[] = ['storage-tube', 'refresh-display'];

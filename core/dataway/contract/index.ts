@@ -1,4 +1,5 @@
 import type { Command, NoFields, Query } from '../../protocol';
+import type { TerminalKind } from './decks';
 
 export * from './decks';
 
@@ -19,8 +20,6 @@ export type PenTouch = (typeof PEN_TOUCHES)[number];
 /** The terminals on the Dataway. */
 export const TERMINALS = ['TTY1', 'TTY2', 'T4002', 'GT40'] as const;
 export type TerminalName = (typeof TERMINALS)[number];
-
-export type TerminalKind = 'teletype' | 'storage-tube' | 'refresh-display';
 
 export type TerminalPhase =
   /** Nobody is signed on. */
@@ -190,4 +189,11 @@ export function linesToRun(terminal: Pick<TerminalView, 'name' | 'user'>, job: s
     console: terminal.name,
     text,
   }));
+}
+
+declare module '../../protocol/topics' {
+  interface Topics {
+    terminals: true;
+    plots: true;
+  }
 }

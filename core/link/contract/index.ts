@@ -175,3 +175,14 @@ declare module '../../protocol/views' {
     transmissions: TransmissionStatus[];
   }
 }
+
+declare module '../../protocol/topics' {
+  interface Topics {
+    journeys: true;
+    lineTrace: true;
+    subtaskTables: true;
+    fax: true;
+    teletype: true;
+    kcrt: true;
+  }
+}

@@ -5,13 +5,14 @@ import { jobView } from '../../os/hasp/job-views';
 import { unitCommands } from '../../os/hasp/unit-commands';
 import { equipment } from '../../os/operator/devices';
 import { mvtCommands } from '../../os/operator/mvt-commands';
+import { OS_REMEDIES } from '../../os/operator/remedy-kinds';
 import type { Os } from '../../os/os';
 import { driveService } from '../../os/tape/drive-service';
 import { utilities } from '../../os/utilities';
 import { printListing } from '../../protocol';
 import type { Fittings, Surroundings } from '../subsystem';
 import { BASE_COMMANDS, type BaseParts } from './commands';
-import { baseQueries } from './queries';
+import { baseQueries, baseTopics } from './queries';
 import { Relief } from './relief';
 
 function listingOf(os: Os, name: string): string[] | null {
@@ -36,13 +37,19 @@ function hasp(os: Os): Fittings {
 
 export const base = {
   commands: BASE_COMMANDS,
+  remedies: OS_REMEDIES,
   open(surroundings: Surroundings) {
     const { os, fittings } = surroundings;
     const parts: BaseParts = { os, fittings, relief: new Relief(surroundings), incoming: null };
     return {
       parts,
       queries: baseQueries(parts),
-      fittings: [equipment(os), driveService(os), hasp(os), { programs: utilities(os) }],
+      fittings: [
+        equipment(os),
+        driveService(os),
+        hasp(os),
+        { programs: utilities(os), topics: baseTopics(parts) },
+      ],
     };
   },
 };

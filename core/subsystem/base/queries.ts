@@ -24,6 +24,7 @@ import {
 } from '../../protocol';
 import { finish } from '../../sim/task';
 import { count, limit, name, query, type QueryTable } from '../queries';
+import type { TopicTable } from '../topics';
 import type { BaseParts } from './commands';
 
 const LEVELS: Need['level'][] = ['urgent', 'waiting', 'advice'];
@@ -84,46 +85,83 @@ function holdings(os: Os): HoldingsView {
   };
 }
 
+const settings = ({ os, relief }: BaseParts) => ({
+  codePage: os.codePage.value,
+  relief: relief.on,
+});
+
+export function baseTopics(parts: BaseParts): TopicTable {
+  const { store, drives, packs } = parts.os;
+  return {
+    needs: () => needs(parts),
+    settings: () => settings(parts),
+    log: () => store.writesTo('log'),
+    spool: () => store.writesTo('jobs', 'spool_sections', 'spool_lines'),
+    drives: () => drives.views(),
+    reels: () => store.writesTo('reels', 'recordings', 'reel_entries'),
+    disks: () => [
+      store.writesTo('packs', 'data_sets', 'parts', 'blocks', 'catalogue'),
+      packs.all().map(({ volser }) => packs.isOnline(volser)),
+    ],
+  };
+}
+
 export function baseQueries(parts: BaseParts): QueryTable<keyof BaseQueries> {
-  const { os, relief } = parts;
+  const { os } = parts;
   const listings = listingQueries(os);
   return {
     machines: query({}, () => machines(parts)),
     holdings: query({}, () => holdings(os)),
-    needs: query({}, () => needs(parts)),
-    settings: query({}, () => ({ codePage: os.codePage.value, relief: relief.on })),
-    log: query({ console: name.optional(), afterId: count, limit }, (asked) =>
-      os.log.read(asked.console, asked.afterId, asked.limit),
+    // A shift's engineer revises the needs.
+    needs: query({}, () => needs(parts), ['needs', 'shift']),
+    settings: query({}, () => settings(parts), ['settings']),
+    log: query(
+      { console: name.optional(), afterId: count, limit },
+      (asked) => os.log.read(asked.console, asked.afterId, asked.limit),
+      ['log'],
     ),
-    consoleHelp: query({ console: name }, ({ console }) => consoleHelp(os, console)),
+    consoleHelp: query({ console: name }, ({ console }) => consoleHelp(os, console), []),
     jobs: query({ limit }, (asked) => os.jobs.newest(asked.limit).map((job) => jobView(os, job))),
     listing: query({ jobNumber: count }, listings.listing),
     listingOutline: query({ jobNumber: count }, listings.listingOutline),
     listingLayout: query(
       { ...formsFrom, find: z.string().max(PRINT_COLUMNS) },
       listings.listingLayout,
+      ['spool', 'settings'],
     ),
     listingForms: query(
       { ...formsFrom, count: count.min(1).max(MAX_FORMS_AT_A_TIME) },
       listings.listingForms,
+      ['spool', 'settings'],
     ),
-    listingLines: query({ section: count, fromLine: count }, listings.listingLines),
-    sampleDecks: query({}, sampleDecks),
+    listingLines: query({ section: count, fromLine: count }, listings.listingLines, [
+      'spool',
+      'settings',
+    ]),
+    sampleDecks: query({}, sampleDecks, []),
     checkDeck: query({ text: z.string() }, ({ text }) => finish(checkDeck(os, text))),
-    drives: query({}, () => os.drives.views()),
-    reels: query({}, () => os.reels.views()),
-    reelFiles: query({ volser: name }, ({ volser }) => reelFiles(os, volser)),
-    reelContent: query({ volser: name, file: count, ...page }, (asked) => reelContent(os, asked)),
-    packs: query({}, () => os.packs.views()),
-    packIndex: query({ volume: name }, ({ volume }) => os.dataSets.index(volume)),
-    dataSets: query({ volume: name, name: name.optional() }, ({ volume, name }) =>
-      (name === undefined
-        ? os.dataSets.onVolume(volume)
-        : [os.dataSets.find(volume, name)]
-      ).flatMap((one) => (one ? os.dataSets.view(one, isCatalogued(os, one)) : [])),
+    drives: query({}, () => os.drives.views(), ['drives']),
+    reels: query({}, () => os.reels.views(), ['reels']),
+    reelFiles: query({ volser: name }, ({ volser }) => reelFiles(os, volser), ['reels']),
+    reelContent: query({ volser: name, file: count, ...page }, (asked) => reelContent(os, asked), [
+      'reels',
+      'settings',
+    ]),
+    packs: query({}, () => os.packs.views(), ['disks']),
+    packIndex: query({ volume: name }, ({ volume }) => os.dataSets.index(volume), ['disks']),
+    dataSets: query(
+      { volume: name, name: name.optional() },
+      ({ volume, name }) =>
+        (name === undefined
+          ? os.dataSets.onVolume(volume)
+          : [os.dataSets.find(volume, name)]
+        ).flatMap((one) => (one ? os.dataSets.view(one, isCatalogued(os, one)) : [])),
+      ['disks'],
     ),
-    dataSetContent: query({ volume: name, name, member: name.optional(), ...page }, (asked) =>
-      dataSetContent(os, asked),
+    dataSetContent: query(
+      { volume: name, name, member: name.optional(), ...page },
+      (asked) => dataSetContent(os, asked),
+      ['disks', 'settings'],
     ),
   };
 }
