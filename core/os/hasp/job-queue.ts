@@ -1,19 +1,27 @@
 import { CARD_COLUMNS } from '../../media/deck';
 import type { DownstairsSystem, JobView } from '../../protocol';
+import { assertMove, invariant, type Moves } from '../../sim/transitions';
 import type { Store } from '../../store/store';
 import type { Card } from '../jcl/model';
 import type { Progress } from '../job/progress';
-import { WaitingLine } from './waiting-line';
+import { type WaitingJob, WaitingLine } from './waiting-line';
 
-export interface JobRow {
-  number: number;
-  name: string;
-  jobClass: string;
-  priority: number;
-  affinity: string;
-  state: JobView['state'];
+type JobState = JobView['state'];
+
+/** A job enters as waiting or held. Once it has ended it can only be purged. */
+const JOB_MOVES: Moves<JobState> = {
+  // An initiator takes it, the operator holds it, or it is cancelled.
+  waiting: ['running', 'held', 'ended'],
+  // It is released or cancelled.
+  held: ['waiting', 'ended'],
+  // It ends, its system stops, or it gives way to an interrupted job that has what it needs.
+  running: ['ended', 'held', 'waiting'],
+  ended: [],
+};
+
+export interface JobRow extends WaitingJob {
+  state: JobState;
   system: DownstairsSystem | null;
-  progress: string | null;
   conditionCode: number | null;
   abend: string | null;
   jclError: number;
@@ -21,7 +29,6 @@ export interface JobRow {
   summary: string;
   printed: number;
   submittedAtUs: number;
-  readyAtUs: number;
   endedAtUs: number | null;
 }
 
@@ -99,6 +106,12 @@ export class JobQueue {
     return this.store.all("SELECT * FROM jobs WHERE state <> 'ended' ORDER BY number");
   }
 
+  /** The jobs of one class that have not ended, oldest first. */
+  inClass(jobClass: string): JobRow[] {
+    const sql = "SELECT * FROM jobs WHERE state <> 'ended' AND job_class = ? ORDER BY number";
+    return this.store.all(sql, jobClass);
+  }
+
   newest(limit: number): JobRow[] {
     return this.store.all('SELECT * FROM jobs ORDER BY number DESC LIMIT ?', limit);
   }
@@ -118,13 +131,8 @@ export class JobQueue {
   }
 
   setState(number: number, state: 'waiting' | 'held', summary = ''): void {
-    this.store.run(
-      'UPDATE jobs SET state = ?, summary = ? WHERE number = ?',
-      state,
-      summary,
-      number,
-    );
-    this.follow(number);
+    this.move(number, state);
+    this.store.run('UPDATE jobs SET summary = ? WHERE number = ?', summary, number);
   }
 
   reschedule(number: number, jobClass: string, priority: number): void {
@@ -134,12 +142,8 @@ export class JobQueue {
   }
 
   start(number: number, system: DownstairsSystem): void {
-    this.store.run(
-      "UPDATE jobs SET state = 'running', system = ? WHERE number = ?",
-      system,
-      number,
-    );
-    this.waiting.remove(number);
+    this.move(number, 'running');
+    this.store.run('UPDATE jobs SET system = ? WHERE number = ?', system, number);
   }
 
   saveProgress(number: number, progress: Progress): void {
@@ -151,14 +155,14 @@ export class JobQueue {
   }
 
   end(number: number, ending: Ending, atUs: number): void {
+    this.move(number, 'ended');
     this.store.run(
-      `UPDATE jobs SET state = 'ended', progress = NULL, condition_code = ?, abend = ?, jcl_error = ?,
+      `UPDATE jobs SET progress = NULL, condition_code = ?, abend = ?, jcl_error = ?,
          failed = ?, summary = ?, ended_at_us = ? WHERE number = ?`,
       ...[ending.conditionCode, ending.abend, Number(ending.jclError), Number(ending.failed)],
       ...[ending.summary, atUs, number],
     );
     this.store.run('DELETE FROM job_decks WHERE job = ?', number);
-    this.waiting.remove(number);
   }
 
   markPrinted(number: number): void {
@@ -167,8 +171,15 @@ export class JobQueue {
 
   /** Forgets the job and its listing. */
   remove(number: number): void {
+    invariant(this.find(number)?.state === 'ended', `job ${number} has ended before it is purged`);
     this.store.run('DELETE FROM jobs WHERE number = ?', number);
-    this.waiting.remove(number);
+  }
+
+  /** The one place where a job's state changes. */
+  private move(number: number, to: JobState): void {
+    assertMove(JOB_MOVES, `Job ${number}`, this.find(number)!.state, to);
+    this.store.run('UPDATE jobs SET state = ? WHERE number = ?', to, number);
+    this.follow(number);
   }
 
   /** Brings the waiting line into step with a job's row. */

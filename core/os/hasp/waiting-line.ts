@@ -1,10 +1,13 @@
-import type { JobRow } from './job-queue';
-
 /** What decides when and where a waiting job may start. */
-export type WaitingJob = Pick<
-  JobRow,
-  'number' | 'name' | 'jobClass' | 'priority' | 'affinity' | 'readyAtUs' | 'progress'
->;
+export interface WaitingJob {
+  number: number;
+  name: string;
+  jobClass: string;
+  priority: number;
+  affinity: string;
+  readyAtUs: number;
+  progress: string | null;
+}
 
 type Order = (a: WaitingJob, b: WaitingJob) => number;
 
