@@ -61,7 +61,7 @@ export class DrumSpace {
     const refuse = (): never => {
       throw new Abend('S013', `${ddname} is on a drum, which only SETDRM and TRANSF can use`);
     };
-    const info = { ...bareInfo('drum', stated(dd.dcb)), volume: volser, temporary: true };
+    const info = { ...bareInfo('scratch-unit', stated(dd.dcb)), volume: volser, temporary: true };
     return { info, scratchUnit: unit, openInput: refuse, openOutput: refuse };
   }
 

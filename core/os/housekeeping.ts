@@ -1,6 +1,6 @@
 /** Keeps the spool from growing for ever. The oldest go first. */
 
-import type { Os } from './os';
+import type { Nucleus } from './nucleus';
 
 const KEPT_JOBS = 5000;
 const KEPT_LISTING_BYTES = 128 * 1024 * 1024;
@@ -10,7 +10,7 @@ const PRUNE_EVERY_JOBS = 100;
 /** A listing this large does not wait for the next hundredth job. */
 const LARGE_LISTING_BYTES = 100_000;
 
-function measureListing({ store }: Os, job: number): number {
+function measureListing({ store }: Nucleus, job: number): number {
   return store.value(
     `UPDATE jobs SET listing_bytes = (SELECT coalesce(sum(length(line) + ?), 0) FROM spool_lines
        WHERE section IN (SELECT id FROM spool_sections WHERE job = number))
@@ -19,7 +19,7 @@ function measureListing({ store }: Os, job: number): number {
   )!;
 }
 
-function purgeOldJobs({ store }: Os): void {
+function purgeOldJobs({ store }: Nucleus): void {
   store.run(
     `DELETE FROM jobs WHERE number IN (SELECT number FROM jobs WHERE state = 'ended'
        ORDER BY ended_at_us DESC, number DESC LIMIT -1 OFFSET ?)`,
@@ -28,7 +28,7 @@ function purgeOldJobs({ store }: Os): void {
 }
 
 /** The job itself stays, with a line that says where its listing went. */
-function discardOldListings({ store, spool }: Os): void {
+function discardOldListings({ store, spool }: Nucleus): void {
   const jobs = store.column<number>(
     `SELECT number FROM (SELECT number, sum(listing_bytes) OVER (ORDER BY ended_at_us DESC, number DESC)
        AS bytes FROM jobs WHERE listing_bytes > 0) WHERE bytes > ?`,
@@ -42,11 +42,10 @@ function discardOldListings({ store, spool }: Os): void {
   }
 }
 
-export function keepHouse(os: Os): void {
-  os.initiators.onJobEnd((job) => {
-    const large = measureListing(os, job) >= LARGE_LISTING_BYTES;
-    if (!large && job % PRUNE_EVERY_JOBS !== 0) return;
-    purgeOldJobs(os);
-    discardOldListings(os);
-  });
+/** It is called as each job ends. */
+export function keepHouse(os: Nucleus, job: number): void {
+  const large = measureListing(os, job) >= LARGE_LISTING_BYTES;
+  if (!large && job % PRUNE_EVERY_JOBS !== 0) return;
+  purgeOldJobs(os);
+  discardOldListings(os);
 }

@@ -1,78 +1,30 @@
-import type { CodePage, DownstairsSystem } from '../protocol';
 import type { Clock } from '../sim/clock';
-import { Setting } from '../store/setting';
 import type { Store } from '../store/store';
-import { Catalogue } from './disk/catalogue';
-import { DataSets } from './disk/data-sets';
-import { Packs } from './disk/packs';
 import { installSystemLibraries } from './disk/system-libraries';
 import { Initiators } from './hasp/initiators';
-import { JobQueue } from './hasp/job-queue';
 import { Printers } from './hasp/printers';
 import { Reader } from './hasp/reader';
-import { Spool } from './hasp/spool';
 import { keepHouse } from './housekeeping';
-import { Cpu } from './job/cpu';
-import { Reservations } from './job/reservations';
-import { Faults } from './operator/faults';
-import { Log } from './operator/log';
+import { Nucleus } from './nucleus';
 import type { ConsoleCommand, Device } from './operator/registrations';
-import { Replies } from './operator/replies';
-import { announceSystem } from './operator/system-messages';
-import type { Loader, Program } from './program';
-import { Drives } from './tape/drives';
-import { Reels } from './tape/reels';
 
 /** The machines and their operating system: everything that a subsystem builds on. */
-export class Os {
-  readonly programs = new Map<string, Program>();
-  readonly loaders: Loader[] = [];
+export class Os extends Nucleus {
   /** In the order in which a console tries them and lists them. */
   readonly consoleCommands: ConsoleCommand[] = [];
+  /** The first words of script lines that a person carries out. A console that is given one says so. */
+  readonly doneByHand = new Set(
+    'SWITCH MOUNT UNLOAD FAIL REPAIR SUBMIT IMPORT EXPORT SCRATCH AUTO'.split(' '),
+  );
   /** Each gives some of the devices that can fail. */
   readonly deviceLists: (() => Device[])[] = [];
-  readonly replies = new Replies();
-  /** How text outside the installation is punched, and how EBCDIC is shown. */
-  readonly codePage: Setting<CodePage>;
-  readonly log: Log;
-  readonly faults: Faults;
-  readonly cpus: Record<DownstairsSystem, Cpu>;
-  readonly packs: Packs;
-  readonly dataSets: DataSets;
-  readonly reservations: Reservations;
-  readonly catalogue: Catalogue;
-  readonly reels: Reels;
-  readonly drives: Drives;
-  readonly jobs: JobQueue;
-  readonly spool: Spool;
-  readonly reader: Reader;
-  readonly initiators: Initiators;
-  readonly printers: Printers;
+  readonly initiators = new Initiators(this);
+  readonly reader = new Reader(this, this.initiators);
+  readonly printers = new Printers(this, this.initiators);
 
-  /** Reads the database and changes nothing. */
-  constructor(
-    readonly store: Store,
-    readonly clock: Clock,
-  ) {
-    this.codePage = new Setting(store, 'codePage', '037');
-    this.log = new Log(store, clock);
-    this.faults = new Faults(store);
-    // Before anything else listens for faults, so that a system's failure is the first thing said.
-    this.faults.onChange((device) => announceSystem(this, device));
-    const cpu = (slowness: number): Cpu => new Cpu(clock, slowness);
-    this.cpus = { SY1: cpu(1), SY2: cpu(1), SY3: cpu(1), M91: cpu(2) };
-    this.dataSets = new DataSets(store, clock);
-    this.packs = new Packs(store, this.faults, this.dataSets);
-    this.reservations = new Reservations(this.dataSets);
-    this.catalogue = new Catalogue(store);
-    this.reels = new Reels(store);
-    this.drives = new Drives(store, this.reels, this.faults, this.log);
-    this.jobs = new JobQueue(store);
-    this.spool = new Spool(store, clock);
-    this.reader = new Reader(this);
-    this.initiators = new Initiators(this);
-    this.printers = new Printers(this);
-    keepHouse(this);
+  constructor(store: Store, clock: Clock) {
+    super(store, clock);
+    this.initiators.onJobEnd((job) => keepHouse(this, job));
   }
 
   /** Furnishes a new installation, and clears away what a power cut left half done. */

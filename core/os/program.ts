@@ -58,7 +58,7 @@ export interface Step {
 }
 
 export interface DdInfo {
-  readonly kind: 'disk' | 'drum' | 'tape' | 'in-stream' | 'sysout' | 'dummy';
+  readonly kind: 'disk' | 'scratch-unit' | 'tape' | 'in-stream' | 'sysout' | 'dummy';
   /** Null where the statement names none, as when it only points at a pack. */
   readonly dataSetName: string | null;
   readonly member: string | null;

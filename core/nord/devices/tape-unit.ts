@@ -27,7 +27,14 @@ export class TapeUnit {
     private readonly os: Os,
     private readonly tty: Teletype,
   ) {
-    this.drive = os.drives.find(NORD_TAPE_UNIT)!;
+    this.drive = os.drives.add({
+      unit: NORD_TAPE_UNIT,
+      tracks: 9,
+      place: 'nord',
+      inchesPerSecond: 45,
+      standsAlone: true,
+      adviceOnLabels: 'The NORD writes no labels, so give it an unlabelled reel.',
+    });
   }
 
   get online(): boolean {

@@ -5,7 +5,8 @@ import type { CommandOf } from '../../protocol';
 import { lineProblem, plainLine } from '../codes/text';
 import { vbsBlocks, vbsRecordsIn } from '../codes/vbs';
 import { NordError } from '../error';
-import { type Content, type Disk, type DiskFile, fullName, textContent } from '../sintran/disk';
+import { type Disk, type DiskFile, fullName, textContent } from '../sintran/disk';
+import type { Content } from '../sintran/file';
 import { findTarget, type UsualType } from '../sintran/lookup';
 import { parseFileName } from '../sintran/names';
 

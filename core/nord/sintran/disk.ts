@@ -2,22 +2,14 @@ import type { Clock } from '../../sim/clock';
 import type { Store } from '../../store/store';
 import { NORD_DISK_PAGES, NORD_PAGE_BYTES, type NordFileView } from '../contract';
 import { NordError } from '../error';
+import type { Content, FileKey } from './file';
 import { OldFiles } from './old-files';
 
 const MAX_FILES = 256;
 
-export interface FileKey {
-  name: string;
-  type: string;
-}
-
 export interface DiskFile extends FileKey, Omit<NordFileView, 'name' | 'pages' | 'continuous'> {
   /** 0 for an indexed file, which grows as it is written. */
   reservedPages: number;
-}
-
-export interface Content extends Pick<NordFileView, 'format' | 'records'> {
-  data: Uint8Array;
 }
 
 /** A file that is to be written. A new one does not exist until it has been. */

@@ -6,10 +6,10 @@ import {
   alreadyExists,
   type Disk,
   type DiskFile,
-  type FileKey,
   fullName,
   type Target,
 } from './disk';
+import type { FileKey } from './file';
 import { abbreviates, type FileName, matching, OWN_USER, parseFileName } from './names';
 
 const PERIPHERALS = ['MAG-TAPE-1', 'LINE-PRINTER', 'TERMINAL'] as const;

@@ -1,6 +1,6 @@
 import type { Store } from '../../store/store';
 import { NORD_DISK_PAGES, NORD_PAGE_BYTES } from '../contract';
-import type { Content, FileKey } from './disk';
+import type { Content, FileKey } from './file';
 
 const MAX_FILES = 32;
 const MAX_BYTES = NORD_DISK_PAGES * NORD_PAGE_BYTES;

@@ -2,7 +2,8 @@ import { Setting } from '../../store/setting';
 import type { Store } from '../../store/store';
 import type { Teletype } from '../devices/teletype';
 import { NordError } from '../error';
-import { type Disk, type FileKey, fullName, textContent } from './disk';
+import { type Disk, fullName, textContent } from './disk';
+import type { FileKey } from './file';
 
 /** Lines that are being typed, and the lines of the text whose place they will take. */
 interface Typing {

@@ -4,14 +4,14 @@ import { Abend } from '../abend';
 import type { Allocation } from '../data/allocation';
 import { completeDcb } from '../data/dcb';
 import { readAll } from '../data/record-files';
-import type { Os } from '../os';
+import type { Nucleus } from '../nucleus';
 import type { Library } from '../program';
 import { inDirectoryOrder } from './data-sets';
 import { DiskAllocation } from './disk-allocation';
 
 /** Partitioned access to the data sets of one DD statement. A DUMMY among them has no members. */
 export function* openLibrary(
-  os: Os,
+  os: Nucleus,
   ddname: string,
   parts: readonly Allocation[],
   defaults?: Partial<Dcb>,

@@ -4,7 +4,6 @@ import type { Store } from '../../store/store';
 import type { Faults } from '../operator/faults';
 import type { DataSets } from './data-sets';
 import { TRACKS_PER_PACK } from './geometry';
-import type { ScratchUnits } from './scratch-units';
 
 export const SYSTEM_PACK = 'SYSRES';
 /** Takes temporary data sets that name no pack. */
@@ -22,7 +21,7 @@ export interface Pack {
 /** The 3330 packs, which all the systems downstairs share. */
 export class Packs {
   /** Allocation asks these before it looks for a pack. */
-  scratchUnits: ScratchUnits | null = null;
+  scratchUnits: unknown = null;
   private readonly variedOff: Setting<string[]>;
 
   constructor(

@@ -3,7 +3,7 @@
 import { readDeck } from '../../media/deck';
 import { Blocker, type Dcb, Deblocker, RecordError } from '../../media/records';
 import { completeDcb } from '../data/dcb';
-import type { Os } from '../os';
+import type { Nucleus } from '../nucleus';
 import { type DataSet, labelDcb } from './data-sets';
 import { SYSTEM_PACK } from './packs';
 
@@ -30,7 +30,7 @@ const SHIPPED_PROCEDURES = import.meta.glob<string>('../../../library/procs/*.jc
   eager: true,
 });
 
-function ensureLibrary(os: Os, name: string, dcb: Dcb): DataSet {
+function ensureLibrary(os: Nucleus, name: string, dcb: Dcb): DataSet {
   const existing = os.dataSets.find(SYSTEM_PACK, name);
   if (existing) return existing;
   os.catalogue.add({ name, volume: SYSTEM_PACK, tapeUnit: null, tapeFile: null });
@@ -48,7 +48,7 @@ function ensureLibrary(os: Os, name: string, dcb: Dcb): DataSet {
 }
 
 /** Creates what is missing, and brings up to date every shipped procedure that no user has replaced. */
-export function installSystemLibraries(os: Os): void {
+export function installSystemLibraries(os: Nucleus): void {
   const [proclib] = LIBRARIES.map(([name, dcb]) => ensureLibrary(os, name, dcb));
   const { id } = proclib!;
   for (const [path, text] of Object.entries(SHIPPED_PROCEDURES)) {
@@ -66,7 +66,11 @@ export function installSystemLibraries(os: Os): void {
 }
 
 /** A member's records, read in no time. Null if there is none, or it does not fit the library's DCB. */
-export function readSystemMember(os: Os, library: string, member: string): Uint8Array[] | null {
+export function readSystemMember(
+  os: Nucleus,
+  library: string,
+  member: string,
+): Uint8Array[] | null {
   const dataSet = os.dataSets.find(SYSTEM_PACK, library);
   const part = dataSet && member ? os.dataSets.part(dataSet.id, member) : undefined;
   if (!dataSet || !part) return null;
@@ -79,6 +83,6 @@ export function readSystemMember(os: Os, library: string, member: string): Uint8
   }
 }
 
-export function findProcedure(os: Os, name: string): Uint8Array[] | null {
+export function findProcedure(os: Nucleus, name: string): Uint8Array[] | null {
   return readSystemMember(os, PROCLIB, name);
 }

@@ -7,42 +7,46 @@ import {
 } from '../../protocol';
 import { Process } from '../../sim/process';
 import type { Task } from '../../sim/task';
+import { invariant } from '../../sim/transitions';
 import { Setting } from '../../store/setting';
 import { Abend } from '../abend';
+import type { ScratchUnits } from '../disk/scratch-units';
 import { describeInternalError } from '../internal-error';
 import { disposeJob, postedBeforeRerun } from '../job/dispose';
 import { JobRun } from '../job/job-run';
 import { progressOf } from '../job/progress';
 import { runJob } from '../job/run-job';
-import type { Os } from '../os';
+import type { Nucleus } from '../nucleus';
 import type { Ending, JobRow } from './job-queue';
 import type { Selection, WaitingJob } from './waiting-line';
 
-/** Among an initiator's classes: every class but the 360/91's. */
+/** Among an initiator's classes: every class that has no system of its own. */
 const ANY_CLASS = '*';
-const DRUM_CLASS = 'D';
 /** Held on entry, until its user releases it from a Dataway terminal. */
 export const INTERACTIVE_CLASS = 'I';
 const INITIATORS_PER_195 = 3;
 
-export interface Initiator {
+/** What is stored of an initiator. */
+interface Settings {
   system: DownstairsSystem;
   number: number;
   classes: string;
   started: boolean;
 }
 
-const STANDARD: Initiator[] = [
-  ...MODEL_195S.flatMap((system) =>
-    Array.from({ length: INITIATORS_PER_195 }, (_, index) => ({
-      system,
-      number: index + 1,
-      classes: ANY_CLASS,
-      started: true,
-    })),
-  ),
-  { system: 'M91', number: 1, classes: DRUM_CLASS, started: true },
-];
+export interface Initiator extends Settings {
+  /** The classes that `*` leaves out. */
+  reserved: readonly string[];
+}
+
+const STANDARD: Settings[] = MODEL_195S.flatMap((system) =>
+  Array.from({ length: INITIATORS_PER_195 }, (_, index) => ({
+    system,
+    number: index + 1,
+    classes: ANY_CLASS,
+    started: true,
+  })),
+);
 
 interface Execution {
   run: JobRun;
@@ -52,24 +56,39 @@ interface Execution {
 
 /** Whether an initiator may take a job, were it started and idle. */
 export function serves(
-  { system, classes }: Initiator,
+  { system, classes, reserved }: Initiator,
   { jobClass, affinity }: WaitingJob,
 ): boolean {
   if (affinity && !affinity.split(',').includes(system)) return false;
-  return classes.includes(jobClass) || (classes.includes(ANY_CLASS) && jobClass !== DRUM_CLASS);
+  return (
+    classes.includes(jobClass) || (classes.includes(ANY_CLASS) && !reserved.includes(jobClass))
+  );
 }
 
 /** Selects jobs from the queue, and holds those that are running. */
 export class Initiators {
-  private readonly setting: Setting<Initiator[]>;
+  /** Allocation asks these before it looks for a pack. A subsystem sets them as it opens. */
+  private ownUnits: ScratchUnits | null = null;
+  get scratchUnits(): ScratchUnits | null {
+    return this.ownUnits ?? (this.os.packs.scratchUnits as ScratchUnits | null);
+  }
+  set scratchUnits(units: ScratchUnits | null) {
+    this.ownUnits = units;
+  }
+  /** The classes that have a system of their own. */
+  readonly reservedClasses: string[] = [];
+  private readonly standard = [...STANDARD];
+  /** Null until the operator first changes an initiator. */
+  private readonly changed: Setting<Settings[] | null>;
   private readonly executions = new Map<number, Execution>();
   private readonly endListeners: ((jobNumber: number, ending: Ending) => void)[] = [];
   private readonly stepListeners: ((jobNumber: number) => void)[] = [];
   /** `$H Q`: no job starts. */
   readonly queueHeld: Setting<boolean>;
 
-  constructor(private readonly os: Os) {
-    this.setting = new Setting(os.store, 'hasp.initiators', STANDARD);
+  constructor(private readonly os: Nucleus) {
+    this.changed = new Setting<Settings[] | null>(os.store, 'hasp.initiators', null);
+    this.dedicate('M91', 'D');
     this.queueHeld = new Setting(os.store, 'hasp.queueHeld', false);
     os.faults.onChange((device) => {
       if (!isOneOf(DOWNSTAIRS, device)) return;
@@ -79,7 +98,7 @@ export class Initiators {
   }
 
   get all(): readonly Initiator[] {
-    return this.setting.value;
+    return this.settings.map((one) => ({ ...one, reserved: this.reservedClasses }));
   }
 
   get runs(): JobRun[] {
@@ -93,6 +112,13 @@ export class Initiators {
       .sort((a, b) => a.number - b.number);
   }
 
+  /** Gives a class a system of its own, with one initiator. A subsystem calls it as it opens. */
+  dedicate(system: DownstairsSystem, jobClass: string): void {
+    if (this.reservedClasses.includes(jobClass)) return;
+    this.reservedClasses.push(jobClass);
+    this.standard.push({ system, number: 1, classes: jobClass, started: true });
+  }
+
   runOf(jobNumber: number): JobRun | undefined {
     return this.executions.get(jobNumber)?.run;
   }
@@ -101,7 +127,7 @@ export class Initiators {
     this.endListeners.push(listener);
   }
 
-  /** For whoever lends a step something. It may be told twice, and is told of a lost system too. */
+  /** For a subsystem that lends a step a device. It may be told twice, and is told if the system fails. */
   onStepEnd(listener: (jobNumber: number) => void): void {
     this.stepListeners.push(listener);
   }
@@ -119,9 +145,9 @@ export class Initiators {
     }
   }
 
-  change(initiator: Initiator, change: Partial<Initiator>): void {
-    this.setting.value = this.all.map((other) =>
-      other === initiator ? { ...other, ...change } : other,
+  change({ system, number }: Initiator, change: Partial<Settings>): void {
+    this.changed.value = this.settings.map((one) =>
+      one.system === system && one.number === number ? { ...one, ...change } : one,
     );
     this.dispatchAt(this.os.clock.nowUs);
   }
@@ -152,6 +178,10 @@ export class Initiators {
     return { number, classes, state, job };
   }
 
+  private get settings(): readonly Settings[] {
+    return this.changed.value ?? this.standard;
+  }
+
   private occupant({ system, number }: Initiator): Execution | undefined {
     return [...this.executions.values()].find(
       ({ run, initiator }) => run.system === system && initiator === number,
@@ -176,8 +206,10 @@ export class Initiators {
     }
   }
 
-  private start(job: JobRow, { system, number }: Initiator): void {
+  private start(job: JobRow, initiator: Initiator): void {
+    const { system, number } = initiator;
     const run = new JobRun(this.os, job, system);
+    invariant(!this.occupant(initiator), 'an initiator runs one job at a time');
     this.os.jobs.start(job.number, system);
     run.tell(
       `JOB ${job.number} -- ${job.name} -- BEGINNING EXEC - INIT ${number} - CLASS ${job.jobClass}`,
@@ -188,7 +220,7 @@ export class Initiators {
   }
 
   private *execute(run: JobRun, listed: boolean): Task {
-    const ending = yield* runJob(run, listed);
+    const ending = yield* runJob(run, listed, this);
     if (ending) return this.finish(run, ending);
     this.release(run);
     this.os.jobs.setState(run.jobNumber, 'waiting');

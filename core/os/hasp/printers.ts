@@ -2,7 +2,8 @@ import { type LogLine, MINUTE, type PrinterView } from '../../protocol';
 import { Process } from '../../sim/process';
 import { Signal, sleep, type Task, until } from '../../sim/task';
 import { Setting } from '../../store/setting';
-import type { Os } from '../os';
+import type { Nucleus } from '../nucleus';
+import type { Initiators } from './initiators';
 import type { JobRow } from './job-queue';
 
 export const PRINTERS = ['PRT1', 'PRT2'];
@@ -17,10 +18,13 @@ export class Printers {
   private readonly drained: Setting<string[]>;
   private readonly printing = new Map<string, JobRow>();
 
-  constructor(private readonly os: Os) {
+  constructor(
+    private readonly os: Nucleus,
+    private readonly initiators: Initiators,
+  ) {
     this.drained = new Setting(os.store, 'hasp.drainedPrinters', []);
     os.faults.onChange(() => this.work.raise());
-    os.initiators.onJobEnd(() => this.work.raise());
+    initiators.onJobEnd(() => this.work.raise());
   }
 
   start(): void {
@@ -101,7 +105,7 @@ export class Printers {
         `JOB ${job.number} IS PURGED`,
         `HASP has finished with ${job.name}. Its listing is kept.`,
       );
-      const noneToRun = jobs.waiting.size === 0 && this.os.initiators.runs.length === 0;
+      const noneToRun = jobs.waiting.size === 0 && this.initiators.runs.length === 0;
       if (noneToRun && jobs.toPrint(1).length === 0) {
         this.say('ALL AVAILABLE FUNCTIONS COMPLETE', 'No job is running or printing.');
       }

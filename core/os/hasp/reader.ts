@@ -4,8 +4,8 @@ import { describeInternalError } from '../internal-error';
 import { convertJob, splitJobs } from '../jcl';
 import type { Card, Job } from '../jcl/model';
 import { installedSoftware } from '../job/installed-software';
-import type { Os } from '../os';
-import { INTERACTIVE_CLASS } from './initiators';
+import type { Nucleus } from '../nucleus';
+import type { Initiators } from './initiators';
 
 export const READER = 'RDR1';
 
@@ -23,9 +23,16 @@ export function internalProblem(error: unknown): DeckProblem {
 
 /** The card reader, and the internal reader through which a program can enter a job. */
 export class Reader {
+  /** The classes whose jobs are held as they enter, each with the reason that the operator is given. */
+  readonly heldClasses = new Map<string, string>([
+    ['I', 'Held, as class I always is, until its user gives $RUN at a Dataway terminal.'],
+  ]);
   private freeAtUs = 0;
 
-  constructor(private readonly os: Os) {}
+  constructor(
+    private readonly os: Nucleus,
+    private readonly initiators: Initiators,
+  ) {}
 
   /** Reads every job of a deck, or none if the deck cannot be punched. */
   submit(file: string, deck: string | Uint8Array): Outcome {
@@ -86,13 +93,11 @@ export class Reader {
   }
 
   private enter(cards: Card[], device: string, readyAtUs: number): number {
-    const { jobs, spool, log, faults, clock, initiators } = this.os;
+    const { jobs, spool, log, faults, clock } = this.os;
     const { name, jobClass, priority, typrun, affinity, programmer } = this.convert(cards);
-    const interactive = jobClass === INTERACTIVE_CLASS;
-    const held = interactive || typrun === 'HOLD';
-    const why = interactive
-      ? 'Held, as class I always is, until its user gives $RUN at a Dataway terminal.'
-      : 'Held, as its JOB card asks, until it is released.';
+    const heldForClass = this.heldClasses.get(jobClass);
+    const held = heldForClass !== undefined || typrun === 'HOLD';
+    const why = heldForClass ?? 'Held, as its JOB card asks, until it is released.';
     const number = jobs.add(
       {
         name,
@@ -111,9 +116,9 @@ export class Reader {
     spool.logLine(number, text);
     const console = faults.consoleFor();
     log.write(console, 'message', text, `${name} is in the queue as job ${number}.`);
-    const advice = interactive ? why : `Release it with $A J${number}.`;
+    const advice = heldForClass ?? `Release it with $A J${number}.`;
     if (held) log.write(console, 'message', `JOB ${number} HELD`, advice);
-    initiators.dispatchAt(readyAtUs);
+    this.initiators.dispatchAt(readyAtUs);
     return number;
   }
 }

@@ -45,8 +45,8 @@ export function onInitiators(
     const occupant = job ? ` JOB ${job.number} ${job.name}` : '';
     return `INIT ${initiator.number} ${INITIATOR_STATES[state]} C=${classes}${occupant}`;
   });
-  const plain =
-    'An initiator runs one job at a time; a drained one takes no more. C=* is any class but D.';
+  const reserved = os.initiators.reservedClasses.join(' or ');
+  const plain = `An initiator runs one job at a time; a drained one takes no more. C=* is any class${reserved && ` but ${reserved}`}.`;
   return os.log.display(system, lines, plain);
 }
 

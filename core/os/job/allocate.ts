@@ -8,6 +8,7 @@ import { dummy, inStream, sysout } from '../data/spooled';
 import { labelDcb } from '../disk/data-sets';
 import { DiskAllocation } from '../disk/disk-allocation';
 import { DIRECTORY_BLOCK_BYTES, tracksHolding } from '../disk/geometry';
+import type { ScratchUnits } from '../disk/scratch-units';
 import { primaryTracks, secondaryTracks } from '../disk/space';
 import type { Dd } from '../jcl/model';
 import { TapeAllocation } from '../tape/tape-allocation';
@@ -29,7 +30,10 @@ export class StepAllocations {
   private readonly placements = new Map<string, Placement>();
   private readonly claims: TapeClaim[] = [];
 
-  constructor(private readonly run: JobRun) {}
+  constructor(
+    private readonly run: JobRun,
+    private readonly scratchUnits: ScratchUnits | null,
+  ) {}
 
   *add(ddname: string, parts: readonly Dd[]): Task {
     const allocations = [];
@@ -122,7 +126,7 @@ export class StepAllocations {
     }
 
     const request = { run, ddname, dd, inStep: this.placements, tracks: primaryTracks(dd) };
-    const onScratchUnit = run.os.packs.scratchUnits?.allocate(request);
+    const onScratchUnit = this.scratchUnits?.allocate(request);
     if (onScratchUnit) return onScratchUnit;
     const placed = place(request);
     const allocation = placed.placement.tape

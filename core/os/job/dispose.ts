@@ -4,7 +4,7 @@ import type { DataSetAllocation } from '../data/data-set-allocation';
 import type { DataSet } from '../disk/data-sets';
 import type { JobRow } from '../hasp/job-queue';
 import type { Disposition } from '../jcl/model';
-import type { Os } from '../os';
+import type { Nucleus } from '../nucleus';
 import { accountForJob } from './accounting';
 import type { JobRun } from './job-run';
 import { type Placement, progressOf } from './progress';
@@ -92,7 +92,7 @@ export function disposeStep(run: JobRun, allocations: DataSetAllocation[], abend
   }
 }
 
-function madeInStep({ dataSets }: Os, jobNumber: number, stepIndex: number): DataSet[] {
+function madeInStep({ dataSets }: Nucleus, jobNumber: number, stepIndex: number): DataSet[] {
   return dataSets.createdBy(jobNumber).filter(({ createdInStep }) => createdInStep === stepIndex);
 }
 
@@ -104,7 +104,7 @@ export function undoStep({ os, jobNumber, stepIndex }: JobRun, sparePosted = fal
 }
 
 /** A data set that an interrupted step has posted. A rerun would scratch it, so it must go first. */
-export function postedBeforeRerun(os: Os, job: JobRow): DataSet | undefined {
+export function postedBeforeRerun(os: Nucleus, job: JobRow): DataSet | undefined {
   if (job.progress === null) return undefined;
   return madeInStep(os, job.number, progressOf(job).steps.length).find((dataSet) =>
     os.dataSets.isPromised(dataSet),
@@ -131,7 +131,7 @@ export function unloadReels(run: JobRun, usedAgain: (placement: Placement) => bo
   const onTape = Object.values(run.progress.placed).filter(({ tape, volume }) => tape && volume);
   for (const volser of new Set([...onTape.map(({ volume }) => volume!), ...run.progress.reels])) {
     const drive = drives.find(reels.find(volser)?.unit ?? null);
-    if (!drive || drive.user || ['upstairs', 'nord'].includes(drive.model.place)) continue;
+    if (!drive?.servesJobs || drive.user) continue;
     if (onTape.some((placement) => placement.volume === volser && usedAgain(placement))) continue;
     drives.empty(drive);
     run.tell(

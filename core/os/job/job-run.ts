@@ -3,7 +3,7 @@ import type { Task, Wait } from '../../sim/task';
 import { Abend } from '../abend';
 import type { JobRow } from '../hasp/job-queue';
 import { wrap } from '../jcl/report';
-import type { Os } from '../os';
+import type { Nucleus } from '../nucleus';
 import type { DriveUser, TapeDrive } from '../tape/tape-drive';
 import { type NamingDd, type Progress, progressOf } from './progress';
 
@@ -20,6 +20,8 @@ export class JobRun implements DriveUser {
   stepName = '';
   /** What it is waiting for, if that is more than a device's ordinary work. */
   waitingFor: string | null = null;
+  /** It waits for its user, who may keep it in its initiator for any length of time. */
+  awaitsUser = false;
   /** The pack that it is waiting for. */
   wantedPack: string | null = null;
   /** The drives, any of which it is waiting for. */
@@ -32,7 +34,7 @@ export class JobRun implements DriveUser {
   private sysoutLines: number;
 
   constructor(
-    readonly os: Os,
+    readonly os: Nucleus,
     private readonly row: JobRow,
     readonly system: DownstairsSystem,
   ) {

@@ -1,12 +1,16 @@
 import { Signal } from '../../sim/task';
+import { invariant } from '../../sim/transitions';
 import type { DataSets } from '../disk/data-sets';
 import type { Job } from '../jcl/model';
-import type { JobRun } from './job-run';
 import type { Claims, Progress } from './progress';
 
 export interface Holder {
   readonly jobNumber: number;
   readonly name: string;
+}
+
+interface RunningJob extends Holder {
+  readonly progress: Progress;
 }
 
 /** The job that stands in another's way, and over what. */
@@ -51,18 +55,22 @@ function conflicts(claims: Claims, others: readonly { holder: Holder; claims: Cl
 export class Reservations {
   readonly changed = new Signal();
   /** The jobs that are in initiators. */
-  private queue: { holder: JobRun; claims: Claims }[] = [];
+  private queue: { holder: RunningJob; claims: Claims }[] = [];
   /** The jobs that have been interrupted, from then until they end. */
   private readonly kept = new Map<number, { holder: Holder; claims: Claims; reels: string[] }>();
 
   constructor(private readonly dataSets: DataSets) {}
 
-  request(run: JobRun): void {
+  request(run: RunningJob): void {
+    invariant(
+      !this.queue.some(({ holder }) => holder === run),
+      'a job asks once for its data sets',
+    );
     this.queue.push({ holder: run, claims: run.progress.claims });
   }
 
   /** The first earlier job in an initiator that this one must wait for. */
-  obstacle(run: JobRun): Conflict | undefined {
+  obstacle(run: RunningJob): Conflict | undefined {
     const place = this.queue.findIndex(({ holder }) => holder === run);
     return conflicts(run.progress.claims, this.queue.slice(0, Math.max(0, place)))[0];
   }
@@ -101,7 +109,7 @@ export class Reservations {
   }
 
   /** The job has left its initiator, or has ended without one. */
-  release(run: JobRun): void {
+  release(run: RunningJob): void {
     this.queue = this.queue.filter(({ holder }) => holder !== run);
     this.kept.delete(run.jobNumber);
     this.changed.raise();

@@ -13,7 +13,7 @@ import { installedSoftware } from './installed-software';
 import type { JobRun } from './job-run';
 import type { StepResult } from './progress';
 import { claimsOf, describeKept } from './reservations';
-import { reportAbend, runStep } from './run-step';
+import { type Lenders, reportAbend, runStep } from './run-step';
 
 /** The highest condition code that is no more than a warning. */
 const WARNING = 4;
@@ -95,13 +95,15 @@ function* reserve(run: JobRun, job: Job): Task<boolean> {
   }
 }
 
-function* runSteps(run: JobRun, job: Job): Task {
+function* runSteps(run: JobRun, job: Job, lenders: Lenders): Task {
   undoStep(run);
   for (const step of job.steps.slice(run.stepIndex)) {
     run.stepName = step.name;
     const bypassed = bypass(run, job, step);
     if (bypassed) run.note(bypassed);
-    const result = bypassed ? { conditionCode: null, abend: null } : yield* runStep(run, job, step);
+    const result = bypassed
+      ? { conditionCode: null, abend: null }
+      : yield* runStep(run, job, step, lenders);
     run.progress.steps.push(result);
     run.progress.appendedAt = {};
     run.progress.scratchReels = {};
@@ -110,7 +112,7 @@ function* runSteps(run: JobRun, job: Job): Task {
   }
 }
 
-function* convertAndRun(run: JobRun, listed: boolean): Task<Ending | null> {
+function* convertAndRun(run: JobRun, listed: boolean, lenders: Lenders): Task<Ending | null> {
   const { os, jobNumber } = run;
   const job = convertJob(os.jobs.cards(jobNumber), installedSoftware(os));
   if (!run.progress.unstarted) {
@@ -138,7 +140,7 @@ function* convertAndRun(run: JobRun, listed: boolean): Task<Ending | null> {
   if (run.progress.unstarted) return null;
 
   try {
-    yield* runSteps(run, job);
+    yield* runSteps(run, job, lenders);
     return endingOf(run.progress.steps);
   } catch (failure) {
     if (failure instanceof AllocationFailure) {
@@ -159,9 +161,9 @@ function* convertAndRun(run: JobRun, listed: boolean): Task<Ending | null> {
  * An interrupted job goes on from the start of that step. With `listed`, its JCL is in its listing
  * already. Returns null if the job is to go back to the queue.
  */
-export function* runJob(run: JobRun, listed: boolean): Task<Ending | null> {
+export function* runJob(run: JobRun, listed: boolean, lenders: Lenders): Task<Ending | null> {
   try {
-    return yield* convertAndRun(run, listed);
+    return yield* convertAndRun(run, listed, lenders);
   } catch (error) {
     // An Abend here is a cancel that came before the step's program had control.
     const abend = error instanceof Abend ? error : new Abend('S0C1', describeInternalError(error));

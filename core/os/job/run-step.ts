@@ -1,6 +1,7 @@
 import { MS, SECOND } from '../../protocol';
 import { sleep, type Task } from '../../sim/task';
 import { Abend, AllocationFailure, explainAbend } from '../abend';
+import type { ScratchUnits } from '../disk/scratch-units';
 import { describeInternalError } from '../internal-error';
 import type { Job, JobStep } from '../jcl/model';
 import { DEFAULT_CPU_LIMIT_US } from '../step-limits';
@@ -16,6 +17,12 @@ const INITIATION_US = 800 * MS;
 const FETCH_US = 200 * MS;
 /** A condition code has twelve bits. */
 const CONDITION_CODES = 4096;
+
+/** How a step reaches the subsystems that lend it devices. */
+export interface Lenders {
+  readonly scratchUnits: ScratchUnits | null;
+  stepEnded(jobNumber: number): void;
+}
 
 function cpuLimitUs(run: JobRun, job: Job, step: JobStep): number {
   if (job.timeSeconds === null && step.timeSeconds === null) return DEFAULT_CPU_LIMIT_US;
@@ -61,9 +68,10 @@ function reportEnd(run: JobRun, outcome: number | Abend): StepResult {
  * Allocates, runs and terminates one step, or throws AllocationFailure. No time passes between the
  * program's last act and the dispositions, so a power cut cannot fall between them.
  */
-export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult> {
-  const { drives, packs, replies } = run.os;
-  const allocations = new StepAllocations(run);
+export function* runStep(run: JobRun, job: Job, step: JobStep, lenders: Lenders): Task<StepResult> {
+  const { drives, replies } = run.os;
+  const { scratchUnits } = lenders;
+  const allocations = new StepAllocations(run, scratchUnits);
   const running = new RunningStep(run, allocations, step.parm, cpuLimitUs(run, job, step));
   const startedAtUs = run.os.clock.nowUs;
   yield* sleep(INITIATION_US);
@@ -78,7 +86,7 @@ export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult>
     yield* sleep(FETCH_US);
     const program = yield* fetchProgram(run, step, running);
     outcome = ((yield* program.run(running)) >>> 0) % CONDITION_CODES;
-    if (packs.scratchUnits) yield* packs.scratchUnits.quiesce(run);
+    if (scratchUnits) yield* scratchUnits.quiesce(run);
     yield* running.closeFiles();
   } catch (error) {
     outcome = asAbend(error);
@@ -87,8 +95,8 @@ export function* runStep(run: JobRun, job: Job, step: JobStep): Task<StepResult>
   run.progress.cpuUs += running.cpuUs;
   replies.withdraw(run.jobNumber);
   drives.release(run);
-  packs.scratchUnits?.endStep(run);
-  run.os.initiators.stepEnded(run.jobNumber);
+  scratchUnits?.endStep(run);
+  lenders.stepEnded(run.jobNumber);
   const result = reportEnd(run, outcome);
   allocations.releaseUnusedTracks();
   disposeStep(run, allocations.dataSets, result.abend !== null);

@@ -15,9 +15,6 @@ const HELP: CommandHelp = {
   summary: "List this console's commands.",
 };
 
-/** The first words of the script lines that no machine takes, because a person does them. */
-const BY_HAND = /^(SWITCH|MOUNT|UNLOAD|FAIL|REPAIR|SUBMIT|IMPORT|EXPORT|SCRATCH|AUTO)( |$)/;
-
 function commandsAt(os: Os, system: SystemName): ConsoleCommand[] {
   return os.consoleCommands.filter(({ at }) => at.includes(system));
 }
@@ -40,7 +37,7 @@ function refuseUnknown(os: Os, system: SystemName, line: string): Outcome {
     .filter((form) => form.startsWith(`${verb} `));
   let plain = `${system} does not know that command. HELP lists those that it does.`;
   if (other.length > 0) plain = `That command is for ${other.join(', ')}, not for ${system}.`;
-  else if (BY_HAND.test(line))
+  else if (os.doneByHand.has(line.split(' ')[0]!))
     plain = `That is done by hand, not by ${system}. Type it in the machine room's journal.`;
   else if (forms.length > 0) plain += ` ${verb} is written: ${forms.join('; ')}.`;
   if (!isOneOf(DOWNSTAIRS, system))

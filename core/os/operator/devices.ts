@@ -19,23 +19,29 @@ const BAD_REEL = [
   { name: 'bad', summary: 'Its oxide flakes: it can be neither read nor written.' },
 ];
 
+const allDevices = (os: Os): Device[] => os.deviceLists.flatMap((list) => list());
+
 export function deviceViews(os: Os): DeviceView[] {
-  return os.deviceLists
-    .flatMap((list) => list())
-    .map((device) => ({ ...device, fault: os.faults.of(device.name) }));
+  return allDevices(os).map(({ name, kind, title, modes }) => ({
+    name,
+    kind,
+    title,
+    modes,
+    fault: os.faults.of(name),
+  }));
 }
 
 /** Reels can go bad too, but are too many to list among the devices. */
 function findDevice(os: Os, name: string): Omit<Device, 'kind'> | undefined {
   const reel = os.reels.find(name.toUpperCase());
   return (
-    deviceViews(os).find((device) => device.name.toUpperCase() === name.toUpperCase()) ??
+    allDevices(os).find((device) => device.name.toUpperCase() === name.toUpperCase()) ??
     (reel && { name: reel.volser, title: `Reel ${reel.volser}`, modes: BAD_REEL })
   );
 }
 
 function noSuchDevice(os: Os, name: string): Outcome {
-  const names = deviceViews(os).map((device) => device.name);
+  const names = allDevices(os).map((device) => device.name);
   return {
     ok: false,
     invalid: true,
@@ -99,14 +105,15 @@ export function equipment(os: Os) {
     ],
 
     needs: () =>
-      deviceViews(os)
-        .filter(({ kind, fault }) => fault !== null && kind !== 'adapter' && kind !== 'monitor')
-        .map(({ name, kind, title, modes, fault }): Need => ({
+      allDevices(os)
+        .filter(({ kind }) => kind !== 'adapter' && kind !== 'monitor')
+        .filter(({ name, hasOwnNeeds }) => !hasOwnNeeds && os.faults.of(name) !== null)
+        .map(({ name, kind, title, modes }): Need => ({
           id: `fault-${name}`,
           level: 'advice',
           console: kind === 'system' ? name : ROOM,
           title: `${title} has failed`,
-          detail: modes.find((mode) => mode.name === fault)?.summary ?? '',
+          detail: modes.find((mode) => mode.name === os.faults.of(name))?.summary ?? '',
           remedies: [repairRemedy(name)],
         })),
 

@@ -27,8 +27,8 @@ function displayActive(os: Os, system: SystemName): Outcome {
   );
 }
 
-function drumsOf(os: Os, system: SystemName): ScratchUnitStatus[] {
-  return os.packs.scratchUnits?.statuses().filter((drum) => drum.system === system) ?? [];
+function scratchUnitsOf(os: Os, system: SystemName): ScratchUnitStatus[] {
+  return os.initiators.scratchUnits?.statuses().filter((unit) => unit.system === system) ?? [];
 }
 
 function displayUnits(os: Os, system: SystemName, type: string): Outcome {
@@ -36,7 +36,7 @@ function displayUnits(os: Os, system: SystemName, type: string): Outcome {
     `  ${fields.map((field) => field.padEnd(7)).join(' ')}`.trimEnd();
   const tapes = os.drives
     .views()
-    .filter(({ place }) => place !== 'nord' && place !== 'upstairs')
+    .filter(({ unit }) => os.drives.find(unit)!.servesJobs)
     .map(({ unit, tracks, online, failed, user, volser }) => {
       const status =
         (online ? (user ? 'A' : 'O') : 'OFFLINE') + (online && (failed || !volser) ? '-NRD' : '');
@@ -45,7 +45,7 @@ function displayUnits(os: Os, system: SystemName, type: string): Outcome {
   const disks = os.packs
     .views()
     .map(({ unit, volser, online }) => row(unit, '3330', online ? 'O' : 'OFFLINE', volser));
-  const drums = drumsOf(os, system).map(({ unit, type, allocated, ready, volser }) =>
+  const others = scratchUnitsOf(os, system).map(({ unit, type, allocated, ready, volser }) =>
     row(unit, type, (allocated ? 'A' : 'O') + (ready ? '' : '-NRD'), volser),
   );
   return os.log.display(
@@ -54,7 +54,7 @@ function displayUnits(os: Os, system: SystemName, type: string): Outcome {
       'IEE450I UNIT STATUS',
       row('UNIT', 'TYPE', 'STATUS', 'VOLSER'),
       ...(type === 'DASD' ? [] : tapes),
-      ...(type === 'TAPE' ? [] : [...disks, ...drums]),
+      ...(type === 'TAPE' ? [] : [...disks, ...others]),
     ],
     'O is online, A is allocated to a job, and NRD is not ready.',
   );
@@ -82,14 +82,15 @@ function displayRequests(os: Os, system: SystemName): Outcome {
 function vary(os: Os, system: SystemName, name: string, online: boolean): Outcome {
   const drive = os.drives.find(name);
   const pack = os.packs.all().find(({ unit, volser }) => name === unit || name === volser);
-  if (drive && drive.model.place !== 'nord') os.drives.vary(drive, online);
+  if (drive && !drive.model.standsAlone) os.drives.vary(drive, online);
   else if (pack) os.packs.vary(pack.volser, online);
   else
     return os.log.refuse(
       system,
       `IEE313I ${name} UNIT REF. INVALID`,
-      drumsOf(os, system).some(({ unit, volser }) => name === unit || name === volser)
-        ? 'A drum is always online. To keep jobs off the drums, drain the initiator with $P I1.'
+      scratchUnitsOf(os, system).some(({ unit, volser }) => name === unit || name === volser)
+        ? (os.initiators.scratchUnits!.whyAlwaysOnline ??
+            'A drum is always online. To keep jobs off the drums, drain the initiator with $P I1.')
         : 'There is no such unit. D U lists them.',
     );
   return online
@@ -146,7 +147,11 @@ export function mvtCommands(os: Os): ConsoleCommand[] {
       help: {
         syntax: 'D U[,TAPE|DASD]',
         example: 'D U,TAPE',
-        summary: 'Display the tape drives, the disk packs and any drums.',
+        // It is read late, because the scratch units are added after these commands are made.
+        get summary() {
+          const others = os.initiators.scratchUnits?.kind ?? 'drums';
+          return `Display the tape drives, the disk packs and any ${others}.`;
+        },
       },
       run: ([type], system) => displayUnits(os, system, type!),
     },

@@ -12,7 +12,10 @@ export interface ConsoleCommand {
   run(fields: string[], system: SystemName, asTyped: string): Outcome;
 }
 
-export type Device = Omit<DeviceView, 'fault'>;
+export interface Device extends Omit<DeviceView, 'fault'> {
+  /** Its subsystem says what a fault in it needs, so no general "has failed" need is listed. */
+  hasOwnNeeds?: boolean;
+}
 
 export interface Chore {
   id: string;

@@ -1,6 +1,6 @@
-import { NORD_TAPE_UNIT } from '../../nord/contract';
 import type { DriveView, Outcome } from '../../protocol';
 import { Signal } from '../../sim/task';
+import { invariant } from '../../sim/transitions';
 import { Setting } from '../../store/setting';
 import type { Store } from '../../store/store';
 import type { Faults } from '../operator/faults';
@@ -11,14 +11,13 @@ import { type DriveModel, type DriveUser, TapeDrive } from './tape-drive';
 const bank = (units: string[], model: Omit<DriveModel, 'unit'>): DriveModel[] =>
   units.map((unit) => ({ unit, ...model }));
 
-/** 3420s and 2401 model 3s on the 195s; 2401 model 2s on the 40s; and the NORD's own. */
+/** 3420s and 2401 model 3s on the 195s, and 2401 model 2s on the 40s. */
 const MODELS = [
   ...bank(['180', '181', '182', '183'], { tracks: 9, place: 'downstairs', inchesPerSecond: 200 }),
   ...bank(['190', '191'], { tracks: 7, place: 'downstairs', inchesPerSecond: 112.5 }),
   ...bank(['1C0', '1C1'], { tracks: 7, place: 'long-line', inchesPerSecond: 112.5 }),
   ...bank(['280'], { tracks: 7, place: 'upstairs', inchesPerSecond: 75 }),
   ...bank(['281'], { tracks: 9, place: 'upstairs', inchesPerSecond: 75 }),
-  ...bank([NORD_TAPE_UNIT], { tracks: 9, place: 'nord', inchesPerSecond: 45 }),
 ];
 
 /** A job that waits for a reel. */
@@ -34,9 +33,9 @@ export interface MountRequest {
 /** Why a job must not write on a reel now, or null if it may. */
 export type WriteGuard = (volser: string, jobNumber: number | null) => string | null;
 
-/** The tape drives, and the hands that put reels on them. */
+/** The tape drives, and the mounting and unloading of their reels. */
 export class Drives {
-  readonly all: readonly TapeDrive[];
+  readonly all: TapeDrive[] = [];
   /** A reel has moved, or a drive has become free or usable. */
   readonly changed = new Signal();
   readonly requests = new Set<MountRequest>();
@@ -46,12 +45,20 @@ export class Drives {
   constructor(
     private readonly store: Store,
     private readonly reels: Reels,
-    faults: Faults,
-    log: Log,
+    private readonly faults: Faults,
+    private readonly log: Log,
   ) {
-    this.all = MODELS.map((model) => new TapeDrive(model, reels, faults, log));
+    for (const model of MODELS) this.add(model);
     this.variedOff = new Setting(store, 'drives.offline', []);
     faults.onChange(() => this.changed.raise());
+  }
+
+  /** A subsystem adds a drive of its own as it opens. Views list drives in the order of adding. */
+  add(model: DriveModel): TapeDrive {
+    invariant(!this.find(model.unit), `only one drive is called ${model.unit}`);
+    const drive = new TapeDrive(model, this.reels, this.faults, this.log);
+    this.all.push(drive);
+    return drive;
   }
 
   find(unit: string | null): TapeDrive | undefined {
@@ -59,8 +66,8 @@ export class Drives {
   }
 
   isOnline(drive: TapeDrive): boolean {
-    // The NORD's unit has an ONLINE button, which drops out when the reel comes off.
-    if (drive.model.place === 'nord' && !drive.reel) return false;
+    // An ONLINE button drops out when the reel comes off.
+    if (drive.model.standsAlone && !drive.reel) return false;
     return !this.variedOff.value.includes(drive.unit);
   }
 
@@ -96,9 +103,9 @@ export class Drives {
   mount(volser: string, unit: string, ring: boolean): Outcome {
     const drive = this.find(unit);
     if (!drive) return this.noSuchDrive(unit);
-    const atNord = drive.model.place === 'nord';
-    // No job is there to name the NORD's output reel, so mounting it with a ring does that.
-    const issued = atNord && ring && !drive.open && this.issueBlank(volser);
+    const { standsAlone } = drive.model;
+    // No job is there to name such a drive's output reel, so mounting it with a ring does that.
+    const issued = standsAlone && ring && !drive.open && this.issueBlank(volser);
     const reel = this.reels.find(volser);
     if (!reel) {
       return { ok: false, message: `The tape library has no reel ${volser}. Import it first.` };
@@ -107,7 +114,7 @@ export class Drives {
     if (busy) return inUse(busy);
     this.empty(drive);
     this.reels.place(volser, unit, ring);
-    if (atNord) this.vary(drive, true);
+    if (standsAlone) this.vary(drive, true);
     this.changed.raise();
     const how = ring ? 'with its write ring' : 'without a write ring';
     const blank = issued ? ' It is a new reel, blank and unlabelled.' : '';

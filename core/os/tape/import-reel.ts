@@ -1,6 +1,6 @@
 import { asSentences } from '../../media/tape-remarks';
 import type { CommandOf, Outcome } from '../../protocol';
-import type { Progress } from '../job/progress';
+import { progressOf } from '../job/progress';
 import type { Os } from '../os';
 import { IncomingReel } from './incoming-reel';
 import { HIDDEN_REEL, isVolser } from './reels';
@@ -81,9 +81,7 @@ export function scratchReel(os: Os, volser: string): Outcome {
   const objection = os.drives.writeObjection(volser, null);
   if (objection) return { ok: false, message: objection };
   // A later step with DISP=MOD would take it for empty, and write over what the job has put there.
-  const user = os.jobs
-    .notEnded()
-    .find(({ progress }) => progress && (JSON.parse(progress) as Progress).reels.includes(volser));
+  const user = os.jobs.notEnded().find((job) => progressOf(job).reels.includes(volser));
   if (user)
     return { ok: false, message: `${user.name} is using reel ${volser}. Wait for it to finish.` };
   os.reels.makeScratch(volser);

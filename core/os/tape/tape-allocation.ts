@@ -24,8 +24,6 @@ import { DEFAULT_DEN, DENSITIES_BPI, type TapeDrive } from './tape-drive';
 
 /** A label counts blocks in six digits. */
 const LABEL_COUNT_MODULUS = 1_000_000;
-const PAST_LABELS =
-  'The NORD writes no labels, so give it an unlabelled reel. LABEL=(2,BLP) reads this one';
 
 /** Sequential access to a data set on tape. The reel is asked for at OPEN, when its use is known. */
 export class TapeAllocation extends DataSetAllocation {
@@ -145,11 +143,18 @@ export class TapeAllocation extends DataSetAllocation {
     return labelledSerial(this.run.os.reels, this.volser) !== null;
   }
 
-  /** Advice for a labelled reel whose data has no header, as the NORD leaves a scratch reel. */
+  private get adviceOnLabels(): string {
+    const causes = this.run.os.drives.all.flatMap(({ model }) => model.adviceOnLabels ?? []);
+    return [...causes, 'LABEL=(2,BLP) reads this one'].join(' ');
+  }
+
+  /** Advice for a reel that has a volume label, and then data with no header label. */
   private get unheaded(): string {
     const { reels } = this.run.os;
     const bare = reels.afterMarks(this.volser, 1) === 2 && reels.read(this.volser, 2)?.data;
-    return bare ? `. Its data follows VOL1 with no header and no trailer. ${PAST_LABELS}` : '';
+    return bare
+      ? `. Its data follows VOL1 with no header and no trailer. ${this.adviceOnLabels}`
+      : '';
   }
 
   private *mount(ring: boolean): Task<TapeDrive> {
@@ -258,7 +263,10 @@ export class TapeAllocation extends DataSetAllocation {
   private checkBlockCount(drive: TapeDrive, blocks: number): void {
     const trailer = this.labelled ? labelAt(drive, drive.position) : null;
     if (this.labelled && drive.peek(drive.position, LABEL_TRTCH).kind === 'mark') {
-      throw new Abend('S237', `${this.what} has no trailer label after its data. ${PAST_LABELS}`);
+      throw new Abend(
+        'S237',
+        `${this.what} has no trailer label after its data. ${this.adviceOnLabels}`,
+      );
     }
     if (trailer?.id === 'EOV1') {
       this.run.note(`NOTE: ${this.what} goes on to another reel, which is not read.`);

@@ -1,4 +1,5 @@
 import type { Task } from '../../sim/task';
+import { invariant } from '../../sim/transitions';
 import type { JobRun } from '../job/job-run';
 import type { Drives, MountRequest } from './drives';
 import type { Reel } from './reels';
@@ -30,6 +31,7 @@ export class TapeClaim {
   }
 
   take(drive: TapeDrive): void {
+    invariant(!drive.user, `drive ${drive.unit} has one user at a time`);
     this.drive = drive;
     drive.user = this.run;
   }

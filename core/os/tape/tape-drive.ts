@@ -10,6 +10,13 @@ export interface DriveModel {
   tracks: 7 | 9;
   place: DriveView['place'];
   inchesPerSecond: number;
+  /**
+   * It belongs to a machine that runs no jobs. It has an ONLINE button in place of the VARY command,
+   * and mounting an unknown reel on it with a write ring issues a blank one.
+   */
+  standsAlone?: boolean;
+  /** If that machine writes no labels: what to tell a job that finds data where a label should be. */
+  adviceOnLabels?: string;
 }
 
 /** Bits per inch for DEN=0 to 4. */
@@ -62,6 +69,11 @@ export class TapeDrive {
 
   get unit(): string {
     return this.model.unit;
+  }
+
+  /** Whether the systems downstairs can give it to a job. */
+  get servesJobs(): boolean {
+    return this.model.place === 'downstairs' || this.model.place === 'long-line';
   }
 
   get reel(): Reel | undefined {

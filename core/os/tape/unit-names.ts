@@ -11,7 +11,7 @@ const DISK = /^(SYSDA|SYSSQ|SYSALLDA|DISK|3330(-1)?|33[0-9A-F])$/;
 
 /** The drives that a UNIT name stands for, or null if it is not a tape's. */
 export function driveGroup(drives: Drives, unit: string): TapeDrive[] | null {
-  const ours = drives.all.filter(({ model }) => ['downstairs', 'long-line'].includes(model.place));
+  const ours = drives.all.filter(({ servesJobs }) => servesJobs);
   const named = ours.filter((drive) => drive.unit === unit);
   if (named.length > 0) return named;
   if (unit === 'NMCTP7') return ours.filter(({ model }) => model.place === 'long-line');
