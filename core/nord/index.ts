@@ -11,6 +11,7 @@ import { newlib } from './ibm/newlib';
 import { NORD_ROUTINES } from './ibm/routines';
 import { Nord } from './nord';
 import { importedType } from './operator/host-files';
+import { NORD_REMEDIES } from './operator/remedy-kinds';
 import { nordNeeds, nordView, savedBytes, shownLines } from './operator/views';
 import { textContent } from './sintran/disk';
 import { Sintran } from './sintran/sintran';
@@ -42,13 +43,17 @@ function open({ os }: Surroundings) {
   const nord = new Nord(os);
   const sintran = new Sintran(nord);
   const queries: QueryTable<keyof NordQueries> = {
-    nord: query({}, () => nordView(nord, sintran)),
-    nordFile: query({ name: nordFileName, lines: lineCount }, ({ name, lines: wanted }) => {
-      const lines = shownLines(nord, name, wanted + 1);
-      return lines && { lines: lines.slice(0, wanted), more: lines.length > wanted };
-    }),
-    nordImportType: query({ bytes }, (asked) => importedType(asked.bytes)),
-    nordPaper: query({ lines: lineCount }, ({ lines }) => nord.printer.paper(lines)),
+    nord: query({}, () => nordView(nord, sintran), ['nord']),
+    nordFile: query(
+      { name: nordFileName, lines: lineCount },
+      ({ name, lines: wanted }) => {
+        const lines = shownLines(nord, name, wanted + 1);
+        return lines && { lines: lines.slice(0, wanted), more: lines.length > wanted };
+      },
+      ['nord'],
+    ),
+    nordImportType: query({ bytes }, (asked) => importedType(asked.bytes), []),
+    nordPaper: query({ lines: lineCount }, ({ lines }) => nord.printer.paper(lines), ['nord']),
   };
   const fittings: Fittings = {
     programs: { NEWLIB: newlib, DUPDAT: dupdat },
@@ -72,6 +77,9 @@ function open({ os }: Surroundings) {
         modes: [{ name: 'jam', summary: 'It jams, and stops until it is repaired.' }],
       },
     ],
+    topics: {
+      nord: () => [nordView(nord, sintran), os.store.writesTo('nord_files', 'nord_paper')],
+    },
     needs: () => nordNeeds(nord, sintran),
     start() {
       furnish(nord);
@@ -81,4 +89,4 @@ function open({ os }: Surroundings) {
   return { parts: { nord, sintran }, queries, fittings: [fittings] };
 }
 
-export const nord = { commands: NORD_COMMANDS, open };
+export const nord = { commands: NORD_COMMANDS, remedies: NORD_REMEDIES, open };

@@ -2,13 +2,7 @@
 
 import { NORD_PRINTER, NORD_TAPE_UNIT } from '../contract';
 import { NordError } from '../error';
-import {
-  alreadyExists,
-  type Disk,
-  type DiskFile,
-  fullName,
-  type Target,
-} from './disk';
+import { alreadyExists, type Disk, type DiskFile, fullName, type Target } from './disk';
 import type { FileKey } from './file';
 import { abbreviates, type FileName, matching, OWN_USER, parseFileName } from './names';
 

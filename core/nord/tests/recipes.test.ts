@@ -6,7 +6,7 @@ import { NordCentre } from '../testing/nord-centre';
 
 const script = (name: string): string =>
   readFileSync(new URL(`../../../library/scripts/${name}`, import.meta.url), 'utf8').replaceAll(
-    '../../installation/decks/',
+    '../decks/',
     '',
   );
 

@@ -34,6 +34,11 @@ test("the blocks beyond a labelled reel's double tape mark are listed and shown"
   expect(page(2).texts).toEqual(['LEFT 1', 'LEFT 2']);
 });
 
+test('in ASCII text, a byte that cannot be printed is shown as a full stop', () => {
+  const { page } = library([block(ascii('THE BELL\x07 RINGS AT THE END OF THE LINE')), MARK]);
+  expect(page(1).texts).toEqual(['THE BELL. RINGS AT THE END OF THE LINE']);
+});
+
 test('data that follows a volume label with no tape mark between is not hidden', () => {
   const [volume] = labelledReel();
   const { files } = library([volume!, block(encodeText('DATA'.padEnd(80))), MARK]);

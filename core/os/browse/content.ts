@@ -103,7 +103,7 @@ export function reelContent(
         ? printableText(bytes, os.codePage.value)
         : Buffer.from(bytes)
             .toString('latin1')
-            .replace(/[^ -~]/g, '../../installation'),
+            .replace(/[^ -~]/g, '.'),
   };
   return memoryOf(os).pages.page(source, page);
 }
