@@ -1,5 +1,6 @@
 /** The link of NMC Office Note 130, with the products that cross it. */
 
+import type { Device } from '../os/operator/registrations';
 import { count, limit, query, type QueryTable } from '../subsystem/queries';
 import type { Fittings, Surroundings } from '../subsystem/subsystem';
 import { CONFIRM_PROGRAM } from './backup/copy-job';
@@ -31,6 +32,10 @@ const MONITOR_FAULTS = [
   { name: 'hang', summary: 'It stays in core but does nothing, until it is loaded again.' },
 ];
 
+function monitorDevice(name: string, title: string): Device {
+  return { name, kind: 'monitor', title, modes: MONITOR_FAULTS, hasOwnNeeds: true };
+}
+
 function monitors(link: Link): Fittings {
   return {
     fortran: { routines: [w3ag02(link), ...PRODUCTION_TESTS] },
@@ -40,6 +45,7 @@ function monitors(link: Link): Fittings {
       {
         name: ADAPTER,
         kind: 'adapter',
+        hasOwnNeeds: true,
         title: 'The channel-to-channel adapter',
         modes: [
           { name: 'dead', summary: 'Nothing crosses it.' },
@@ -49,8 +55,8 @@ function monitors(link: Link): Fittings {
           },
         ],
       },
-      { name: MONITOR_195, kind: 'monitor', title: 'The 195 Monitor', modes: MONITOR_FAULTS },
-      { name: MONITOR_40, kind: 'monitor', title: 'The 40 Monitor', modes: MONITOR_FAULTS },
+      monitorDevice(MONITOR_195, 'The 195 Monitor'),
+      monitorDevice(MONITOR_40, 'The 40 Monitor'),
     ],
     topics: {
       journeys: () => link.os.store.writesTo('transmissions', 'journeys'),

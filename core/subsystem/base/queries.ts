@@ -101,7 +101,7 @@ export function baseTopics(parts: BaseParts): TopicTable {
     reels: () => store.writesTo('reels', 'recordings', 'reel_entries'),
     disks: () => [
       store.writesTo('packs', 'data_sets', 'parts', 'blocks', 'catalogue'),
-      packs.all().map(({ volser }) => packs.isOnline(volser)),
+      packs.views(),
     ],
   };
 }
