@@ -17,6 +17,8 @@ export const Page = memo(function Page({ page, onLink }: Props) {
       rehypePlugins={[rehypeSlug]}
       components={{
         img: ({ src = '', alt }) => <img src={imageUrl(src)} alt={alt} />,
+        // A wide example scrolls sideways, which the keyboard must be able to do as well.
+        pre: ({ children }) => <pre tabIndex={0}>{children}</pre>,
         a({ href = '', children }) {
           const place = href.startsWith('#') ? page.file + href : href;
           // A window cannot leave the app, so a link to anywhere else is plain text.
