@@ -83,7 +83,7 @@ test("the language manual's program prints what the manual shows", () => {
 });
 
 test("the Dataway manual's program greets its user", () => {
-  const [deck] = examples('docs/dataway.md', /^jcl$/);
+  const [deck] = examples('docs/dataway-programming.md', /^jcl$/);
   const typed = ['$#CONSOLE', 'ABC', '$RUN', 'HELLO', '', '$RUN', '', 'NIGHT OWL'];
   const paper = new Centre().submit(
     deck!,
