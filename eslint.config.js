@@ -46,7 +46,8 @@ const WINDOWS_FILES = {
 
 const NOWHERE = [
   {
-    selector: "MemberExpression[object.property.name='type'][property.name=/^(starts|ends)With$/]",
+    selector:
+      "MemberExpression[object.object.name=/command/i][object.property.name='type'][property.name=/^(starts|ends)With$/]",
     message: "A command's type is looked up in its table, and never matched by a part of its name.",
   },
   {

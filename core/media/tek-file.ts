@@ -1,6 +1,6 @@
 /** A Tektronix stream as people keep it in a file. */
 
-import { MAX_TEK_FILE_BYTES } from '../dataway/contract';
+import { MAX_TEK_FILE_BYTES } from '../protocol';
 import { withCommas } from '../protocol/commas';
 import { ArchiveError, unpack } from './archive/unpack';
 import { decodeUtf16, utf16Order } from './host-text';

@@ -43,3 +43,5 @@ export const CHARACTER_CELLS = [
 
 /** A monospaced face is 0.6 em wide. */
 export const characterEm = (size: number): number => CHARACTER_CELLS[size]!.width / 0.6;
+
+export const MAX_TEK_FILE_BYTES = 16 * 1024 * 1024;

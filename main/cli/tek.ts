@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { MAX_TEK_FILE_BYTES } from '../../core/dataway/contract';
+import { MAX_TEK_FILE_BYTES } from '../../core/protocol';
 import { TekDecoder } from '../../core/media/tek';
 import { pageMarks, readTekFile, type TekFile, TekFileError } from '../../core/media/tek-file';
 import { isVector } from '../../core/media/tek-marks';

@@ -1,6 +1,6 @@
 import { useRef } from 'react';
-import { MAX_TEK_FILE_BYTES, type TerminalName } from '../../core/dataway/contract';
-import type { Outcome } from '../../core/protocol';
+import { MAX_TEK_FILE_BYTES, type Outcome } from '../../core/protocol';
+import type { TerminalName } from '../../core/dataway/contract';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { FileChooser } from '../shared/FileChooser';

@@ -7,7 +7,6 @@ export * from './decks';
 export const LINE_SPEEDS = ['110', '300', '1200', '2400', '9600', '38400', 'full'] as const;
 export type LineSpeed = (typeof LINE_SPEEDS)[number];
 
-export const MAX_TEK_FILE_BYTES = 16 * 1024 * 1024;
 export const MAX_TYPE_AHEAD = 1024;
 export const CONSOLE_SWITCHES = 16;
 /** Lower ports are the host's own. */
