@@ -78,7 +78,7 @@ test("the manual's status has the fields of a real one", () => {
   const cwd = scratchFolder();
   const keep = '//KEEP JOB\n// EXEC PGM=IEFBR14\n//A DD DSN=A.B,DISP=(NEW,CATLG),UNIT=3330\n';
   writeFileSync(join(cwd, 'keep.jcl'), keep);
-  writeFileSync(join(cwd, 'send.jcl'), examples(page('link.md'))[0]!);
+  writeFileSync(join(cwd, 'send.jcl'), examples(page('link-programming.md'))[0]!);
   expect(nightshift(['run', 'keep.jcl', 'send.jcl', '--data', 'data'], { cwd }).status).toBe(0);
   expect(fieldsOf(nightshift(['status', '--data', 'data', '--json'], { cwd }).stdout)).toEqual(
     fieldsOf(examples(page('command-line.md')).find((text) => text.startsWith('{'))!),
