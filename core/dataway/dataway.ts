@@ -17,30 +17,12 @@ import { ConsoleSession } from './console/console-session';
 import { Suitability } from './console/suitability';
 import { GUEST_ID, type TerminalName, TERMINALS } from './contract';
 import { Plotter } from './graphics/plotter';
+import type { Claim, Interaction } from './interaction';
 import { Pdp9l } from './pdp9l';
 import type { Player } from './terminal/player';
 import { Terminal, type TerminalOwner } from './terminal/terminal';
 
-/** A job's request for a terminal, from DWSTRT until DWEND. */
-export interface Interaction {
-  readonly jobNumber: number;
-  readonly jobName: string;
-  /** Null until a user takes it. */
-  terminal: Terminal | null;
-  /** The job has greeted its user. */
-  begun: boolean;
-  /** Asynchronous attention has been signalled, and DWQTST has not seen it. */
-  attention: boolean;
-  /** Why the terminal has been taken from it. Its next command fails. */
-  lost: string | null;
-}
-
-/** Who gave `$RUN` for a job and where, and whether the job has reached a terminal since. */
-interface Claim {
-  id: string;
-  terminal: Terminal;
-  interacted: boolean;
-}
+export type { Interaction };
 
 const REQUEST_PREFIX = '$#';
 const CONSOLE_TASK = 'CONSOLE';

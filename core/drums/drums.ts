@@ -10,7 +10,7 @@ import type { LogLine } from '../protocol';
 import { type Task, until } from '../sim/task';
 import { DRUM_SYSTEM, DrumSpace } from './allocation';
 import type { DrumFault } from './contract';
-import type { DrumDataSet, Surroundings } from './supervisor/caller';
+import type { DrumDataSet, JobSurroundings } from './supervisor/caller';
 import { Timeline } from './supervisor/timeline';
 import { Unit } from './supervisor/unit';
 import type { Calculation } from './trinity/calculation';
@@ -18,11 +18,6 @@ import type { Layout } from './trinity/mesh';
 import { type Run, Runs } from './trinity/runs';
 
 const DUMP_DD_NAMES = ['SYSUDUMP', 'SYSABEND'];
-
-export interface JobSurroundings extends Surroundings {
-  /** Writes on M91's console, however long the job runs. */
-  tell(text: string, plain: string): void;
-}
 
 /** The run whose planes are on the drums, and where. */
 export interface Picture {

@@ -1,9 +1,9 @@
 import type { SystemName } from '../protocol';
 import type { Clock } from '../sim/clock';
 import { Signal } from '../sim/task';
+import { assertMove, type Moves } from '../sim/transitions';
 import { Setting } from '../store/setting';
 import type { Store } from '../store/store';
-import type { JourneyStep } from './contract';
 
 export type Place =
   /** In the control queue of the system that posted it. */
@@ -18,6 +18,26 @@ export type Place =
   | 'reel'
   | 'delivered'
   | 'not-sent';
+
+/**
+ * Where a transmission may go next. Office Note 130 gives the way up: a control queue, the monitor's
+ * stack and the line, or a backup tape while the monitor-down flag is set. It does not say what
+ * follows a failure. Here a file that is broken off goes back to wait, and the operator may send
+ * again one that was not sent.
+ */
+const MOVES: Moves<Place> = {
+  queue: ['stack', 'backup', 'not-sent'],
+  stack: ['line', 'queue', 'backup', 'not-sent'],
+  outbox: ['line'],
+  line: ['delivered', 'queue', 'stack', 'outbox', 'not-sent'],
+  backup: ['reel', 'not-sent'],
+  reel: ['delivered', 'not-sent'],
+  delivered: [],
+  'not-sent': ['queue', 'outbox'],
+};
+
+/** The places of a file that has neither arrived nor been given up. */
+export const UNDER_WAY: Place[] = ['queue', 'stack', 'outbox', 'line', 'backup', 'reel'];
 
 /** The columns are described in the migration. */
 export interface Transmission {
@@ -58,25 +78,26 @@ type Changeable =
   | 'tapeFile'
   | 'deliveredAtUs';
 export type NewTransmission = Omit<Transmission, Changeable | 'id' | 'postedAtUs' | 'placedAtUs'>;
-export type Change = Partial<Pick<Transmission, Changeable | 'place'>>;
+type Change = Partial<Pick<Transmission, Changeable | 'place'>>;
 
-export const isOver = ({ place }: Transmission): boolean =>
-  place === 'delivered' || place === 'not-sent';
+/** Whether it has yet to read its data set from the pack. */
+export const needsDataSet = ({ place }: Transmission): boolean =>
+  UNDER_WAY.includes(place) && place !== 'reel';
 
-/** Of those that are over, older ones are forgotten. */
+/** A record that has been delivered or given up is forgotten once this many more have been posted. */
 const KEPT_RECORDS = 10_000;
 const PRUNE_EVERY_RECORDS = 100;
-/** A journey keeps its first step and the latest, up to this many in all. */
-const KEPT_STEPS = 200;
-/** The files that can be on their way at one time. */
+/** A journey keeps its first entry and the latest ones, up to this many in all. */
+const KEPT_ENTRIES = 200;
+/** The most files that can be on their way at one time. */
 const MAX_UNDER_WAY = 2000;
 export const QUEUES_ARE_FULL = `The queues are full: ${MAX_UNDER_WAY} files are on their way already.`;
 
 /** The control records, and the journey of each. */
 export class Transmissions {
-  /** One has been added, or has moved. */
+  /** Raised when a transmission is added or changed. */
   readonly moved = new Signal();
-  /** By place: how many records are no longer kept. */
+  /** For each place, how many records have been forgotten there. */
   private readonly forgotten: Setting<Partial<Record<Place, number>>>;
 
   constructor(
@@ -87,58 +108,81 @@ export class Transmissions {
   }
 
   get isFull(): boolean {
-    const places: Place[] = ['queue', 'stack', 'outbox', 'line', 'backup', 'reel'];
-    return places.reduce((sum, place) => sum + this.count(place), 0) >= MAX_UNDER_WAY;
+    return UNDER_WAY.reduce((sum, place) => sum + this.count(place), 0) >= MAX_UNDER_WAY;
   }
 
-  add(fields: NewTransmission, step: string): Transmission {
+  add(fields: NewTransmission, entry: string): Transmission {
     const id = this.store.run(
       `INSERT INTO transmissions (direction, data_set, volume, delete_after, keyword, tape, job_name,
          tape_group, data_set_id, data_set_version, posted_by, system, origin, place, posted_at_us, placed_at_us)
        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-      ...[fields.direction, fields.dataSet, fields.volume, fields.deleteAfter, fields.keyword],
-      ...[fields.tape, fields.jobName, fields.tapeGroup, fields.dataSetId, fields.dataSetVersion],
-      ...[fields.postedBy, fields.system, fields.origin, fields.place, this.clock.nowUs],
+      fields.direction,
+      fields.dataSet,
+      fields.volume,
+      fields.deleteAfter,
+      fields.keyword,
+      fields.tape,
+      fields.jobName,
+      fields.tapeGroup,
+      fields.dataSetId,
+      fields.dataSetVersion,
+      fields.postedBy,
+      fields.system,
+      fields.origin,
+      fields.place,
+      this.clock.nowUs,
       this.clock.nowUs,
     );
-    this.note(id, step);
+    this.note(id, entry);
     if (id % PRUNE_EVERY_RECORDS === 0) this.forgetUpTo(id - KEPT_RECORDS);
     this.moved.raise();
     return this.find(id)!;
   }
 
-  /** `step` is the journey's next line. */
-  change(id: number, change: Change, step: string | null): void {
+  /** The one way to change a transmission's place. `entry` is added to its journey. */
+  change(id: number, change: Change, entry: string | null): void {
     const before = this.find(id)!;
+    if (change.place) assertMove(MOVES, `Transmission ${id}`, before.place, change.place);
     const now = { ...before, ...change };
-    const placedAtUs = now.place === before.place ? before.placedAtUs : this.clock.nowUs;
+    const placedAtUs = change.place ? this.clock.nowUs : before.placedAtUs;
     this.store.run(
       `UPDATE transmissions SET place = ?, via = ?, outcome = ?, dismissed = ?, deferrals = ?,
          not_before_us = ?, job = ?, tape_file = ?, delivered_at_us = ?, placed_at_us = ? WHERE id = ?`,
-      ...[now.place, now.via, now.outcome, now.dismissed, now.deferrals],
-      ...[now.notBeforeUs, now.job, now.tapeFile, now.deliveredAtUs, placedAtUs, id],
+      now.place,
+      now.via,
+      now.outcome,
+      now.dismissed,
+      now.deferrals,
+      now.notBeforeUs,
+      now.job,
+      now.tapeFile,
+      now.deliveredAtUs,
+      placedAtUs,
+      id,
     );
-    if (step !== null) this.note(id, step);
+    if (entry !== null) this.note(id, entry);
     this.moved.raise();
   }
 
-  note(id: number, step: string): void {
+  note(id: number, entry: string): void {
     const sql = 'INSERT INTO journeys (transmission, at_us, text) VALUES (?, ?, ?)';
-    this.store.run(sql, id, this.clock.nowUs, step);
+    this.store.run(sql, id, this.clock.nowUs, entry);
     this.store.run(
       `DELETE FROM journeys WHERE id = (SELECT id FROM journeys WHERE transmission = ? ORDER BY id LIMIT 1 OFFSET 1)
          AND (SELECT count(*) FROM journeys WHERE transmission = ?) > ?`,
-      ...[id, id, KEPT_STEPS],
+      id,
+      id,
+      KEPT_ENTRIES,
     );
   }
 
-  /** Makes it stand for a data set as that is now. */
+  /** Points the record at another data set, in its present version. */
   repoint(id: number, dataSet: { id: number; version: number }): void {
     const sql = 'UPDATE transmissions SET data_set_id = ?, data_set_version = ? WHERE id = ?';
     this.store.run(sql, dataSet.id, dataSet.version, id);
   }
 
-  /** Frees its origin for another, and takes it off the operator's list. */
+  /** Lets the call that posted it post another record, and takes it off the operator's list. */
   disown(id: number): void {
     this.store.run('UPDATE transmissions SET origin = NULL, dismissed = 1 WHERE id = ?', id);
   }
@@ -169,7 +213,7 @@ export class Transmissions {
   needing(dataSetId: number): Transmission[] {
     return this.store
       .all<Transmission>('SELECT * FROM transmissions WHERE data_set_id = ? ORDER BY id', dataSetId)
-      .filter((one) => !isOver(one) && one.place !== 'reel');
+      .filter(needsDataSet);
   }
 
   /** Those that were to read this data set, and were not sent. */
@@ -178,7 +222,7 @@ export class Transmissions {
     return this.store.all(sql, dataSetId);
   }
 
-  /** The newest that was copied to the start of this reel. */
+  /** The newest transmission that was copied to this reel as its first data set. */
   lastToStart(tape: string): Transmission | undefined {
     const sql = `SELECT * FROM transmissions WHERE tape = ? AND tape_file = 1 AND via = 'tape'
       AND place IN ('reel', 'delivered') ORDER BY id DESC`;
@@ -197,7 +241,7 @@ export class Transmissions {
     );
   }
 
-  /** A negative limit is none. */
+  /** A negative limit means all of them. */
   newest(limit: number): Transmission[] {
     return this.store.all('SELECT * FROM transmissions ORDER BY id DESC LIMIT ?', limit);
   }
@@ -208,14 +252,14 @@ export class Transmissions {
     return this.store.all(sql, limit);
   }
 
-  journey(id: number): JourneyStep[] {
+  journey(id: number): { atUs: number; text: string }[] {
     return this.store.all(
       'SELECT at_us, text FROM journeys WHERE transmission = ? ORDER BY id',
       id,
     );
   }
 
-  /** While its job may yet be rerun, a record stays, since it keeps the rerun from sending again. */
+  /** A record stays until its job has ended, because it keeps a rerun from sending the file again. */
   private forgetUpTo(id: number): void {
     const places = this.store.column<Place>(
       `DELETE FROM transmissions WHERE id <= ? AND place IN ('delivered', 'not-sent') AND NOT EXISTS

@@ -3,11 +3,15 @@
 import { INTERACTIVE_CLASS } from '../../os/hasp/initiators';
 import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
+import type { Os } from '../../os/os';
+import type { LogLine } from '../../protocol';
 import { Process } from '../../sim/process';
-import { type Task, until } from '../../sim/task';
+import { type Signal, type Task, until } from '../../sim/task';
 import { asciiBytes, asciiText, CODE, marked, MAX_READ_BYTES, STATUS } from '../codes';
 import { GUEST_ID } from '../contract';
-import type { Dataway, Interaction } from '../dataway';
+import type { Claim, Interaction } from '../interaction';
+import type { Pdp9l } from '../pdp9l';
+import type { Player } from '../terminal/player';
 import type { Terminal } from '../terminal/terminal';
 import {
   endedJob,
@@ -20,6 +24,7 @@ import {
   refusal,
   type Reply,
 } from './jobs';
+import type { Suitability } from './suitability';
 
 const MAX_ID_LENGTH = 8;
 const MAX_LISTED_JOBS = 30;
@@ -33,6 +38,20 @@ const HELP: Reply[] = [
 ];
 
 export type Prompt = 'ID:' | '=' | 'JOB:';
+
+/** What the internal console uses of the Dataway. */
+interface ConsoleHost {
+  os: Os;
+  changed: Signal;
+  pdp9l: Pdp9l;
+  suitability: Suitability;
+  players: Map<Terminal, Player>;
+  interactions: Map<number, Interaction>;
+  claims: Map<number, Claim>;
+  usersOf(jobNumber: number): ConsoleSession[];
+  tellOperator(text: string, plain: string, kind?: LogLine['kind']): void;
+  signOff(terminal: Terminal): void;
+}
 
 export class ConsoleSession {
   id: string | null = null;
@@ -51,7 +70,7 @@ export class ConsoleSession {
   private readonly process: Process;
 
   constructor(
-    private readonly dataway: Dataway,
+    private readonly dataway: ConsoleHost,
     readonly terminal: Terminal,
   ) {
     this.process = new Process(dataway.os.clock, this.converse());
@@ -127,8 +146,8 @@ export class ConsoleSession {
   }
 
   private *obey(line: string): Task {
-    const { os } = this.dataway;
-    const status = (job: JobRow): Reply => jobStatus(this.dataway, job, this.terminal);
+    const { os, suitability } = this.dataway;
+    const status = (job: JobRow): Reply => jobStatus(os, suitability, job, this.terminal);
     const [, verb, operand = ''] = /^\$ ?(RUN|[DC]) ?(.*)$/.exec(line) ?? [];
     if (line === '') {
       yield* this.awaitJob('expected');

@@ -5,8 +5,8 @@ import { jobStatusLine } from '../../os/hasp/job-commands';
 import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
 import type { Os } from '../../os/os';
-import type { Dataway } from '../dataway';
 import type { Terminal } from '../terminal/terminal';
+import type { Suitability } from './suitability';
 
 /** A line of the console's, and what it means. */
 export interface Reply {
@@ -54,7 +54,12 @@ export function namesakeAhead(os: Os, { number, name }: JobRow): Reply | null {
 export const notFound = (operand: string): Reply =>
   refusal('JOB NOT FOUND', `No job ${operand} is in the queue. ? lists the class I jobs.`);
 
-export function jobStatus({ os, suitability }: Dataway, job: JobRow, terminal: Terminal): Reply {
+export function jobStatus(
+  os: Os,
+  suitability: Suitability,
+  job: JobRow,
+  terminal: Terminal,
+): Reply {
   const { number, name, state, jobClass } = job;
   const text = jobStatusLine(job);
   if (state !== 'held' || jobClass !== INTERACTIVE_CLASS)

@@ -14,11 +14,6 @@ const NEW_SHEET_US = 5 * SECOND;
 /** Older sheets are thrown away once they have been drawn. */
 const KEPT_SHEETS = 200;
 
-export interface Sheet extends Pick<PlotView, 'vectors' | 'widthInches' | 'heightInches'> {
-  travelInches: number;
-  stream: Uint8Array;
-}
-
 export class Plotter {
   /** Plots that have been begun, by job number. The end of the step finishes one. */
   private readonly unfinished = new Map<number, { jobName: string; drawing: Drawing }>();

@@ -6,8 +6,8 @@ import { AddressWriter, marksToTek } from '../../media/tek-writer';
 import { Abend } from '../../os/abend';
 import { CHARACTER_CELLS, GRID_PER_POINT, MARK, SCREEN_POINTS } from '../../protocol';
 import { marked, MAX_WRITE_BYTES } from '../codes';
+import type { PlotView } from '../contract';
 import { type Box, clip, isInside, type Point } from './geometry';
-import type { Sheet } from './plotter';
 
 export const POINTS_PER_INCH = 68.75;
 const LABEL_SIZE = 0;
@@ -86,7 +86,12 @@ export class Display implements Surface {
   }
 }
 
-/** A drum plotter's roll. */
+interface FinishedPlot extends Pick<PlotView, 'vectors' | 'widthInches' | 'heightInches'> {
+  travelInches: number;
+  stream: Uint8Array;
+}
+
+/** A plot on the roll of paper of a pen plotter. */
 const PAPER: Box = { left: 0, bottom: 0, right: 120, top: 30 };
 const MAX_PLOT_STROKES = 500_000;
 
@@ -121,7 +126,7 @@ export class Drawing implements Surface {
   }
 
   /** At the screen's scale, or reduced until it fits the screen. */
-  finish(): Sheet {
+  finish(): FinishedPlot {
     const { lines, extent, travelInches } = this;
     const scale =
       GRID_PER_POINT *

@@ -28,6 +28,11 @@ export interface Surroundings {
   dump(lines: string[]): Task;
 }
 
+export interface JobSurroundings extends Surroundings {
+  /** Writes on M91's console, however long the job runs. */
+  tell(text: string, plain: string): void;
+}
+
 /** Sums that only grow. A measurement is the difference between two copies. */
 const noTotals = () => ({
   pointsUs: 0,

@@ -4,10 +4,10 @@ import type { OutputFile, Step } from '../../os/program';
 import type { Sysprint } from '../../os/utilities/sysprint';
 import { done, type Task } from '../../sim/task';
 import type { TrinityHistoryEntry } from '../contract';
-import type { JobSurroundings } from '../drums';
+import type { JobSurroundings } from '../supervisor/caller';
 import { type CheckpointReader, type Progress, writeCheckpoint } from './checkpoint';
 import { HISTORY_HEADING, historyLine, timingLines } from './report';
-import type { Run, Runs } from './runs';
+import { moveRun, type Run, type Runs } from './runs';
 import { startingState } from './starts';
 import { isSound, Survey, surveyStart } from './survey';
 import { MeanTiming, Sweep } from './sweep';
@@ -89,7 +89,7 @@ export class Calculation {
     }
     if (run.digest && state !== 'unstable') yield* this.report.line(`SHA-256 ${run.digest}`);
     if (mean.steps > 0) yield* this.report.line(...timingLines(mean.value));
-    run.state = state;
+    moveRun(run, state);
     return ConditionCode[state];
   }
 

@@ -13,7 +13,7 @@ import { layoutOf } from './mesh';
 import { cardText, type Parameters, readParameters } from './parameters';
 import { continues, inUse, Refusal, staysSuspended } from './refusal';
 import { openingLines } from './report';
-import type { Run } from './runs';
+import { moveRun, type Run } from './runs';
 
 const MAX_PROBLEMS_PRINTED = 20;
 
@@ -87,7 +87,7 @@ function* calculate(drums: Drums, step: Step, report: Sysprint): Task<number> {
     return yield* calculation.finish();
   } catch (error) {
     const isFailure = error instanceof Abend && error.code !== 'S222';
-    run.state = isFailure ? 'broken' : 'stopped';
+    moveRun(run, isFailure ? 'broken' : 'stopped');
     if (isFailure) run.trouble = explainAbend(error);
     throw error;
   } finally {

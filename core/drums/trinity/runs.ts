@@ -1,5 +1,6 @@
 import type { JobRow } from '../../os/hasp/job-queue';
 import type { Os } from '../../os/os';
+import { assertMove, type Moves } from '../../sim/transitions';
 import type { TrinityHistoryEntry, TrinityTiming } from '../contract';
 import { CHECKPOINT_MEMBER } from './checkpoint';
 import { parameterFields, type Parameters, readParameters } from './parameters';
@@ -11,12 +12,28 @@ import { parameterFields, type Parameters, readParameters } from './parameters';
 const KEPT_RUNS = 20;
 const MAX_NAME_LENGTH = 8;
 
+export type RunState = 'running' | 'suspended' | 'broken' | 'stopped' | 'unstable' | 'complete';
+
+/**
+ * A run belongs to one job step, so it never goes back to `running`: the job that continues it from
+ * its checkpoint begins a new run. One that waits to be continued may be given up.
+ */
+const MOVES: Moves<RunState> = {
+  running: ['complete', 'unstable', 'suspended', 'broken', 'stopped'],
+  suspended: ['stopped'],
+  broken: ['stopped'],
+  stopped: [],
+  unstable: [],
+  complete: [],
+};
+
 /** What the installation remembers of a run. */
 export interface Run {
   /** Its job's name, unless it has had to give that up to a later run. */
   name: string;
   readonly jobNumber: number;
-  state: 'running' | 'suspended' | 'broken' | 'stopped' | 'unstable' | 'complete';
+  /** Only `moveRun` changes it. */
+  readonly state: RunState;
   parameters: Parameters;
   step: number;
   readonly volume: string | null;
@@ -35,6 +52,11 @@ export type Library = Pick<Run, 'volume' | 'dataSet'>;
 
 type Row = Omit<Run, 'parameters' | 'timing' | 'history'> &
   Record<'parameters' | 'timing' | 'history', string>;
+
+export function moveRun(run: Pick<Run, 'name' | 'state'>, state: RunState): void {
+  assertMove(MOVES, `Run ${run.name}`, run.state, state);
+  Object.assign(run, { state });
+}
 
 /** It stopped short of its end, and nobody has given it up. */
 export const isUnfinished = ({ state }: Run): boolean =>
@@ -104,7 +126,7 @@ export class Runs {
   }
 
   dropCheckpoint(run: Run): void {
-    if (isUnfinished(run)) run.state = 'stopped';
+    if (isUnfinished(run)) moveRun(run, 'stopped');
     run.checkpointStep = run.digest = null;
     this.save(run);
   }

@@ -1,9 +1,10 @@
 import { fromFrames, toFrames } from '../../media/seven-track';
 import type { Ending } from '../../os/hasp/job-queue';
+import type { Os } from '../../os/os';
 import type { Program, Step } from '../../os/program';
 import { MS } from '../../protocol';
-import type { Link } from '../link';
-import type { Transmission } from '../transmissions';
+import type { Deliveries } from '../deliveries';
+import type { Transmission, Transmissions } from '../transmissions';
 import { copyJobJcl, trtchFor } from './copy-job';
 
 export const FLAG_IS_SET = 'The monitor-down flag is set.';
@@ -13,7 +14,11 @@ const CONFIRM_CPU_US = 2 * MS;
 export class Backup {
   readonly confirmProgram: Program;
 
-  constructor(private readonly link: Link) {
+  constructor(
+    private readonly os: Os,
+    private readonly transmissions: Transmissions,
+    private readonly deliveries: Deliveries,
+  ) {
     const confirm = (step: Step): number => this.confirm(step);
     this.confirmProgram = {
       *run(step) {
@@ -21,8 +26,8 @@ export class Backup {
         return confirm(step);
       },
     };
-    link.os.initiators.onJobEnd((job, ending) => this.jobEnded(job, ending));
-    link.os.drives.guardWrites((volser, job) => {
+    os.initiators.onJobEnd((job, ending) => this.jobEnded(job, ending));
+    os.drives.guardWrites((volser, job) => {
       const [unread] = this.onReel(volser);
       if (!unread || this.copiedBy(job)?.tape === volser) return null;
       return `Reel ${volser} holds ${unread.dataSet}, which has not been read upstairs yet.`;
@@ -31,29 +36,28 @@ export class Backup {
 
   /** What a reel holds that is still to be read upstairs, in order. */
   onReel(volser: string): Transmission[] {
-    return this.link.transmissions
+    return this.transmissions
       .at('reel')
       .filter(({ tape }) => tape === volser)
       .sort((a, b) => a.tapeFile! - b.tapeFile!);
   }
 
-  /** Sends a control record the other way: to its tape, or if it names none, nowhere. */
+  /** Sends a file by its backup tape, or gives it up if it names none. */
   divert(one: Transmission, why = FLAG_IS_SET): void {
-    const { link } = this;
-    const console = link.os.faults.consoleFor(one.system);
+    const console = this.os.faults.consoleFor(one.system);
     if (!one.tape) {
-      return link.giveUp(
+      return this.deliveries.giveUp(
         one,
         `${why} It has no backup tape, so it stays on ${one.volume}.`,
         console,
       );
     }
-    link.transmissions.change(
+    this.transmissions.change(
       one.id,
       { place: 'backup', via: 'tape', job: null },
       `${why} It goes by tape.`,
     );
-    link.os.log.write(
+    this.os.log.write(
       console,
       'message',
       `CTC026I ${one.dataSet} TO BACKUP TAPE ${one.tape}`,
@@ -62,16 +66,16 @@ export class Backup {
     this.submitCopies();
   }
 
-  /** One copy job at a time for each reel, so that each knows its place on it. */
+  /** Each reel has one copy job at a time, so that the job knows which data set number to write. */
   submitCopies(): void {
-    const { os, transmissions } = this.link;
+    const { os, transmissions } = this;
     const waiting = transmissions.at('backup');
     const busy = new Set(waiting.filter(({ job }) => job !== null).map(({ tape }) => tape));
     for (const one of waiting) {
       if (busy.has(one.tape)) continue;
-      const spoiled = this.link.spoiled(one);
+      const spoiled = this.deliveries.spoiled(one);
       if (spoiled) {
-        this.link.giveUp(one, spoiled);
+        this.deliveries.giveUp(one, spoiled);
         continue;
       }
       busy.add(one.tape);
@@ -88,23 +92,13 @@ export class Backup {
     }
   }
 
-  /** For a copy that is no longer wanted. It happens after whatever step is ending now. */
-  cancelCopy(jobNumber: number): void {
-    const { clock, jobs, initiators } = this.link.os;
-    clock.after(0, () => {
-      const job = jobs.find(jobNumber);
-      if (job && job.state !== 'ended') initiators.cancel(job);
-    });
-  }
-
   private copiedBy(job: number | null): Transmission | undefined {
     return job === null
       ? undefined
-      : this.link.transmissions.at('backup').find((one) => one.job === job);
+      : this.transmissions.at('backup').find((one) => one.job === job);
   }
 
   private confirm(step: Step): number {
-    const { link } = this;
     const one = this.copiedBy(step.jobNumber);
     if (!one) {
       step.note(
@@ -112,19 +106,19 @@ export class Backup {
       );
       return 8;
     }
-    const spoiled = link.spoiled(one);
+    const spoiled = this.deliveries.spoiled(one);
     if (spoiled) {
-      link.giveUp(one, spoiled);
+      this.deliveries.giveUp(one, spoiled);
       return 8;
     }
     if (!this.isOnItsReel(one)) {
       const why = `Reel ${one.tape} has been used for something else since it was copied, so it stays on ${one.volume}.`;
       step.note(why);
-      link.giveUp(one, why);
+      this.deliveries.giveUp(one, why);
       return 8;
     }
     const damaged = this.warnOfDamage(one, step);
-    link.transmissions.change(
+    this.transmissions.change(
       one.id,
       { place: 'reel' },
       `Copied to reel ${one.tape} as data set ${one.tapeFile}.`,
@@ -133,14 +127,14 @@ export class Backup {
       `CTC027A ${one.dataSet} ON TAPE ${one.tape}`,
       `Carry reel ${one.tape} to drive 280, upstairs, and read it there.`,
     );
-    if (damaged) link.letGo();
-    else link.scratchIfFlagged(one);
+    if (damaged) this.deliveries.wakeInitiators();
+    else this.deliveries.scratchIfFlagged(one);
     return 0;
   }
 
   /** The original is scratched only if its copy is on the reel, block for block. */
   private isOnItsReel({ tape, tapeFile, keyword, dataSetId }: Transmission): boolean {
-    const { reels, dataSets } = this.link.os;
+    const { reels, dataSets } = this.os;
     // A labelled data set is the second of its three tape files.
     const start = reels.afterMarks(tape, 3 * tapeFile! - 2);
     if (start === undefined) return false;
@@ -156,11 +150,11 @@ export class Backup {
     return Buffer.concat(copy).equals(Buffer.concat(original));
   }
 
-  /** Returns whether the copy has lost anything. The original is then the only true one, and stays. */
+  /** Returns whether translation to BCD has changed any byte. If it has, the original must be kept. */
   private warnOfDamage(one: Transmission, step: Step): boolean {
     const trtch = trtchFor(one.keyword);
     let changed = 0;
-    for (const block of this.link.os.dataSets.part(one.dataSetId!)!.blocks()) {
+    for (const block of this.os.dataSets.part(one.dataSetId!)!.blocks()) {
       const readBack = fromFrames(toFrames(block, trtch), trtch);
       changed += block.filter((byte, index) => byte !== readBack[index]).length;
     }
@@ -170,19 +164,20 @@ export class Backup {
       ` Binary data is safe on backup tape only under the keyword FAX. The data set is kept on ${one.volume}.`;
     step.tell(`CTC028W ${one.dataSet} - ${changed} BYTES CHANGED BY TRTCH=ET`, warning);
     step.note(`WARNING: ${warning}`);
-    this.link.transmissions.note(one.id, warning);
+    this.transmissions.note(one.id, warning);
     return true;
   }
 
   private jobEnded(job: number, { summary, abend }: Ending): void {
     const one = this.copiedBy(job);
-    // What it was to follow on the reel has been read upstairs, and another job has had the reel since.
+    // The job was to write after an earlier data set. If that has been read upstairs, another job may
+    // have used the reel since, and then the copy abends because it cannot find its place.
     const misplaced = one && one.tapeFile! > 1 && this.onReel(one.tape).length === 0;
     if (misplaced && (abend === 'SA13' || abend === 'S613')) {
-      const step = `Reel ${one.tape} has been used for something else. The copy starts it afresh.`;
-      this.link.transmissions.change(one.id, { job: null }, step);
+      const entry = `Reel ${one.tape} has been used for something else. The copy starts it afresh.`;
+      this.transmissions.change(one.id, { job: null }, entry);
     } else if (one)
-      this.link.giveUp(
+      this.deliveries.giveUp(
         one,
         `Its copy job, job ${job}, failed, so it stays on ${one.volume}. ${summary}`,
       );

@@ -7,13 +7,13 @@ import type { DriveUser, TapeDrive } from '../../os/tape/tape-drive';
 import { type Outcome, type UpstairsSystem } from '../../protocol';
 import { Process } from '../../sim/process';
 import { sleep, type Task } from '../../sim/task';
-import { MAX_DEFERRALS, RETRY_AFTER_US } from '../line/sending';
-import type { Link } from '../link';
+import { MAX_DEFERRALS, RETRY_AFTER_US, type SendingParts } from '../line/sending';
 import type { Transmission } from '../transmissions';
 import { type Ending, reportRejection } from '../upstairs/endings';
 import { CodeFile, type FileFacts, Refusal } from '../upstairs/user-code';
-import { UserCodeArea } from '../upstairs/user-code-area';
+import { type AreaParts, UserCodeArea } from '../upstairs/user-code-area';
 import { type BlockSource, receiveFile } from '../upstairs/xmito40';
+import type { Backup } from './backup';
 import { trtchFor } from './copy-job';
 
 const DATA_CHECK = 'DATA CHECK';
@@ -36,8 +36,8 @@ function reelSource(drive: TapeDrive, position: number, trtch: Trtch): BlockSour
 export class ReelReader {
   private readonly reading = new Map<TapeDrive, { user: DriveUser; process: Process }>();
 
-  constructor(private readonly link: Link) {
-    const { faults } = link.os;
+  constructor(private readonly parts: AreaParts & SendingParts & { backup: Backup }) {
+    const { faults } = parts.os;
     faults.onChange((device) => {
       for (const [drive, { user, process }] of this.reading) {
         if (user.system !== device || faults.isUp(device)) continue;
@@ -50,7 +50,7 @@ export class ReelReader {
   /** Delivers every product on a backup tape. */
   readBackup(system: UpstairsSystem, unit: string): Outcome {
     return this.begin(system, unit, (drive, volser) =>
-      this.link.backup.onReel(volser).length > 0
+      this.parts.backup.onReel(volser).length > 0
         ? this.deliverAll(system, drive, volser)
         : `Reel ${volser} holds no product that waits to be read. SIMULATE takes a checkout tape.`,
     );
@@ -83,7 +83,7 @@ export class ReelReader {
     unit: string,
     plan: (drive: TapeDrive, volser: string) => Task | string,
   ): Outcome {
-    const { drives, log, clock } = this.link.os;
+    const { drives, log, clock } = this.parts.os;
     const drive = drives.find(unit);
     const refuse = (text: string, plain: string): Outcome =>
       log.refuse(system, `CTC042E ${unit} ${text}`, plain);
@@ -117,7 +117,7 @@ export class ReelReader {
     yield* work;
     yield* drive.locate(0);
     this.finish(drive, user);
-    const { drives, log } = this.link.os;
+    const { drives, log } = this.parts.os;
     const volser = drives.empty(drive);
     log.write(
       user.system,
@@ -129,7 +129,7 @@ export class ReelReader {
 
   private finish(drive: TapeDrive, user: DriveUser): void {
     this.reading.delete(drive);
-    this.link.os.drives.release(user);
+    this.parts.os.drives.release(user);
   }
 
   private *receive(
@@ -144,7 +144,7 @@ export class ReelReader {
       file.discard();
       yield* drive.locate(located.position);
       const ending = yield* receiveFile(
-        this.link,
+        this.parts.tables,
         area,
         file,
         reelSource(drive, located.position, trtch),
@@ -162,7 +162,7 @@ export class ReelReader {
 
   /** Where data set `number` is, or why it cannot be found. */
   private locate(drive: TapeDrive, number: number): Located | string {
-    const { reels } = this.link.os;
+    const { reels } = this.parts.os;
     const { volser } = drive.reel!;
     try {
       if (labelledSerial(reels, volser) === null) return { position: 0 };
@@ -174,62 +174,45 @@ export class ReelReader {
   }
 
   private *deliverAll(system: UpstairsSystem, drive: TapeDrive, volser: string): Task {
-    const { link } = this;
-    const area = new UserCodeArea(link);
-    for (const one of link.backup.onReel(volser)) {
-      const file = new CodeFile({
-        system,
-        dataSet: one.dataSet,
-        keyword: one.keyword,
-        direction: 'up',
-        via: 'tape',
-        transmission: one.id,
-        order: one.id,
-      });
+    const { os, transmissions, deliveries, backup } = this.parts;
+    const area = new UserCodeArea(this.parts);
+    for (const one of backup.onReel(volser)) {
+      const file = CodeFile.of(one, system, 'tape');
       const located = this.locate(drive, one.tapeFile!);
       const ending =
         typeof located === 'string'
           ? unreadable(located)
           : yield* this.receive(area, drive, located, file);
-      if (link.transmissions.find(one.id)?.place !== 'reel') continue;
+      if (transmissions.find(one.id)?.place !== 'reel') continue;
       if (ending.kind === 'complete') {
         const outcome = file.publish();
-        link.os.log.write(
+        os.log.write(
           system,
           'message',
           `CTC040I ${one.dataSet} RECEIVED FROM TAPE - ${one.keyword}`,
           outcome,
         );
-        link.deliver(
+        deliveries.deliver(
           one,
           'tape',
           `Delivered by backup tape ${volser}, read on ${system}. ${outcome}`,
         );
-      } else if (
-        ending.kind === 'refused' &&
-        ending.text === DATA_CHECK &&
-        link.os.faults.of(volser)
-      ) {
+      } else if (ending.kind === 'refused' && ending.text === DATA_CHECK && os.faults.of(volser)) {
         const why = `${ending.why} Clean the reel (repair ${volser}) and read it again.`;
-        link.transmissions.note(one.id, why);
-        return link.os.log.write(
-          system,
-          'error',
-          `NSH602I ${DATA_CHECK} ${drive.unit},${volser}`,
-          why,
-        );
+        transmissions.note(one.id, why);
+        return os.log.write(system, 'error', `NSH602I ${DATA_CHECK} ${drive.unit},${volser}`, why);
       } else if (ending.kind === 'refused') {
         const why =
           `${ending.why} ${typeof located === 'string' ? '' : this.keep(one, located)}`.trimEnd();
-        reportRejection(link, file, ending.text, why);
-        link.giveUp(one, why);
+        reportRejection(os, file, ending.text, why);
+        deliveries.giveUp(one, why);
       }
     }
   }
 
-  /** The copy job has scratched the original, and the reel will be used again, so it is put back. */
+  /** Restores a refused file to its pack, since the original is scratched and the reel will be reused. */
   private keep(one: Transmission, { position, format }: Located): string {
-    const { dataSets, reels } = this.link.os;
+    const { dataSets, reels } = this.parts.os;
     if (dataSets.byId(one.dataSetId!)) return `The data set is kept on ${one.volume}.`;
     if (dataSets.find(one.volume, one.dataSet))
       return `A newer data set has its name on ${one.volume}.`;
@@ -250,27 +233,28 @@ export class ReelReader {
       createdInStep: null,
     });
     for (const block of blocks) dataSets.part(dataSet.id)!.append(block);
-    this.link.transmissions.repoint(one.id, dataSet);
+    this.parts.transmissions.repoint(one.id, dataSet);
     return `The data set is restored from the reel, and kept on ${one.volume}.`;
   }
 
-  /** A backup reel that is run as a checkout still holds a product of a known age. */
+  /** If the reel is a backup tape, gives its first product's place in the order of posting. */
   private orderOfFirst(drive: TapeDrive, located: Located | string): number | null {
     const label = typeof located === 'string' ? undefined : located.header?.name;
-    const one = this.link.transmissions.lastToStart(drive.reel!.volser);
+    const one = this.parts.transmissions.lastToStart(drive.reel!.volser);
     return label && one?.dataSet.endsWith(label) ? one.id : null;
   }
 
   private *checkOut(drive: TapeDrive, facts: FileFacts): Task {
     const located = this.locate(drive, 1);
     const file = new CodeFile({ ...facts, order: this.orderOfFirst(drive, located) });
-    const area = new UserCodeArea(this.link);
+    const area = new UserCodeArea(this.parts);
     const ending =
       typeof located === 'string'
         ? unreadable(located)
         : yield* this.receive(area, drive, located, file);
-    if (ending.kind === 'refused') return reportRejection(this.link, file, ending.text, ending.why);
-    this.link.os.log.write(
+    if (ending.kind === 'refused')
+      return reportRejection(this.parts.os, file, ending.text, ending.why);
+    this.parts.os.log.write(
       facts.system,
       'message',
       `CTC045I CHECKOUT OF ${facts.dataSet} COMPLETE`,

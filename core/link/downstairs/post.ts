@@ -142,11 +142,11 @@ export function post(link: Link, step: Step, request: PostRequest): Posting {
     earlier?.dataSet === dataSet.name &&
     (earlier.place === 'delivered' || earlier.place === 'reel')
   ) {
-    link.scratchIfFlagged({ ...earlier, ...fields });
+    link.deliveries.scratchIfFlagged({ ...earlier, ...fields });
     const explanation = `${dataSet.name} went before this step was interrupted, and is not sent again.`;
     return { result: earlier.via === 'tape' ? TO_TAPE : POSTED, faulty: false, explanation };
   }
-  if (earlier) link.withdraw(earlier);
+  if (earlier) link.deliveries.withdraw(earlier);
 
   const one = link.transmissions.add(
     {
@@ -163,7 +163,7 @@ export function post(link: Link, step: Step, request: PostRequest): Posting {
   if (whyNot === null || !one.tape || request.missingForTape.length === 0)
     return route(link, one, whyNot);
   const explanation = `${whyNot} The step has no DD statement for ${request.missingForTape.join(', ')}, so it cannot go by tape.`;
-  link.giveUp(one, explanation, link.os.faults.consoleFor(step.system));
+  link.deliveries.giveUp(one, explanation, link.os.faults.consoleFor(step.system));
   return { result: NOT_SENT, faulty: false, explanation };
 }
 

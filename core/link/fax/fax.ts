@@ -9,6 +9,7 @@ import {
 } from '../../media/fax';
 import { bilevelPng } from '../../media/png';
 import type { ConsoleCommand } from '../../os/operator/registrations';
+import type { Os } from '../../os/os';
 import {
   formatTime,
   MS,
@@ -29,7 +30,7 @@ const BLOCK_US = 150 * MS;
 /** The disk space of one subset. */
 const MAX_PRODUCT_BYTES = 8 * 1024 * 1024;
 
-function publish({ os }: Link, plotters: Plotters, chart: EncodedChart, facts: FileFacts): string {
+function publish(os: Os, plotters: Plotters, chart: EncodedChart, facts: FileFacts): string {
   const { subset } = chart;
   const slots = plotters.send(chart, facts);
   if (slots.length > 0) return `Subset ${subset} goes out in slot ${slots.join(' and ')}.`;
@@ -40,7 +41,7 @@ function publish({ os }: Link, plotters: Plotters, chart: EncodedChart, facts: F
   return `Subset ${subset} has no slot, so it is plotted on the Varian.`;
 }
 
-function collector(link: Link, plotters: Plotters): Collector {
+function collector(os: Os, plotters: Plotters): Collector {
   const blocks: Uint8Array[] = [];
   let bytes = 0;
   return {
@@ -54,7 +55,7 @@ function collector(link: Link, plotters: Plotters): Collector {
         const charts = splitCharts(Buffer.concat(blocks));
         plotters.checkRoom(charts.length);
         return () =>
-          [...new Set(charts.map((chart) => publish(link, plotters, chart, facts)))].join(' ');
+          [...new Set(charts.map((chart) => publish(os, plotters, chart, facts)))].join(' ');
       } catch (error) {
         if (!(error instanceof FaxError)) throw error;
         throw new Malformed(
@@ -67,7 +68,7 @@ function collector(link: Link, plotters: Plotters): Collector {
 }
 
 function assign(
-  { os }: Link,
+  os: Os,
   plotters: Plotters,
   system: SystemName,
   subset: number,
@@ -118,7 +119,7 @@ export function openFax(
       name: 'FAXX',
       sizeBytes: 30 * 1024,
       blockUs: BLOCK_US,
-      begin: () => collector(link, plotters),
+      begin: () => collector(link.os, plotters),
     }),
   );
   const commands: Omit<ConsoleCommand, 'at'>[] = [
@@ -148,7 +149,7 @@ export function openFax(
         summary: 'Give a subset its fax and Varian slots, or NONE.',
       },
       run: ([subset, operands], system) =>
-        assign(link, plotters, system, Number(subset), operands!),
+        assign(link.os, plotters, system, Number(subset), operands!),
     },
     {
       pattern: /^D(?:ISPLAY)? SLOTS?$/,

@@ -96,8 +96,18 @@ export class Plotters {
     const indent = checkout?.indent ?? 0;
     const id = store.run(
       'INSERT INTO charts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
-      ...[plotter, slot, chart.subset, chart.title, indent + chart.width, chart.lines, indent],
-      ...[dataSet, via, clock.nowUs, startsAtUs, chart.bytes],
+      plotter,
+      slot,
+      chart.subset,
+      chart.title,
+      indent + chart.width,
+      chart.lines,
+      indent,
+      dataSet,
+      via,
+      clock.nowUs,
+      startsAtUs,
+      chart.bytes,
     );
     store.run(
       'DELETE FROM charts WHERE id <= ? AND plotter = ? AND starts_at_us + lines * ? <= ?',

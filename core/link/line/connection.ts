@@ -1,9 +1,9 @@
+import type { Os } from '../../os/os';
 import { MS } from '../../protocol';
 import { Random } from '../../sim/random';
 import { Signal, type Task } from '../../sim/task';
-import type { Link } from '../link';
 import type { Position } from './switch-box';
-import type { Traced } from './trace';
+import type { Trace, Traced } from './trace';
 
 /** The adapter's name as a device. */
 export const ADAPTER = 'ctc';
@@ -26,15 +26,17 @@ export class Interruption extends Error {}
 /** One connection through the adapter, from a handshake to the next break. */
 export class Connection {
   open = true;
+  /** Whether the two monitors have shaken hands. */
   shaken = false;
   readonly closed = new Signal();
   private readonly random: Random;
 
   constructor(
-    private readonly link: Link,
+    private readonly os: Os,
+    private readonly trace: Trace,
     readonly position: Position,
   ) {
-    this.random = new Random(link.os.clock.nowUs);
+    this.random = new Random(os.clock.nowUs);
   }
 
   close(): void {
@@ -52,9 +54,9 @@ export class Connection {
     this.check();
   }
 
-  /** Passes one record. `spentUs` of its time has gone by already, while a user code worked. */
+  /** Passes one record. It has been on its way for `spentUs` already, while a user code worked. */
   *pass(record: Traced, spentUs = 0): Task {
-    const { os, trace } = this.link;
+    const { os, trace } = this;
     const durationUs = TURNAROUND_US + (record.bytes.length * MS) / BYTES_PER_MS;
     yield* this.pause(durationUs - spentUs);
     for (let tries = 1; record.kind === 'block' && this.garbles(); tries++) {
@@ -75,8 +77,6 @@ export class Connection {
   }
 
   private garbles(): boolean {
-    return (
-      this.link.os.faults.of(ADAPTER) === 'intermittent' && this.random.below(ERROR_ODDS) === 0
-    );
+    return this.os.faults.of(ADAPTER) === 'intermittent' && this.random.below(ERROR_ODDS) === 0;
   }
 }

@@ -1,18 +1,27 @@
+import type { Os } from '../../os/os';
 import { type Command, MODEL_195S, typed } from '../../protocol';
+import type { Setting } from '../../store/setting';
 import { ADAPTER_40S, type LinkProblem, MONITOR_FOR } from '../contract';
-import { MONITOR_195 } from '../downstairs/monitor-195';
-import type { Link } from '../link';
-import { MONITOR_40 } from '../upstairs/monitor-40';
+import { MONITOR_195, type Monitor195 } from '../downstairs/monitor-195';
+import { MONITOR_40, type Monitor40 } from '../upstairs/monitor-40';
 import { ADAPTER } from './connection';
-import { type Position, samePosition } from './switch-box';
+import { type Position, samePosition, type SwitchBox } from './switch-box';
 
-export interface Diagnosis {
+/** The two ends of the line, and the switch box that joins them. */
+export interface Ends {
+  os: Os;
+  switchBox: SwitchBox;
+  monitor195: Monitor195;
+  monitor40: Monitor40;
+}
+
+interface Diagnosis {
   problem: LinkProblem;
   summary: string;
 }
 
 /** The first reason why the two monitors cannot shake hands, or null if they can. */
-export function diagnose({ os, switchBox, monitor195, monitor40 }: Link): Diagnosis | null {
+export function diagnose({ os, switchBox, monitor195, monitor40 }: Ends): Diagnosis | null {
   const found = (problem: LinkProblem, summary: string): Diagnosis => ({ problem, summary });
   if (os.faults.of(ADAPTER) === 'dead')
     return found('adapter-failed', 'The channel-to-channel adapter has failed.');
@@ -62,8 +71,8 @@ export function diagnose({ os, switchBox, monitor195, monitor40 }: Link): Diagno
   return null;
 }
 
-/** The pair of working systems that is nearest to being a link already. */
-function bestPosition({ os, switchBox, monitor195, monitor40 }: Link): Position {
+/** Prefers working systems that the switch box selects, and then those that have a monitor loaded. */
+function bestPosition({ os, switchBox, monitor195, monitor40 }: Ends): Position {
   const best = <T extends string>(
     names: readonly T[],
     selected: T | undefined,
@@ -83,7 +92,7 @@ function bestPosition({ os, switchBox, monitor195, monitor40 }: Link): Position 
 }
 
 /** What an operator would do to open the link, in order. */
-export function stepsToOpen(link: Link): Command[] {
+export function stepsToOpen(link: Ends & { flagsSet: Setting<boolean> }): Command[] {
   const { os, switchBox, monitor195, monitor40 } = link;
   const position = bestPosition(link);
   const { line, system } = position;

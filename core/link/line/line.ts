@@ -2,28 +2,42 @@ import { encodeText } from '../../media/ebcdic';
 import { SECOND } from '../../protocol';
 import { Process } from '../../sim/process';
 import { type Task, until } from '../../sim/task';
-import { type LinkView, MONITOR_FOR } from '../contract';
-import type { Link } from '../link';
+import type { Setting } from '../../store/setting';
+import type { Backup } from '../backup/backup';
+import { MONITOR_FOR } from '../contract';
 import type { Transmission } from '../transmissions';
+import type { UserCodeArea } from '../upstairs/user-code-area';
 import { Connection, LineBroken } from './connection';
-import { diagnose } from './diagnosis';
-import { obstacleToDown, sendDown } from './send-down';
+import { diagnose, type Ends } from './diagnosis';
+import { sendDown } from './send-down';
 import { sendUp } from './send-up';
-import type { Obstacle } from './sending';
+import {
+  MAX_DEFERRALS,
+  type Obstacle,
+  obstacleTo,
+  RETRY_AFTER_US,
+  type SendingParts,
+  type Transfer,
+} from './sending';
 import { samePosition } from './switch-box';
+import type { Trace } from './trace';
 
 const GREETING_US = 1 * SECOND;
 
-export type Transfer = Omit<NonNullable<LinkView['transfer']>, 'transmission'> & { id: number };
+interface Parts extends Ends, SendingParts {
+  trace: Trace;
+  backup: Backup;
+  flagsSet: Setting<boolean>;
+}
 
 /** The half-duplex line between the two monitors: one file at a time, the directions in turn. */
 export class Line {
-  channel: Connection | null = null;
-  transfer: Transfer | null = null;
+  connection: Connection | null = null;
+  transfer: (Transfer & { id: number }) | null = null;
   private lastDirection: Transmission['direction'] = 'down';
 
-  constructor(private readonly link: Link) {
-    const { os, transmissions } = link;
+  constructor(private readonly parts: Parts) {
+    const { os, transmissions } = parts;
     os.faults.onChange(() => {
       this.reconcile();
       transmissions.moved.raise();
@@ -34,30 +48,36 @@ export class Line {
 
   /** Makes or breaks the connection, after any change to the switch, a monitor or a device. */
   reconcile(): void {
-    const diagnosis = diagnose(this.link);
-    const { position } = this.link.switchBox;
-    if (this.channel && (diagnosis || !samePosition(position, this.channel.position))) {
+    const diagnosis = diagnose(this.parts);
+    const { position } = this.parts.switchBox;
+    if (this.connection && (diagnosis || !samePosition(position, this.connection.position))) {
       this.breakOff(diagnosis?.summary ?? 'The switch box was turned.');
     }
-    if (this.channel || diagnosis) return;
-    this.channel = new Connection(this.link, position!);
-    new Process(this.link.os.clock, this.serve(this.channel));
+    if (this.connection || diagnosis) return;
+    this.connection = new Connection(this.parts.os, this.parts.trace, position!);
+    new Process(this.parts.os.clock, this.serve(this.connection));
   }
 
-  /** Why a file cannot go now, whatever the state of the line. */
   obstacle(one: Transmission): Obstacle | null {
-    if (!this.link.os.packs.isReady(one.volume))
-      return { why: `Pack ${one.volume} is offline.`, device: one.volume };
-    return one.direction === 'down' ? obstacleToDown(this.link, one) : null;
+    return obstacleTo(this.parts.os, one);
+  }
+
+  /** Takes a file off the line, to start again from its first block. */
+  putBack(one: Transmission, why: string, notBeforeUs = 0): void {
+    const { transmissions, monitor195, flagsSet, backup } = this.parts;
+    const place = one.direction === 'down' ? 'outbox' : monitor195.running ? 'stack' : 'queue';
+    transmissions.change(one.id, { place, via: null, notBeforeUs }, `${why} It will start again.`);
+    if (one.direction === 'up' && flagsSet.value) backup.divert(one);
+    monitor195.scheduleScan();
   }
 
   private breakOff(why: string): void {
-    const { os, transmissions, trace } = this.link;
-    const channel = this.channel!;
+    const { os, transmissions, trace } = this.parts;
+    const connection = this.connection!;
     const transmission = this.transfer?.id ?? null;
-    channel.close();
-    this.channel = this.transfer = null;
-    if (channel.shaken) {
+    connection.close();
+    this.connection = this.transfer = null;
+    if (connection.shaken) {
       trace.record({
         transmission,
         path: 'up',
@@ -65,36 +85,33 @@ export class Line {
         text: `Link lost. ${why}`,
         bytes: new Uint8Array(),
       });
-      for (const console of [channel.position.system, channel.position.line]) {
+      for (const console of [connection.position.system, connection.position.line]) {
         if (os.faults.isUp(console)) os.log.write(console, 'error', 'CTC012E LINK DOWN', why);
       }
     }
     for (const one of transmissions.at('line')) {
       const plain = 'Nothing of it counts as sent. It will start again from its first block.';
-      os.log.write(this.link.console195, 'error', `CTC031W ${one.dataSet} BROKEN OFF`, plain);
-      this.link.putBack(one, `Broken off. ${why}`);
+      os.log.write(
+        this.parts.deliveries.console195,
+        'error',
+        `CTC031W ${one.dataSet} BROKEN OFF`,
+        plain,
+      );
+      this.putBack(one, `Broken off. ${why}`);
     }
     transmissions.moved.raise();
   }
 
-  private *serve(channel: Connection): Task {
-    const area = this.link.monitor40.areaIn(channel.position.line);
+  private *serve(connection: Connection): Task {
+    const area = this.parts.monitor40.areaIn(connection.position.line);
     try {
       // The user code of a file that was broken off may still be tidying up.
       yield* until(area.freed, () => !area.busy);
-      yield* this.shakeHands(channel);
+      yield* this.shakeHands(connection);
       for (;;) {
-        const one = yield* this.nextFile(channel);
-        const transfer = (this.transfer = {
-          id: one.id,
-          phase: 'heading',
-          blocksSent: 0,
-          blocks: 1,
-        } as Transfer);
-        this.lastDirection = one.direction;
-        const send = one.direction === 'up' ? sendUp : sendDown;
-        yield* area.occupy(send({ link: this.link, channel, area, one, transfer }));
-        channel.check();
+        const one = yield* this.nextFile(connection);
+        yield* area.occupy(this.send(connection, area, one));
+        connection.check();
         this.transfer = null;
       }
     } catch (error) {
@@ -102,15 +119,33 @@ export class Line {
     }
   }
 
-  private *shakeHands(channel: Connection): Task {
-    const { line, system } = channel.position;
+  /** A file that cannot be taken now is set aside so that others can go, and tried again later. */
+  private *send(connection: Connection, area: UserCodeArea, one: Transmission): Task {
+    const { parts } = this;
+    const { os, transmissions, deliveries } = parts;
+    this.transfer = { id: one.id, phase: 'heading', blocksSent: 0, blocks: 1 };
+    this.lastDirection = one.direction;
+    const sending = { parts, connection, area, one, transfer: this.transfer };
+    const why = yield* one.direction === 'up' ? sendUp(sending) : sendDown(sending);
+    if (why === undefined) return;
+    const deferrals = one.deferrals + 1;
+    if (deferrals > MAX_DEFERRALS)
+      return deliveries.giveUp(one, `${why} It has been tried ${deferrals} times.`);
+    transmissions.change(one.id, { deferrals }, null);
+    const plain = `${why} It is tried again in ${RETRY_AFTER_US / SECOND} s; other files go meanwhile.`;
+    os.log.write(connection.position.system, 'message', `CTC032I ${one.dataSet} DEFERRED`, plain);
+    this.putBack(one, why, os.clock.nowUs + RETRY_AFTER_US);
+  }
+
+  private *shakeHands(connection: Connection): Task {
+    const { line, system } = connection.position;
     const greetings = [
       ['up', `${MONITOR_FOR[line]} ${system}`, `The 195 Monitor in ${system} calls ${line}`],
       ['down', `CTC  ${line}`, `The 40 Monitor in ${line} answers`],
     ] as const;
     for (const [path, words, text] of greetings) {
-      yield* channel.pause(GREETING_US);
-      yield* channel.pass({
+      yield* connection.pause(GREETING_US);
+      yield* connection.pass({
         transmission: null,
         path,
         kind: 'handshake',
@@ -118,10 +153,10 @@ export class Line {
         bytes: encodeText(words),
       });
     }
-    channel.shaken = true;
+    connection.shaken = true;
     for (const console of [system, line]) {
       const plain = 'The two monitors have shaken hands: the link is open for business.';
-      this.link.os.log.write(
+      this.parts.os.log.write(
         console,
         'message',
         `CTC010I HANDSHAKE COMPLETE - ${system} CONNECTED TO ${line}`,
@@ -130,11 +165,11 @@ export class Line {
     }
   }
 
-  private *nextFile(channel: Connection): Task<Transmission> {
-    const { os, transmissions } = this.link;
+  private *nextFile(connection: Connection): Task<Transmission> {
+    const { os, transmissions } = this.parts;
     for (;;) {
-      channel.check();
-      const clear = transmissions.at('stack', 'outbox').filter((one) => !this.obstacle(one));
+      connection.check();
+      const clear = transmissions.at('stack', 'outbox').filter((one) => !obstacleTo(os, one));
       const due = clear.filter(({ notBeforeUs }) => notBeforeUs <= os.clock.nowUs);
       const next = due.find(({ direction }) => direction !== this.lastDirection) ?? due[0];
       if (next) return next;

@@ -18,15 +18,14 @@ export class Trace {
   record({ transmission, path, kind, text, bytes }: Traced): void {
     const id = this.store.run(
       'INSERT INTO line_trace (at_us, transmission, path, kind, text, length, bytes) VALUES (?, ?, ?, ?, ?, ?, ?)',
-      ...[
-        this.clock.nowUs,
-        transmission,
-        path,
-        kind,
-        text,
-        bytes.length,
-        bytes.subarray(0, KEPT_BYTES),
-      ],
+
+      this.clock.nowUs,
+      transmission,
+      path,
+      kind,
+      text,
+      bytes.length,
+      bytes.subarray(0, KEPT_BYTES),
     );
     if (id % PRUNE_EVERY_ENTRIES === 0)
       this.store.run('DELETE FROM line_trace WHERE id <= ?', id - KEPT_ENTRIES);

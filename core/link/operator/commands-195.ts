@@ -13,9 +13,10 @@ import type { MonitorVersion } from '../contract';
 import { route } from '../downstairs/post';
 import { diagnose } from '../line/diagnosis';
 import type { Link } from '../link';
+import { UNDER_WAY } from '../transmissions';
 import { linkSummary, transmissionView } from './views';
 
-/** After a monitor is loaded: says so if it has nobody to shake hands with. */
+/** Adds to the outcome of loading a monitor the reason why it cannot shake hands, if there is one. */
 export function explainWait(link: Link, system: SystemName, outcome: Outcome): Outcome {
   const diagnosis = outcome.ok && diagnose(link);
   if (!diagnosis) return outcome;
@@ -34,13 +35,13 @@ function displayLink(link: Link, system: SystemName): Outcome {
   const position = switchBox.position
     ? `${switchBox.position.line} TO ${switchBox.position.system}`
     : 'OFF';
-  const state = line.channel ? (line.channel.shaken ? 'UP' : 'IN HANDSHAKE') : 'DOWN';
+  const state = line.connection ? (line.connection.shaken ? 'UP' : 'IN HANDSHAKE') : 'DOWN';
   const outcome = os.log.accept(
     system,
     `CTC006I LINK ${state} - SWITCH ${position} - FLAGS ${flagsSet.value ? 'SET' : 'CLEAR'}`,
     linkSummary(link),
   );
-  const pending = transmissions.at('queue', 'stack', 'outbox', 'line', 'backup', 'reel');
+  const pending = transmissions.at(...UNDER_WAY);
   for (const one of [...pending, ...transmissions.undismissedFailures(20).reverse()]) {
     const text = `  ${String(one.id).padStart(4)} ${one.keyword.padEnd(8)} ${one.place.toUpperCase().padEnd(8)} ${one.dataSet}`;
     os.log.write(system, 'message', text, transmissionView(link, one).summary);
@@ -48,7 +49,7 @@ function displayLink(link: Link, system: SystemName): Outcome {
   return outcome;
 }
 
-/** The same on both floors. */
+/** `D CTC`, which is the same on both floors. */
 export function displayCommand(link: Link, at: ConsoleCommand['at']): ConsoleCommand {
   return {
     at,
@@ -95,7 +96,7 @@ function onFailure(link: Link, system: SystemName, verb: string, id: number): Ou
       `${one.dataSet} is off your list. Nothing was deleted.`,
     );
   }
-  const spoiled = one.direction === 'up' && link.spoiled(one);
+  const spoiled = one.direction === 'up' && link.deliveries.spoiled(one);
   if (spoiled) return os.log.refuse(system, `CTC009E FILE ${id} CANNOT BE SENT`, spoiled);
   const place = one.direction === 'up' ? 'queue' : 'outbox';
   transmissions.change(

@@ -7,6 +7,7 @@ import {
   type TransmissionView,
 } from '../contract';
 import { diagnose } from '../line/diagnosis';
+import { obstacleTo } from '../line/sending';
 import type { Link } from '../link';
 import type { Place, Transmission } from '../transmissions';
 
@@ -22,10 +23,10 @@ const STATES: Record<Place, TransmissionView['state']> = {
 };
 
 function whyWaiting(link: Link, one: Transmission): string {
-  if (!link.line.channel?.shaken) return 'It waits for the link.';
+  if (!link.line.connection?.shaken) return 'It waits for the link.';
   if (one.notBeforeUs > link.os.clock.nowUs)
     return `It is tried again at ${formatTime(one.notBeforeUs)}.`;
-  return link.line.obstacle(one)?.why ?? 'It waits for its turn on the line.';
+  return obstacleTo(link.os, one)?.why ?? 'It waits for its turn on the line.';
 }
 
 function summaryOf(link: Link, one: Transmission): string {
@@ -73,10 +74,10 @@ export function transmissionView(link: Link, one: Transmission): TransmissionVie
 }
 
 export function linkSummary(link: Link): string {
-  const { channel } = link.line;
-  if (!channel) return diagnose(link)?.summary ?? 'The monitors are about to shake hands.';
-  const { system, line } = channel.position;
-  return channel.shaken
+  const { connection } = link.line;
+  if (!connection) return diagnose(link)?.summary ?? 'The monitors are about to shake hands.';
+  const { system, line } = connection.position;
+  return connection.shaken
     ? `${system} and ${line} are connected.`
     : `${system} and ${line} are shaking hands.`;
 }
@@ -94,7 +95,7 @@ export function linkView(link: Link): LinkView {
     switch: link.switchBox.position,
     monitors195: each(MODEL_195S, (system) => monitor195.versionIn(system)),
     monitors40: each(ADAPTER_40S, (system) => monitor40.isIn(system)),
-    state: !line.channel ? 'down' : line.channel.shaken ? 'connected' : 'handshake',
+    state: !line.connection ? 'down' : line.connection.shaken ? 'connected' : 'handshake',
     problem: diagnose(link)?.problem ?? null,
     summary: linkSummary(link),
     production: link.production.value,

@@ -3,6 +3,7 @@
 import { compile, type Executable, link as linkUnits } from '../../fortran';
 import { cardsOf, DamagedModule, ModuleReader } from '../../fortran/steps/module-format';
 import { CARD_COLUMNS } from '../../media/deck';
+import type { Os } from '../../os/os';
 import { MS, type Outcome, type SystemName, UPSTAIRS } from '../../protocol';
 import type { Fittings } from '../../subsystem/subsystem';
 import type { Link } from '../link';
@@ -87,7 +88,7 @@ function cataloguer({ os, library }: Link): Collector {
   };
 }
 
-function display({ os }: Link, system: SystemName): Outcome {
+function display(os: Os, system: SystemName): Outcome {
   const names = os.store.column<string>('SELECT name FROM core_image ORDER BY name');
   const plain = "Users' own user codes, by loading name. The WWCATAL procedure adds one.";
   return os.log.display(
@@ -134,7 +135,7 @@ export function openOwnCodes(link: Link): Fittings {
           example: 'D CODES',
           summary: 'Display the user codes that users have catalogued.',
         },
-        run: (_, system) => display(link, system),
+        run: (_, system) => display(os, system),
       },
     ],
   };

@@ -89,7 +89,9 @@ export class Circuits {
     const { nowUs } = clock;
     const ahead = store.get<BulletinView>(
       'SELECT * FROM bulletins WHERE circuit = ? AND (starts_at_us <= ? OR priority <= ?) ORDER BY starts_at_us DESC LIMIT 1',
-      ...[circuit, nowUs, priority],
+      circuit,
+      nowUs,
+      priority,
     );
     const startsAtUs = Math.max(nowUs, ahead ? ahead.startsAtUs + printUs(ahead.text) : 0);
     const putOff =
@@ -97,7 +99,13 @@ export class Circuits {
     store.run(putOff, printUs(text), circuit, startsAtUs);
     const id = store.run(
       'INSERT INTO bulletins VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)',
-      ...[circuit, catalog, priority, text, dataSet, nowUs, startsAtUs],
+      circuit,
+      catalog,
+      priority,
+      text,
+      dataSet,
+      nowUs,
+      startsAtUs,
     );
     store.run(
       `DELETE FROM bulletins WHERE id <= ? AND ${ENDS_AT_US} <= ?`,

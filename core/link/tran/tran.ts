@@ -1,6 +1,7 @@
 /** Teletype transmissions: the TRAN user code, and the operator's hand on its routing table. */
 
 import type { ConsoleCommand } from '../../os/operator/registrations';
+import type { Os } from '../../os/os';
 import { formatTime, isOneOf, MS, type Outcome, type SystemName, UPSTAIRS } from '../../protocol';
 import { count, limit, name, query, type QueryTable } from '../../subsystem/queries';
 import type { Fittings } from '../../subsystem/subsystem';
@@ -15,7 +16,7 @@ import { prtbull, ttyprnt } from './nwstxprt';
 const RECORD_US = 250 * MS;
 
 function publish(
-  { os }: Link,
+  os: Os,
   circuits: Circuits,
   bulletins: Bulletin[],
   { system, dataSet, checkout }: FileFacts,
@@ -38,7 +39,7 @@ function publish(
 }
 
 function route(
-  { os }: Link,
+  os: Os,
   circuits: Circuits,
   system: SystemName,
   number: string,
@@ -97,7 +98,7 @@ export function openTran(
           close(facts) {
             reader.end();
             circuits.checkRoom(reader.bulletins.length);
-            return () => publish(link, circuits, reader.bulletins, facts);
+            return () => publish(link.os, circuits, reader.bulletins, facts);
           },
         };
       },
@@ -111,7 +112,7 @@ export function openTran(
         example: 'ROUTE 04001,A,C',
         summary: "Send a catalog number's bulletins out on circuits A, C or O, or on NONE.",
       },
-      run: ([catalog, operands], system) => route(link, circuits, system, catalog!, operands!),
+      run: ([catalog, operands], system) => route(link.os, circuits, system, catalog!, operands!),
     },
     {
       pattern: /^D(?:ISPLAY)? ROUTES?$/,

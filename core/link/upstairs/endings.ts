@@ -2,7 +2,6 @@
 
 import type { Os } from '../../os/os';
 import { Interruption, LineBroken } from '../line/connection';
-import type { Link } from '../link';
 import { type CodeFile, type FileFacts, Refusal } from './user-code';
 
 export type Ending =
@@ -27,12 +26,7 @@ export function terminatedByCode(codeName: string, file: CodeFile): Ending {
   return { kind: 'refused', text: `TERMINATED BY ${codeName}`, why };
 }
 
-export function reportRejection(
-  { os }: Link,
-  { facts }: CodeFile,
-  text: string,
-  why: string,
-): void {
+export function reportRejection(os: Os, { facts }: CodeFile, text: string, why: string): void {
   os.log.write(facts.system, 'error', `CTC041E ${facts.dataSet} DROPPED - ${text}`, why);
 }
 

@@ -1,21 +1,26 @@
 import { isOneOf, type Outcome } from '../../protocol';
 import { Setting } from '../../store/setting';
 import { type Adapter40, ADAPTER_40S } from '../contract';
-import { DOWN_PACK } from '../line/send-down';
-import type { Link } from '../link';
-import { QUEUES_ARE_FULL } from '../transmissions';
-import { UserCodeArea } from './user-code-area';
+import { QUEUES_ARE_FULL, type Transmissions } from '../transmissions';
+import type { SubtaskTables } from './tables';
+import { type AreaParts, UserCodeArea } from './user-code-area';
 
 /** The monitor's name as a device. A fault strikes it wherever it is loaded. */
 export const MONITOR_40 = 'mon40';
+/** Where files from upstairs are put: the pack of the control queues. */
+const DOWN_PACK = 'NWS200';
 
 /** The 40 Monitor's main task: where it is loaded, and the files that it is asked to send down. */
 export class Monitor40 {
   private readonly loaded: Setting<Adapter40[]>;
   private readonly areas = new Map<Adapter40, UserCodeArea>();
 
-  constructor(private readonly link: Link) {
-    const { store, faults, log } = link.os;
+  /** `onChange` is called when the operator has loaded or stopped it. */
+  constructor(
+    private readonly parts: AreaParts & { tables: SubtaskTables; transmissions: Transmissions },
+    private readonly onChange: () => void,
+  ) {
+    const { store, faults, log } = parts.os;
     this.loaded = new Setting<Adapter40[]>(store, 'link.monitors40', []);
     faults.onChange((device) => {
       if (isOneOf(ADAPTER_40S, device) && !faults.isUp(device)) {
@@ -37,11 +42,11 @@ export class Monitor40 {
   }
 
   isIn(system: Adapter40): boolean {
-    return this.loaded.value.includes(system) && this.link.os.faults.of(MONITOR_40) !== 'crash';
+    return this.loaded.value.includes(system) && this.parts.os.faults.of(MONITOR_40) !== 'crash';
   }
 
   areaIn(system: Adapter40): UserCodeArea {
-    if (!this.areas.has(system)) this.areas.set(system, new UserCodeArea(this.link));
+    if (!this.areas.has(system)) this.areas.set(system, new UserCodeArea(this.parts));
     return this.areas.get(system)!;
   }
 
@@ -50,7 +55,7 @@ export class Monitor40 {
   }
 
   load(system: Adapter40): Outcome {
-    const { log, faults } = this.link.os;
+    const { log, faults } = this.parts.os;
     if (this.isIn(system) && !faults.of(MONITOR_40)) {
       return log.accept(
         system,
@@ -61,24 +66,24 @@ export class Monitor40 {
     this.clearFault();
     this.loaded.value = [...this.loaded.value, system];
     const outcome = this.announce(system);
-    this.link.line.reconcile();
+    this.onChange();
     return outcome;
   }
 
   stop(system: Adapter40): Outcome {
-    const { log } = this.link.os;
+    const { log } = this.parts.os;
     if (!this.isIn(system))
       return log.refuse(system, 'CTC004E CTC NOT ACTIVE', `No 40 Monitor is loaded in ${system}.`);
     this.remove(system);
     if (this.loaded.value.length === 0) this.clearFault();
     const outcome = log.accept(system, 'CTC002I CTC ENDED', 'The 40 Monitor has stopped.');
-    this.link.line.reconcile();
+    this.onChange();
     return outcome;
   }
 
   /** Asks XMITO195 to run a user code when the line is next free. */
   send(system: Adapter40, codeName: string): Outcome {
-    const { os, tables, transmissions } = this.link;
+    const { os, tables, transmissions } = this.parts;
     const entry = tables.down.find(codeName);
     if (!entry) {
       const known = tables.down
@@ -129,9 +134,9 @@ export class Monitor40 {
     this.areas.delete(system);
   }
 
-  /** Loading it afresh cures a hang or a crash. The copies that were struck are gone. */
+  /** Loading it afresh cures a hang or a crash, and unloads it from every system that had the fault. */
   private clearFault(): void {
-    const { faults } = this.link.os;
+    const { faults } = this.parts.os;
     if (!faults.of(MONITOR_40)) return;
     this.loaded.value = [];
     faults.set(MONITOR_40, null);
@@ -139,6 +144,6 @@ export class Monitor40 {
 
   private announce(system: Adapter40): Outcome {
     const text = 'CTC001I CTC STARTED IN F1 - XMITO40 AND XMITO195 ATTACHED';
-    return this.link.os.log.accept(system, text, `The 40 Monitor is running in ${system}.`);
+    return this.parts.os.log.accept(system, text, `The 40 Monitor is running in ${system}.`);
   }
 }

@@ -1,11 +1,18 @@
 import { describeInternalError } from '../../os/internal-error';
+import type { Os } from '../../os/os';
 import { SECOND } from '../../protocol';
 import { Signal, sleep, type Task } from '../../sim/task';
 import { LineBroken } from '../line/connection';
-import type { Link } from '../link';
+import type { Trace } from '../line/trace';
 import { type CallSequence, hex } from './statuses';
 import type { EntryHead } from './tables';
-import { CodeFault, type CodeFile, Refusal, type UserCode } from './user-code';
+import {
+  CodeFault,
+  type CodeFile,
+  type CoreImageLibrary,
+  Refusal,
+  type UserCode,
+} from './user-code';
 
 export const BUFFER_BYTES = 3600;
 export const AREA_BYTES = 40 * 1024;
@@ -13,6 +20,12 @@ export const AREA_BYTES = 40 * 1024;
 const CALL_LIMIT_US = 60 * SECOND;
 /** A search of the core image library, and the read of the overlay from a 2314. */
 const LOAD_US = 2 * SECOND;
+
+export interface AreaParts {
+  os: Os;
+  library: CoreImageLibrary;
+  trace: Trace;
+}
 
 /** The 40K at the end of the CTC code, which holds one user code, and the two data buffers. */
 export class UserCodeArea {
@@ -23,7 +36,11 @@ export class UserCodeArea {
   lost = false;
   private resident: { loadingName: string; revision: number; code: UserCode } | null = null;
 
-  constructor(private readonly link: Link) {}
+  constructor(private readonly parts: AreaParts) {}
+
+  get nowUs(): number {
+    return this.parts.os.clock.nowUs;
+  }
 
   *occupy(work: Task): Task {
     this.busy = true;
@@ -37,7 +54,7 @@ export class UserCodeArea {
 
   /** Brings an entry's user code in, unless it is there already and need not be fresh. */
   *load({ codeName, loadingName, fresh }: EntryHead): Task {
-    const { revision } = this.link.library;
+    const { revision } = this.parts.library;
     if (
       fresh ||
       this.resident?.loadingName !== loadingName ||
@@ -45,7 +62,7 @@ export class UserCodeArea {
     ) {
       this.resident = null;
       yield* sleep(LOAD_US);
-      const code = this.link.library.load(loadingName);
+      const code = this.parts.library.load(loadingName);
       if (!code)
         throw new Refusal(
           'PHASE NOT FOUND',
@@ -78,7 +95,7 @@ export class UserCodeArea {
     if (this.lost) throw new LineBroken();
     const { code } = this.resident!;
     const trace = (path: 'to-code' | 'from-code', byte: number, meaning = 'not a status'): void =>
-      this.link.trace.record({
+      this.parts.trace.record({
         transmission: file.facts.transmission,
         path,
         kind: 'status',
@@ -112,16 +129,15 @@ export class UserCodeArea {
   }
 
   private *watch(call: Task<number>): Task<number> {
-    const { clock } = this.link.os;
-    const limitUs = clock.nowUs + CALL_LIMIT_US;
-    for (let step = call.next(); ; step = call.next()) {
-      if (step.done) return step.value;
+    const limitUs = this.nowUs + CALL_LIMIT_US;
+    for (let next = call.next(); ; next = call.next()) {
+      if (next.done) return next.value;
       yield {
-        ...step.value,
-        delayUs: Math.min(step.value.delayUs ?? Infinity, limitUs - clock.nowUs),
+        ...next.value,
+        delayUs: Math.min(next.value.delayUs ?? Infinity, limitUs - this.nowUs),
       };
       if (this.lost) throw new LineBroken();
-      if (clock.nowUs >= limitUs)
+      if (this.nowUs >= limitUs)
         throw new CodeFault(`it has not returned from one call in ${CALL_LIMIT_US / SECOND} s`);
     }
   }

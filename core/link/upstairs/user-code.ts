@@ -2,6 +2,7 @@
 
 import type { UpstairsSystem } from '../../protocol';
 import type { Task } from '../../sim/task';
+import type { Transmission } from '../transmissions';
 
 export interface UserCode {
   /** Its first four characters, which must be those of its table entry. */
@@ -38,6 +39,11 @@ export class CodeFile {
   private staged: (() => string)[] = [];
 
   constructor(readonly facts: FileFacts) {}
+
+  static of(one: Transmission, system: UpstairsSystem, via: FileFacts['via']): CodeFile {
+    const { id, dataSet, keyword, direction } = one;
+    return new CodeFile({ system, dataSet, keyword, direction, via, transmission: id, order: id });
+  }
 
   /** `effect` happens if the whole file gets through. It returns a sentence for the operator, or ''. */
   stage(effect: () => string): void {

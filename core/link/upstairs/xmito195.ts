@@ -1,10 +1,9 @@
 /** The subtask that takes a file from a user code and sends it downstairs. */
 
 import type { Task } from '../../sim/task';
-import type { Link } from '../link';
 import { breaksOff, type Ending, endingOf, terminatedByCode } from './endings';
 import { FROM_SENDER, SENDING, TO_SENDER } from './statuses';
-import { type DownEntry, headingRecord } from './tables';
+import { type DownEntry, headingRecord, type SubtaskTables } from './tables';
 import type { CodeFile } from './user-code';
 import type { UserCodeArea } from './user-code-area';
 
@@ -19,13 +18,11 @@ export interface RecordSink {
 export type SendEnding = Ending | { kind: 'no-data' };
 
 function* converse(
-  link: Link,
   area: UserCodeArea,
   entry: DownEntry,
   file: CodeFile,
   sink: RecordSink,
 ): Task<SendEnding> {
-  const { clock } = link.os;
   const { codeName, jobName, recordBytes, dataSet } = entry;
   /** How an answer that brings no record ends the file, or null if it does not. */
   const stopping = (reply: number, records: number): SendEnding | null => {
@@ -52,7 +49,7 @@ function* converse(
   yield* sink.heading(headingRecord(entry), text);
   for (let records = 0; !ending; records++) {
     const buffer = area.buffers[records % 2]!.subarray(0, recordBytes);
-    const calledAtUs = clock.nowUs;
+    const calledAtUs = area.nowUs;
     const reply = yield* area.call(
       SENDING,
       records === 0 ? TO_SENDER.FIRST : TO_SENDER.NEXT,
@@ -61,7 +58,7 @@ function* converse(
     );
     ending = stopping(reply, records);
     if (ending) break;
-    yield* sink.put(buffer, records === 0 ? 0 : clock.nowUs - calledAtUs);
+    yield* sink.put(buffer, records === 0 ? 0 : area.nowUs - calledAtUs);
     if (reply & FROM_SENDER.LAST) ending = { kind: 'complete' };
   }
   if (ending.kind === 'complete') yield* sink.end();
@@ -69,12 +66,12 @@ function* converse(
 }
 
 export function* sendFile(
-  link: Link,
+  tables: SubtaskTables,
   area: UserCodeArea,
   file: CodeFile,
   sink: RecordSink,
 ): Task<SendEnding> {
-  const entry = link.tables.down.find(file.facts.keyword);
+  const entry = tables.down.find(file.facts.keyword);
   if (!entry)
     return {
       kind: 'refused',
@@ -85,7 +82,7 @@ export function* sendFile(
   try {
     yield* area.load(entry);
     loaded = true;
-    return yield* converse(link, area, entry, file, sink);
+    return yield* converse(area, entry, file, sink);
   } catch (error) {
     if (loaded && breaksOff(error)) {
       yield* area.terminate(SENDING, TO_SENDER.TERMINATE, file);

@@ -2,10 +2,9 @@
 
 import { latin1Table } from '../../media/ebcdic';
 import type { Task } from '../../sim/task';
-import type { Link } from '../link';
 import { breaksOff, type Ending, endingOf, terminatedByCode } from './endings';
 import { FROM_RECEIVER, RECEIVING, TO_RECEIVER } from './statuses';
-import { KEYWORD_LENGTH, type UpEntry } from './tables';
+import { KEYWORD_LENGTH, type UpEntry, type SubtaskTables } from './tables';
 import { type CodeFile, Refusal } from './user-code';
 import { BUFFER_BYTES, type UserCodeArea } from './user-code-area';
 
@@ -24,13 +23,11 @@ export interface BlockSource {
 
 /** Passes every record once. Returns the first answer that is not "no problems", or else that. */
 function* passRecords(
-  link: Link,
   area: UserCodeArea,
   entry: UpEntry,
   file: CodeFile,
   source: BlockSource,
 ): Task<number> {
-  const { clock } = link.os;
   const toAscii = latin1Table('037');
   for (let count = 0, spentUs = 0; ; count++) {
     const block = yield* source.next(spentUs);
@@ -44,15 +41,14 @@ function* passRecords(
     }
     buffer.set(entry.ascii ? data.map((byte) => toAscii[byte]!) : data);
     const status = (count === 0 ? TO_RECEIVER.FIRST : 0) | (last ? TO_RECEIVER.LAST : 0);
-    const calledAtUs = clock.nowUs;
+    const calledAtUs = area.nowUs;
     const reply = yield* area.call(RECEIVING, status, buffer.subarray(0, data.length), file);
     if (last || reply !== FROM_RECEIVER.OK) return reply;
-    spentUs = clock.nowUs - calledAtUs;
+    spentUs = area.nowUs - calledAtUs;
   }
 }
 
 function* converse(
-  link: Link,
   area: UserCodeArea,
   entry: UpEntry,
   file: CodeFile,
@@ -64,7 +60,7 @@ function* converse(
     area.buffers[0].subarray(0, 0),
     file,
   );
-  if (reply === FROM_RECEIVER.OK) reply = yield* passRecords(link, area, entry, file, source);
+  if (reply === FROM_RECEIVER.OK) reply = yield* passRecords(area, entry, file, source);
   for (let resends = 0; reply === FROM_RECEIVER.RESEND; resends++) {
     if (resends === MAX_RESENDS) {
       throw new Refusal(
@@ -74,7 +70,7 @@ function* converse(
     }
     file.discard();
     yield* source.rewind();
-    reply = yield* passRecords(link, area, entry, file, source);
+    reply = yield* passRecords(area, entry, file, source);
   }
   if (reply === FROM_RECEIVER.CANT_NOW) {
     return {
@@ -92,15 +88,15 @@ function* converse(
 
 /** Nothing shows upstairs until the caller publishes the file. */
 export function* receiveFile(
-  link: Link,
+  tables: SubtaskTables,
   area: UserCodeArea,
   file: CodeFile,
   source: BlockSource,
 ): Task<Ending> {
   const { keyword } = file.facts;
-  const entry = link.tables.up.find(keyword.slice(0, KEYWORD_LENGTH).trimEnd());
+  const entry = tables.up.find(keyword.slice(0, KEYWORD_LENGTH).trimEnd());
   if (!entry) {
-    const known = link.tables.up
+    const known = tables.up
       .all()
       .map((one) => one.keyword)
       .join(', ');
@@ -111,7 +107,7 @@ export function* receiveFile(
   try {
     yield* area.load(entry);
     loaded = true;
-    return yield* converse(link, area, entry, file, source);
+    return yield* converse(area, entry, file, source);
   } catch (error) {
     if (loaded && breaksOff(error)) yield* area.terminate(RECEIVING, TO_RECEIVER.TERMINATE, file);
     return endingOf(error);

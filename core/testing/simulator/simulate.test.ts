@@ -1,8 +1,9 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Deliveries } from '../../link/deliveries';
 import { Monitor195 } from '../../link/downstairs/monitor-195';
 import { Bins } from '../../link/kcrt/bins';
-import { Link } from '../../link/link';
-import { type Transmission, Transmissions } from '../../link/transmissions';
+import { Line } from '../../link/line/line';
+import { Transmissions } from '../../link/transmissions';
 import * as padding from '../../link/upstairs/padding';
 import { CodeFile } from '../../link/upstairs/user-code';
 import { Relief } from '../../subsystem/base/relief';
@@ -123,14 +124,19 @@ describe('a planted fault is caught', () => {
       'a file that was broken off counts as delivered',
       'whole',
       () =>
-        after(Link.prototype, 'putBack', (link, one: Transmission) =>
-          link.deliver(one, 'ctc', 'Gone.'),
-        ),
+        vi.spyOn(Line.prototype, 'putBack').mockImplementation(function (this: Line, one) {
+          this['parts'].deliveries.deliver(one, 'ctc', 'Gone.');
+        }),
+    ],
+    [
+      'a file that was given up is then delivered',
+      'no-internal-error',
+      () => after(Deliveries.prototype, 'giveUp', (self, one) => self.deliver(one, 'ctc', 'Gone.')),
     ],
     [
       'a file that was broken off is left on the line',
       'one-at-a-time',
-      () => vi.spyOn(Link.prototype, 'putBack').mockReturnValue(),
+      () => vi.spyOn(Line.prototype, 'putBack').mockReturnValue(),
     ],
     ['a bin name of three letters ends its block', 'whole', () => lookOnlyFor(/^(?!\w{3} {2}\d)/)],
     ['what is malformed ends its block', 'whole', () => lookOnlyFor(/^(\w{3}. \d{4}|'\d{6})/)],
@@ -148,7 +154,7 @@ describe('a planted fault is caught', () => {
     [
       'what is delivered is not scratched',
       'tidy',
-      () => vi.spyOn(Link.prototype, 'scratchIfFlagged').mockReturnValue(),
+      () => vi.spyOn(Deliveries.prototype, 'scratchIfFlagged').mockReturnValue(),
     ],
   ])('if %s, by the rule "%s"', { timeout: 240_000 }, (_, rule, plant) => {
     plant();
