@@ -1,6 +1,5 @@
 /** Who has each terminal: nobody, the internal console, or a job. */
 
-import { INTERACTIVE_CLASS } from '../os/hasp/initiators';
 import type { Os } from '../os/os';
 import type { LogLine } from '../protocol';
 import { Signal } from '../sim/task';
@@ -17,7 +16,7 @@ import { ConsoleSession } from './console/console-session';
 import { Suitability } from './console/suitability';
 import { GUEST_ID, type TerminalName, TERMINALS } from './contract';
 import { Plotter } from './graphics/plotter';
-import type { Claim, Interaction } from './interaction';
+import { type Claim, type Interaction, INTERACTIVE_CLASS } from './interaction';
 import { Pdp9l } from './pdp9l';
 import type { Player } from './terminal/player';
 import { Terminal, type TerminalOwner } from './terminal/terminal';
@@ -46,6 +45,10 @@ export class Dataway implements TerminalOwner {
     this.suitability = new Suitability(os);
     this.terminals = TERMINALS.map((name) => new Terminal(os, name, this));
     for (const terminal of this.terminals) this.listenLocally(terminal);
+    os.reader.heldClasses.set(
+      INTERACTIVE_CLASS,
+      'Held, as class I always is, until its user gives $RUN at a Dataway terminal.',
+    );
     os.faults.onChange(() => this.dropBrokenLines());
     os.initiators.onStepEnd((jobNumber) => this.endInteraction(jobNumber));
     os.initiators.onJobEnd((jobNumber, ending) => {

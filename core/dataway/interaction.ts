@@ -1,5 +1,8 @@
 import type { Terminal } from './terminal/terminal';
 
+/** A job of this class is held on entry, until its user releases it from a terminal. */
+export const INTERACTIVE_CLASS = 'I';
+
 /** A job's request for a terminal, from DWSTRT until DWEND. */
 export interface Interaction {
   readonly jobNumber: number;

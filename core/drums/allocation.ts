@@ -17,6 +17,8 @@ import type { DrumDataSet } from './supervisor/caller';
 import type { Unit } from './supervisor/unit';
 
 export const DRUM_SYSTEM = 'M91';
+/** The class of the jobs that use the drums. Only M91's initiator takes them. */
+export const DRUM_CLASS = 'D';
 const EITHER_DRUM = ['2301', 'DRUM'];
 
 interface Held extends DrumDataSet {

@@ -8,7 +8,7 @@ import type { Os } from '../os/os';
 import type { Step } from '../os/program';
 import type { LogLine } from '../protocol';
 import { type Task, until } from '../sim/task';
-import { DRUM_SYSTEM, DrumSpace } from './allocation';
+import { DRUM_CLASS, DRUM_SYSTEM, DrumSpace } from './allocation';
 import type { DrumFault } from './contract';
 import type { DrumDataSet, JobSurroundings } from './supervisor/caller';
 import { Timeline } from './supervisor/timeline';
@@ -28,6 +28,9 @@ export interface Picture {
 
 /** M91's two drums, as the operating system has them. */
 export class Drums implements ScratchUnits {
+  readonly kind = 'drums';
+  readonly whyAlwaysOnline =
+    'A drum is always online. To keep jobs off the drums, drain the initiator with $P I1.';
   readonly timeline = new Timeline();
   readonly units: Unit[];
   readonly space: DrumSpace;
@@ -38,6 +41,8 @@ export class Drums implements ScratchUnits {
   refusal: { jobNumber: number; why: string } | null = null;
   /** When the step that has the drums first used them. Null if none has. */
   usedSinceUs: number | null = null;
+  /** What the job was last said to wait for, so that no other wait of that job is cleared. */
+  private shownWait: string | null = null;
 
   constructor(readonly os: Os) {
     this.units = ([1, 2] as const).map(
@@ -46,7 +51,8 @@ export class Drums implements ScratchUnits {
     this.space = new DrumSpace(this.units);
     this.runs = new Runs(os);
     for (const unit of this.units) this.takeFault(unit);
-    os.packs.scratchUnits = this;
+    os.initiators.scratchUnits = this;
+    os.initiators.dedicate(DRUM_SYSTEM, DRUM_CLASS);
     os.faults.onChange((device) => {
       const unit = this.units.find(({ drum }) => drum.name === device);
       if (unit) this.takeFault(unit);
@@ -115,9 +121,9 @@ export class Drums implements ScratchUnits {
   private showWait(): void {
     const { holder } = this.space;
     const held = this.units.find(({ needsIntervention }) => needsIntervention);
-    if (held && holder)
-      holder.waitingFor = `Waits for drum ${held.drum.number}, which is not ready.`;
-    else if (holder?.waitingFor?.startsWith('Waits for drum')) holder.waitingFor = null;
+    const wait = held ? `Waits for drum ${held.drum.number}, which is not ready.` : null;
+    if (holder && (wait || holder.waitingFor === this.shownWait)) holder.waitingFor = wait;
+    this.shownWait = wait;
   }
 
   private takeFault(unit: Unit): void {

@@ -44,6 +44,7 @@ export class Link {
     this.line = new Line(this);
     this.backup = new Backup(os, this.transmissions, this.deliveries);
     this.reelReader = new ReelReader(this);
+    os.doneByHand.add('SWITCH');
   }
 
   start(): void {

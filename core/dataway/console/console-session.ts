@@ -1,6 +1,5 @@
 /** HASP's internal console: one user's dialogue, from `ID:` to `END:CONSOLE`. */
 
-import { INTERACTIVE_CLASS } from '../../os/hasp/initiators';
 import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
 import type { Os } from '../../os/os';
@@ -9,7 +8,7 @@ import { Process } from '../../sim/process';
 import { type Signal, type Task, until } from '../../sim/task';
 import { asciiBytes, asciiText, CODE, marked, MAX_READ_BYTES, STATUS } from '../codes';
 import { GUEST_ID } from '../contract';
-import type { Claim, Interaction } from '../interaction';
+import { type Claim, type Interaction, INTERACTIVE_CLASS } from '../interaction';
 import type { Pdp9l } from '../pdp9l';
 import type { Player } from '../terminal/player';
 import type { Terminal } from '../terminal/terminal';

@@ -1,10 +1,11 @@
 /** What the internal console does to HASP's queue for a user. */
 
-import { INTERACTIVE_CLASS, serves } from '../../os/hasp/initiators';
+import { serves } from '../../os/hasp/initiators';
 import { jobStatusLine } from '../../os/hasp/job-commands';
 import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
 import type { Os } from '../../os/os';
+import { INTERACTIVE_CLASS } from '../interaction';
 import type { Terminal } from '../terminal/terminal';
 import type { Suitability } from './suitability';
 
@@ -23,15 +24,15 @@ export function findJob(
   operand: string,
   isFree: (job: JobRow) => boolean,
 ): JobRow | undefined {
-  const live = os.jobs.notEnded();
-  const named = live.filter(({ name }) => name === operand.replaceAll("'", ''));
+  const isLive = ({ state }: JobRow): boolean => state !== 'ended';
+  const named = os.jobs.named(operand.replaceAll("'", '')).filter(isLive);
   const free = named.filter(isFree);
-  const number = Number(/^(?:J(?:OB)? ?)?(\d+)$/.exec(operand)?.[1]);
+  const number = Number(/^(?:J(?:OB)? ?)?(\d+)$/.exec(operand)?.[1] ?? 0);
   return (
     free.find(({ state }) => state !== 'held') ??
     free[0] ??
     named[0] ??
-    live.find((job) => job.number === number)
+    os.jobs.between(number, number).find(isLive)
   );
 }
 
@@ -83,8 +84,8 @@ export function hasFreeInitiator(os: Os, job: JobRow): boolean {
   const idle = initiators.all.filter(
     (one) => faults.isUp(one.system) && initiators.view(one).state === 'idle',
   );
-  for (const other of jobs.notEnded()) {
-    if (other.state !== 'waiting' || other.jobClass !== INTERACTIVE_CLASS) continue;
+  for (const other of jobs.inClass(INTERACTIVE_CLASS)) {
+    if (other.state !== 'waiting') continue;
     const taken = idle.findIndex((one) => serves(one, other));
     if (taken >= 0) idle.splice(taken, 1);
   }

@@ -21,7 +21,8 @@ import {
   MAX_WRITE_BYTES,
   STATUS,
 } from '../codes';
-import type { Dataway, Interaction } from '../dataway';
+import type { Dataway } from '../dataway';
+import type { Interaction } from '../interaction';
 import type { Completion } from '../pdp9l';
 import type { Terminal } from '../terminal/terminal';
 import { asciiToEbcdic, ebcdicToAscii, TABLE_BYTES } from './tables';
@@ -106,10 +107,12 @@ export class Package {
     const interaction = dataway.requestTerminal(jobNumber, jobName);
     const run = dataway.os.initiators.runOf(jobNumber)!;
     run.waitingFor = 'Waits for its user to give $RUN at a Dataway terminal.';
+    run.awaitsUser = true;
     try {
       yield* until(dataway.changed, () => interaction.terminal);
     } finally {
       run.waitingFor = null;
+      run.awaitsUser = false;
     }
     this.interaction = interaction;
     this.isOpen = true;
@@ -154,12 +157,14 @@ export class Package {
     yield* step.compute(COMMAND_US);
     const run = dataway.os.initiators.runOf(step.jobNumber)!;
     if (reads) run.waitingFor = `Waits for its user to type at ${terminal.name}.`;
+    run.awaitsUser = reads;
     let completion;
     try {
       const halt = () => interaction.lost !== null;
       completion = yield* dataway.pdp9l.execute(terminal, { code, data, halt });
     } finally {
       run.waitingFor = null;
+      run.awaitsUser = false;
     }
     const { address } = instance.common(STATUS_BLOCK)!;
     instance.storage.setInteger(address, completion.data.length);

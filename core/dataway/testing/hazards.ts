@@ -1,9 +1,9 @@
 /** Users at the Dataway's terminals, who wander off, press the wrong keys and lose their lines. */
 
 import { formatCommand } from '../../installation';
-import { fortranCard } from '../../link/testing/products';
 import { MINUTE } from '../../protocol';
 import type { Action } from '../../testing/simulator/actions';
+import { fortranCard } from '../../testing/simulator/batch-jobs';
 import type { Dice } from '../../testing/simulator/dice';
 import type { World } from '../../testing/simulator/world';
 import { LINE_SPEEDS, linesToRun, TERMINALS } from '../contract';

@@ -1,10 +1,9 @@
 /** Jobs that post a product, each with what must come of it. */
 
 import { MODEL_195S } from '../../protocol';
+import { BACKUP_TAPES, fortranCard, PACKS } from '../../testing/simulator/batch-jobs';
 import { type Dice, upTo } from '../../testing/simulator/dice';
 
-export const PACKS = ['NWS201', 'NWS202', 'NWS203'];
-export const BACKUP_TAPES = ['B00001', 'B00002'];
 export const NEWS_BIN = 'NEWS';
 
 export interface Product {
@@ -126,12 +125,6 @@ function computedProduct(dice: Dice, plan: Plan): Made {
     ...['BACKUP', 'IJPDA01', 'IJPWTR'].map((ddname) => `//GO.${ddname} DD DUMMY`),
   ];
   return { steps, pieces, text: chart ? null : asText(cards), postedEarly: true };
-}
-
-/** Puts a leading label in its columns, and a leading plus sign in the continuation column. */
-export function fortranCard(statement: string): string {
-  const [, label = '', more, rest] = /^(?:(\d+) )?(\+?)(.*)$/.exec(statement)!;
-  return `${label.padStart(5)}${more || ' '}${rest}`;
 }
 
 /** The next product after `earlier`. As tomorrow's job does, it may take the data set of one that has ended. */

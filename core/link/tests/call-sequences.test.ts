@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { encodeText } from '../../media/ebcdic';
-import { SECOND } from '../../protocol';
+import { formatTime, SECOND } from '../../protocol';
 import { sleep } from '../../sim/task';
 import { Centre, LINK_UP } from '../../testing/centre';
 import { binDeck, productDeck } from '../../testing/decks';
@@ -86,6 +86,25 @@ describe('going up', () => {
     expect(centre.transmissions).toMatchObject([{ state: 'queued' }, { state: 'delivered' }]);
     centre.play('wait idle');
     expect([centre.transmissions[0]!.state, centre.dataSets]).toEqual(['not-sent', ['NMC.TEST']]);
+  });
+
+  test("a file that can't go now is a need that says when it is tried again, until it has gone", () => {
+    const { centre } = rig(UP, [0x02]);
+    const needs = () => centre.installation.query('needs', {});
+    centre.submit(file(1), 'wait for DEFERRED');
+    const retry = formatTime(centre.installation.nowUs + 60 * SECOND);
+    expect(needs()).toMatchObject([
+      {
+        level: 'waiting',
+        title: 'NMC.TEST is held up',
+        detail: `It could not be taken just now, and is tried again at ${retry}.`,
+        remedies: [],
+      },
+    ]);
+    centre.play('wait 59s');
+    expect(needs()).toHaveLength(1);
+    centre.play('wait idle');
+    expect([needs(), centre.transmissions[0]!.state]).toEqual([[], 'delivered']);
   });
 
   test('the two 3600-byte buffers take turns', () => {

@@ -3,9 +3,9 @@
 import { formatCommand } from '../../installation';
 import { ADAPTER_40S } from '../../link/contract';
 import { stepsToOpen } from '../../link/line/diagnosis';
-import { BACKUP_TAPES, newProduct, PACKS } from '../../link/testing/products';
+import { newProduct } from '../../link/testing/products';
 import { DOWNSTAIRS, MINUTE, MODEL_195S, MS, SECOND, UPSTAIRS } from '../../protocol';
-import { appendingJob, mountingJob } from './batch-jobs';
+import { appendingJob, BACKUP_TAPES, mountingJob, PACKS } from './batch-jobs';
 import type { Dice } from './dice';
 import type { World } from './world';
 

@@ -1,17 +1,26 @@
 /** Jobs whose listing shows whether their data came through every fault and rerun as it went in. */
 
-import { BACKUP_TAPES, PACKS } from '../../link/testing/products';
 import { type Dice, upTo } from './dice';
+
+/** A simulation uses only a few packs and reels, so that its jobs compete for them. */
+export const PACKS = ['NWS201', 'NWS202', 'NWS203'];
+export const BACKUP_TAPES = ['B00001', 'B00002'];
 
 export interface BatchJob {
   job: string;
   /** The lines of its listing that start with its name, if it ends well. */
   prints?: string[];
-  /** The loss of a terminal or a drum ends it, as it should. */
+  /** It depends on a device whose failure rightly ends it. */
   mayFail?: boolean;
 }
 
 export type BatchDeck = BatchJob & { deck: string };
+
+/** Puts a leading label in its columns, and a leading plus sign in the continuation column. */
+export function fortranCard(statement: string): string {
+  const [, label = '', more, rest] = /^(?:(\d+) )?(\+?)(.*)$/.exec(statement)!;
+  return `${label.padStart(5)}${more || ' '}${rest}`;
+}
 
 export const copyStep = (name: string, from: string, to: string): string =>
   `//${name} EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY\n//SYSUT2 DD ${to}\n//SYSUT1 DD ${from}`;

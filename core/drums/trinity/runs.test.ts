@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Centre } from '../../testing/centre';
 import { inCoreDigest, needOf, remedy, runOf, trinityDeck } from '../testing/runs';
+import { moveRun, type RunState } from './runs';
 
 const DECK = trinityDeck('CHECKPOINT=100');
 const SUSPEND = 'wait 3s\nM91> F TRINITY,SUSPEND';
@@ -101,4 +102,17 @@ describe('a suspended run', () => {
     expect(runOf(centre)).toMatchObject({ checkpointStep: null, digest: null });
     expect(needOf(centre, 'trinity-MHD')!.detail).toBe('It can go on from the beginning.');
   });
+});
+
+it.each<[RunState, RunState]>([
+  ['running', 'running'],
+  ['suspended', 'running'],
+  ['broken', 'complete'],
+  ['stopped', 'suspended'],
+  ['unstable', 'complete'],
+  ['complete', 'stopped'],
+])('a run cannot go from %s to %s, and is left as it was', (from, to) => {
+  const run = { name: 'MHD', state: from };
+  expect(() => moveRun(run, to)).toThrow(`Run MHD cannot go from ${from} to ${to}.`);
+  expect(run.state).toBe(from);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Centre, LINK_UP } from '../../testing/centre';
-import { TIMETABLE } from '../production/timetable';
+import { TIMETABLE } from './timetable';
 
 const unfinished = (centre: Centre) =>
   centre.transmissions.filter(({ state }) => state !== 'delivered');

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { Centre, LINK_UP } from '../../testing/centre';
-import { binDeck, productDeck, screen } from '../../testing/decks';
+import { Centre, LINK_UP } from '../testing/centre';
+import { binDeck } from '../testing/decks';
+import type { Place } from './transmissions';
 
 test('old control records are forgotten but still counted, unless they are yet to go or be rerun', () => {
   const centre = new Centre();
@@ -20,24 +21,39 @@ test('old control records are forgotten but still counted, unless they are yet t
   expect(centre.installation.query('room', {}).link.delivered).toBe(10_099);
 });
 
-test('a journey keeps its first step and its latest', () => {
+test('a journey keeps its first entry and its latest', () => {
   const centre = new Centre();
   centre.submit(binDeck('AAAA'));
   centre.play(`${'SY1> S MON2\nwait idle\nSY1> P MON2\n'.repeat(120)}${LINK_UP}`);
-  const steps = centre.installation.query('journey', { transmission: 1 }).map(({ text }) => text);
-  expect(steps).toHaveLength(200);
-  expect([steps[0], steps.at(-1)]).toEqual([
+  const entries = centre.installation.query('journey', { transmission: 1 }).map(({ text }) => text);
+  expect(entries).toHaveLength(200);
+  expect([entries[0], entries.at(-1)]).toEqual([
     expect.stringMatching(/^Posted/),
     expect.stringMatching(/scratched/),
   ]);
 });
 
-test('the KCRT bins that have waited longest make way for new ones', () => {
+test.each<[Place, Place]>([
+  ['queue', 'line'],
+  ['stack', 'delivered'],
+  ['outbox', 'backup'],
+  ['line', 'line'],
+  ['backup', 'delivered'],
+  ['reel', 'stack'],
+  ['delivered', 'queue'],
+  ['delivered', 'not-sent'],
+  ['not-sent', 'delivered'],
+])('a transmission cannot go from %s to %s, and is left as it was', (from, to) => {
   const centre = new Centre();
-  centre.play(LINK_UP);
-  centre.submit(binDeck('OLD1'));
-  const screens = Array.from({ length: 2000 }, (_, index) => screen(String(1000 + index), 'X*'));
-  centre.submit(productDeck(screens, { dcb: 'RECFM=FB,LRECL=80,BLKSIZE=3200' }));
-  const bins = centre.installation.query('kcrtBins', {}).map(({ bin }) => bin);
-  expect([bins.length, bins.includes('OLD1')]).toEqual([2000, false]);
+  centre.submit(binDeck('AAAA'));
+  const { link, os } = centre.installation.parts;
+  const { transmissions } = link;
+  os.store.transaction(() => {
+    const one = transmissions.add({ ...transmissions.find(1)!, origin: null, place: from }, 'New.');
+    expect(() => transmissions.change(one.id, { place: to }, 'Moved.')).toThrow(
+      `Transmission 2 cannot go from ${from} to ${to}.`,
+    );
+    expect(transmissions.find(2)).toEqual(one);
+    expect(transmissions.journey(2)).toMatchObject([{ text: 'New.' }]);
+  });
 });

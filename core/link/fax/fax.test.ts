@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Centre, LINK_UP, sampleDeck } from '../../testing/centre';
+import { fortranCard } from '../../testing/simulator/batch-jobs';
 
 const charts = (centre: Centre) => centre.installation.query('charts', {}).reverse();
 
@@ -16,15 +17,16 @@ function picture(centre: Centre, id: number): string[] {
   );
 }
 
+function chartDeck(statements: string[], keyword = 'FAX'): string {
+  return sampleDeck('fax-surface-map.jcl')
+    .replace(/^C [^]*^ +END$/m, [...statements, 'END'].map(fortranCard).join('\n'))
+    .replace("'FAX     '", `'${keyword}'`);
+}
+
 function plot(statements: string[], before = '', keyword = 'FAX'): Centre {
   const centre = new Centre();
   centre.play(`${LINK_UP}\nauto on\n${before}`);
-  const source = [...statements, 'END'].map((line) => `      ${line}`).join('\n');
-  centre.submit(
-    sampleDeck('fax-surface-map.jcl')
-      .replace(/^C [^]*^ +END$/m, source)
-      .replace("'FAX     '", `'${keyword}'`),
-  );
+  centre.submit(chartDeck(statements, keyword));
   return centre;
 }
 
@@ -47,6 +49,29 @@ test('what a program draws is what is plotted, in each slot of its subset, one c
   expect(picture(centre, first!.id)).toEqual(DIAGONAL);
   // Four lines at 120 a minute.
   expect(second!.startsAtUs - first!.startsAtUs).toBe(2_000_000);
+});
+
+test('the plotters queue 300 charts, and a file that would put more there is refused whole', () => {
+  // Four lines at 120 a minute would be out too soon, so each of these is 1000 lines long.
+  const many = (count: number) => [
+    `DO 1 K = 1, ${count}`,
+    'CALL FXOPEN (10, 12, 4, 1000)',
+    '1 CALL FXCLOS',
+  ];
+  const centre = plot(many(290));
+  centre.submit(chartDeck(many(12)));
+  const [first, refused] = centre.transmissions;
+  expect([first!.state, refused!.state, charts(centre).length]).toEqual([
+    'delivered',
+    'not-sent',
+    290,
+  ]);
+  // The first chart has begun, so it no longer waits.
+  expect(refused!.summary).toContain(
+    'The plotters can queue 300 charts. It has 12, and 289 are waiting.',
+  );
+  centre.submit(chartDeck(many(11)));
+  expect(charts(centre)).toHaveLength(301);
 });
 
 test.each([80, 77])('subset %i has no slot, and is plotted on the Varian alone', (subset) => {
