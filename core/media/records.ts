@@ -27,6 +27,9 @@ export class RecordError extends Error {
   override name = 'RecordError';
 }
 
+/** Each block is sound by itself, but the segments of a spanned record do not fit together. */
+export class SegmentOrderError extends RecordError {}
+
 export const MAX_BLKSIZE = 32_760;
 /** An unformatted FORTRAN record is as long as its list, whatever LRECL says. */
 export const MAX_SPANNED_RECORD_BYTES = 16 * 1024 * 1024;
@@ -182,7 +185,7 @@ export class SpannedRecord {
   add(data: Uint8Array): void {
     this.bytes += data.length;
     if (this.bytes > MAX_SPANNED_RECORD_BYTES) {
-      throw new RecordError(
+      throw new SegmentOrderError(
         `a spanned record passes the limit of ${MAX_SPANNED_RECORD_BYTES} bytes`,
       );
     }
@@ -198,7 +201,7 @@ export class SpannedRecord {
   }
 
   cutShort(): RecordError {
-    return new RecordError(
+    return new SegmentOrderError(
       `the data ends inside a spanned record, after ${this.bytes} bytes of it`,
     );
   }
@@ -280,11 +283,13 @@ export class Deblocker {
     }
     if (!(code & CONTINUES)) {
       if (this.open) {
-        throw new RecordError(`a record starts at byte ${at} before the spanned one has ended`);
+        throw new SegmentOrderError(
+          `a record starts at byte ${at} before the spanned one has ended`,
+        );
       }
       this.open = new SpannedRecord();
     } else if (!this.open) {
-      throw new RecordError(`the segment at byte ${at} continues a record that never began`);
+      throw new SegmentOrderError(`the segment at byte ${at} continues a record that never began`);
     }
     const record = this.open;
     record.add(data);

@@ -24,7 +24,7 @@ export type RemedyId = {
 
 export interface Remedy {
   /** No other remedy of the same need has it. */
-  id?: RemedyId;
+  id: RemedyId;
   /** The words on its button. They may be changed freely, so nothing may match on them. */
   label: string;
   /** They are given in order. */

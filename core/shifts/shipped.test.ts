@@ -27,7 +27,7 @@ describe.each(shippedShifts())('$name', { timeout: SLOW_MS }, (shift) => {
   test('is passed by its solution, with nothing lost', () => {
     const run = begin(shift, { mode: 'solution' });
     expect(missed(run)).toEqual([]);
-    expect(run.director.mistakes).toEqual([]);
+    expect(run.director).toMatchObject({ mistakes: [], warnings: [] });
     expect(debriefOf(run)).toMatchObject({ passed: true, products: { lost: 0 } });
   });
 

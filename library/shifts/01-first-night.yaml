@@ -13,7 +13,7 @@ briefing: |
 
   You need to know nothing yet. The shift supervisor will telephone, and this clipboard will show you one step at a time. You cannot break anything, and tonight nobody is timing you.
 
-withhold: [Bring the link up]
+withhold: [start-link]
 
 events:
   - call:
@@ -115,7 +115,7 @@ objectives:
     done: product NMC.KCRT.CITIES is on tape or product NMC.KCRT.CITIES is delivered
     hints:
       - If you have cancelled the job, the forecasts are still on disk. Press **Send it again**.
-    solution: press Mount it
+    solution: press mount
     advice: A mount request takes no reply. The job goes on when the reel is on its drive.
 
   - name: carry
@@ -123,7 +123,7 @@ objectives:
     title: Carry the reel to the 40s
     guide: The forecasts are on the reel, but the forecasters do not have them yet. Press **Carry it up and read it**, and give the computer upstairs a few seconds to read.
     done: product NMC.KCRT.CITIES is delivered
-    solution: press Carry it up and read it
+    solution: press read-reel
     advice: The reel goes on drive 280, and READ 280 delivers what is on it.
 
   - name: called
@@ -131,7 +131,7 @@ objectives:
     title: Call the engineer
     guide: The adapter is still broken, and you do not mend machines yourself. Press **Call the engineer**, in the machine room's list.
     done: ROOM has printed "The engineer"
-    solution: press Call the engineer
+    solution: press call-engineer
     advice: On a real night, call the engineer first, since the repair takes longest.
 
   - name: mended

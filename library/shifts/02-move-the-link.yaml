@@ -12,7 +12,7 @@ briefing: |
 
   Keep the products moving. Each should be upstairs within ten minutes.
 
-withhold: [Move the link, Bring the link up]
+withhold: [move-link, start-link]
 products: { within: 10m, points: 20 }
 
 setup: |

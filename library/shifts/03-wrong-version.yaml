@@ -12,7 +12,7 @@ briefing: |
 
   The engineers also want SY1 for maintenance at a quarter past four.
 
-withhold: [Move the link, Bring the link up]
+withhold: [move-link, start-link]
 products: { within: 10m, points: 20 }
 
 setup: |

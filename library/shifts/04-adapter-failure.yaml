@@ -12,7 +12,7 @@ briefing: |
 
   There is no relief operator. Each product should be upstairs within eight minutes.
 
-routine: [Carry it up and read it, Mount it]
+routine: [read-reel, mount]
 products: { within: 8m, points: 40 }
 
 setup: |

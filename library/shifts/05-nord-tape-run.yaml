@@ -12,7 +12,7 @@ briefing: |
 
   At the NORD, (J-P)IBM-DATA copies binary records either way. Its tape unit is M-T-1. A file's name in quotes makes a new file; without them it means one that exists.
 
-routine: [Mount it]
+routine: [mount]
 
 setup: |
   switch SYS2 SY1

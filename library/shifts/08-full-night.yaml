@@ -13,8 +13,8 @@ briefing: |
   The relief operator will mount and carry reels if you turn the lever. All else is yours. Each product should be upstairs within ten minutes.
 
 relief: yes
-withhold: [Move the link, Bring the link up]
-routine: [Release it, Call the engineer, Carry it up and read it, Mount it]
+withhold: [move-link, start-link]
+routine: [release-job, call-engineer, read-reel, mount]
 products: { within: 10m, points: 80 }
 
 setup: |
@@ -171,7 +171,7 @@ objectives:
     done: link is up
     within: 6m
     hints: [System 4 needs its own version of the 195 Monitor.]
-    solution: press Move the link
+    solution: press move-link
     advice: Switch to System 4, load MON4 and start the 40 Monitor there.
 
   - after: system-1
@@ -179,7 +179,7 @@ objectives:
     done: link is up
     within: 6m
     hints: ['Switch the line to another 195, and load the monitor there.']
-    solution: press Move the link
+    solution: press move-link
     advice: Move the link, release the jobs that were interrupted, and call the engineer. Some decks will run only on SY1.
 
   - after: adapter
@@ -187,7 +187,7 @@ objectives:
     done: flags are set
     within: 5m
     hints: ['Set the flags, call the engineer, and let the relief operator carry the reels.']
-    solution: press Use backup tape
+    solution: press use-backup-tape
     advice: With the adapter dead, there is no link to move.
 
   - after: adapter
@@ -197,7 +197,7 @@ objectives:
       link is up
       flags are clear
     within: 6m
-    solution: press Clear the flags
+    solution: press clear-flags
     advice: Clear the flags as soon as the engineer gives the adapter back.
 
   - after: crash
@@ -205,7 +205,7 @@ objectives:
     done: link is up
     within: 6m
     hints: [Look at the console of the 195 that had the monitor.]
-    solution: press Bring the link up
+    solution: press start-link
     advice: Load the 195 Monitor again. What was on its stack is back in the queues.
 
   - after: hang
@@ -213,7 +213,7 @@ objectives:
     done: link is up
     within: 6m
     hints: [A monitor that has hung still looks loaded. D CTC knows better.]
-    solution: press Bring the link up
+    solution: press start-link
     advice: Stop the 40 Monitor, and start it again.
 
   - after: pack

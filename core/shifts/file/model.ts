@@ -1,11 +1,12 @@
 /** A shift, as its file describes it. */
 
-import type { Command, ObjectiveView, ShiftCard } from '../../protocol';
+import { type Command, MINUTE, type ObjectiveView, type ShiftCard } from '../../protocol';
 import type { Facts } from '../facts';
+import type { ButtonName } from './buttons';
 import type { Span } from './times';
 
 /** The installation is made this long before the shift starts, for its set-up to run in. */
-export const LEAD_IN_US = 15 * 60 * 1_000_000;
+export const LEAD_IN_US = 15 * MINUTE;
 
 export interface Condition {
   line: number;
@@ -21,7 +22,7 @@ export type ScriptStep = { line: number; text: string } & (
   | { do: 'wait-for'; words: string }
   | { do: 'wait-until'; condition: Condition }
   /** A button in the list of what needs the operator. */
-  | { do: 'press'; label: string }
+  | { do: 'press'; button: ButtonName }
 );
 
 /** What sets off an event or opens an objective. Each part that is given must be satisfied. */
@@ -84,10 +85,10 @@ export interface Shift extends Omit<ShiftCard, 'own' | 'best' | 'runs'> {
   file: string;
   source: string;
   relief: boolean;
-  /** The buttons that the list of needs does not offer, in small letters; or `all`. */
-  withhold: string[];
+  /** The buttons that the list of needs does not offer. */
+  withhold: ButtonName[];
   /** The buttons that a good operator presses whenever they appear. */
-  routine: string[];
+  routine: ButtonName[];
   hintCost: number;
   products: { allowanceUs: number; points: number };
   setup: ScriptStep[];
@@ -95,4 +96,13 @@ export interface Shift extends Omit<ShiftCard, 'own' | 'best' | 'runs'> {
   events: ShiftEvent[];
   draws: Draw[];
   objectives: Objective[];
+}
+
+/** The script lines of a shift's set-up, events and solutions. */
+export function stepsOf({ setup, events, objectives }: Shift): ScriptStep[] {
+  return [
+    ...setup,
+    ...events.flatMap((one) => one.steps),
+    ...objectives.flatMap((one) => one.solution),
+  ];
 }

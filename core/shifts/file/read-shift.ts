@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeHostText, utf16Order } from '../../media/host-text';
 import { MAX_SHIFT_BYTES, MINUTE, SECOND } from '../../protocol';
-import { type Field, readDocument } from './field';
+import { readButtonName, readWithheld } from './buttons';
+import { type Field, readDocument, type SourceLine } from './field';
 import { LEAD_IN_US, type Shift, type Trigger } from './model';
 import { MAX_POINTS, PartReader } from './parts';
 import { Mistake, ShiftError } from './shift-error';
@@ -18,8 +19,8 @@ const RULES = ['relief', 'withhold', 'routine', 'hint-cost', 'products'] as cons
 const PARTS = ['setup', 'workload', 'events', 'draws', 'files'] as const;
 
 const items = (field: Field | undefined): Field[] => field?.list() ?? [];
-const labels = (field: Field | undefined): string[] =>
-  items(field).map((label) => label.text().toLowerCase());
+const names = (field: Field | undefined): SourceLine[] =>
+  items(field).map((item) => ({ line: item.line, text: item.text() }));
 const varies = ({ at, delay }: Trigger): boolean =>
   [at, delay].some((span) => span !== null && span[0] !== span[1]);
 
@@ -55,8 +56,8 @@ function readFields(document: Field): Omit<Shift, 'name' | 'file' | 'source'> {
       events.some(({ chance }) => chance < 1) ||
       [...events, ...objectives].some(varies),
     relief: fields.relief?.yesOrNo() ?? false,
-    withhold: labels(fields.withhold),
-    routine: labels(fields.routine),
+    withhold: names(fields.withhold).map(readWithheld),
+    routine: names(fields.routine).map(readButtonName),
     hintCost: fields['hint-cost']?.wholeNumber(100) ?? DEFAULT_HINT_COST,
     products: {
       allowanceUs: products?.within?.as(A_DURATION, durationUs) ?? DEFAULT_ALLOWANCE_US,

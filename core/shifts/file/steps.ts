@@ -4,6 +4,7 @@ import { commandSchema } from '../../installation';
 import { sampleDecks } from '../../os/hasp/sample-decks';
 import { ScriptError } from '../../protocol';
 import { parseLine } from '../../script/parse';
+import { readButtonName } from './buttons';
 import { readCondition } from './conditions';
 import type { SourceLine } from './field';
 import type { ScriptStep } from './model';
@@ -24,8 +25,8 @@ function readStep(place: SourceLine, files: Files): ScriptStep {
   const [, until] = /^wait +until +(.+)$/i.exec(text) ?? [];
   if (until)
     return { ...place, do: 'wait-until', condition: readCondition([{ line, text: until }], line) };
-  const [, label] = /^press +(.+)$/i.exec(text) ?? [];
-  if (label) return { ...place, do: 'press', label };
+  const [, name] = /^press +(.+)$/i.exec(text) ?? [];
+  if (name) return { ...place, do: 'press', button: readButtonName({ line, text: name }) };
 
   // No console has the quotation marks that a word processor puts in.
   const parsed = parseLine(text.replace(/[“”]/g, '"').replace(/[‘’]/g, "'"));

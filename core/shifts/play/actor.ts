@@ -1,5 +1,6 @@
 import type { Command } from '../../protocol';
 import type { Facts } from '../facts';
+import type { ButtonName } from '../file/buttons';
 import type { ScriptStep } from '../file/model';
 
 /** What an actor sees and does. */
@@ -9,7 +10,7 @@ export interface Stage {
   readonly facts: Facts;
   give(command: Command, line: number): void;
   /** The commands behind a button in the list of needs, if it is on offer now. */
-  button(label: string): Command[] | null;
+  button(name: ButtonName): Command[] | null;
 }
 
 /** Plays a shift's script lines in order. It waits by being asked again, and so holds up no one. */
@@ -55,7 +56,7 @@ export class Actor {
         return (ready || stage.idle) && this.give([command], step.line);
       }
       case 'press': {
-        const commands = stage.button(step.label);
+        const commands = stage.button(step.button);
         return commands !== null && this.give(commands, step.line);
       }
       case 'wait':

@@ -6,6 +6,7 @@ import { Actor, type Stage } from './actor';
 import type { Floor } from './floor';
 import { LiveObjective } from './live-objective';
 import { makePlan, type Plan } from './plan';
+import { warningsAbout } from './warnings';
 
 const MAX_MISTAKES = 10;
 
@@ -14,6 +15,8 @@ export class Director {
   readonly tasks: LiveObjective[];
   /** Mistakes in the file that showed only in play, each with its line. */
   readonly mistakes: string[] = [];
+  /** The names in the file that fit no button, each with its line. */
+  readonly warnings: string[];
   phase: 'set-up' | 'on' | 'over' = 'set-up';
   private readonly decks: Plan['decks'];
   private readonly setUp: Actor;
@@ -27,6 +30,7 @@ export class Director {
     seed: number,
     private readonly floor: Floor,
   ) {
+    this.warnings = warningsAbout(shift, floor.facts);
     const plan = makePlan(shift, seed);
     this.events = plan.events;
     this.decks = plan.decks;

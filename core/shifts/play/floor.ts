@@ -4,11 +4,13 @@ import {
   MAX_CONSOLE_LINE,
   type Need,
   type Outcome,
+  type Remedy,
   SECOND,
   type ShiftMoment,
   typed,
 } from '../../protocol';
 import { Facts } from '../facts';
+import { type ButtonName, isNamed } from '../file/buttons';
 import type { Stage } from './actor';
 import { Engineer } from './engineer';
 
@@ -37,7 +39,7 @@ export class Floor {
 
   constructor(
     readonly installation: Installation,
-    private readonly withhold: readonly string[],
+    private readonly withhold: readonly ButtonName[],
   ) {
     this.facts = new Facts(installation);
   }
@@ -89,13 +91,13 @@ export class Floor {
 
   /** The needs as the shift's operator is shown them. */
   offered(needs: Need[]): Need[] {
-    const withheld = (label: string): boolean =>
-      this.withhold.includes('all') || this.withhold.includes(label.toLowerCase());
+    const withheld = (remedy: Remedy): boolean =>
+      this.withhold.some((name) => isNamed(remedy, name));
     return needs
       .map((need) => this.engineer.revise(need))
       .map((need) => ({
         ...need,
-        remedies: need.remedies.filter(({ label }) => !withheld(label)),
+        remedies: need.remedies.filter((remedy) => !withheld(remedy)),
       }));
   }
 
@@ -111,11 +113,11 @@ export class Floor {
       },
       facts,
       give,
-      button: (wanted) =>
+      button: (name) =>
         facts
           .ask('needs', {})
           .flatMap((need) => engineer.revise(need).remedies)
-          .find(({ label }) => label.toLowerCase() === wanted.toLowerCase())?.commands ?? null,
+          .find((remedy) => isNamed(remedy, name))?.commands ?? null,
     };
   }
 }

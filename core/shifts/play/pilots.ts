@@ -1,6 +1,7 @@
 /** Those who can sit at the desk in the user's place. */
 
 import { SECOND } from '../../protocol';
+import type { ButtonName } from '../file/buttons';
 import type { ScriptStep } from '../file/model';
 import type { Action } from '../record';
 import { Actor, type Stage } from './actor';
@@ -38,11 +39,11 @@ const COMMAND_US = 4 * SECOND;
 export class ModelOperator implements Pilot {
   private readonly begun = new Set<LiveObjective>();
   private actors: Actor[] = [];
-  private chore: { label: string; atUs: number } | null = null;
+  private chore: { button: ButtonName; atUs: number } | null = null;
 
   constructor(
     private readonly tasks: readonly LiveObjective[],
-    private readonly routine: readonly string[],
+    private readonly routine: readonly ButtonName[],
     private readonly stage: Stage,
   ) {}
 
@@ -59,8 +60,8 @@ export class ModelOperator implements Pilot {
       }
     } while (this.actors.some((actor) => actor.play()));
     this.actors = this.actors.filter(({ step }) => step);
-    const label = this.chore ? undefined : this.routine.find((one) => this.stage.button(one));
-    if (label) this.chore = { label, atUs: this.stage.nowUs + REACTION_US };
+    const button = this.chore ? undefined : this.routine.find((one) => this.stage.button(one));
+    if (button) this.chore = { button, atUs: this.stage.nowUs + REACTION_US };
   }
 
   private begin(steps: ScriptStep[]): void {
@@ -69,7 +70,8 @@ export class ModelOperator implements Pilot {
 
   private doChore(): void {
     if (!this.chore || this.chore.atUs > this.stage.nowUs) return;
-    for (const command of this.stage.button(this.chore.label) ?? []) this.stage.give(command, 1);
+    const { button } = this.chore;
+    for (const command of this.stage.button(button) ?? []) this.stage.give(command, button.line);
     this.chore = null;
   }
 }

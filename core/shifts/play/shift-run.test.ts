@@ -130,6 +130,19 @@ events: { at: 10:10 to 10:20, call: { from: X, says: now } }\nobjectives:\n${TO_
   expect(night(2)).not.toBe(night(1));
 });
 
+test('a shift may wait for a message by the number that it had in an earlier release', () => {
+  const run = begin(`events:
+  do: |
+    SY1> D Q
+    wait for iee136i queues empty
+    fail SY2
+objectives:
+  - { title: Old, finally: anything has printed "IGF002W MACHINE CHECK" }
+  - { title: New, finally: anything has printed "NSH001A MACHINE CHECK" }
+  - { title: Never printed, finally: anything has printed "1S01D" }`);
+  expect(states(finished(run))).toEqual(['met', 'met', 'missed']);
+});
+
 describe('the rules of the desk', () => {
   const BROKEN = `${SET_UP}events: { do: fail ctc, engineer: 20m }\nobjectives:\n${TO_THE_END}`;
   const buttons = (run: ShiftRun): string[] =>
@@ -150,8 +163,8 @@ describe('the rules of the desk', () => {
     expect(run.query('room', {}).link.state).toBe('connected');
   });
 
-  test('a button can be withheld', () => {
-    expect(buttons(begin(`withhold: use backup TAPE\n${BROKEN}`))).toEqual(['Call the engineer']);
+  test('the call to the engineer can be withheld like any other button', () => {
+    expect(buttons(begin(`withhold: call-engineer\n${BROKEN}`))).toEqual(['Use backup tape']);
   });
 
   test.each(['fail ctc intermittent', 'demo', 'auto on', 'listen TTY1 2323'])(

@@ -2,7 +2,7 @@
 
 import type { Command } from '../../protocol';
 import type { Facts } from '../facts';
-import type { Shift } from '../file/model';
+import { type Shift, stepsOf } from '../file/model';
 import { Mistake } from '../file/shift-error';
 
 /** The one way in which a reel fails. The reel may not exist until the shift has begun. */
@@ -26,14 +26,9 @@ function flawIn(command: Command, facts: Facts): string | null {
 
 /** Throws a ShiftError if the shift names a console, a device or a display that does not exist. */
 export function verify(shift: Shift, facts: Facts): void {
-  const { setup, events, objectives } = shift;
-  const steps = [
-    setup,
-    ...events.map((one) => one.steps),
-    ...objectives.map((one) => one.solution),
-  ];
+  const { events, objectives } = shift;
   try {
-    for (const step of steps.flat()) {
+    for (const step of stepsOf(shift)) {
       if (step.do === 'wait-until') step.condition.verify(facts);
       const flaw = step.do === 'command' && flawIn(step.command, facts);
       if (flaw) throw new Mistake(step.line, flaw);

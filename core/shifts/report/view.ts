@@ -34,5 +34,6 @@ export function shiftView(run: ShiftRun): ShiftView {
     calls: timeline.filter(({ from }) => from !== undefined).reverse(),
     lastCommand: timeline.findLast(({ kind }) => kind === 'command')?.text ?? null,
     mistakes: run.director.mistakes,
+    warnings: run.director.warnings,
   };
 }
