@@ -65,7 +65,7 @@ export class AwsReader {
     private readonly bigEndian = false,
   ) {}
 
-  /** After a tape mark, whether the image goes on, or at least was meant to. */
+  /** Whether another entry follows a tape mark, even one that is damaged or cut off. */
   atEntry(): boolean {
     const { cursor } = this;
     // A download that was never finished has nothing but filling after the part that came.

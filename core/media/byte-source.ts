@@ -1,6 +1,6 @@
 import { plainBytes } from './bytes';
 
-/** A file that is read piece by piece, because it may be larger than the memory that it deserves. */
+/** A file that is read piece by piece, so that a large one need not be held in memory. */
 export interface ByteSource {
   /** Its length in bytes, or null if that is not known, as with a pipe. */
   readonly size: number | null;

@@ -42,7 +42,7 @@ export class Decompressor {
     return plainBytes(inflateSync(packed, { chunkSize, maxOutputLength: MAX_BLOCK_BYTES }));
   }
 
-  /** bzip2 is slow, and the tapes that take longest repeat one block. */
+  /** The last bzip2 block is kept, because bzip2 is slow and some tapes repeat one block many times. */
   private bunzip(packed: Uint8Array): Uint8Array {
     if (packed.length > 0 && Buffer.compare(packed, this.lastPacked) === 0) return this.last;
     this.lastPacked = packed.slice();

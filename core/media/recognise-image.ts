@@ -48,7 +48,7 @@ function usualFormat(head: Uint8Array): ReturnType<typeof trial> | null {
   const tap = trial(head, 'tap');
   if (opensAws(new ByteCursor(head, null)) && aws.soundBytes >= tap.soundBytes) return aws;
   // Zeros read as tape marks and ones as the end of the medium, so other files can begin that way.
-  // Small letters read as a simulator's markers.
+  // Text in small letters can pass for a simulator's private markers, so they prove nothing.
   const isText = tap.entries === 0 && head[3]! >> 4 === 7;
   const onlyMarks = tap.ended && head.length === tap.soundBytes && !isText;
   const afterMarks = new ByteCursor(head.subarray(tap.soundBytes), null);

@@ -6,7 +6,7 @@ export interface RecordWriter {
   flush(): void;
 }
 
-/** Takes bytes that are good only until it returns. */
+/** The bytes are overwritten once it returns, so it must write or copy them at once. */
 export type Sink = (bytes: Uint8Array) => void;
 
 const BUFFER_BYTES = 256 * 1024;
@@ -49,7 +49,7 @@ export class LineWriter implements RecordWriter {
   private output = new DataView(this.buffer.buffer);
   private used = 0;
   private readonly table: Uint8Array;
-  /** The table for two bytes at once. Translating by the word is what keeps up with C. */
+  /** The table for two bytes at once. Translating in pairs is much faster than byte by byte. */
   private readonly pairs = new Uint16Array(0x10000);
   private source: Uint8Array | null = null;
   private input: DataView = this.output;

@@ -32,7 +32,7 @@ export class SegmentOrderError extends RecordError {}
 
 export const MAX_BLKSIZE = 32_760;
 /** An unformatted FORTRAN record is as long as its list, whatever LRECL says. */
-export const MAX_SPANNED_RECORD_BYTES = 16 * 1024 * 1024;
+const MAX_SPANNED_RECORD_BYTES = 16 * 1024 * 1024;
 
 const DESCRIPTOR_BYTES = 4;
 /** Bits of the segment code: 1 is a first segment, 2 a last, 3 a middle one, 0 a whole record. */
@@ -223,14 +223,14 @@ export class Deblocker {
     return records;
   }
 
-  /** As `push`, but the visitor has had the records before a fault by the time it is thrown. */
+  /** As `push`, but if the block has a fault, the records before it are visited before it throws. */
   visit(block: Uint8Array, visitor: RecordVisitor): void {
     if (this.format.kind === 'F') this.visitFixed(block, visitor);
     else if (this.format.kind === 'V') this.visitVariable(block, visitor);
     else visitor(block, 0, block.length);
   }
 
-  /** Another that goes on from the same place, even within a spanned record. */
+  /** A copy that goes on from the same place, even within a spanned record. */
   copy(): Deblocker {
     const copy = new Deblocker(this.dcb);
     copy.open = this.open?.copy() ?? null;

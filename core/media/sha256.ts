@@ -1,9 +1,5 @@
-import type * as Crypto from 'node:crypto';
-import { createRequire } from 'node:module';
+import { createHash, type Hash } from 'node:crypto';
 
-export type Sha256 = Crypto.Hash;
+export type Sha256 = Hash;
 
-/** Node's library is loaded at the first use, since it is slow to load and no start needs it. */
-export function sha256(): Sha256 {
-  return (createRequire(import.meta.url)('node:crypto') as typeof Crypto).createHash('sha256');
-}
+export const sha256 = (): Sha256 => createHash('sha256');

@@ -48,7 +48,7 @@ export class TapReader {
     private readonly bigEndian = false,
   ) {}
 
-  /** After a tape mark, whether the image goes on, or at least was meant to. */
+  /** Whether another entry follows a tape mark, even one that is damaged or cut off. */
   atEntry(): boolean {
     const { cursor } = this;
     return cursor.available(WORD_BYTES) < WORD_BYTES || opensTap(cursor, this.bigEndian);

@@ -6,7 +6,7 @@ export type TapeEntry = { kind: 'block'; data: Uint8Array; bad?: boolean } | { k
 
 export const TAPE_FORMATS = ['aws', 'het', 'tap'] as const;
 export type TapeFormat = (typeof TAPE_FORMATS)[number];
-/** Those that are written, and one more. */
+/** The formats that are read: those that are written, and TPC. */
 export type ReadFormat = TapeFormat | 'tpc';
 
 /** The format that a file's name asks for, or null if it asks for none. */

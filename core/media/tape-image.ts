@@ -43,7 +43,7 @@ export interface TapeImage extends ImageKind {
   size: number;
 }
 
-/** Recognition sees the longest block whole. */
+/** This much is read to recognise the format, so that even the longest block is seen whole. */
 const HEAD_BYTES = MAX_BLOCK_BYTES + 1024;
 /** After this many compressed blocks, their size so far foretells how many the image holds. */
 const SAMPLE_BLOCKS = 1000;

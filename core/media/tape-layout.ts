@@ -80,7 +80,7 @@ export class TapeLayout {
   }
 }
 
-/** The trailer's six digits wrap round. */
+/** A trailer label has six digits for its block count, so the count wraps round at this number. */
 const BLOCK_COUNT_MODULUS = 1_000_000;
 
 /** Says so if a data set's trailer counts other than the blocks found. Some writers leave it 0. */

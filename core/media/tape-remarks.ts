@@ -20,7 +20,7 @@ export class BlockTally {
     this.count += count;
   }
 
-  /** None if no block was counted. */
+  /** The list is empty if no block was counted. */
   remarks(message: string): string[] {
     const others = this.count > 1 ? ` and ${counted(this.count - 1, 'later block')}` : '';
     return this.count === 0 ? [] : [`${this.first}${others}: ${message}`];

@@ -2,7 +2,7 @@ import { MARK, MARK_WORDS } from '../protocol/screen-marks';
 
 const FIRST_CAPACITY = 256;
 
-/** A picture that grows. */
+/** Gathers the marks of a picture as they are drawn. */
 export class Marks {
   count = 0;
   private words = new Int16Array(FIRST_CAPACITY * MARK_WORDS);
@@ -22,7 +22,7 @@ export class Marks {
     words[at + 4] = fourth;
   }
 
-  /** A copy. */
+  /** It returns a copy, which later drawing does not change. */
   slice(from = 0, to = this.count): Int16Array {
     return this.words.slice(from * MARK_WORDS, Math.min(to, this.count) * MARK_WORDS);
   }

@@ -8,7 +8,7 @@ import {
 } from '../protocol/screen-marks';
 import { eachMark } from './tek-marks';
 
-export const INKS = {
+const INKS = {
   tube: { ground: '#06140c', ink: '#8dffb0' },
   paper: { ground: '#ffffff', ink: '#000000' },
 } as const;

@@ -8,7 +8,7 @@ import { parseLabel } from './labels';
 import { cutOff, imageTooLong, MAX_TAPE_BYTES, TapeImageError, type TapeEntry } from './tape-entry';
 
 const LENGTH_BYTES = 2;
-/** This many blocks, each as long as the one before, are no accident. */
+/** A file is taken for TPC if this many blocks are each as long as the one before. */
 const TELLING_REPEATS = 4;
 const CLOSING_MARKS = 3;
 

@@ -4,6 +4,8 @@ import type { Command } from './commands';
 import type { Question } from './question';
 
 export interface RemedyKind {
+  /** The words on its button. A kind whose words name a device or a job has none here. */
+  label?: string;
   /** What it does, in a sentence for the manual. */
   does: string;
   /** What follows the colon in its id, such as `DEVICE`. Most kinds have no such subject. */
@@ -31,4 +33,15 @@ export interface Remedy {
   commands: Command[];
   /** What the operator is asked first, if the commands lose something. */
   question?: Question;
+}
+
+/** Gives a function that makes those remedies of a table whose buttons always have the same words. */
+export function remedyMaker<Table extends RemedyTable>(table: Table) {
+  type Labelled = {
+    [K in keyof Table]: Table[K] extends { label: string } ? K : never;
+  }[keyof Table];
+  return (id: Labelled & RemedyId, commands: Command[], question?: Question): Remedy => {
+    const remedy = { id, label: table[id]!.label!, commands };
+    return question ? { ...remedy, question } : remedy;
+  };
 }

@@ -47,16 +47,8 @@ export interface Need {
 export interface DeviceView {
   /** As commands spell it: `ctc`, `SY1`, `180`, `NWS201`, `PRT1`, `RDR1`. */
   name: string;
-  kind:
-    | 'system'
-    | 'adapter'
-    | 'monitor'
-    | 'drive'
-    | 'pack'
-    | 'printer'
-    | 'reader'
-    | 'terminal'
-    | 'drum';
+  /** `system`, `drive`, `pack`, `printer`, `reader`, or a subsystem's own word. */
+  kind: string;
   title: string;
   /** The first is the one that a bare `fail` gives. */
   modes: { name: string; summary: string }[];
@@ -117,8 +109,8 @@ export interface ListingView {
 export interface DriveView {
   unit: string;
   tracks: 7 | 9;
-  /** `long-line` drives belong to the 195s but stand upstairs. */
-  place: 'downstairs' | 'long-line' | 'upstairs' | 'nord';
+  /** `downstairs`, `upstairs`, `long-line` (a drive of the 195s that stands upstairs), or a subsystem's own place. */
+  place: string;
   volser: string | null;
   ring: boolean;
   motion: 'still' | 'reading' | 'writing' | 'rewinding';

@@ -14,12 +14,12 @@ export const ALL = 10_000;
 
 export const squeeze = (text: string): string => text.toUpperCase().replace(/\s+/g, ' ');
 
-/** The installation's state, as a shift judges it. Each question is asked once, until it changes. */
+/** The installation's state, as a shift judges it. Answers are kept until `forget` is called. */
 export class Facts {
   private readonly answers = new Map<string, unknown>();
   /** For each thing that is listened for, how far the log has been read, or that it was found. */
   private readonly listening = new Map<string, number | 'found'>();
-  /** What the set-up printed is not news. */
+  /** The log's last line when the shift began. Conditions ignore what the set-up printed. */
   private logStartId = 0;
 
   constructor(private readonly installation: Installation) {}

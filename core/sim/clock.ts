@@ -5,7 +5,7 @@ export type Advance = 'reached' | 'idle' | 'stopped';
 export interface AdvanceOptions {
   /** Without it, the clock runs until it is idle. */
   untilUs?: number;
-  /** Asked after each event. */
+  /** It is asked after each event, and the clock stops when it returns true. */
   stop?: () => boolean;
 }
 

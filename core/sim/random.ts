@@ -2,7 +2,7 @@
 export class Random {
   private state: number;
 
-  /** The same seeds give the same sequence. Callers pass what makes their use unique. */
+  /** The same seeds give the same sequence. A caller adds a seed of its own to get a separate one. */
   constructor(...seeds: number[]) {
     this.state = 0;
     for (const seed of seeds) this.state = (this.nextWord() ^ (seed % 2 ** 32)) >>> 0;

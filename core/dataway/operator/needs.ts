@@ -4,6 +4,7 @@ import { INTERACTIVE_CLASS, serves } from '../../os/hasp/initiators';
 import type { JobRow } from '../../os/hasp/job-queue';
 import { cancelRemedy } from '../../os/hasp/remedies';
 import { repairRemedy } from '../../os/operator/faults';
+import { osRemedy } from '../../os/operator/remedy-kinds';
 import type { Os } from '../../os/os';
 import { MINUTE, type Need, type Remedy, ROOM, typed } from '../../protocol';
 import type { ConsoleSession } from '../console/console-session';
@@ -11,6 +12,7 @@ import { hasFreeInitiator } from '../console/jobs';
 import { linesToRun } from '../contract';
 import type { Dataway, Interaction } from '../dataway';
 import { PLOTTER } from '../graphics/plotter';
+import { datawayRemedy } from './remedy-kinds';
 
 const ABSENT_US = 20 * MINUTE;
 
@@ -63,13 +65,7 @@ function abandoned({ os }: Dataway, { jobNumber, jobName, terminal, lost }: Inte
 function initiatorRemedies(os: Os, job: JobRow): Remedy[] {
   const { initiators, faults } = os;
   if (initiators.queueHeld.value) {
-    return [
-      {
-        id: 'release-queue',
-        label: 'Release the queue',
-        commands: [typed(faults.consoleFor(), '$A Q')],
-      },
-    ];
+    return [osRemedy('release-queue', [typed(faults.consoleFor(), '$A Q')])];
   }
   const empty = initiators.all.filter(
     (one) =>
@@ -132,12 +128,7 @@ function hung(dataway: Dataway, { id, terminal }: ConsoleSession): Need[] {
       detail: `${name} answers busy to everything. Repairing it loses nothing. Restarting its line ends the user's job.`,
       remedies: [
         repairRemedy(name),
-        {
-          id: 'restart-line',
-          label: 'Restart its line',
-          commands: [typed(console, `$E ${name}`)],
-          question,
-        },
+        datawayRemedy('restart-line', [typed(console, `$E ${name}`)], question),
       ],
       jobs: job ? [job.jobNumber] : [],
     },
@@ -155,7 +146,7 @@ function plotsHeldUp({ plotter }: Dataway): Need[] {
       console: ROOM,
       title,
       detail: 'Its pen is dry.',
-      remedies: [{ ...repairRemedy(PLOTTER), id: 'change-pen', label: 'Change its pen' }],
+      remedies: [datawayRemedy('change-pen', [{ type: 'repair', device: PLOTTER }])],
     },
   ];
 }

@@ -1,4 +1,4 @@
-import type { RemedyTable } from '../../protocol/remedies';
+import { remedyMaker, type RemedyTable } from '../../protocol/remedies';
 
 /** The remedies that the Dataway offers. */
 export const DATAWAY_REMEDIES = {
@@ -10,9 +10,14 @@ export const DATAWAY_REMEDIES = {
     subject: 'SYSTEM-NUMBER',
     does: 'Opens an initiator to class I, for a user who cannot start a job.',
   },
-  'restart-line': { does: 'Restarts the line of a hung terminal, which signs its user off.' },
-  'change-pen': { does: "Changes the plotter's dry pen." },
+  'restart-line': {
+    label: 'Restart its line',
+    does: 'Restarts the line of a hung terminal, which signs its user off.',
+  },
+  'change-pen': { label: 'Change its pen', does: "Changes the plotter's dry pen." },
 } satisfies RemedyTable;
+
+export const datawayRemedy = remedyMaker(DATAWAY_REMEDIES);
 
 type DatawayRemedies = typeof DATAWAY_REMEDIES;
 

@@ -7,6 +7,7 @@ import type { DrumFault } from '../contract';
 import type { Drums } from '../drums';
 import type { Run } from '../trinity/runs';
 import { restartPoint } from './views';
+import { drumsRemedy } from './remedy-kinds';
 
 /** A run that met one of these would only stop again. */
 const STOPPING: (DrumFault | null)[] = ['not-ready', 'bad-track', 'dead-channel'];
@@ -19,23 +20,22 @@ function runNeed(drums: Drums, run: Run): Need {
     ...(faults.isUp(DRUM_SYSTEM) ? [] : [DRUM_SYSTEM]),
   ];
   const repairs = failed.map((device): Command => ({ type: 'repair', device }));
-  const resume: Remedy = {
-    id: failed.length > 0 ? `repair-and-resume:${failed.join('+').toLowerCase()}` : 'resume-run',
-    label: failed.length > 0 ? `Repair ${failed.join(' and ')}, and resume` : 'Resume the run',
-    commands: [...repairs, typed(DRUM_SYSTEM, `S TRINITY,${name}`)],
-  };
-  const giveUp: Remedy = {
-    id: 'give-up-run',
-    label: 'Give up, and delete its checkpoint',
-    commands: [typed(DRUM_SYSTEM, `P TRINITY,${name}`)],
-    question: {
-      title: `Give up run ${name}?`,
-      detail: drums.runs.hasCheckpoint(run)
-        ? `Its checkpoint at step ${run.checkpointStep} is deleted, and it could only start again from the beginning.`
-        : 'It has no checkpoint, and is no longer listed as unfinished.',
-      answer: 'Give it up',
-    },
-  };
+  const commands = [...repairs, typed(DRUM_SYSTEM, `S TRINITY,${name}`)];
+  const resume: Remedy =
+    failed.length === 0
+      ? drumsRemedy('resume-run', commands)
+      : {
+          id: `repair-and-resume:${failed.join('+').toLowerCase()}`,
+          label: `Repair ${failed.join(' and ')}, and resume`,
+          commands,
+        };
+  const giveUp = drumsRemedy('give-up-run', [typed(DRUM_SYSTEM, `P TRINITY,${name}`)], {
+    title: `Give up run ${name}?`,
+    detail: drums.runs.hasCheckpoint(run)
+      ? `Its checkpoint at step ${run.checkpointStep} is deleted, and it could only start again from the beginning.`
+      : 'It has no checkpoint, and is no longer listed as unfinished.',
+    answer: 'Give it up',
+  });
   const broken = run.state === 'broken';
   return {
     id: `trinity-${name}`,

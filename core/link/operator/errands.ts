@@ -6,6 +6,7 @@ import { type Command, MINUTE, type Need, ROOM, SECOND, typed } from '../../prot
 import { isWrittenUpstairs } from '../backup/copy-job';
 import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
+import { linkRemedy } from './remedy-kinds';
 
 /** The seven-track drive of the 40s. */
 const READING_DRIVE = '280';
@@ -84,8 +85,7 @@ function needOf({ volser, products, prospect }: Errand): Need {
   return {
     ...need,
     detail: `${holds} Mount it on drive ${READING_DRIVE}${where} and read it.`,
-    // The guides in released shift files name this button, so it keeps these words even upstairs.
-    remedies: [{ id: 'read-reel', label: 'Carry it up and read it', commands: prospect.commands }],
+    remedies: [linkRemedy('read-reel', prospect.commands)],
   };
 }
 

@@ -1,27 +1,22 @@
 /** What the link wants from a person. */
 
 import { repairRemedy } from '../../os/operator/faults';
-import { formatTime, type Need, type Remedy, typed } from '../../protocol';
+import { formatTime, type Need, typed } from '../../protocol';
 import { ADAPTER } from '../line/connection';
 import { diagnose, stepsToOpen } from '../line/diagnosis';
 import type { Obstacle } from '../line/sending';
 import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
 import { reelNeeds } from './errands';
+import { linkRemedy } from './remedy-kinds';
 
 const FAILURES_LISTED = 5;
-
-const REPAIR_ADAPTER = { id: 'repair-adapter', label: 'Repair the adapter' } as const;
-const MOVE_LINK = { id: 'move-link', label: 'Move the link' } as const;
-const START_LINK = { id: 'start-link', label: 'Bring the link up' } as const;
 
 function lineNeeds(link: Link): Need[] {
   const diagnosis = diagnose(link);
   const console = link.console195;
   if (!diagnosis && link.flagsSet.value) {
-    const remedies: Remedy[] = [
-      { id: 'clear-flags', label: 'Clear the flags', commands: [typed(console, 'S CTCUP')] },
-    ];
+    const remedies = [linkRemedy('clear-flags', [typed(console, 'S CTCUP')])];
     const detail = 'The link works, but products still go by backup tape.';
     return [
       {
@@ -43,7 +38,7 @@ function lineNeeds(link: Link): Need[] {
         console,
         title: 'The adapter is damaging blocks',
         detail: 'They are sent again, so files are slow but arrive whole.',
-        remedies: [{ ...repairRemedy(ADAPTER), ...REPAIR_ADAPTER }],
+        remedies: [linkRemedy('repair-adapter', [{ type: 'repair', device: ADAPTER }])],
       },
     ];
   }
@@ -51,17 +46,15 @@ function lineNeeds(link: Link): Need[] {
   const waiting = up + link.transmissions.count('outbox');
   const broken = diagnosis.problem === 'adapter-failed';
   const cure = broken
-    ? REPAIR_ADAPTER
+    ? 'repair-adapter'
     : diagnosis.problem === 'system-down'
-      ? MOVE_LINK
-      : START_LINK;
-  const remedies: Remedy[] = [{ ...cure, commands: stepsToOpen(link) }];
+      ? 'move-link'
+      : 'start-link';
+  const remedies = [linkRemedy(cure, stepsToOpen(link))];
   if (!link.flagsSet.value && (broken || up > 0)) {
-    remedies[broken ? 'unshift' : 'push']({
-      id: 'use-backup-tape',
-      label: 'Use backup tape',
-      commands: [typed(console, 'S CTCDOWN')],
-    });
+    remedies[broken ? 'unshift' : 'push'](
+      linkRemedy('use-backup-tape', [typed(console, 'S CTCDOWN')]),
+    );
   }
   const held =
     waiting === 0 ? '' : ` ${waiting === 1 ? 'A file is' : `${waiting} files are`} waiting.`;
@@ -111,16 +104,8 @@ function obstacleNeeds(link: Link): Need[] {
 function failureNeeds(link: Link): Need[] {
   const console = link.console195;
   return link.transmissions.undismissedFailures(FAILURES_LISTED).map((one) => {
-    const again: Remedy = {
-      id: 'resend-file',
-      label: 'Send it again',
-      commands: [typed(console, `S CTCSEND,${one.id}`)],
-    };
-    const drop: Remedy = {
-      id: 'drop-file',
-      label: 'Let it go',
-      commands: [typed(console, `S CTCDROP,${one.id}`)],
-    };
+    const again = linkRemedy('resend-file', [typed(console, `S CTCSEND,${one.id}`)]);
+    const drop = linkRemedy('drop-file', [typed(console, `S CTCDROP,${one.id}`)]);
     const spoiled = one.direction === 'up' && link.spoiled(one);
     const remedies = spoiled ? [drop] : [again, drop];
     return {

@@ -1,13 +1,13 @@
 /**
- * The files in a zip or tar archive. The libraries for these read asynchronously or from the file
- * system, and core/ does neither.
+ * The files in a zip or tar archive. They are read here because core/ needs them at once and from
+ * memory, with a bound on their size, their checksums checked, and bzip2 as a method of zip.
  */
 import { crc32 } from 'node:zlib';
 import { ArchiveError, TooLarge } from './archive-error';
 import { bunzip, inflate } from './streams';
 
 export interface Member {
-  /** A folder's ends in a slash. */
+  /** The name of a folder ends in a slash. */
   name: string;
   content(maxBytes: number): Uint8Array;
 }
@@ -60,7 +60,7 @@ function zipContent(zip: Buffer, entry: Buffer, extra: Buffer, maxBytes: number)
   return content;
 }
 
-/** Reads the directory at the archive's end, which alone is sure to have the sizes. */
+/** Reads the directory at the archive's end, because the header before a file may lack its size. */
 export function* zipMembers(bytes: Uint8Array): Generator<Member> {
   const zip = asBuffer(bytes);
   const tail = zip.subarray(Math.max(0, zip.length - ZIP_TAIL_BYTES));
@@ -68,8 +68,6 @@ export function* zipMembers(bytes: Uint8Array): Generator<Member> {
   if (end < 0) throw new Error('unexpected end of file');
   let at = tail.readUInt32LE(end + 16);
   if (at === IN_ZIP64) at = Number(tail.readBigUInt64LE(tail.lastIndexOf(ZIP64_END) + 48));
-  if (tail.readUInt16LE(end + 10) > 0 && zip.readUInt32LE(at) !== ZIP_ENTRY)
-    throw new Error('its directory is not where it should be');
   while (zip.readUInt32LE(at) === ZIP_ENTRY) {
     const entry = zip.subarray(at);
     const nameEnd = ZIP_ENTRY_BYTES + entry.readUInt16LE(28);
@@ -80,6 +78,9 @@ export function* zipMembers(bytes: Uint8Array): Generator<Member> {
     };
     at += nameEnd + extra.length + entry.readUInt16LE(32);
   }
+  // If no closing record follows, a damaged entry may be hiding further files.
+  if (![ZIP_END, ZIP64_END].some((closing) => closing.equals(zip.subarray(at, at + 4))))
+    throw new Error('its directory is not where it should be');
 }
 
 const TAR_BLOCK_BYTES = 512;

@@ -66,6 +66,7 @@ test('a SIMH image that happens to start as gzip does is still an image', () => 
 
 const withByte = (file: Buffer, at: number, byte: number) => Uint8Array.from(file).with(at, byte);
 const ZIP = zipOf({ a: DECK });
+const TWO = zipOf({ a: DECK, b: DECK });
 const ENTRY = ZIP.indexOf('PK\x01\x02');
 
 test.each([
@@ -78,6 +79,7 @@ test.each([
   [withByte(ZIP, ENTRY + 8, 1), 'the zip archive needs a password'],
   [withByte(ZIP, ENTRY + 10, 14), 'packed by method 14'],
   [withByte(ZIP, ENTRY + 16, 0), 'damaged or cut off (incorrect data check)'],
+  [withByte(TWO, TWO.lastIndexOf('PK\x01\x02'), 0), 'its directory is not where it should be'],
   [ZIP.subarray(0, 40), 'the zip archive is damaged or cut off'],
   [gzipSync(DECK).subarray(0, 20), 'the gzip archive is damaged or cut off'],
   [BZIP2_DECK.subarray(0, 30), 'the bzip2 archive is damaged or cut off'],

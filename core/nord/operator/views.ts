@@ -1,5 +1,5 @@
 import { repairRemedy } from '../../os/operator/faults';
-import type { Need, Remedy } from '../../protocol';
+import type { Need } from '../../protocol';
 import { NORD, NORD_PRINTER, NORD_TAPE_UNIT, type NordView } from '../contract';
 import { NordError } from '../error';
 import type { Nord } from '../nord';
@@ -8,6 +8,7 @@ import { findInput, PRINTER } from '../sintran/lookup';
 import { readable } from '../sintran/output';
 import type { Sintran } from '../sintran/sintran';
 import { exportFile } from './host-files';
+import { nordRemedy } from './remedy-kinds';
 
 export function nordView({ disk, printer, tape, tty }: Nord, session: Sintran): NordView {
   const { printing, jammed, lastLine } = printer;
@@ -55,16 +56,8 @@ export function savedBytes(nord: Nord, name: string): Uint8Array | null {
   return Buffer.from(nord.printer.paper().join('\n').concat('\n'), 'latin1');
 }
 
-const PRESS_ONLINE: Remedy = {
-  id: 'nord-online',
-  label: 'Press ONLINE',
-  commands: [{ type: 'nord-online', on: true }],
-};
-const PRESS_BREAK: Remedy = {
-  id: 'nord-break',
-  label: 'Press BREAK',
-  commands: [{ type: 'nord-break' }],
-};
+const PRESS_ONLINE = nordRemedy('nord-online', [{ type: 'nord-online', on: true }]);
+const PRESS_BREAK = nordRemedy('nord-break', [{ type: 'nord-break' }]);
 
 export function nordNeeds({ printer, tape }: Nord, { running }: Sintran): Need[] {
   const { drive, refusal } = tape;
@@ -94,16 +87,8 @@ export function nordNeeds({ printer, tape }: Nord, { running }: Sintran): Need[]
       title: `Reel ${volser} has no write ring`,
       detail: 'With the ring in, the NORD can write over whatever is on it.',
       remedies: [
-        {
-          id: 'nord-ring',
-          label: 'Put the ring in',
-          commands: [{ type: 'mount', volser, unit: NORD_TAPE_UNIT, ring: true }],
-        },
-        {
-          id: 'nord-unload',
-          label: 'Unload it',
-          commands: [{ type: 'unload', unit: NORD_TAPE_UNIT }],
-        },
+        nordRemedy('nord-ring', [{ type: 'mount', volser, unit: NORD_TAPE_UNIT, ring: true }]),
+        nordRemedy('nord-unload', [{ type: 'unload', unit: NORD_TAPE_UNIT }]),
       ],
     });
   }

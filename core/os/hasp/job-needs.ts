@@ -2,6 +2,7 @@
 
 import { type Need, type Remedy, typed } from '../../protocol';
 import { repairRemedy } from '../operator/faults';
+import { osRemedy } from '../operator/remedy-kinds';
 import type { Os } from '../os';
 import type { JobRow } from './job-queue';
 import { waitOf } from './job-waits';
@@ -21,8 +22,8 @@ function heldNeed(os: Os, { number, name, progress, summary }: JobRow): JobNeed 
     title: `Job ${number}, ${name}, is held`,
     detail: summary,
     remedies: [
-      { id: 'release-job', label: 'Release it', commands: [typed(console, `$A J${number}`)] },
-      { ...cancelRemedy(console, number), id: 'cancel-held', label: 'Cancel it' },
+      osRemedy('release-job', [typed(console, `$A J${number}`)]),
+      cancelRemedy(console, number, 'cancel-held'),
     ],
     jobs: [number],
   };

@@ -6,6 +6,7 @@ import type { JobRun } from '../job/job-run';
 import { progressOf } from '../job/progress';
 import { describeKept } from '../job/reservations';
 import { repairRemedy } from '../operator/faults';
+import { osRemedy } from '../operator/remedy-kinds';
 import type { Os } from '../os';
 import { serves } from './initiators';
 import type { JobRow } from './job-queue';
@@ -42,9 +43,7 @@ function deadlockOf(os: Os, job: JobRow): JobWait | null {
 export function obstacleFor(os: Os, job: JobRow): JobWait | null {
   const console = os.faults.consoleFor();
   if (os.initiators.queueHeld.value) {
-    const remedies: Remedy[] = [
-      { id: 'release-queue', label: 'Release the queue', commands: [typed(console, '$A Q')] },
-    ];
+    const remedies = [osRemedy('release-queue', [typed(console, '$A Q')])];
     return { why: 'The whole queue is held.', remedies };
   }
   const able = os.initiators.all.filter((initiator) => serves(initiator, job));
@@ -52,9 +51,7 @@ export function obstacleFor(os: Os, job: JobRow): JobWait | null {
   if (up.some(({ started }) => started)) return deadlockOf(os, job);
   if (up[0]) {
     const start = typed(up[0].system, `$S I${up[0].number}`);
-    const remedies: Remedy[] = [
-      { id: 'start-initiator', label: 'Start an initiator', commands: [start] },
-    ];
+    const remedies = [osRemedy('start-initiator', [start])];
     return { why: 'Every initiator that could take it is drained.', remedies };
   }
   if (able[0]) {
@@ -91,11 +88,7 @@ function queuedWait(os: Os, job: JobRow): JobWait | null {
 }
 
 function runningWait(os: Os, run: JobRun): JobWait | null {
-  const vary = (unit: string): Remedy => ({
-    id: 'vary-online',
-    label: 'Vary it online',
-    commands: [typed(run.system, `V ${unit},ONLINE`)],
-  });
+  const vary = (unit: string) => osRemedy('vary-online', [typed(run.system, `V ${unit},ONLINE`)]);
   const pack = run.wantedPack;
   if (pack) {
     return {

@@ -1,6 +1,7 @@
 import { type Need, type SystemName, typed } from '../../protocol';
 import { Signal } from '../../sim/task';
 import { cancelRemedy } from '../hasp/remedies';
+import { osRemedy } from './remedy-kinds';
 
 export interface Question {
   /** Two digits. */
@@ -52,7 +53,7 @@ export class Replies {
       detail: plain,
       jobs: [jobNumber],
       remedies: [
-        { id: 'reply-go', label: 'Tell it to go on', commands: [typed(system, `R ${id},'GO'`)] },
+        osRemedy('reply-go', [typed(system, `R ${id},'GO'`)]),
         cancelRemedy(system, jobNumber),
       ],
     }));

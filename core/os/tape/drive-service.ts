@@ -2,6 +2,7 @@ import { type Command, type Need, type Remedy, SECOND } from '../../protocol';
 import { cancelRemedy } from '../hasp/remedies';
 import { repairRemedy } from '../operator/faults';
 import type { Chore, Device } from '../operator/registrations';
+import { osRemedy } from '../operator/remedy-kinds';
 import type { Os } from '../os';
 import type { MountRequest } from './drives';
 
@@ -28,7 +29,7 @@ function mountNeed(os: Os, request: MountRequest): Need {
   const { name, system, jobNumber } = drive.user!;
   const next = prospect(os, request);
   const remedies: Remedy[] = [];
-  if ('mount' in next) remedies.push({ id: 'mount', label: 'Mount it', commands: [next.mount] });
+  if ('mount' in next) remedies.push(osRemedy('mount', [next.mount]));
   if (drive.failed) remedies.push(repairRemedy(drive.unit));
   if (jobNumber !== null) remedies.push(cancelRemedy(system, jobNumber));
   return {

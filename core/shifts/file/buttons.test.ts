@@ -45,6 +45,12 @@ objectives: { title: Mend, finally: [PRT1 is broken, PRT2 is working] }`;
   expect(debriefOf(finished(begin(shift, { mode: 'solution' }))).passed).toBe(true);
 });
 
+test('a solution is shown with the words on its buttons', () => {
+  const shift = 'objectives: { title: A, done: link is up, solution: [press start-link] }';
+  const [objective] = debriefOf(finished(begin(shift, { mode: 'solution' }))).objectives;
+  expect(objective).toMatchObject({ state: 'met', solution: ['press Bring the link up'] });
+});
+
 test.each([
   ['Repair M-T-1', ['repair:m-t-1']],
   ['Repair drum1 and drum2 and M91, and resume', ['repair-and-resume:drum1+drum2+m91']],

@@ -126,7 +126,7 @@ export class PartReader {
     };
   }
 
-  /** Once everything is read: each name that is referred to exists, and nothing waits for itself. */
+  /** Checks, once all is read, that each name referred to exists and that nothing waits for itself. */
   checkReferences(): void {
     for (const { field, eventOnly } of this.references) {
       const named = this.names.get(nameIn(field));

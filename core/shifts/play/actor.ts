@@ -3,7 +3,7 @@ import type { Facts } from '../facts';
 import type { ButtonName } from '../file/buttons';
 import type { ScriptStep } from '../file/model';
 
-/** What an actor sees and does. */
+/** What an actor, which plays script lines, can see of a shift and do in it. */
 export interface Stage {
   readonly nowUs: number;
   readonly idle: boolean;
@@ -13,7 +13,7 @@ export interface Stage {
   button(name: ButtonName): Command[] | null;
 }
 
-/** Plays a shift's script lines in order. It waits by being asked again, and so holds up no one. */
+/** Plays a shift's script lines in order. At a line that must wait, `play` returns, and is called again later. */
 export class Actor {
   private next = 0;
   private resumeAtUs: number;

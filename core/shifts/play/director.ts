@@ -40,7 +40,7 @@ export class Director {
     this.setUp = new Actor(shift.setup, this.stage('Before your shift.'));
   }
 
-  /** When time alone will next give it something to do. */
+  /** The next time at which something is due, whatever the operator does. */
   get wakeAtUs(): number {
     const { nowUs, engineer } = this.floor;
     if (this.phase === 'set-up') return Math.min(this.shift.startsAtUs, this.setUp.wakeAtUs);
@@ -50,7 +50,7 @@ export class Director {
       this.decks[0]?.atUs ?? Infinity,
       ...this.events.map(({ cue }) => cue.wakeAtUs(nowUs)),
       ...this.actors.map((actor) => actor.wakeAtUs),
-      ...this.tasks.map((task) => task.wakeAtUs(nowUs)),
+      ...this.tasks.map((live) => live.wakeAtUs(nowUs)),
     );
   }
 
@@ -130,19 +130,19 @@ export class Director {
   private judge(last: boolean): boolean {
     const { nowUs, facts } = this.floor;
     let settled = false;
-    for (const task of this.tasks) {
-      if (task.state === 'unopened' && !last && task.cue.due(nowUs, this.passed, facts))
-        task.begin(nowUs);
-      if (!task.open) continue;
-      const was = task.state;
-      task.judge(nowUs, facts, last);
-      if (task.state === 'overdue' && was !== 'overdue')
-        this.floor.remember({ kind: 'overdue', text: task.objective.title });
-      if (task.open) continue;
+    for (const live of this.tasks) {
+      if (live.state === 'unopened' && !last && live.cue.due(nowUs, this.passed, facts))
+        live.begin(nowUs);
+      if (!live.open) continue;
+      const was = live.state;
+      live.judge(nowUs, facts, last);
+      if (live.state === 'overdue' && was !== 'overdue')
+        this.floor.remember({ kind: 'overdue', text: live.objective.title });
+      if (live.open) continue;
       settled = true;
-      const { name, title } = task.objective;
-      const kind: ShiftMoment['kind'] = task.state === 'missed' ? 'missed' : 'met';
-      this.floor.remember({ kind, text: task.state === 'late' ? `${title} (late)` : title });
+      const { name, title } = live.objective;
+      const kind: ShiftMoment['kind'] = live.state === 'missed' ? 'missed' : 'met';
+      this.floor.remember({ kind, text: live.state === 'late' ? `${title} (late)` : title });
       if (name !== null && kind === 'met') this.passed.add(name);
     }
     return settled;
@@ -158,18 +158,18 @@ export class Director {
     );
   }
 
-  /** An objective that never opened is missed if the operator's own failing kept it shut. */
+  /** An objective that never opened counts as missed if it was to follow one that was missed. */
   private end(): void {
     this.judge(true);
     const follows = (after: string | null): boolean => {
       if (after === null || this.passed.has(after)) return false;
-      const task = this.tasks.find(({ objective }) => objective.name === after);
-      const earlier = task?.objective ?? this.shift.events.find(({ name }) => name === after)!;
-      return task?.state === 'missed' || follows(earlier.after);
+      const live = this.tasks.find(({ objective }) => objective.name === after);
+      const earlier = live?.objective ?? this.shift.events.find(({ name }) => name === after)!;
+      return live?.state === 'missed' || follows(earlier.after);
     };
-    for (const task of this.tasks) {
-      if (task.state === 'unopened' && follows(task.objective.after))
-        task.settle(this.floor.nowUs, 'missed');
+    for (const live of this.tasks) {
+      if (live.state === 'unopened' && follows(live.objective.after))
+        live.settle(this.floor.nowUs, 'missed');
     }
     this.phase = 'over';
   }

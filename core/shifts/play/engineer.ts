@@ -1,4 +1,5 @@
-import { type Command, formatTime, type Need, type Remedy, type RemedyTable } from '../../protocol';
+import { type Command, formatTime, type Need } from '../../protocol';
+import { remedyMaker, type RemedyTable } from '../../protocol/remedies';
 import { inWords } from '../file/times';
 
 interface Repair {
@@ -11,6 +12,7 @@ interface Repair {
 /** The one remedy that only a shift offers. */
 export const ENGINEER_REMEDIES = {
   'call-engineer': {
+    label: 'Call the engineer',
     does: 'Calls the engineer. It takes the place of a repair that is not yours to make.',
   },
 } satisfies RemedyTable;
@@ -36,7 +38,7 @@ export class Engineer {
       .map(({ device }) => device);
   }
 
-  /** Follows what the shift itself breaks and mends. */
+  /** Is told of each command that the shift gives, to learn which faults need the engineer. */
   note(command: Command, takesUs: number | null): void {
     if (command.type !== 'fail' && command.type !== 'repair') return;
     const { device } = command;
@@ -73,7 +75,7 @@ export class Engineer {
     return best?.commands.some((command) => this.repairFor(command)) ?? false;
   }
 
-  /** Turns a button that would mend at once into a call, and after the call into a forecast. */
+  /** Turns a button that would mend at once into a call, or after the call into the time it will take. */
   revise(need: Need): Need {
     const repairIn = (commands: Command[]): Repair | undefined =>
       commands.map((command) => this.repairFor(command)).find(Boolean);
@@ -82,11 +84,7 @@ export class Engineer {
     const { device, doneAtUs } = repair;
     const remedies = need.remedies.filter(({ commands }) => !repairIn(commands));
     if (doneAtUs === null) {
-      const call: Remedy = {
-        id: 'call-engineer',
-        label: 'Call the engineer',
-        commands: [{ type: 'repair', device }],
-      };
+      const call = remedyMaker(ENGINEER_REMEDIES)('call-engineer', [{ type: 'repair', device }]);
       return { ...need, remedies: [...remedies, call] };
     }
     const forecast =

@@ -18,7 +18,7 @@ import { Engineer } from './engineer';
 const CALL_US = 12 * SECOND;
 const COMMAND_US = 6 * SECOND;
 
-/** Something that reached the installation, or its journal. */
+/** A command or a telephone call. A shift is exported as a script from the list of these. */
 export type Deed = { atUs: number } & (
   | { remark: string }
   /** `ticks` counts the clock's events before it. */
@@ -31,7 +31,7 @@ export class Floor {
   readonly engineer = new Engineer();
   readonly timeline: ShiftMoment[] = [];
   readonly deeds: Deed[] = [];
-  /** Until then, there is something new to take in. */
+  /** Until this time the clock does not hurry, so that the operator can read what has happened. */
   calmAtUs = 0;
   /** How many calls there have been. */
   calls = 0;
@@ -48,14 +48,15 @@ export class Floor {
     return this.installation.nowUs;
   }
 
-  /** The events of this instant come first, so that a time alone says where a command belongs. */
+  /** Gives a command after all the events of this instant, so that a replay needs only its time. */
   perform(command: Command, by: string): Outcome {
     const { installation, facts } = this;
     installation.advance({ untilUs: this.nowUs });
     const { ticks } = installation;
     const awaited = command.type !== 'type' || facts.takes(command.console, command.text);
     const outcome = installation.execute(command, by);
-    // A console's refusal is printed there, and the sound part of a damaged image is kept.
+    // Two commands change something even when they are refused: a console prints its refusal,
+    // and an import keeps the sound part of a damaged image.
     const leavesTrace = (command.type === 'type' && awaited) || command.type === 'import';
     const effective = outcome.ok || (leavesTrace && !outcome.invalid);
     this.deeds.push({ atUs: this.nowUs, command, ticks, effective });

@@ -1,7 +1,14 @@
 import type { ObjectiveView } from '../../protocol';
 import type { Facts } from '../facts';
-import type { Objective } from '../file/model';
+import { REMEDIES } from '../file/buttons';
+import type { Objective, ScriptStep } from '../file/model';
 import type { Cue } from './plan';
+
+/** The operator sees a button's label and never its id, so that is how a solution names it. */
+function forReading(step: ScriptStep): string {
+  const label = step.do === 'press' && REMEDIES[step.button.text.toLowerCase()]?.label;
+  return label ? `press ${label}` : step.text;
+}
 
 /** An objective in play. */
 export class LiveObjective {
@@ -9,7 +16,9 @@ export class LiveObjective {
   dueAtUs: number | null = null;
   settledAtUs: number | null = null;
   hintsTaken = 0;
-  /** The file's hints, and last the worked solution. */
+  /** The lines of its solution, as the operator is shown them. */
+  readonly solution: string[];
+  /** The file's hints. The solution follows them as the last hint. */
   readonly hints: string[];
 
   constructor(
@@ -17,7 +26,8 @@ export class LiveObjective {
     readonly objective: Objective,
     readonly cue: Cue,
   ) {
-    const solution = objective.solution.map(({ text }) => text).join('\n');
+    this.solution = objective.solution.map(forReading);
+    const solution = this.solution.join('\n');
     const key = solution.includes('>') ? ' What follows NAME> is typed at that console.' : '';
     this.hints = [...objective.hints, ...(solution ? [`The solution.${key}\n${solution}`] : [])];
   }
@@ -38,7 +48,7 @@ export class LiveObjective {
     this.dueAtUs = dueAtUs === Infinity ? null : dueAtUs;
   }
 
-  /** Looks at the installation while the objective is open. `last`: the shift ends now. */
+  /** Looks at the installation while the objective is open. `last` says that the shift ends now. */
   judge(nowUs: number, facts: Facts, last: boolean): void {
     const { test, condition } = this.objective;
     if (test === 'finally' && !last) return;
@@ -54,7 +64,7 @@ export class LiveObjective {
     this.settledAtUs = nowUs;
   }
 
-  /** Only for one that has been opened. */
+  /** An objective that has not been opened has no view, so do not ask for it. */
   view(): ObjectiveView {
     const { title, guide, window, waits, optional } = this.objective;
     const { number, dueAtUs, settledAtUs } = this;

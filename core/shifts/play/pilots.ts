@@ -1,4 +1,4 @@
-/** Those who can sit at the desk in the user's place. */
+/** A pilot operates a shift in the user's place: it replays a record, or plays the solution. */
 
 import { SECOND } from '../../protocol';
 import type { ButtonName } from '../file/buttons';
@@ -19,7 +19,7 @@ export class Replayer implements Pilot {
 
   constructor(
     private readonly actions: readonly Action[],
-    private readonly desk: { readonly nowUs: number; take(action: Action): void },
+    private readonly run: { readonly nowUs: number; take(action: Action): void },
   ) {}
 
   get wakeAtUs(): number {
@@ -27,7 +27,7 @@ export class Replayer implements Pilot {
   }
 
   act(): void {
-    while (this.wakeAtUs <= this.desk.nowUs) this.desk.take(this.actions[this.next++]!);
+    while (this.wakeAtUs <= this.run.nowUs) this.run.take(this.actions[this.next++]!);
   }
 }
 
@@ -42,7 +42,7 @@ export class ModelOperator implements Pilot {
   private chore: { button: ButtonName; atUs: number } | null = null;
 
   constructor(
-    private readonly tasks: readonly LiveObjective[],
+    private readonly objectives: readonly LiveObjective[],
     private readonly routine: readonly ButtonName[],
     private readonly stage: Stage,
   ) {}
@@ -54,9 +54,9 @@ export class ModelOperator implements Pilot {
   act(): void {
     this.doChore();
     do {
-      for (const task of this.tasks.filter((one) => one.open && !this.begun.has(one))) {
-        this.begun.add(task);
-        this.begin(task.objective.solution);
+      for (const live of this.objectives.filter((one) => one.open && !this.begun.has(one))) {
+        this.begun.add(live);
+        this.begin(live.objective.solution);
       }
     } while (this.actors.some((actor) => actor.play()));
     this.actors = this.actors.filter(({ step }) => step);

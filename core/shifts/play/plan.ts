@@ -27,7 +27,7 @@ export class Cue {
     this.delayUs = trigger.delay ? pick(trigger.delay, random) : 0;
   }
 
-  /** When time alone will bring it nearer; Infinity if it waits for something else. */
+  /** The next time that it waits for, or Infinity if it waits for something other than a time. */
   wakeAtUs(nowUs: number): number {
     return this.dueAtUs ?? (this.atUs > nowUs ? this.atUs : Infinity);
   }
@@ -51,7 +51,7 @@ export interface Plan {
   decks: { atUs: number; step: ScriptStep }[];
 }
 
-/** The time that each drawn event was dealt; null for those that stayed in the pack. */
+/** The time that a draw gave to each of its events, or null for an event that was not drawn. */
 function deal({ draws }: Shift, seed: number): Map<string, Span | null> {
   const dealt = new Map<string, Span | null>(
     draws.flatMap(({ events }) => events.map((name) => [name, null])),

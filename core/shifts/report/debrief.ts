@@ -17,23 +17,23 @@ function discrepancyOf({ engine, result }: ShiftRun['recorded'], now: ShiftResul
     : `The record says ${then}, under Nightshift ${engine}. This is ${ENGINE}, which plays it differently.`;
 }
 
-/** For a shift that is over. */
+/** Marks a shift that is over. */
 export function debriefOf({ shift, director, floor, recorded }: ShiftRun): ShiftDebrief {
-  const tasks = director.tasks.filter(({ state }) => state !== 'unopened');
-  const objectives = tasks.map((task) => ({
-    ...task.view(),
-    advice: task.objective.advice,
-    solution: task.objective.solution.map(({ text }) => text),
+  const opened = director.tasks.filter(({ state }) => state !== 'unopened');
+  const objectives = opened.map((live) => ({
+    ...live.view(),
+    advice: live.objective.advice,
+    solution: live.solution,
   }));
   const products = tallyProducts(shift, floor.facts, floor.nowUs);
   const made = products.onTime + products.late + products.lost;
   const marks = [
-    ...tasks.map((task) => [task.objective.points, SHARES[task.view().state] ?? 0] as const),
+    ...opened.map((live) => [live.objective.points, SHARES[live.view().state] ?? 0] as const),
     [shift.products.points, (products.onTime + LATE_SHARE * products.late) / (made || 1)] as const,
   ];
   const possible = marks.reduce((sum, [points]) => sum + points, 0);
   const earned = marks.reduce((sum, [points, share]) => sum + points * share, 0);
-  const hintsTaken = tasks.reduce((sum, task) => sum + task.hintsTaken, 0);
+  const hintsTaken = opened.reduce((sum, live) => sum + live.hintsTaken, 0);
   const passed = objectives.every(({ state, optional }) => state === 'met' || optional);
   const percent = possible === 0 ? 100 * Number(passed) : Math.floor((100 * earned) / possible);
   const score = Math.max(0, percent - hintsTaken * shift.hintCost);

@@ -41,7 +41,7 @@ function productsOf(facts: Facts): Product[] {
   return [...posted, ...unposted].sort((a, b) => a.askedAtUs - b.askedAtUs);
 }
 
-/** A product that still has time in hand when the shift ends is the next operator's. */
+/** A product that is still on its way when the shift ends, and is not yet late, is not counted. */
 export function tallyProducts(shift: Shift, facts: Facts, nowUs: number): ProductTally {
   const tally: ProductTally = { onTime: 0, late: 0, lost: 0, troubles: [] };
   for (const { name, askedAtUs, deliveredAtUs, givenUp, summary } of productsOf(facts)) {

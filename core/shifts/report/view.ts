@@ -9,12 +9,12 @@ function headlineOf(objectives: ObjectiveView[], debrief: ShiftDebrief | null): 
   return (open.find(({ waits }) => !waits) ?? open.at(-1))?.title ?? 'Nothing needs you just now';
 }
 
-export function shiftView(run: ShiftRun): ShiftView {
+export function shiftView(run: ShiftRun): ShiftView & { warnings: string[] } {
   const { name, title, briefing, startsAtUs, endsAtUs, hintCost, random } = run.shift;
   const { timeline } = run.floor;
   const objectives = run.director.tasks
     .filter(({ state }) => state !== 'unopened')
-    .map((task) => task.view());
+    .map((live) => live.view());
   const debrief = run.idle ? debriefOf(run) : null;
   return {
     name,
