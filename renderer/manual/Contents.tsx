@@ -1,6 +1,6 @@
 import { counted } from '../shared/quantities';
 import { PARTS, type ManualPage } from './pages';
-import { patternOf, search, wordsOf } from './search';
+import { wordsPattern, search, wordsOf } from './search';
 
 interface Props {
   page: ManualPage;
@@ -15,7 +15,9 @@ export function Contents({ page, place, sought, onSeek, onGo }: Props) {
   const words = wordsOf(sought);
   const hits = words.length > 0 ? search(words) : null;
   const marked = (text: string) =>
-    text.split(patternOf(words)).map((part, at) => (at % 2 ? <mark key={at}>{part}</mark> : part));
+    text
+      .split(wordsPattern(words))
+      .map((part, at) => (at % 2 ? <mark key={at}>{part}</mark> : part));
 
   return (
     <nav aria-label="Contents">

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { firstFromTop, mark, rangesOf, reveal } from './marks';
 import type { ManualPage } from './pages';
-import { wordsOf } from './search';
+import { phrasePattern, soughtPattern } from './search';
 
 interface Props {
   sheet: RefObject<HTMLElement | null>;
@@ -18,7 +18,10 @@ export function Find({ sheet, page, sought }: Props) {
   const phraseShown = useRef('');
 
   useEffect(() => {
-    const ranges = rangesOf(sheet.current!, phrase.trim() ? [phrase] : wordsOf(sought));
+    const ranges = rangesOf(
+      sheet.current!,
+      phrase.trim() ? phrasePattern(phrase) : soughtPattern(sought),
+    );
     // Typing here goes to the nearest mark. Turning the page leaves it where the reader asked for it.
     const typed = phrase.trim() !== '' && phrase !== phraseShown.current && ranges.length > 0;
     phraseShown.current = phrase;

@@ -1,10 +1,8 @@
 /** Marks words on the page with the browser's highlights, which leave React's elements alone. */
 
-import { patternOf } from './search';
-
-/** Every place under `root` that holds one of the phrases, even where it runs across elements. */
-export function rangesOf(root: Element, phrases: string[]): Range[] {
-  if (phrases.length === 0) return [];
+/** Every place under `root` that matches, even where it runs across elements. */
+export function rangesOf(root: Element, pattern: RegExp | null): Range[] {
+  if (!pattern) return [];
   const nodes: { node: Node; start: number }[] = [];
   let text = '';
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
@@ -21,7 +19,7 @@ export function rangesOf(root: Element, phrases: string[]): Range[] {
     while (nodes[at + 1] && nodes[at + 1]!.start <= offset) at++;
     return nodes[at]!;
   };
-  return [...text.matchAll(patternOf(phrases))].map(({ index, 0: found }) => {
+  return [...text.matchAll(pattern)].map(({ index, 0: found }) => {
     const range = new Range();
     const first = nodeOf(index);
     range.setStart(first.node, index - first.start);

@@ -15,6 +15,13 @@ test('a section that is named for the words comes first', () => {
   expect(search(['jobs', 'INTERRUPTED'])[0]!.heading).toBe('Interrupted jobs');
 });
 
+test('a term leads to the glossary, and is not found in the middle of another word', () => {
+  const hits = search(['write', 'ring']);
+  expect(hits[0]!.page.title).toBe('Glossary');
+  expect(hits[0]!.excerpt).toContain('Write ring A plastic ring');
+  expect(search(['uring'])).toEqual([]);
+});
+
 test('signs are sought as they are typed, and the excerpt shows them', () => {
   const hits = search(['(J-P)LIST-VBS']);
   expect(hits).not.toEqual([]);

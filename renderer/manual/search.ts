@@ -34,22 +34,43 @@ const SECTIONS = PAGES.flatMap((page) =>
     }),
 );
 
+/** What a search marks, or null while nothing is sought. */
+export const soughtPattern = (typed: string): RegExp | null =>
+  typed.trim() === '' ? null : wordsPattern(wordsOf(typed));
+
 export const wordsOf = (typed: string): string[] => typed.split(/\s+/).filter(Boolean);
 
-/** Matches any of the phrases, whatever their case and however their lines are broken. */
-export function patternOf(phrases: string[]): RegExp {
-  const literal = (phrase: string): string =>
-    phrase.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\s+/g, '\\s+');
-  return new RegExp(`(${phrases.map(literal).join('|')})`, 'gi');
+const literal = (text: string): string =>
+  text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\s+/g, '\\s+');
+
+/** Matches the phrase anywhere, whatever its case and however its lines are broken. */
+export const phrasePattern = (phrase: string): RegExp => new RegExp(literal(phrase), 'gi');
+
+/** Matches any of the words, but not after another letter: "ring" finds "rings" and not "during". */
+export function wordsPattern(words: string[]): RegExp {
+  const starts = words.map((word) => (/^[a-z]/i.test(word) ? '(?<![a-z])' : '') + literal(word));
+  return new RegExp(`(${starts.join('|')})`, 'gi');
 }
 
-/** The sections that hold every word. Those whose heading holds them all come first. */
+/**
+ * The sections that hold every word. First come those that have them in the heading, and then those that
+ * have them side by side, with the glossary in the lead.
+ */
 export function search(words: string[]): Hit[] {
-  const patterns = words.map((word) => patternOf([word]));
+  const patterns = words.map((word) => wordsPattern([word]));
   const holdsAll = (text: string): boolean => patterns.every((one) => text.search(one) >= 0);
+  const phrase = wordsPattern([words.join(' ')]);
+  const rank = ({ page, heading, body }: (typeof SECTIONS)[number]): number => {
+    if (holdsAll(heading)) return 0;
+    if (body.search(phrase) < 0) return 3;
+    return page.file === 'glossary.md' ? 1 : 2;
+  };
   return SECTIONS.filter(({ heading, body }) => holdsAll(`${heading} ${body}`))
-    .sort((a, b) => Number(holdsAll(b.heading)) - Number(holdsAll(a.heading)))
-    .map(({ body, ...hit }) => ({ ...hit, excerpt: excerptOf(body, patternOf(words)) }));
+    .sort((a, b) => rank(a) - rank(b))
+    .map(({ body, ...hit }) => ({
+      ...hit,
+      excerpt: excerptOf(body, body.search(phrase) >= 0 ? phrase : wordsPattern(words)),
+    }));
 }
 
 function excerptOf(body: string, pattern: RegExp): string {

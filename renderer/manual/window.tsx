@@ -4,7 +4,7 @@ import { Find } from './Find';
 import { firstFromTop, rangesOf, reveal } from './marks';
 import { Page } from './Page';
 import { PAGES } from './pages';
-import { wordsOf } from './search';
+import { soughtPattern } from './search';
 import { useVisits, type Visit } from './useVisits';
 import './manual.css';
 
@@ -27,7 +27,7 @@ export default function ManualWindow() {
     (headings.find(({ id }) => id === heading) ?? headings[Number(heading)])?.scrollIntoView();
     // A search hit gives its heading by number. Its first mark may lie far down a long section.
     if (!/#\d+$/.test(visit.place)) return;
-    const ranges = rangesOf(element, wordsOf(sought));
+    const ranges = rangesOf(element, soughtPattern(sought));
     const first = ranges[firstFromTop(element, ranges)];
     if (first) reveal(element, first);
   });
