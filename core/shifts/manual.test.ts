@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { debriefOf, readShift, shippedShifts } from '.';
 import { squeeze } from './facts';
+import { REMEDIES } from './file/buttons';
 import { PHRASES } from './file/phrases';
 import { begin, finished } from './testing/play';
 
@@ -22,6 +23,13 @@ test('the manual gives an example of every condition, and of nothing else', () =
     PHRASES.findIndex(([, pattern]) => pattern.test(squeeze(example.slice(1, -1)))),
   );
   expect(new Set(found)).toEqual(new Set(PHRASES.keys()));
+});
+
+test('the manual lists the id of every button, and no other', () => {
+  const [table] = /^\| Id .*(\n\|.*)+/m.exec(WRITING)!;
+  const firstCells = table.split('\n').map((row) => row.split('|')[1]);
+  const listed = [...firstCells.join().matchAll(/`([a-z-]+)[^`]*`/g)].map(([, id]) => id);
+  expect(listed.sort()).toEqual(Object.keys(REMEDIES).sort());
 });
 
 test('the manual lists every shift', () => {

@@ -1,6 +1,6 @@
 /** What holds up an interactive user or job until somebody acts. */
 
-import { INTERACTIVE_CLASS, serves } from '../../os/hasp/initiators';
+import { serves } from '../../os/hasp/initiators';
 import type { JobRow } from '../../os/hasp/job-queue';
 import { cancelRemedy } from '../../os/hasp/remedies';
 import { repairRemedy } from '../../os/operator/faults';
@@ -10,8 +10,9 @@ import { MINUTE, type Need, type Remedy, ROOM, typed } from '../../protocol';
 import type { ConsoleSession } from '../console/console-session';
 import { hasFreeInitiator } from '../console/jobs';
 import { linesToRun } from '../contract';
-import type { Dataway, Interaction } from '../dataway';
+import type { Dataway } from '../dataway';
 import { PLOTTER } from '../graphics/plotter';
+import { type Interaction, INTERACTIVE_CLASS } from '../interaction';
 import { datawayRemedy } from './remedy-kinds';
 
 const ABSENT_US = 20 * MINUTE;

@@ -1,4 +1,3 @@
-import { INTERACTIVE_CLASS } from '../../os/hasp/initiators';
 import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
 import { repairRemedy } from '../../os/operator/faults';
@@ -11,7 +10,8 @@ import {
   type TerminalFaceView,
   type TerminalView,
 } from '../contract';
-import type { Dataway, Interaction } from '../dataway';
+import type { Dataway } from '../dataway';
+import { type Interaction, INTERACTIVE_CLASS } from '../interaction';
 import { CONTROL_UNIT } from '../pdp9l';
 import type { Player } from '../terminal/player';
 import type { Terminal } from '../terminal/terminal';
@@ -33,8 +33,8 @@ const key = ({ name }: Terminal, label: string, keys: string) => ({
 /** The latest of those that the user may start, and that the terminal can show. */
 function heldJobs({ os, suitability }: Dataway, session: ConsoleSession): JobRow[] {
   const offered: JobRow[] = [];
-  for (const job of os.jobs.notEnded().toReversed()) {
-    if (job.jobClass !== INTERACTIVE_CLASS || job.state !== 'held') continue;
+  for (const job of os.jobs.inClass(INTERACTIVE_CLASS).toReversed()) {
+    if (job.state !== 'held') continue;
     if (suitability.suits(job.number, session.terminal) && session.mayRun(job))
       offered.unshift(job);
     if (offered.length === MAX_SUGGESTED_JOBS) break;

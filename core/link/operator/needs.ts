@@ -4,7 +4,7 @@ import { repairRemedy } from '../../os/operator/faults';
 import { formatTime, type Need, typed } from '../../protocol';
 import { ADAPTER } from '../line/connection';
 import { diagnose, stepsToOpen } from '../line/diagnosis';
-import type { Obstacle } from '../line/sending';
+import { type Obstacle, obstacleTo } from '../line/sending';
 import type { Link } from '../link';
 import type { Transmission } from '../transmissions';
 import { reelNeeds } from './errands';
@@ -14,7 +14,7 @@ const FAILURES_LISTED = 5;
 
 function lineNeeds(link: Link): Need[] {
   const diagnosis = diagnose(link);
-  const console = link.console195;
+  const console = link.deliveries.console195;
   if (!diagnosis && link.flagsSet.value) {
     const remedies = [linkRemedy('clear-flags', [typed(console, 'S CTCUP')])];
     const detail = 'The link works, but products still go by backup tape.';
@@ -83,7 +83,7 @@ function deferral({ os }: Link, { notBeforeUs }: Transmission): Obstacle | null 
 function obstacleNeeds(link: Link): Need[] {
   const behind = new Map<string, { device?: string; files: Transmission[] }>();
   for (const one of link.transmissions.at('queue', 'stack', 'outbox')) {
-    const obstacle = link.line.obstacle(one) ?? deferral(link, one);
+    const obstacle = obstacleTo(link.os, one) ?? deferral(link, one);
     if (!obstacle) continue;
     if (!behind.has(obstacle.why)) behind.set(obstacle.why, { ...obstacle, files: [] });
     behind.get(obstacle.why)!.files.push(one);
@@ -93,7 +93,7 @@ function obstacleNeeds(link: Link): Need[] {
     return {
       id: `held-file-${device ?? id}`,
       level: device ? 'urgent' : 'waiting',
-      console: link.console195,
+      console: link.deliveries.console195,
       title: files.length === 1 ? `${dataSet} is held up` : `${files.length} files are held up`,
       detail: files.length === 1 ? why : `${why} The first is ${dataSet}.`,
       remedies: device ? [repairRemedy(device)] : [],
@@ -102,11 +102,11 @@ function obstacleNeeds(link: Link): Need[] {
 }
 
 function failureNeeds(link: Link): Need[] {
-  const console = link.console195;
+  const console = link.deliveries.console195;
   return link.transmissions.undismissedFailures(FAILURES_LISTED).map((one) => {
     const again = linkRemedy('resend-file', [typed(console, `S CTCSEND,${one.id}`)]);
     const drop = linkRemedy('drop-file', [typed(console, `S CTCDROP,${one.id}`)]);
-    const spoiled = one.direction === 'up' && link.spoiled(one);
+    const spoiled = one.direction === 'up' && link.deliveries.spoiled(one);
     const remedies = spoiled ? [drop] : [again, drop];
     return {
       id: `not-sent-${one.id}`,

@@ -29,11 +29,6 @@ function heldNeed(os: Os, { number, name, progress, summary }: JobRow): JobNeed 
   };
 }
 
-/** Whether a job keeps its initiator for as long as its user at a terminal likes. */
-function awaitsUser(os: Os, jobNumber: number): boolean {
-  return os.initiators.runOf(jobNumber)?.waitingFor?.startsWith('Waits for its user') ?? false;
-}
-
 function needOf(os: Os, job: JobRow, explained: ReadonlySet<number>): JobNeed | null {
   const { number, name, state } = job;
   // A user who cannot start a held job is one need, and the hold, with its own remedies, another.
@@ -49,7 +44,10 @@ function needOf(os: Os, job: JobRow, explained: ReadonlySet<number>): JobNeed | 
   const title = `Job ${number}, ${name}, is waiting`;
   if (wait) {
     const { why, behind } = wait;
-    const stays = behind && awaitsUser(os, behind.jobNumber) && !explained.has(behind.jobNumber);
+    const stays =
+      behind &&
+      os.initiators.runOf(behind.jobNumber)?.awaitsUser &&
+      !explained.has(behind.jobNumber);
     const remedies: Remedy[] = stays
       ? [
           {
