@@ -11,7 +11,8 @@ import { installGuards } from './desktop/guards';
 import { serveBridge } from './desktop/ipc';
 import { registerPageScheme, servePages } from './desktop/pages';
 import { Windows } from './desktop/windows';
-import { Home } from './shifts/home';
+import { connectControl } from './library/playwright/control';
+import { Connection, Session } from './session';
 
 const EXIT_UNREADABLE = 2;
 
@@ -22,15 +23,19 @@ function chosenDirectory(): string {
   return typeof data === 'string' && data !== '' ? resolve(data) : dataDirectory();
 }
 
-function run(home: Home): void {
+function run(session: Session, control: ReturnType<typeof connectControl>): void {
   const built = join(import.meta.dirname, '..');
   const windows = new Windows(join(built, 'preload', 'index.cjs'));
-  const desktop = new Desktop(home, windows);
+  const desktop = new Desktop(session, windows);
   servePages(join(built, 'renderer'));
   serveBridge(desktop);
-  app.on('will-quit', () => desktop.close());
+  app.on('will-quit', () => session.close());
   app.on('second-instance', () => windows.open('room'));
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => app.quit());
+  control?.serve({
+    send: new Connection(session, 'operator').send,
+    open: (kind, target) => windows.open(kind, target),
+  });
   windows.open('room').on('closed', () => app.quit());
 }
 
@@ -53,9 +58,14 @@ async function start(): Promise<void> {
     return app.exit(0);
   }
 
+  // A Playwright test that has launched the app moves the clock itself.
+  const control = connectControl();
   await app.whenReady();
-  const home = await openOrAsk(directory, (chosen) => new Home(chosen));
-  if (home) run(home);
+  const session = await openOrAsk(
+    directory,
+    (chosen) => new Session({ directory: chosen, running: !control, ports: true }),
+  );
+  if (session) run(session, control);
   else app.exit(EXIT_UNREADABLE);
 }
 

@@ -13,6 +13,7 @@ import {
   type QueryArguments,
   type QueryName,
   ROOM,
+  type Topic,
 } from '../protocol';
 import { type Advance, type AdvanceOptions, Clock } from '../sim/clock';
 import { Setting } from '../store/setting';
@@ -22,6 +23,7 @@ import { install } from '../subsystem/install';
 import type { QueryTable } from '../subsystem/queries';
 import { saved, shown } from '../subsystem/subjects';
 import { type Fittings, keyboardNamed, type LineKeyboard } from '../subsystem/subsystem';
+import { TopicWatch } from '../subsystem/topics';
 import { withOverview } from './overview';
 import { type Parts, SUBSYSTEMS, type Subsystems } from './subsystems';
 
@@ -48,6 +50,7 @@ export class Installation {
   private clock!: Clock;
   private readonly savedTime: Setting<number>;
   private queries!: QueryTable;
+  private readonly topics = new TopicWatch();
   private readonly listeners = new Set<(event: InstallationEvent) => void>();
   /** A transaction was rolled back, so memory is ahead of the database and nothing more may be done. */
   private failure: { error: unknown } | null = null;
@@ -109,7 +112,16 @@ export class Installation {
   }
 
   query<N extends QueryName>(name: N, args: QueryArguments<N>): Answers[N] {
-    return this.store.transaction(() => this.queries[name].answer(args));
+    const { follows, answer } = this.queries[name];
+    return this.store.transaction(() => {
+      this.topics.asked(follows);
+      return answer(args);
+    });
+  }
+
+  /** The finer topics that have changed since the last call. Only the session may call it. */
+  takeTopics(): Topic[] {
+    return this.store.transaction(() => this.topics.take());
   }
 
   /** The schema of each query's arguments, for a host to check what a window sends. */
@@ -194,6 +206,7 @@ export class Installation {
     install(os, fittings);
     this.parts = opened.parts;
     this.queries = withOverview(opened.queries, this.dispatch);
+    this.topics.watch(fittings);
   }
 
   private start(): void {
@@ -230,24 +243,6 @@ export class Installation {
     return result;
   }
 }
-
-/** What a host's windows need. A shift offers the same, around an installation of its own. */
-export type Operable = Pick<
-  Installation,
-  | 'nowUs'
-  | 'idle'
-  | 'nextEventUs'
-  | 'execute'
-  | 'advance'
-  | 'query'
-  | 'querySchemas'
-  | 'checkingDeck'
-  | 'readAhead'
-  | 'reelEntries'
-  | 'savedFile'
-  | 'subscribe'
-  | 'close'
->;
 
 /** Throws a StoreError if the database cannot be used. */
 export function openInstallation(options: StoreOptions, subsystems = SUBSYSTEMS): Installation {

@@ -1,86 +1,50 @@
 /** The whole of what passes between a window and the main process. */
 
-import { z } from 'zod';
-import { bytes } from './bytes';
-import type { Command, Outcome } from './commands';
-import type { Answers, QueryArguments, QueryName } from './queries';
-import { type ShiftReplies, shiftRequestSchemas } from './shifts';
-import { type TapeReplies, tapeRequestSchemas } from './tapes';
+import type { Command, NoFields, Outcome } from './commands';
+import type { Answers, Query, QueryArguments, QueryName } from './queries';
+import type { ClockView, OpenedDeck, Refusal, SeatRequests } from './session';
 import type { Changed } from './topics';
-import { WINDOW_KINDS } from './windows';
+import type { WindowKind } from './windows';
 
 export type { Question } from './question';
 
-export const PACES = ['paused', '1x', '10x', '60x', 'flat-out'] as const;
-export type Pace = (typeof PACES)[number];
-/** Installation seconds to a second of the host's, where there is a steady rate. */
-export const PACE_RATES: Partial<Record<Pace, number>> = { '1x': 1, '10x': 10, '60x': 60 };
-
-const target = z.string().min(1).max(64);
-const suggestedName = z.string().min(1).max(255);
+/** Null means that the user closed the file dialog. */
+type WithDialog<Arguments, Answer = Outcome> = Query<Arguments, Answer | null>;
 
 /**
- * What a window asks of the desktop. A window never names a path: the main process asks the user
- * for one.
+ * What a window asks of the desktop itself. A window never names a path: the desktop asks the user
+ * for one, and `file` only suggests a name.
  */
-export const requestSchemas = {
-  clock: z.strictObject({}),
-  setPace: z.strictObject({ pace: z.enum(PACES) }),
+export interface DesktopRequests {
   /** `target` is a system or terminal, a KCRT bin, a job number, or a pack's or reel's serial. */
-  openWindow: z.strictObject({ kind: z.enum(WINDOW_KINDS), target: target.optional() }),
-  openDeck: z.strictObject({}),
-  /** Decodes a file that was dropped on a window, as `openDeck` does. */
-  decodeDeck: z.strictObject({
-    file: z.string().min(1).max(1024),
-    bytes,
-  }),
-  saveDeck: z.strictObject({ file: suggestedName, text: z.string() }),
-  exportTape: z.strictObject({ volser: target }),
-  exportListing: z.strictObject({ jobNumber: z.number().int(), format: z.enum(['text', 'pdf']) }),
+  openWindow: Query<{ kind: WindowKind; target?: string }, null>;
+  openDeck: WithDialog<NoFields, OpenedDeck>;
+  saveDeck: WithDialog<{ file: string; text: string }, Outcome & { file: string }>;
+  exportTape: WithDialog<{ volser: string }>;
+  exportListing: WithDialog<{ jobNumber: number; format: 'text' | 'pdf' }>;
+  exportShift: WithDialog<{ as: 'script' | 'record' }>;
+  /** Saves a shift's own file, to start another from. */
+  saveShiftFile: WithDialog<{ name: string }>;
   /** Saves what the script line `save WHAT NAME` would. */
-  saveFile: z.strictObject({ what: target, name: z.string().max(64), file: suggestedName }),
+  saveFile: WithDialog<{ what: string; name: string; file: string }>;
   /** Saves what a window has drawn. */
-  saveBytes: z.strictObject({ file: suggestedName, bytes }),
+  saveBytes: WithDialog<{ file: string; bytes: Uint8Array }>;
   /** Does what one line of an operator script says. */
-  scriptLine: z.strictObject({ text: z.string().max(8192) }),
+  scriptLine: WithDialog<{ text: string }>;
   /** What has been typed in this kind of window and not yet saved or sent. */
-  drafts: z.strictObject({ kind: z.enum(WINDOW_KINDS) }),
+  drafts: Query<
+    { kind: WindowKind },
+    { ok: true; drafts: [name: string, text: string][] } | Refusal
+  >;
   /** A null text forgets the draft. */
-  keepDraft: z.strictObject({
-    kind: z.enum(WINDOW_KINDS),
-    name: z.string().min(1).max(255),
-    text: z.string().nullable(),
-  }),
-  ...shiftRequestSchemas,
-  ...tapeRequestSchemas,
-};
-
-export interface ClockView {
-  nowUs: number;
-  pace: Pace;
+  keepDraft: Query<{ kind: WindowKind; name: string; text: string | null }, Outcome>;
 }
 
-export type OpenedDeck = { ok: true; file: string; text: string } | { ok: false; message: string };
+type WindowRequests = SeatRequests & DesktopRequests;
 
-/** Null means that the user closed the file dialog. */
-export interface Replies extends ShiftReplies, TapeReplies {
-  clock: ClockView;
-  setPace: ClockView;
-  openWindow: null;
-  openDeck: OpenedDeck | null;
-  decodeDeck: OpenedDeck;
-  saveDeck: (Outcome & { file: string }) | null;
-  exportTape: Outcome | null;
-  exportListing: Outcome | null;
-  saveFile: Outcome | null;
-  saveBytes: Outcome | null;
-  scriptLine: Outcome | null;
-  drafts: { ok: true; drafts: [name: string, text: string][] } | { ok: false; message: string };
-  keepDraft: Outcome;
-}
-
-export type RequestName = keyof Replies;
-export type RequestArguments<N extends RequestName> = z.infer<(typeof requestSchemas)[N]>;
+export type RequestName = keyof WindowRequests;
+export type RequestArguments<N extends RequestName> = WindowRequests[N]['arguments'];
+export type Replies = { [N in RequestName]: WindowRequests[N]['answer'] };
 
 export type WindowEvent =
   /** Some view may differ now. Sent at most about ten times a second. */

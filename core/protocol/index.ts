@@ -10,3 +10,5 @@ export * from './topics';
 export * from './views';
 export * from './windows';
 export * from './script-error';
+export * from './session';
+export * from './log-line';

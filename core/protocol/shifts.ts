@@ -1,8 +1,7 @@
-/** Shifts and snapshots. They change which installation is open, so they are requests of the host. */
+/** Shifts and snapshots. They change which installation is open, so they are requests of the session. */
 
-import { z } from 'zod';
-import { bytes } from './bytes';
-import type { Outcome } from './commands';
+import type { NoFields, Outcome } from './commands';
+import type { Query } from './queries';
 import type { WindowKind } from './windows';
 
 export const MAX_SHIFT_SEED = 999_999;
@@ -12,47 +11,6 @@ export const MAX_SHIFT_RECORD_BYTES = 256 * 1024 * 1024;
 export const MAX_SNAPSHOT_NAME = 60;
 /** A restore or a reset leaves this snapshot, so that it can be undone. The one before is renamed. */
 export const UNDO_SNAPSHOT = 'Before the last restore or reset';
-
-const none = z.strictObject({});
-const name = z.string().min(1).max(255);
-const seed = z.number().int().min(0).max(MAX_SHIFT_SEED);
-const named = z.strictObject({ name });
-const run = z.strictObject({ name, run: z.number().int().nonnegative() });
-const snapshot = z.strictObject({ name: z.string().max(MAX_SNAPSHOT_NAME) });
-
-export const shiftRequestSchemas = {
-  shifts: none,
-  shift: none,
-  /** Without a seed, a shift that leaves anything to chance gets a new one. */
-  startShift: z.strictObject({ name, seed: seed.optional() }),
-  /** Goes back to where a run was left, or to its debrief. */
-  resumeShift: run,
-  deleteRun: run,
-  watchSolution: z.strictObject({ name, seed: seed.optional() }),
-  /** Plays the open shift again from its start. */
-  replayShift: none,
-  /** Lets the rest of the shift pass with nobody at the desk. */
-  finishShift: none,
-  leaveShift: none,
-  shiftHint: z.strictObject({ objective: z.number().int().nonnegative() }),
-  /** `auto` gives the clock to the shift. `skip` also hurries past whatever waits now. */
-  shiftPace: z.strictObject({ to: z.enum(['auto', 'skip']) }),
-  exportShift: z.strictObject({ as: z.enum(['script', 'record']) }),
-  /** Saves a shift's own file, to start another from. */
-  saveShiftFile: named,
-  /** Takes a shift file on to the list, or plays back a record. */
-  openShiftFile: z.strictObject({
-    file: name,
-    bytes,
-  }),
-  removeShift: named,
-  snapshots: none,
-  takeSnapshot: snapshot,
-  restoreSnapshot: snapshot,
-  deleteSnapshot: snapshot,
-  resetInstallation: none,
-  cancelWork: none,
-};
 
 export interface ShiftResult {
   passed: boolean;
@@ -170,6 +128,8 @@ export interface ShiftView {
   lastCommand: string | null;
   /** Mistakes in the shift's file that showed only in play. */
   mistakes: string[];
+  /** The names in the shift's file that fit no button, each with its file and line. */
+  warnings: string[];
   debrief: ShiftDebrief | null;
 }
 
@@ -191,28 +151,50 @@ export interface SnapshotView {
   bytes: number;
 }
 
-/** Null means that the user closed the file dialog. */
-export interface ShiftReplies {
-  shifts: ShiftCard[];
-  shift: ShiftStatus;
-  startShift: Outcome;
-  resumeShift: Outcome;
-  deleteRun: Outcome;
-  watchSolution: Outcome;
-  replayShift: Outcome;
-  finishShift: Outcome;
-  leaveShift: Outcome;
-  shiftHint: null;
-  shiftPace: null;
-  exportShift: Outcome | null;
-  saveShiftFile: Outcome | null;
-  openShiftFile: Outcome & { name?: string };
-  removeShift: Outcome;
+/** What `shift play --json` prints. Times are in seconds of the installation's clock. */
+export interface ShiftReport extends ShiftResult {
+  title: string;
+  seed: number;
+  products: ProductTally;
+  hintsTaken: number;
+  discrepancy?: string;
+  objectives: (Pick<ObjectiveView, 'title' | 'state' | 'optional'> & {
+    dueAt: number | null;
+    settledAt: number | null;
+  })[];
+  timeline: (Omit<ShiftMoment, 'atUs'> & { at: number })[];
+}
+
+export interface ShiftRequests {
+  shifts: Query<NoFields, ShiftCard[]>;
+  shift: Query<NoFields, ShiftStatus>;
+  /** Without a seed, a shift that leaves anything to chance gets a new one. */
+  startShift: Query<{ name: string; seed?: number }, Outcome>;
+  watchSolution: Query<{ name: string; seed?: number }, Outcome>;
+  /** Goes back to where a run was left, or to its debrief. */
+  resumeShift: Query<{ name: string; run: number }, Outcome>;
+  deleteRun: Query<{ name: string; run: number }, Outcome>;
+  /** Plays the open shift again from its start. */
+  replayShift: Query<NoFields, Outcome>;
+  /** Lets the rest of the shift pass with nobody at the desk. */
+  finishShift: Query<NoFields, Outcome>;
+  leaveShift: Query<NoFields, Outcome>;
+  shiftHint: Query<{ objective: number }, null>;
+  /** `auto` gives the clock to the shift. `skip` also hurries past whatever waits now. */
+  shiftPace: Query<{ to: 'auto' | 'skip' }, null>;
+  /** Takes a shift file on to the list, or plays back a record. */
+  openShiftFile: Query<{ file: string; bytes: Uint8Array }, Outcome & { name?: string }>;
+  removeShift: Query<{ name: string }, Outcome>;
+}
+
+/** If a file could not be read or written, `cause` is the end of the message, which says why. */
+export type SnapshotOutcome = Outcome & { cause?: string };
+
+export interface SnapshotRequests {
   /** The newest first. */
-  snapshots: SnapshotView[];
-  takeSnapshot: Outcome;
-  restoreSnapshot: Outcome;
-  deleteSnapshot: Outcome;
-  resetInstallation: Outcome;
-  cancelWork: null;
+  snapshots: Query<NoFields, SnapshotView[]>;
+  takeSnapshot: Query<{ name: string }, SnapshotOutcome>;
+  restoreSnapshot: Query<{ name: string }, SnapshotOutcome>;
+  deleteSnapshot: Query<{ name: string }, SnapshotOutcome>;
+  resetInstallation: Query<NoFields, SnapshotOutcome>;
 }

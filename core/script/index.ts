@@ -1,6 +1,6 @@
 /** Operator scripts, as a host sees them. */
 
 export { parseLine, SCRIPT_VERBS } from './parse';
-export { formatLogLine, playScript, ScriptPlayer } from './player';
+export { ScriptPlayer, scriptFailure, unreadableLine } from './player';
 export { runDecks } from './run-decks';
 export type { ScriptIo } from './script-io';

@@ -87,7 +87,7 @@ test('a wait that is abandoned leaves the installation ready to go on', () => {
     ...centre.io,
     now: () => (hostMs += 1000),
   });
-  expect(player.playInSlices('wait 1h').next().done).toBe(false);
+  expect(player.playAll('wait 1h', []).next().done).toBe(false);
   expect(centre.installation.nowUs).toBeLessThan(HOUR);
   player.play('wait idle');
   expect(centre.transmissions).toMatchObject([{ state: 'delivered' }]);

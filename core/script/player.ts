@@ -3,10 +3,24 @@ import { plainTyping } from '../media/host-text';
 import { tapeFormatOf } from '../media/tape-entry';
 import { CopyWatch } from '../media/tape-remarks';
 import { withPresentNumbers } from '../os/operator/renumbered';
-import { type Command, DAY, formatTime, type LogLine, FAILED, ScriptError } from '../protocol';
+import {
+  type Command,
+  DAY,
+  formatLogLine,
+  FAILED,
+  type LineProblem,
+  type LogLine,
+  type Outcome,
+  ScriptError,
+  type Seat,
+  WRONG_CALL,
+} from '../protocol';
 import { finish } from '../sim/task';
+import type { Spoken, Verb } from '../subsystem/commands';
 import { parseLine } from './parse';
 import type { ScriptIo } from './script-io';
+
+export { formatLogLine };
 
 /** How much of the host's time goes into one transaction. */
 const SLICE_MS = 100;
@@ -18,16 +32,25 @@ const squeeze = (text: string): string => plainTyping(text).toUpperCase().replac
 /** Work that yields between transactions, where a host may attend to other things or abandon it. */
 type Slices<Result = void> = Generator<void, Result, void>;
 
+/** A shift, which stands between its operator and its installation. */
+interface Shift extends Pick<Installation, 'nextEventUs' | 'advance' | 'query'> {
+  execute(command: Command, seat?: Seat): Outcome;
+}
+
+type Refused = Pick<LineProblem, 'cause' | 'kind'>;
+
+const refused = (cause: string): Refused => ({ cause, kind: 'refused' });
+
 /** Runs the clock until `untilUs`, or without it until idle, or until `done`. */
 function* clockSlices(
-  installation: Installation,
+  clock: Pick<Installation, 'advance'>,
   io: ScriptIo,
   untilUs?: number,
   done = () => false,
 ): Slices {
   while (!done()) {
     const endMs = io.now() + SLICE_MS;
-    const result = installation.advance({ untilUs, stop: () => done() || io.now() >= endMs });
+    const result = clock.advance({ untilUs, stop: () => done() || io.now() >= endMs });
     if (result !== 'stopped') return;
     yield;
   }
@@ -38,48 +61,66 @@ export function runClock(installation: Installation, io: ScriptIo): void {
   finish(clockSlices(installation, io));
 }
 
-export function formatLogLine({ atUs, console, kind, text, plain }: LogLine): string[] {
-  const head = `${formatTime(atUs)} ${console.padEnd(4)} `;
-  return [
-    head + (kind === 'command' ? '> ' : '') + text,
-    ...(plain ? [`${' '.repeat(head.length)}  ${plain}`] : []),
-  ];
-}
-
 /** Plays script lines one at a time, and prints every console's log until it is closed. */
 export class ScriptPlayer {
   readonly close: () => void;
   /** What `wait for` can match: everything printed since the last command or match. */
   private unseen: LogLine[] = [];
+  private begun = false;
 
   constructor(
     private readonly installation: Installation,
     private readonly io: ScriptIo,
+    private readonly shift: Shift | null = null,
   ) {
     this.close = installation.subscribe((event) => {
       if (event.type !== 'log') return;
       if (this.unseen.push(event.line) > 20_000) this.unseen = this.unseen.slice(-10_000);
       for (const line of formatLogLine(event.line)) io.print(line);
     });
-    installation.advance({ untilUs: installation.nowUs });
   }
 
-  /** Returns why a person's hands could not do it, or null. Throws a ScriptError if it cannot go on. */
+  /** Returns why a command was refused, or null. Throws a ScriptError if a script could not go on. */
   play(source: string): string | null {
-    return finish(this.playInSlices(source));
+    const refusal = finish(this.playLine(source));
+    return refusal?.kind === 'refused' ? refusal.cause : null;
   }
 
-  /** The same as `play`, for a host that lets a long wait be interrupted. */
-  *playInSlices(source: string): Slices<string | null> {
+  /** Plays a script to its end, or to a line that stops it. What goes wrong is added to `problems`. */
+  *playAll(script: string, problems: LineProblem[], seat?: Seat): Slices {
+    for (const [index, source] of script.split('\n').entries()) {
+      const place = { line: index + 1, text: source.trim() };
+      try {
+        const refusal = yield* this.playLine(source, seat);
+        if (refusal) problems.push({ ...place, ...refusal });
+      } catch (error) {
+        if (!(error instanceof ScriptError)) throw error;
+        const wrong = unreadableLine(source, this.installation.dispatch.verbs)
+          ? 'unreadable'
+          : 'invalid';
+        const kind = error.exitCode === FAILED ? 'failed' : wrong;
+        return void problems.push({ ...place, cause: error.message, kind });
+      }
+    }
+  }
+
+  private get front(): Shift | Installation {
+    return this.shift ?? this.installation;
+  }
+
+  private *playLine(source: string, seat?: Seat): Slices<Refused | null> {
+    // The messages of the installation's start are published with its first change.
+    if (!this.begun) this.front.advance({ untilUs: this.installation.nowUs });
+    this.begun = true;
     const line = parseLine(source, this.installation.dispatch.verbs);
     if (!line) return null;
     const { installation, io } = this;
     switch (line.do) {
       case 'command':
         yield* this.awaitKeyboard(line.command);
-        return this.execute(line.command);
+        return this.execute(line.command, seat);
       case 'read':
-        return this.execute(line.command(withHost(() => readTyped(io, line.path))));
+        return this.execute(line.command(withHost(() => readTyped(io, line.path))), seat);
       case 'save': {
         const bytes = installation.savedFile(line.what, line.name);
         withHost(() => io.writeFile(line.path, bytes));
@@ -88,13 +129,14 @@ export class ScriptPlayer {
       case 'export':
         return this.export(line.volser.toUpperCase(), line.path);
       case 'power-cut':
+        if (this.shift) return refused('Cutting the power is for free play.');
         installation.cutPower();
         return null;
       case 'wait':
-        yield* clockSlices(installation, io, installation.nowUs + line.durationUs);
+        yield* clockSlices(this.front, io, installation.nowUs + line.durationUs);
         return null;
       case 'wait-idle':
-        yield* clockSlices(installation, io);
+        yield* this.waitWhileBusy();
         return null;
       case 'wait-for':
         yield* this.waitFor(line.text);
@@ -108,21 +150,31 @@ export class ScriptPlayer {
   private *awaitKeyboard(command: Command): Slices {
     if (command.type !== 'type') return;
     const terminal = this.installation.keyboard(command.console);
-    if (terminal)
-      yield* clockSlices(this.installation, this.io, undefined, () => terminal.ready(command.text));
+    if (terminal) yield* this.waitWhileBusy(() => terminal.ready(command.text));
   }
 
-  private execute(command: Command): string | null {
+  /** A shift's own clock would go on to the end of the night, so its installation is asked. */
+  private waitWhileBusy(done = () => false): Slices {
+    const { installation, shift } = this;
+    return clockSlices(
+      this.front,
+      this.io,
+      undefined,
+      () => done() || (!!shift && installation.idle),
+    );
+  }
+
+  private execute(command: Command, seat?: Seat): Refused | null {
     this.unseen = [];
-    const { ok, invalid, message } = this.installation.execute(command);
+    const { installation, shift } = this;
+    const { ok, invalid, message } = shift?.execute(command, seat) ?? installation.execute(command);
     if (invalid) throw new ScriptError(message);
-    // A console's refusal is part of the play, and is in its log.
-    return ok || command.type === 'type' ? null : message;
+    return ok ? null : { cause: message, kind: command.type === 'type' ? 'rejected' : 'refused' };
   }
 
-  private export(volser: string, path: string): string | null {
+  private export(volser: string, path: string): Refused | null {
     if (!this.installation.parts.os.reels.find(volser))
-      return `the tape library has no reel ${volser}`;
+      return refused(`the tape library has no reel ${volser}`);
     // The host refuses a name that asks for no format.
     const copy = new CopyWatch(tapeFormatOf(path) ?? 'aws');
     withHost(() => this.io.writeTape(path, copy.watch(this.installation.reelEntries(volser))));
@@ -145,11 +197,11 @@ export class ScriptPlayer {
       checkedId = log.recent.at(-1)?.id ?? checkedId;
       return match !== undefined;
     };
-    const giveUp = (): boolean => installation.nextEventUs === null;
+    const giveUp = (): boolean => this.front.nextEventUs === null;
     const untilUs = installation.nowUs + PATIENCE_US;
-    yield* clockSlices(installation, this.io, untilUs, () => found() || giveUp());
+    yield* clockSlices(this.front, this.io, untilUs, () => found() || giveUp());
     if (!match) {
-      const [need] = installation.query('needs', {}).filter(({ level }) => level === 'urgent');
+      const [need] = this.front.query('needs', {}).filter(({ level }) => level === 'urgent');
       throw new ScriptError(
         `no console printed "${text}"${need ? `; waiting for you: ${need.title}` : ''}`,
         FAILED,
@@ -182,30 +234,44 @@ function withHost<T>(work: () => T): T {
   }
 }
 
+/** The first line of a script that cannot be parsed, if there is one. */
+export function unreadableLine(script: string, verbs?: Verb<Spoken>[]): LineProblem | null {
+  for (const [index, source] of script.split('\n').entries()) {
+    try {
+      parseLine(source, verbs);
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      return { line: index + 1, text: source.trim(), cause: error.message, kind: 'unreadable' };
+    }
+  }
+  return null;
+}
+
 /**
- * Throws a ScriptError that names the line. If only something done with the hands was refused, the
- * script first goes on to its end.
+ * Why a script counts as failed: the line that stopped it, or else its first refused command. What a
+ * console rejects does not count, since that is part of the play and is in the console's log.
  */
+export function scriptFailure(file: string, problems: LineProblem[]): ScriptError | null {
+  const counted = problems.filter(({ kind }) => kind !== 'rejected');
+  const worst = counted.find(({ kind }) => kind !== 'refused') ?? counted[0];
+  if (!worst) return null;
+  const exitCode = worst.kind === 'refused' || worst.kind === 'failed' ? FAILED : WRONG_CALL;
+  return new ScriptError(`${file}: line ${worst.line}: ${worst.cause}`, exitCode);
+}
+
+/** Plays a whole script at once, and throws its failure if it has one. */
 export function playScript(
   installation: Installation,
   { file, text }: { file: string; text: string },
   io: ScriptIo,
 ): void {
   const player = new ScriptPlayer(installation, io);
-  let firstRefusal: string | null = null;
-  let place = file;
+  const problems: LineProblem[] = [];
   try {
-    for (const [index, line] of text.split('\n').entries()) {
-      place = `${file}: line ${index + 1}`;
-      const refusal = player.play(line);
-      if (refusal !== null) firstRefusal ??= `${place}: ${refusal}`;
-    }
-  } catch (error) {
-    throw error instanceof ScriptError
-      ? new ScriptError(`${place}: ${error.message}`, error.exitCode)
-      : error;
+    finish(player.playAll(text, problems));
   } finally {
     player.close();
   }
-  if (firstRefusal !== null) throw new ScriptError(firstRefusal, FAILED);
+  const failure = scriptFailure(file, problems);
+  if (failure) throw failure;
 }

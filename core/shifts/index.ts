@@ -11,11 +11,22 @@ export { readShift } from './file/read-shift';
 export { ShiftError } from './file/shift-error';
 export type { RunOptions, ShiftRun } from './play/shift-run';
 export { Tempo } from './play/tempo';
-export { isRecord, readRecord, recordLine, type ShiftRecord, writeRecord } from './record';
+export {
+  type Action,
+  isRecord,
+  type Mark,
+  readRecord,
+  recordPieces,
+  type ShiftRecord,
+  writeRecord,
+} from './record';
 export { debriefOf };
 export { exportScript } from './report/script';
 export { shiftView } from './report/view';
 export { shippedShifts } from './shipped';
+
+/** The seed when nobody gives one, and that of any shift which leaves nothing to chance. */
+export const DEFAULT_SEED = 1;
 
 /** The installation is in memory. Its clock stands before the set-up. Throws a ShiftError. */
 export function openShift(shift: Shift, options: RunOptions, nativeBinding?: string): ShiftRun {

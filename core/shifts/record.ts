@@ -7,12 +7,14 @@ import { z } from 'zod';
 import { version } from '../../package.json';
 import { commandSchema } from '../installation';
 import { decodeHostText } from '../media/host-text';
-import { MAX_SHIFT_SEED } from '../protocol';
+import { MAX_SHIFT_SEED, SEATS } from '../protocol';
 import type { Shift } from './file/model';
 import { readShift } from './file/read-shift';
 import { ShiftError } from './file/shift-error';
 
 const FORMAT = 'nightshift shift record 1';
+/** A multiple of three, so that the pieces' base 64 can be joined. */
+const PIECE_BYTES = 3 * 2 ** 18;
 
 /** The release that plays shifts here. A record notes it, since another may play a night differently. */
 export const ENGINE = version;
@@ -30,7 +32,8 @@ const headSchema = z.strictObject({
   source: z.string(),
 });
 const actionSchema = z.union([
-  z.strictObject({ atUs, command: commandSchema }),
+  // Older records name no seat, and nor do the commands of a worked solution.
+  z.strictObject({ atUs, seat: z.enum(SEATS).optional(), command: commandSchema }),
   z.strictObject({ atUs, hint: z.number().int().nonnegative() }),
 ]);
 /** How far the clock has gone, and at the end the result. */
@@ -61,13 +64,26 @@ function fromBytes(_key: string, value: unknown): unknown {
   return typeof base64 === 'string' ? new Uint8Array(Buffer.from(base64, 'base64')) : value;
 }
 
-export function recordLine(entry: Action | Mark): string {
-  return `${JSON.stringify(entry, withBytes)}\n`;
+/** One line of a record, in pieces, so that a host need not encode a whole tape image at once. */
+export function* recordPieces(entry: Action | Mark): Generator<string> {
+  const { command, ...others } = { command: {}, ...entry };
+  const fields = Object.entries<unknown>(command);
+  const [key, bytes] = fields.find(([, value]) => value instanceof Uint8Array) ?? [];
+  if (!(bytes instanceof Uint8Array)) return yield `${JSON.stringify(entry)}\n`;
+  // The bytes are put last, so that only the line's closing characters follow them.
+  const ending = '"}}}';
+  const last = [...fields.filter(([name]) => name !== key), [key, { base64: '' }]];
+  const line = JSON.stringify({ ...others, command: Object.fromEntries(last) }, withBytes);
+  yield line.slice(0, -ending.length);
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+    yield Buffer.from(bytes.subarray(at, at + PIECE_BYTES)).toString('base64');
+  yield `${ending}\n`;
 }
 
 export function writeRecord({ engine, shift, seed, actions, ...mark }: ShiftRecord): string {
   const head = { format: FORMAT, engine, file: shift.file, seed, source: shift.source };
-  return `${JSON.stringify(head)}\n${[...actions, mark].map(recordLine).join('')}`;
+  const pieces = [...actions, mark].flatMap((entry) => [...recordPieces(entry)]);
+  return `${JSON.stringify(head)}\n${pieces.join('')}`;
 }
 
 export function isRecord(bytes: Uint8Array): boolean {

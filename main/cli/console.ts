@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { dataDirectory } from '../data-directory';
-import { withHeadlessOptions, withInstallation, type HeadlessOptions } from './headless';
+import type { Connection } from '../session';
+import { withHeadlessOptions, withSession, type HeadlessOptions } from './headless';
 import { HostTerminal } from './text-console/host-terminal';
 import { TextConsole } from './text-console/text-console';
 
@@ -13,13 +14,14 @@ export function register(program: Command): void {
         codepage,
         afresh,
       } = command.optsWithGlobals<HeadlessOptions>();
-      await withInstallation({ data, codepage, afresh }, async (installation) => {
+      const operate = async (operator: Connection): Promise<void> => {
         const terminal = new HostTerminal(process.stdin, process.stdout);
         try {
-          await new TextConsole(installation, terminal).run(data);
+          await new TextConsole(operator, terminal).run(data);
         } finally {
           terminal.close();
         }
-      });
+      };
+      await withSession({ data, codepage, afresh }, operate, { ports: true });
     });
 }

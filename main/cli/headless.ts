@@ -1,21 +1,13 @@
 // What the subcommands that open an installation have in common.
 import { mkdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Command } from 'commander';
-import {
-  DATABASE_FILE,
-  openInstallation,
-  StoreError,
-  type Installation,
-} from '../../core/installation';
-import { MAX_TAPE_BYTES } from '../../core/media/tape-entry';
-import { ScriptError, CODE_PAGES, type CodePage } from '../../core/protocol';
-import type { ScriptIo } from '../../core/script';
+import { DATABASE_FILE, StoreError } from '../../core/installation';
+import { CODE_PAGES, type CodePage, ScriptError } from '../../core/protocol';
 import { causeOf } from '../files/cause';
-import { writeTapeFile } from '../files/tape-files';
+import { Connection, Session, type SessionOptions } from '../session';
 import { setAside } from '../set-aside';
-import { CliError, errorLine, onFile } from './errors';
-import { readInputFile, writeOutputFile } from './files';
+import { CliError, errorLine } from './errors';
 import { choice, dataOption } from './options';
 import { OutputClosed, printLine } from './output';
 
@@ -36,39 +28,41 @@ export function withHeadlessOptions(command: Command, byDefault = 'a throw-away 
     .option('--afresh', 'if the database is damaged or too new, set it aside and start a new one');
 }
 
-/** Opens an installation for the length of `work`, and turns its failures into one-line errors. */
-export async function withInstallation<T>(
-  { data, codepage, afresh = false, readOnly = false }: HeadlessOptions & { readOnly?: boolean },
-  work: (installation: Installation) => T | Promise<T>,
+/** Opens a session for the length of `work`, and turns its failures into one-line errors. */
+export async function withSession<T>(
+  { data, codepage, afresh = false }: HeadlessOptions,
+  work: (operator: Connection) => Promise<T>,
+  options: Pick<SessionOptions, 'readOnly' | 'ports'> = {},
 ): Promise<T> {
-  if (data !== undefined) (readOnly ? requireInstallation : makeFolder)(data);
-  let installation: Installation | undefined;
+  if (data !== undefined) (options.readOnly ? requireInstallation : makeFolder)(data);
+  let session: Session | undefined;
   try {
-    installation = open(data ?? null, readOnly, afresh);
+    session = open({ ...options, directory: data ?? null }, afresh);
+    const operator = new Connection(session, 'operator');
     if (codepage) {
-      const outcome = installation.execute({ type: 'codepage', codePage: codepage });
+      const outcome = await operator.command({ type: 'codepage', codePage: codepage });
       if (!outcome.ok) throw new CliError(outcome.message);
     }
-    return await work(installation);
+    return await work(operator);
   } catch (error) {
     if (error instanceof ScriptError) throw new CliError(error.message, error.exitCode);
     if (!(error instanceof StoreError)) throw error;
     const way = error.trouble === 'contents' ? `. ${WAY_TO_START_AFRESH}` : '';
     throw new CliError(error.message + way);
   } finally {
-    installation?.close();
+    session?.close();
   }
 }
 
-function open(directory: string | null, readOnly: boolean, afresh: boolean): Installation {
-  const options = { directory, readOnly, nativeBinding: process.env.NIGHTSHIFT_SQLITE_BINDING };
+function open(options: SessionOptions, afresh: boolean): Session {
+  const { directory } = options;
   try {
-    return openInstallation(options);
+    return new Session(options);
   } catch (error) {
     const unusable = error instanceof StoreError && error.trouble === 'contents';
     if (!afresh || !unusable || directory === null) throw error;
     process.stderr.write(errorLine(`${error.message}. It is now in ${setAside(directory)}`));
-    return openInstallation(options);
+    return new Session(options);
   }
 }
 
@@ -94,26 +88,15 @@ function makeFolder(path: string): void {
   }
 }
 
-/** The host's side of a script whose paths are relative to `folder`. */
-export function scriptIo(folder: string): ScriptIo {
-  let outputClosed = false;
-  return {
-    // The largest thing that a script reads is a tape image.
-    readFile: (path) => readInputFile(resolve(folder, path), MAX_TAPE_BYTES),
-    writeFile: (path, bytes) => writeOutputFile(resolve(folder, path), bytes),
-    writeTape(path, entries) {
-      const target = resolve(folder, path);
-      onFile(target, () => writeTapeFile(target, entries));
-    },
-    print(line) {
-      try {
-        if (!outputClosed) printLine(line);
-      } catch (error) {
-        if (!(error instanceof OutputClosed)) throw error;
-        // `| head` must not leave a script half played, or hide a job that fails later.
-        outputClosed = true;
-      }
-    },
-    now: () => performance.now(),
-  };
+/** Sends whatever the session prints to standard output. */
+export function printOutputOf(operator: Connection): void {
+  const stop = operator.subscribe((event) => {
+    try {
+      if (event.type === 'printed') printLine(event.text);
+    } catch (error) {
+      if (!(error instanceof OutputClosed)) throw error;
+      // `| head` must not leave a script half played, or hide a job that fails later.
+      stop();
+    }
+  });
 }

@@ -2,10 +2,10 @@ import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { unpackText } from '../../core/media/deck';
 import { decodeHostText } from '../../core/media/host-text';
-import { playScript } from '../../core/script';
+import { scriptFailure } from '../../core/script';
 import { onFile } from './errors';
 import { readInputFile } from './files';
-import { scriptIo, withHeadlessOptions, withInstallation, type HeadlessOptions } from './headless';
+import { printOutputOf, withHeadlessOptions, withSession, type HeadlessOptions } from './headless';
 
 const MAX_SCRIPT_BYTES = 16 * 1024 * 1024;
 
@@ -18,8 +18,15 @@ export function register(program: Command): void {
       const text = decodeHostText(
         onFile(file, () => unpackText(bytes, 'a script', MAX_SCRIPT_BYTES)),
       );
-      await withInstallation(command.optsWithGlobals<HeadlessOptions>(), (installation) =>
-        playScript(installation, { file, text }, scriptIo(dirname(file))),
-      );
+      await withSession(command.optsWithGlobals<HeadlessOptions>(), async (operator) => {
+        printOutputOf(operator);
+        const { problems } = await operator.request('play', {
+          text,
+          folder: dirname(file),
+          stream: true,
+        });
+        const failure = scriptFailure(file, problems);
+        if (failure) throw failure;
+      });
     });
 }

@@ -1,37 +1,14 @@
-/** A shift's debrief, for a terminal and for a program. */
+/** A shift's debrief, for a terminal. */
 
-import { formatTime, SECOND, type ShiftDebrief } from '../../core/protocol';
-import type { ShiftRun } from '../../core/shifts';
+import { formatTime, type ShiftDebrief, type ShiftView } from '../../core/protocol';
 
-const seconds = (atUs: number | null): number | null => (atUs === null ? null : atUs / SECOND);
 /** A shift's text comes from a user's file, whose control characters must not reach a terminal. */
 const plain = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ');
 
-export function debriefJson({ shift, seed }: ShiftRun, debrief: ShiftDebrief) {
-  const { passed, score, products, hintsTaken, objectives, timeline } = debrief;
-  return {
-    passed,
-    score,
-    title: shift.title,
-    seed,
-    products,
-    hintsTaken,
-    ...(debrief.discrepancy && { discrepancy: debrief.discrepancy }),
-    objectives: objectives.map(({ title, state, optional, dueAtUs, settledAtUs }) => ({
-      title,
-      state,
-      optional,
-      dueAt: seconds(dueAtUs),
-      settledAt: seconds(settledAtUs),
-    })),
-    timeline: timeline.map(({ atUs, ...moment }) => ({ at: seconds(atUs), ...moment })),
-  };
-}
-
-export function debriefLines({ shift, seed }: ShiftRun, debrief: ShiftDebrief): string[] {
+export function debriefLines({ title, seed }: ShiftView, debrief: ShiftDebrief): string[] {
   const { passed, score, products, objectives, timeline } = debrief;
   return [
-    `${plain(shift.title)}, seed ${seed}`,
+    `${plain(title)}, seed ${seed}`,
     '',
     ...timeline.map(
       ({ atUs, kind, from, text }) =>

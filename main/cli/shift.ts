@@ -1,23 +1,20 @@
 import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { MAX_SHIFT_BYTES, MAX_SHIFT_RECORD_BYTES, MAX_SHIFT_SEED } from '../../core/protocol';
-import { formatLogLine } from '../../core/script';
 import {
-  debriefOf,
-  readRecord,
-  readShift,
-  type RunOptions,
-  type Shift,
-  ShiftError,
-  shippedShifts,
-} from '../../core/shifts';
-import { writeRecordFile, writeScriptFile } from '../shifts/export';
-import { DEFAULT_SEED, prepareShift } from '../shifts/prepare';
-import { hurryTo, unwatched } from '../work';
-import { CliError, EXIT_FAILED, onFile } from './errors';
+  formatLogLine,
+  MAX_SHIFT_BYTES,
+  MAX_SHIFT_RECORD_BYTES,
+  MAX_SHIFT_SEED,
+  type Outcome,
+} from '../../core/protocol';
+import { DEFAULT_SEED, readShift, type Shift, ShiftError, shippedShifts } from '../../core/shifts';
+import { causeOf } from '../files/cause';
+import type { Connection } from '../session';
+import { CliError, errorLine, EXIT_FAILED } from './errors';
 import { readInputFile } from './files';
+import { withSession } from './headless';
 import { printLine, writeOutput } from './output';
-import { debriefLines, debriefJson } from './shift-report';
+import { debriefLines } from './shift-report';
 import { alignColumns } from './table';
 
 interface ReportOptions {
@@ -52,29 +49,32 @@ function explained<Arguments extends unknown[]>(action: (...args: Arguments) => 
   };
 }
 
-function saving(path: string | undefined, write: (path: string) => unknown): void {
-  if (path !== undefined) onFile(path, () => write(path));
-}
-
-async function play(shift: Shift, options: RunOptions, report: ReportOptions): Promise<void> {
-  const run = await prepareShift(shift, options, unwatched);
-  try {
-    const log = report.log ? run.query('log', { afterId: 0, limit: 10_000 }) : [];
-    if (report.log) run.subscribe((event) => void (event.type === 'log' && log.push(event.line)));
-    await hurryTo(run, shift.endsAtUs, unwatched);
-    const [mistake] = run.director.mistakes;
-    if (mistake) throw new ShiftError(mistake);
-    saving(report.script, (path) => writeScriptFile(run, path));
-    saving(report.record, (path) => writeRecordFile(run, path));
-    const debrief = debriefOf(run);
-    if (!debrief.passed) process.exitCode = EXIT_FAILED;
+/** `start` opens the shift, which then runs to its end. */
+function play(start: (operator: Connection) => Promise<Outcome>, report: ReportOptions) {
+  return withSession({}, async (operator) => {
+    const started = await start(operator);
+    if (!started.ok) throw new CliError(started.message);
+    const { warnings } = (await operator.request('shift', {})).play!;
+    for (const warning of warnings) process.stderr.write(errorLine(warning));
+    const log = report.log ? await operator.query('log', { afterId: 0, limit: 10_000 }) : [];
+    if (report.log)
+      operator.subscribe((event) => void (event.type === 'log' && log.push(event.line)));
+    await operator.request('finishShift', {});
+    const shift = (await operator.request('shift', {})).play!;
+    if (shift.mistakes[0]) throw new CliError(shift.mistakes[0]);
+    for (const as of ['script', 'record'] as const) {
+      const path = report[as];
+      if (path === undefined) continue;
+      await operator.request('writeShift', { as, path }).catch((error: unknown) => {
+        throw new CliError(`${path}: ${causeOf(error)}`);
+      });
+    }
+    if (!shift.debrief!.passed) process.exitCode = EXIT_FAILED;
     const lines = report.json
-      ? [JSON.stringify(debriefJson(run, debrief), null, 2)]
-      : [...log.flatMap(formatLogLine), ...debriefLines(run, debrief)];
+      ? [JSON.stringify(await operator.request('shiftReport', {}), null, 2)]
+      : [...log.flatMap(formatLogLine), ...debriefLines(shift, shift.debrief!)];
     for (const line of lines) printLine(line);
-  } finally {
-    run.close();
-  }
+  });
 }
 
 function withReportOptions(command: Command): Command {
@@ -131,7 +131,12 @@ export function register(program: Command): void {
           if (!options.solution && !options.idle)
             throw new CliError('give --solution or --idle; to work a shift yourself, open the app');
           const mode = options.solution ? 'solution' : 'play';
-          return play(findShift(name), { mode, seed: options.seed }, options);
+          const { file, source } = findShift(name);
+          const { seed } = options;
+          return play(
+            (operator) => operator.request('playShift', { file, source, mode, seed }),
+            options,
+          );
         },
       ),
     );
@@ -139,10 +144,8 @@ export function register(program: Command): void {
   withReportOptions(shift.command('replay'))
     .description('play a record again and print its debrief; exit 1 if it is not passed')
     .argument('<file>', 'a record that the app or --record saved')
-    .action(
-      explained((file: string, options: ReportOptions) => {
-        const record = readRecord(file, readInputFile(file, MAX_SHIFT_RECORD_BYTES));
-        return play(record.shift, { ...record, mode: 'replay' }, options);
-      }),
-    );
+    .action((file: string, options: ReportOptions) => {
+      const bytes = readInputFile(file, MAX_SHIFT_RECORD_BYTES);
+      return play((operator) => operator.request('replayRecord', { file, bytes }), options);
+    });
 }

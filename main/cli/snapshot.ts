@@ -1,36 +1,25 @@
 import type { Command } from 'commander';
-import { formatDate, formatTime, type Outcome, UNDO_SNAPSHOT } from '../../core/protocol';
+import { formatDate, formatTime, type SnapshotOutcome, UNDO_SNAPSHOT } from '../../core/protocol';
 import { dataDirectory } from '../data-directory';
-import { Home, snapshotsIn } from '../shifts/home';
-import { unwatched } from '../work';
+import type { Connection } from '../session';
+import { snapshotsIn } from '../session/home';
 import { dataOption } from './options';
-import { causeOf } from '../files/cause';
 import { CliError } from './errors';
-import { withInstallation } from './headless';
+import { withSession } from './headless';
 import { printLine } from './output';
 import { alignColumns } from './table';
 
 const folderOf = (command: Command): string =>
   command.optsWithGlobals<{ data?: string }>().data ?? dataDirectory();
 
-async function atHome(command: Command, work: (home: Home) => Outcome | Promise<Outcome>) {
+async function change(command: Command, work: (operator: Connection) => Promise<SnapshotOutcome>) {
   const data = folderOf(command);
   // A mistyped folder must not become a new installation.
-  await withInstallation({ data, readOnly: true }, () => undefined);
-  let home: Home | undefined;
-  let outcome: Outcome;
-  try {
-    home = new Home(data);
-    outcome = await work(home);
-  } catch (error) {
-    throw new CliError(
-      `snapshot ${[command.name(), ...command.args].join(' ')}: ${causeOf(error)}`,
-    );
-  } finally {
-    home?.installation.close();
-  }
-  if (!outcome.ok) throw new CliError(outcome.message);
-  printLine(outcome.message);
+  await withSession({ data }, async () => undefined, { readOnly: true });
+  const { ok, message, cause } = await withSession({ data }, work);
+  const call = ['snapshot', command.name(), ...command.args].join(' ');
+  if (!ok) throw new CliError(cause === undefined ? message : `${call}: ${cause}`);
+  printLine(message);
 }
 
 export function register(program: Command): void {
@@ -55,17 +44,18 @@ export function register(program: Command): void {
   );
   subcommand('take <name>', 'keep a copy of the installation as it is').action(
     (name: string, _options, command: Command) =>
-      atHome(command, (home) => home.takeSnapshot(name, unwatched)),
+      change(command, (operator) => operator.request('takeSnapshot', { name })),
   );
   subcommand('restore <name>', `go back to a snapshot; "${UNDO_SNAPSHOT}" undoes it`).action(
     (name: string, _options, command: Command) =>
-      atHome(command, (home) => home.restore(name, unwatched)),
+      change(command, (operator) => operator.request('restoreSnapshot', { name })),
   );
   subcommand('delete <name>', 'delete a snapshot').action(
     (name: string, _options, command: Command) =>
-      atHome(command, (home) => home.deleteSnapshot(name)),
+      change(command, (operator) => operator.request('deleteSnapshot', { name })),
   );
   subcommand('reset', `make the installation as new; "${UNDO_SNAPSHOT}" undoes it`).action(
-    (_options, command: Command) => atHome(command, (home) => home.reset(unwatched)),
+    (_options, command: Command) =>
+      change(command, (operator) => operator.request('resetInstallation', {})),
   );
 }

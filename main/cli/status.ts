@@ -3,7 +3,7 @@ import { formatDate, formatTime, SECOND, type StatusView } from '../../core/prot
 import { dataDirectory } from '../data-directory';
 import { dataOption } from './options';
 import { CliError } from './errors';
-import { withInstallation } from './headless';
+import { withSession } from './headless';
 import { printLine } from './output';
 import { alignColumns } from './table';
 
@@ -18,9 +18,9 @@ export function register(program: Command): void {
       if (data === undefined) {
         throw new CliError(`status needs --data DIR; the app's own folder is ${dataDirectory()}`);
       }
-      const status = await withInstallation({ data, readOnly: true }, (installation) =>
-        installation.query('status', {}),
-      );
+      const status = await withSession({ data }, (operator) => operator.query('status', {}), {
+        readOnly: true,
+      });
       printLine(json ? JSON.stringify(status, null, 2) : describeStatus(status).join('\n'));
     });
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import type { Outcome } from '../../core/protocol';
-import { refusing } from './files';
+import { refusing } from '../files/read';
 
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
@@ -17,6 +17,9 @@ export const FILTERS = {
     { name: 'SIMH tape image', extensions: ['tap'] },
   ],
   text: [{ name: 'Text', extensions: ['txt'] }, ALL_FILES],
+  script: [{ name: 'Operator script', extensions: ['ops'] }],
+  record: [{ name: 'Shift record', extensions: ['jsonl'] }],
+  shift: [{ name: 'Shift', extensions: ['yaml'] }],
   pdf: [{ name: 'PDF', extensions: ['pdf'] }],
 } satisfies Record<string, FileFilter[]>;
 

@@ -1,16 +1,11 @@
-import { ipcMain, type BrowserWindow } from 'electron';
-import { commandSchema } from '../../core/installation';
-import { requestSchemas, type QueryArguments, type QueryName } from '../../core/protocol';
+import { type BrowserWindow, ipcMain } from 'electron';
+import { answerRequest } from '../session/messages';
 import { CHANNELS } from './channels';
-import { DeckChecks } from './deck-checks';
 import type { Desktop } from './desktop';
-import { checked, checkedByName } from './messages';
-import { REQUESTS } from './requests';
-import { importTape } from './tapes';
+import { DESKTOP_REQUESTS } from './requests';
 
-/** Answers the bridge. A message is checked for its sender first, and then against its schema. */
+/** Answers the bridge. The sender of a message is checked here, and its contents by whoever answers. */
 export function serveBridge(desktop: Desktop): void {
-  const deckChecks = new DeckChecks();
   const handle = (
     channel: string,
     answer: (window: BrowserWindow, ...message: unknown[]) => unknown,
@@ -22,23 +17,15 @@ export function serveBridge(desktop: Desktop): void {
     });
   };
 
-  handle(CHANNELS.command, (_window, message) => {
-    const command = checked('command', commandSchema, message);
-    return command.type === 'import' ? importTape(desktop, command) : desktop.execute(command);
-  });
-  handle(CHANNELS.query, (_window, ...message) => {
-    const [name, args] = checkedByName(
-      'query',
-      desktop.installation.querySchemas,
-      message[0],
-      message[1],
-    );
-    if (name === 'checkDeck')
-      return deckChecks.check(desktop.installation, (args as QueryArguments<'checkDeck'>).text);
-    return desktop.installation.query(name as QueryName, args as QueryArguments<QueryName>);
-  });
-  handle(CHANNELS.request, (window, ...message) => {
-    const [name, args] = checkedByName('request', requestSchemas, message[0], message[1]);
-    return REQUESTS[name](args as never, desktop, window);
-  });
+  handle(CHANNELS.command, (window, command) =>
+    desktop.connectionOf(window).send({ kind: 'command', command }),
+  );
+  handle(CHANNELS.query, (window, name, args) =>
+    desktop.connectionOf(window).send({ kind: 'query', name, args }),
+  );
+  handle(CHANNELS.request, (window, name, args) =>
+    typeof name === 'string' && Object.hasOwn(DESKTOP_REQUESTS, name)
+      ? answerRequest(DESKTOP_REQUESTS, { name, args }, { desktop, window })
+      : desktop.connectionOf(window).send({ kind: 'request', name, args }),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Operable } from '../../core/installation/installation';
+import type { Installation } from '../../core/installation';
 import { Carriage, type LinesView, listingHeading, sectionHeading } from '../../core/protocol';
 
 /**
@@ -6,7 +6,7 @@ import { Carriage, type LinesView, listingHeading, sectionHeading } from '../../
  * listing is thrown away meanwhile, this throws rather than end short.
  */
 export function* listingText(
-  installation: Pick<Operable, 'query'>,
+  installation: Pick<Installation, 'query'>,
   jobNumber: number,
 ): Generator<string> {
   const gone = new Error(`job ${jobNumber} no longer has this listing`);

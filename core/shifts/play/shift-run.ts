@@ -1,4 +1,4 @@
-import { type Installation, type Operable, formatCommand } from '../../installation';
+import { type Installation, formatCommand } from '../../installation';
 import {
   type Answers,
   type Command,
@@ -8,6 +8,7 @@ import {
   type QueryArguments,
   type QueryName,
   type RoomView,
+  type Seat,
   SECOND,
   type ShiftView,
 } from '../../protocol';
@@ -19,7 +20,7 @@ import { Floor } from './floor';
 import { ModelOperator, type Pilot, Replayer } from './pilots';
 import { verify } from './verify';
 
-/** With a record's fields, its actions are done again: all of a replay, or up to where play resumes. */
+/** A record's `actions` are done again: all of them in a replay, or up to where play resumes. */
 export interface RunOptions extends Partial<Pick<ShiftRecord, 'actions' | 'engine' | 'result'>> {
   seed: number;
   mode: ShiftView['mode'];
@@ -34,7 +35,7 @@ const wholeSecondAfter = (atUs: number): number => Math.ceil(atUs / SECOND) * SE
  * appointed times, and at the end of each second in which anything happened. None of these depends
  * on how the host slices time, so the seed and the commands' times decide everything.
  */
-export class ShiftRun implements Operable {
+export class ShiftRun {
   readonly floor: Floor;
   readonly director: Director;
   readonly seed: number;
@@ -48,14 +49,17 @@ export class ShiftRun implements Operable {
   private readonly listeners = new Set<(event: InstallationEvent) => void>();
   /** The installation's count of events at the last beat; null before the first. */
   private beatTicks: number | null = null;
-  /** Asked for only after a turn, since a time that has just been reached would drop out of them. */
+  /**
+   * When the director and the pilot next want a turn. Each is asked just after its turn and the answer
+   * is kept, because once the clock has reached that time they no longer name it.
+   */
   private directorAtUs = 0;
   private pilotAtUs = Infinity;
 
   /** Takes over `installation`, which must be new. Throws a ShiftError if the shift does not fit it. */
   constructor(
     readonly shift: Shift,
-    private readonly installation: Installation,
+    readonly installation: Installation,
     { seed, mode, actions = [], engine, result }: RunOptions,
   ) {
     this.seed = seed;
@@ -80,7 +84,7 @@ export class ShiftRun implements Operable {
     return this.installation.nowUs;
   }
 
-  /** A shift has something ahead of it until it is over. */
+  /** A shift is idle only when it is over. */
   get idle(): boolean {
     return this.director.phase === 'over';
   }
@@ -95,8 +99,8 @@ export class ShiftRun implements Operable {
     return this.run(untilUs, stop, this.pilot);
   }
 
-  execute(command: Command): Outcome {
-    if (this.mode === 'play') return this.operate(command);
+  execute(command: Command, seat?: Seat): Outcome {
+    if (this.mode === 'play') return this.operate(command, seat);
     return { ok: false, message: 'You are only watching. Leave the shift to operate again.' };
   }
 
@@ -106,7 +110,7 @@ export class ShiftRun implements Operable {
 
   /** Does what an action says, now. */
   take(action: Action): void {
-    if ('command' in action) return void this.operate(action.command);
+    if ('command' in action) return void this.operate(action.command, action.seat);
     this.run(this.nowUs);
     const task = this.director.tasks[action.hint];
     if (this.idle || !task?.open || task.hintsTaken >= task.hints.length) return;
@@ -125,15 +129,6 @@ export class ShiftRun implements Operable {
       needs: this.floor.offered((answer as RoomView).needs),
     } as Answers[N];
   }
-
-  get querySchemas(): Operable['querySchemas'] {
-    return this.installation.querySchemas;
-  }
-
-  readonly checkingDeck: Operable['checkingDeck'] = (text) => this.installation.checkingDeck(text);
-  readonly readAhead: Operable['readAhead'] = (command) => this.installation.readAhead(command);
-  readonly reelEntries: Operable['reelEntries'] = (volser) => this.installation.reelEntries(volser);
-  readonly savedFile: Operable['savedFile'] = (...named) => this.installation.savedFile(...named);
 
   subscribe(listener: (event: InstallationEvent) => void): () => void {
     this.listeners.add(listener);
@@ -183,13 +178,13 @@ export class ShiftRun implements Operable {
     if (progress() !== before) this.publish({ type: 'changed', topics: ['shift'] });
   }
 
-  private operate(command: Command): Outcome {
+  private operate(command: Command, seat?: Seat): Outcome {
     this.run(this.nowUs);
     if (this.idle) return { ok: false, message: 'The shift is over. Leave it to operate again.' };
     const { floor } = this;
     const answer = floor.engineer.call(command, this.nowUs);
     if (answer?.first === false) return { ok: false, message: `The engineer: ${answer.says}` };
-    this.keep({ atUs: this.nowUs, command });
+    this.keep({ atUs: this.nowUs, seat, command });
     const refusal = this.refusalOf(command);
     if (refusal) {
       const outcome = { ok: false, message: refusal };

@@ -8,7 +8,7 @@ const RAMP: [quietUs: number, pace: Pace][] = [
   [0, '10x'],
 ];
 
-/** The clock never races past something that waits for longer, or one press could throw the shift away. */
+/** The clock hurries past a waiting need for this long at most, so that one press cannot lose the shift. */
 const SKIP_US = 2 * MINUTE;
 
 /** Time to look round the room before the clock starts to hurry. */
@@ -32,7 +32,7 @@ export class Tempo {
     return this.chosen === null;
   }
 
-  /** When racing past what waits must stop. */
+  /** The time at which the clock must slow down again, if it is hurrying past a waiting need. */
   get reviewAtUs(): number | undefined {
     return this.demands.length > 0 ? Math.max(this.skipEndsAtUs, this.run.nowUs) : undefined;
   }

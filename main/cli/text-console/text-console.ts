@@ -1,11 +1,13 @@
-import { existsSync } from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Installation } from '../../../core/installation';
-import { ScriptError, formatTime, isOneOf, PACES, SYSTEMS } from '../../../core/protocol';
-import { SCRIPT_VERBS, ScriptPlayer } from '../../../core/script';
-import { serveDatawayLines } from '../../dataway/lines';
-import { Pacer } from '../../desktop/pacer';
-import { scriptIo } from '../headless';
+import {
+  formatLogLine,
+  formatTime,
+  isOneOf,
+  PACES,
+  type SessionEvent,
+  SYSTEMS,
+} from '../../../core/protocol';
+import { SCRIPT_VERBS } from '../../../core/script';
+import type { Connection } from '../../session';
 import { describeStatus } from '../status';
 import { consoleHelp, describeDecks, describeNeed, generalHelp, welcome } from './help';
 import type { HostTerminal } from './host-terminal';
@@ -15,152 +17,130 @@ const LEAVE = /^(quit|exit)$/i;
 
 /** The script language, typed a line at a time while the clock runs. */
 export class TextConsole {
-  private readonly player: ScriptPlayer;
-  private readonly pacer: Pacer;
   /** Where a line goes that names no console. */
   private system: string = SYSTEMS[0];
-  private activity: 'reading' | 'playing' | 'interrupted' = 'reading';
-  private changed = true;
+  /** While a line is played, the log comes as part of its output. */
+  private playing = false;
   private announced = new Set<string>();
-  private lastScreen: string;
+  private lastScreen: string | undefined;
   private fault: { error: unknown } | null = null;
 
   constructor(
-    private readonly installation: Installation,
+    private readonly operator: Connection,
     private readonly terminal: HostTerminal,
   ) {
-    const host = scriptIo('.');
-    this.player = new ScriptPlayer(installation, {
-      ...host,
-      readFile: (path) => this.sampleDeck(path) ?? host.readFile(path),
-      print: (line) => terminal.print(line),
-    });
-    this.lastScreen = JSON.stringify(installation.query('kcrtBins', {})[0]);
-    installation.subscribe(() => (this.changed = true));
-    terminal.onInterrupt = () => this.interrupt();
-    this.pacer = new Pacer(installation, {
-      onClock: () => this.refresh(),
-      onFault: (error) => {
-        this.fault = { error };
-        terminal.close();
-      },
-    });
+    terminal.onInterrupt = () => {
+      if (this.playing) void operator.request('cancelWork', {});
+      else if (!terminal.discardTyping()) terminal.close();
+    };
   }
 
   /** Returns when the user leaves. Throws if the installation cannot go on. */
   async run(directory: string): Promise<void> {
-    const closeLines = serveDatawayLines(this.installation, (command) =>
-      this.pacer.act(() => this.installation.execute(command)),
-    );
+    const { operator, terminal } = this;
+    const unsubscribe = operator.subscribe((event) => this.hear(event));
     try {
+      // An empty script prints the messages of the installation's start.
+      await this.play('');
+      this.lastScreen = JSON.stringify((await operator.query('kcrtBins', {}))[0]);
       this.say(welcome(directory));
       // Piped lines have no timing of their own, so for them only `wait` moves the clock.
-      this.pacer.setPace(this.terminal.interactive ? '1x' : 'paused');
+      await operator.request('setPace', { pace: terminal.interactive ? '1x' : 'paused' });
       for (;;) {
-        const line = (await this.terminal.read())?.trim();
+        await this.showPrompt();
+        await this.announce();
+        const line = (await terminal.read())?.trim();
         if (this.fault) throw this.fault.error;
         if (line === undefined || LEAVE.test(line)) return;
         await this.obey(line);
-        this.refresh();
       }
     } finally {
-      closeLines();
-      this.pacer.setPace('paused');
-      this.player.close();
+      unsubscribe();
     }
+  }
+
+  private hear(event: SessionEvent): void {
+    const fail = (error: unknown): void => {
+      this.fault ??= { error };
+      this.terminal.close();
+    };
+    if (event.type === 'fault') fail(event.error);
+    if (event.type === 'printed') this.say([event.text]);
+    if (this.playing || this.fault) return;
+    if (event.type === 'log') this.say(formatLogLine(event.line));
+    if (event.type === 'clock') this.showPrompt().catch(fail);
+    if (event.type === 'changed') this.announce().catch(fail);
   }
 
   private async obey(line: string): Promise<void> {
     if (line === '' || line.startsWith('#')) return;
     const named = (AT_A_CONSOLE.exec(line)?.[1] ?? line).toUpperCase();
-    if (this.isConsole(named)) this.system = named;
+    const isConsole = (await this.commandsAt(named)).length > 0;
+    if (isConsole) this.system = named;
     if (AT_A_CONSOLE.test(line)) return this.play(line);
-    if (this.isConsole(named)) return;
+    if (isConsole) return;
 
     const [word, operand = ''] = line.toLowerCase().split(/\s+(.*)/);
-    const answer = this.answer(word!, operand);
+    const answer = await this.answer(word!, operand);
     if (answer) return this.say(answer);
-    const withHands = SCRIPT_VERBS.some(({ verb }) => verb === word);
-    return this.play(withHands ? line : `${this.system}> ${line}`);
+    const isScriptLine = SCRIPT_VERBS.some(({ verb }) => verb === word);
+    return this.play(isScriptLine ? line : `${this.system}> ${line}`);
   }
 
   /** The reply to one of the text console's own words, or null if this is not one. */
-  private answer(word: string, operand: string): string[] | null {
-    const { installation } = this;
+  private async answer(word: string, operand: string): Promise<string[] | null> {
+    const { operator } = this;
     switch (word) {
       case 'help':
       case '?': {
-        const commands = installation.query('consoleHelp', { console: operand.toUpperCase() });
+        const commands = await this.commandsAt(operand.toUpperCase());
         return commands.length > 0 ? consoleHelp(commands) : generalHelp();
       }
       case 'needs': {
-        const needs = installation.query('needs', {});
+        const needs = await operator.query('needs', {});
         return needs.length > 0 ? needs.flatMap(describeNeed) : ['Nothing needs you.'];
       }
       case 'status':
-        return describeStatus(this.pacer.act(() => installation.query('status', {})));
+        // Any script, even an empty one, first brings the installation up to the time on the clock.
+        await this.play('');
+        return describeStatus(await operator.query('status', {}));
       case 'decks':
-        return describeDecks(installation.query('sampleDecks', {}));
+        return describeDecks(await operator.query('sampleDecks', {}));
       case 'pace':
         if (!isOneOf(PACES, operand)) return [`Write pace ${PACES.join('|')}`];
-        this.pacer.setPace(operand);
+        await operator.request('setPace', { pace: operand });
         return [];
       default:
         return null;
     }
   }
 
-  private async play(line: string): Promise<void> {
-    const { pace } = this.pacer.clock;
-    // The player moves the clock itself, so the pacer stands aside.
-    this.pacer.setPace('paused');
-    this.activity = 'playing';
-    try {
-      const slices = this.player.playInSlices(line);
-      let slice = slices.next();
-      while (!slice.done) {
-        await nextTurn();
-        if (this.activity !== 'playing') return this.say(['The wait was interrupted.']);
-        slice = slices.next();
-      }
-      this.sayUnlessLogged(slice.value);
-    } catch (error) {
-      if (!(error instanceof ScriptError)) throw error;
-      this.sayUnlessLogged(error.message);
-    } finally {
-      this.activity = 'reading';
-      this.pacer.setPace(pace);
-    }
+  private async play(text: string): Promise<void> {
+    const { operator } = this;
+    this.playing = true;
+    const { ok, problems } = await operator
+      .request('play', { text, stream: true })
+      .finally(() => (this.playing = false));
+    const [problem] = problems;
+    if (!problem) return this.say(ok ? [] : ['The wait was interrupted.']);
+    // Most refusals have just been printed, at a console or in the room's journal.
+    const [last] = await operator.query('log', { afterId: 0, limit: 1 });
+    if (problem.kind !== 'rejected' && last?.text !== problem.cause) this.say([problem.cause]);
   }
 
-  /** Most refusals have just been printed as a line of the room's journal. */
-  private sayUnlessLogged(refusal: string | null): void {
-    if (refusal === null) return;
-    const [last] = this.installation.query('log', { afterId: 0, limit: 1 });
-    if (last?.text !== refusal) this.say([refusal]);
-  }
-
-  private interrupt(): void {
-    if (this.activity !== 'reading') this.activity = 'interrupted';
-    else if (!this.terminal.discardTyping()) this.terminal.close();
-  }
-
-  private refresh(): void {
-    if (this.fault) return;
-    const { nowUs, pace } = this.pacer.clock;
+  private async showPrompt(): Promise<void> {
+    const { nowUs, pace } = await this.operator.request('clock', {});
     this.terminal.setPrompt(`${formatTime(nowUs)} [${pace}] ${this.system}> `);
-    if (!this.changed) return;
-    this.changed = false;
-    this.announce();
   }
 
   /** What the app shows unasked, in its "needs you" list and on its KCRT. */
-  private announce(): void {
-    const urgent = this.installation.query('needs', {}).filter(({ level }) => level === 'urgent');
+  private async announce(): Promise<void> {
+    const needs = await this.operator.query('needs', {});
+    const urgent = needs.filter(({ level }) => level === 'urgent');
     this.say(urgent.filter(({ id }) => !this.announced.has(id)).flatMap(describeNeed));
     this.announced = new Set(urgent.map(({ id }) => id));
 
-    const [newest] = this.installation.query('kcrtBins', {});
+    const [newest] = await this.operator.query('kcrtBins', {});
     const screen = JSON.stringify(newest);
     if (newest && screen !== this.lastScreen) {
       this.say([`There is a new screen upstairs. To see it: show kcrt ${newest.bin}`]);
@@ -168,15 +148,9 @@ export class TextConsole {
     this.lastScreen = screen;
   }
 
-  private isConsole(name: string): boolean {
-    return this.installation.query('consoleHelp', { console: name }).length > 0;
-  }
-
-  /** The user's own file wins over a sample of the same name. */
-  private sampleDeck(path: string): Uint8Array | undefined {
-    if (existsSync(path)) return undefined;
-    const sample = this.installation.query('sampleDecks', {}).find(({ file }) => file === path);
-    return sample && Buffer.from(sample.text);
+  /** There are none unless `name` is a console's or a terminal's. */
+  private async commandsAt(name: string) {
+    return /^[\w-]{1,16}$/.test(name) ? this.operator.query('consoleHelp', { console: name }) : [];
   }
 
   private say(lines: string[]): void {

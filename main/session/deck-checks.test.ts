@@ -18,17 +18,18 @@ beforeEach(() => {
   onTestFinished(() => clock.mockRestore());
 });
 
+const check = (checks: DeckChecks) =>
+  checks.check(new Centre().installation.checkingDeck(DECK), () => true);
+
 test('the host has its turns while a long program is checked', async () => {
   let hadTurn = false;
   setImmediate(() => (hadTurn = true));
-  expect(await new DeckChecks().check(new Centre().installation, DECK)).toMatchObject(
-    MISSING_LABEL,
-  );
+  expect(await check(new DeckChecks())).toMatchObject(MISSING_LABEL);
   expect(hadTurn).toBe(true);
 });
 
-test('a check gives way to a later one', async () => {
-  const [checks, { installation }] = [new DeckChecks(), new Centre()];
-  const both = [checks.check(installation, DECK), checks.check(installation, DECK)];
-  expect(await Promise.all(both)).toMatchObject([[], MISSING_LABEL]);
+test('a check that gives way to a later one does not say that the deck is sound', async () => {
+  const checks = new DeckChecks();
+  const both = [check(checks), check(checks)];
+  expect(await Promise.all(both)).toMatchObject([null, MISSING_LABEL]);
 });

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { RunCard, ShiftCard, ShiftResult } from '../../core/protocol';
@@ -6,7 +6,6 @@ import {
   markOf,
   readRecord,
   readShift,
-  recordLine,
   recordOf,
   type Shift,
   ShiftError,
@@ -61,7 +60,10 @@ export class Shelf {
   private readonly folder: string;
   private editions: Edition[] | undefined;
 
-  constructor(dataDirectory: string) {
+  constructor(
+    dataDirectory: string,
+    private readonly changed = (): void => undefined,
+  ) {
     this.folder = join(dataDirectory, SHIFTS_FOLDER);
   }
 
@@ -109,6 +111,7 @@ export class Shelf {
     const name = ownName(stem, edition);
     replaceFile(this.pathOf('own', name), JSON.stringify({ file, source, edition }));
     this.editions = undefined;
+    this.changed();
     return name;
   }
 
@@ -117,6 +120,7 @@ export class Shelf {
     for (const { number } of this.standing(name).runs) this.deleteRun(name, number);
     for (const kind of ['own', 'scores'] as const) removePath(this.pathOf(kind, name));
     this.editions = undefined;
+    this.changed();
   }
 
   record(name: string, number: number): ShiftRecord {
@@ -150,8 +154,8 @@ export class Shelf {
     this.noteStanding(run, number);
   }
 
-  append(run: ShiftRun, number: number, entry: Parameters<typeof recordLine>[0]): void {
-    appendFileSync(this.recordPath(run.shift.name, number), recordLine(entry));
+  recordPath(name: string, number: number): string {
+    return join(this.folder, 'records', `${fileNameFor(name)}${number ? `-${number}` : ''}.jsonl`);
   }
 
   /** Notes how far the run has gone, and its score if it is over. */
@@ -188,13 +192,10 @@ export class Shelf {
 
   private keepStanding(name: string, standing: Standing): void {
     replaceFile(this.pathOf('scores', name), JSON.stringify({ name, ...standing }));
+    this.changed();
   }
 
   private pathOf(kind: 'own' | 'scores', name: string): string {
     return join(this.folder, kind, `${fileNameFor(name)}.json`);
-  }
-
-  private recordPath(name: string, number: number): string {
-    return join(this.folder, 'records', `${fileNameFor(name)}${number ? `-${number}` : ''}.jsonl`);
   }
 }

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { z } from 'zod';
 import { commandSchema } from '../../core/installation';
 import { SUBSYSTEMS } from '../../core/installation/subsystems';
-import { requestSchemas } from '../../core/protocol';
 import { Centre } from '../../core/testing/centre';
-import { checked, checkedByName } from './messages';
+import { checked, named } from './messages';
+import { ALL_REQUESTS } from './requests';
 
 const anything = fc.anything({
   key: fc.constantFrom('type', 'text', 'console', 'limit', 'name', 'bytes', '__proto__', 'a\nb'),
@@ -41,15 +42,21 @@ test('anything at all is refused as a command in one line, or is one', () => {
 
 test.each([
   ['query', () => new Centre().installation.querySchemas],
-  ['request', () => requestSchemas],
+  [
+    'request',
+    () =>
+      Object.fromEntries(
+        Object.entries(ALL_REQUESTS).map(([name, { takes }]) => [name, z.strictObject(takes)]),
+      ),
+  ],
 ])('anything at all is refused as a %s in one line, or names one', (what, schemasOf) => {
   const schemas = schemasOf();
   const names = Object.keys(schemas);
   const name = fc.oneof(fc.constantFrom(...names, 'constructor', '__proto__'), anything);
   const property = fc.property(name, anything, (given, args) =>
     verdict(
-      () => checkedByName<string>(what, schemas, given, args),
-      ([known]) => names.includes(known),
+      () => checked(what, named<z.ZodType>(what, schemas, given), args),
+      () => names.includes(given as string),
     ),
   );
   fc.assert(property, { seed: 40, numRuns: 1500 });

@@ -5,7 +5,7 @@ import { openInstallation } from '../../core/installation';
 import { HOUR, typed, UNDO_SNAPSHOT } from '../../core/protocol';
 import { sampleDeck } from '../../core/testing/centre';
 import { scratchFolder } from '../cli/testing/nightshift';
-import { unwatched, WorkBench } from '../work';
+import { unwatched, LongWork } from './work';
 import { Home, snapshotsIn } from './home';
 import { fileNameFor } from './kept-files';
 
@@ -100,7 +100,7 @@ test.each(['takeSnapshot', 'restore'] as const)(
     await home.takeSnapshot('Kept', unwatched);
     runDeck(home, 'kcrt-first-product.jcl');
     const before = status(home);
-    const bench = new WorkBench(() => undefined);
+    const bench = new LongWork(() => undefined);
     const work = bench.run('Copying', (progress) =>
       home[action](action === 'restore' ? 'Kept' : 'New', progress),
     );

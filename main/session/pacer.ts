@@ -34,15 +34,16 @@ export interface PacerHost {
 }
 
 /**
- * Between events the clock moves only here, in `dueUs`: the installation, and so the disk, is told
- * the time when an event falls due or a person acts.
+ * Between events, time is only counted here, in `dueUs`. The installation is advanced, and so writes
+ * to the disk, only when an event falls due or a person acts.
  */
 export class Pacer {
-  private pace: Pace = '1x';
   private dueUs: number;
   private behind = false;
   /** The installation can store nothing more, so its clock must not seem to go on. */
   private faulted = false;
+  /** Other work has the clock for now. */
+  private held = false;
   private countedToMs = performance.now();
   private wakeAtMs = this.countedToMs;
   private governor: Governor | null = null;
@@ -51,13 +52,17 @@ export class Pacer {
   constructor(
     private installation: Paced,
     private readonly host: PacerHost,
+    private pace: Pace = '1x',
   ) {
     this.dueUs = installation.nowUs;
     this.schedule();
   }
 
   get clock(): ClockView {
-    return { nowUs: this.behind ? this.installation.nowUs : this.dueUs, pace: this.pace };
+    return {
+      nowUs: this.behind || this.held ? this.installation.nowUs : this.dueUs,
+      pace: this.pace,
+    };
   }
 
   setPace(pace: Pace): void {
@@ -66,7 +71,7 @@ export class Pacer {
     this.restart(this.faulted ? 'paused' : pace);
   }
 
-  /** Turns to another installation. Pause first, so that the last one is told the time. */
+  /** Turns to another installation. Pause or hold first, so that the last one is told the time. */
   attach(installation: Paced, pace: Pace | Governor): void {
     this.installation = installation;
     this.faulted = false;
@@ -81,11 +86,25 @@ export class Pacer {
     try {
       return action();
     } catch (error) {
-      // If the action has failed the installation, this finds out.
+      // An installation that can store nothing more throws again here, and is then reported as a fault.
       if (!this.faulted) this.runSlice(this.installation.nowUs);
       throw error;
     } finally {
       this.schedule();
+    }
+  }
+
+  /** Leaves the clock to `work`, which may move it or keep it still. Then the pace goes on as before. */
+  async hold<T>(work: () => T | Promise<T>): Promise<T> {
+    this.settle();
+    this.held = true;
+    this.schedule();
+    try {
+      return await work();
+    } finally {
+      this.held = false;
+      this.countedToMs = performance.now();
+      this.restart(this.pace);
     }
   }
 
@@ -98,6 +117,7 @@ export class Pacer {
   }
 
   private settle(): void {
+    if (this.held) return;
     this.countTime();
     if (this.dueUs > this.installation.nowUs) this.runSlice(this.dueUs);
   }
@@ -159,6 +179,7 @@ export class Pacer {
 
   private schedule(): void {
     clearTimeout(this.timer);
+    if (this.held) return;
     this.obeyGovernor();
     const waitMs = this.waitMs();
     if (waitMs === null) return;

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Operable } from '../core/installation';
-import type { Outcome, ShiftStatus } from '../core/protocol';
+import type { Installation } from '../../core/installation';
+import type { Outcome, ShiftStatus } from '../../core/protocol';
 
 /** Long enough to get on, and short enough for the windows to stay live. */
 const SLICE_MS = 20;
@@ -13,7 +13,7 @@ export type Progress = (fraction: number) => void;
 export const unwatched: Progress = () => undefined;
 
 /** Long work, one piece at a time, that shows its progress and can be cancelled. */
-export class WorkBench {
+export class LongWork {
   current: ShiftStatus['work'] = null;
   private cancelled = false;
 
@@ -63,7 +63,11 @@ export async function inSlices(
 }
 
 /** Runs a clock flat out to a time. */
-export function hurryTo(clock: Operable, untilUs: number, progress: Progress): Promise<void> {
+export function hurryTo(
+  clock: Pick<Installation, 'nowUs' | 'advance'>,
+  untilUs: number,
+  progress: Progress,
+): Promise<void> {
   const fromUs = clock.nowUs;
   return inSlices((stop) => {
     if (clock.advance({ untilUs, stop }) !== 'stopped') return null;

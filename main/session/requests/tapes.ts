@@ -5,24 +5,26 @@ import { fsync } from 'node:fs';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import type { BrowserWindow } from 'electron';
-import type { z } from 'zod';
-import { parseLabel } from '../../core/media/labels';
-import { tapeFormatOf } from '../../core/media/tape-entry';
-import { isPackedImage, readTapeImage, type TapeEntry } from '../../core/media/tape-image';
-import { asSentences, CopyWatch } from '../../core/media/tape-remarks';
-import type { CommandOf, Outcome, ReelView } from '../../core/protocol';
-import type { TapeReplies, tapeRequestSchemas } from '../../core/protocol/tapes';
-import { writingTapeFile } from '../files/tape-files';
+import { z } from 'zod';
+import { parseLabel } from '../../../core/media/labels';
+import { tapeFormatOf } from '../../../core/media/tape-entry';
+import { isPackedImage, readTapeImage, type TapeEntry } from '../../../core/media/tape-image';
+import { asSentences, CopyWatch } from '../../../core/media/tape-remarks';
+import type { CommandOf, Outcome } from '../../../core/protocol';
+import { bytes } from '../../../core/protocol/bytes';
+import { MAX_IMAGE_BYTES, type TapeRequests } from '../../../core/protocol/tapes';
+import { refusing } from '../../files/read';
+import { writingTapeFile } from '../../files/tape-files';
+import type { Sender } from '../sender';
+import { fileName, type RequestTable } from '../messages';
+import type { Session } from '../session';
 import { inSlices, type Progress, unwatched } from '../work';
-import type { Desktop } from './desktop';
-import { refusing } from './files';
 
 const CANCEL_CHECK_MS = 50;
 
 /** The image out of its archive. Its memory goes to another thread, so it cannot be used again. */
 async function unpackAside(packed: Uint8Array, progress: Progress): Promise<Uint8Array> {
-  const { default: startWorker } = await import('./unpack-worker?nodeWorker');
+  const { default: startWorker } = await import('../unpack-worker?nodeWorker');
   const worker = startWorker({ workerData: packed, transferList: [packed.buffer as ArrayBuffer] });
   try {
     const answer = once(worker, 'message') as Promise<[Uint8Array]>;
@@ -44,26 +46,26 @@ function labelOf(image: Uint8Array): { label?: string } {
 }
 
 export function importTape(
-  desktop: Desktop,
+  { session, seat }: Sender,
   command: CommandOf<'import'>,
   replace = false,
 ): Promise<Outcome> {
   const { file, volser } = command;
   return refusing(file, () =>
-    desktop.work.run(`Importing ${file}`, async (progress) => {
-      const { installation } = desktop;
+    session.work.run(`Importing ${file}`, async (progress) => {
+      const { installation } = session;
       const ahead = installation.readAhead(command);
       try {
         await inSlices(ahead.read, progress);
-        if (!replace) return desktop.execute(command);
+        if (!replace) return session.execute(command, seat);
         // A whole reel is never given up for part of another.
         if (ahead.damage)
           return { ok: false, message: `${file}: ${ahead.damage}. Reel ${volser} is as it was.` };
         const { unit } = installation.query('reels', {}).find((one) => one.volser === volser) ?? {};
         if (unit)
           return { ok: false, message: `Reel ${volser} is on drive ${unit}. Unload it first.` };
-        const scratched = desktop.execute({ type: 'scratch', volser });
-        return scratched.ok ? desktop.execute(command) : scratched;
+        const scratched = session.execute({ type: 'scratch', volser }, seat);
+        return scratched.ok ? session.execute(command, seat) : scratched;
       } finally {
         await inSlices((stop) => (ahead.close(stop) ? null : 1), unwatched);
       }
@@ -71,15 +73,17 @@ export function importTape(
   );
 }
 
-export function exportTape(desktop: Desktop, reel: ReelView, path: string): Promise<Outcome> {
+export async function writeReel(session: Session, volser: string, path: string): Promise<Outcome> {
+  const reel = session.front.query('reels', {}).find((one) => one.volser === volser);
+  if (!reel) return { ok: false, message: `The library has no reel ${volser}.` };
   let blocks = 0;
   function* counted(): Generator<TapeEntry> {
-    for (const entry of desktop.installation.reelEntries(reel.volser)) {
+    for (const entry of session.installation.reelEntries(volser)) {
       if (entry.kind === 'block') blocks++;
       yield entry;
     }
   }
-  return desktop.work.run(`Exporting reel ${reel.volser}`, async (progress) => {
+  return session.work.run(`Exporting reel ${volser}`, async (progress) => {
     // Writing refuses a name that asks for no format.
     const copy = new CopyWatch(tapeFormatOf(path) ?? 'aws');
     const steps = writingTapeFile(path, copy.watch(counted()));
@@ -97,54 +101,59 @@ export function exportTape(desktop: Desktop, reel: ReelView, path: string): Prom
     } finally {
       steps.return(undefined);
     }
-    const done = `Exported reel ${reel.volser} to ${basename(path)}.`;
+    const done = `Exported reel ${volser} to ${basename(path)}.`;
     return { ok: true, message: done + asSentences(copy.remarks()) };
   });
 }
 
-/** The image that each window has sent, and not yet imported. */
-const sent = new WeakMap<BrowserWindow, Uint8Array>();
-
-function takeSent(window: BrowserWindow): Uint8Array {
-  const image = sent.get(window);
+function takeImage(sender: Sender): Uint8Array {
+  const { image } = sender;
   if (!image) throw new Error('it is no longer at hand, so choose it again');
-  sent.delete(window);
+  sender.image = null;
   return image;
 }
 
-type TapeHandlers = {
-  [N in keyof TapeReplies]: (
-    args: z.infer<(typeof tapeRequestSchemas)[N]>,
-    desktop: Desktop,
-    window: BrowserWindow,
-  ) => TapeReplies[N] | Promise<TapeReplies[N]>;
-};
-
-export const TAPE_REQUESTS: TapeHandlers = {
-  sendImage({ size, offset, bytes }, _desktop, window) {
-    if (offset === 0) sent.set(window, new Uint8Array(size));
-    sent.get(window)?.set(bytes, offset);
-    return null;
+export const TAPE_REQUESTS: RequestTable<TapeRequests, Sender> = {
+  sendImage: {
+    takes: {
+      size: z.number().int().min(0).max(MAX_IMAGE_BYTES),
+      offset: z.number().int().min(0),
+      bytes,
+    },
+    run({ size, offset, bytes }, sender) {
+      if (offset === 0) sender.image = new Uint8Array(size);
+      sender.image?.set(bytes, offset);
+      return null;
+    },
   },
 
-  examineImage: ({ file }, { work }, window) =>
-    refusing(file, () =>
-      work.run(`Opening ${file}`, async (progress) => {
-        const given = takeSent(window);
-        const image = isPackedImage(given) ? await unpackAside(given, progress) : given;
-        const label = labelOf(image);
-        sent.set(window, image);
-        return { ok: true, message: '', ...label };
-      }),
-    ),
+  examineImage: {
+    takes: { file: fileName },
+    run: ({ file }, sender) =>
+      refusing(file, () =>
+        sender.session.work.run(`Opening ${file}`, async (progress) => {
+          const given = takeImage(sender);
+          const image = isPackedImage(given) ? await unpackAside(given, progress) : given;
+          const label = labelOf(image);
+          sender.image = image;
+          return { ok: true, message: '', ...label };
+        }),
+      ),
+  },
 
-  importImage: ({ file, volser, replace }, desktop, window) =>
-    refusing(file, () =>
-      importTape(desktop, { type: 'import', file, volser, image: takeSent(window) }, replace),
-    ),
+  importImage: {
+    takes: { file: fileName, volser: z.string().min(1).max(6), replace: z.boolean() },
+    run: ({ file, volser, replace }, sender) =>
+      refusing(file, () =>
+        importTape(sender, { type: 'import', file, volser, image: takeImage(sender) }, replace),
+      ),
+  },
 
-  forgetImage(_args, _desktop, window) {
-    sent.delete(window);
-    return null;
+  forgetImage: {
+    takes: {},
+    run(_args, sender) {
+      sender.image = null;
+      return null;
+    },
   },
 };

@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import { createReadStream, createWriteStream, existsSync, mkdirSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
@@ -11,7 +13,7 @@ import {
 } from '../../core/protocol';
 import { removePath, renamePath } from '../../scripts/setup/files.mjs';
 import { fileNameFor, readAllJson, replaceFile } from './kept-files';
-import type { Progress } from '../work';
+import type { Progress } from './work';
 
 const SNAPSHOTS_FOLDER = 'snapshots';
 /** Where the next installation is made ready and tried, before it takes the place of the last. */
@@ -27,8 +29,6 @@ const labelSchema = z.object({
   bytes: z.number(),
 });
 
-const open = (directory: string): Installation =>
-  openInstallation({ directory, nativeBinding: process.env.NIGHTSHIFT_SQLITE_BINDING });
 const tidy = (name: string): string =>
   name
     .replace(/[\s\p{Cc}]+/gu, ' ')
@@ -52,16 +52,29 @@ export function snapshotsIn(directory: string): SnapshotView[] {
     .sort((a, b) => b.takenAtMs - a.takenAtMs);
 }
 
+export interface HomeOptions {
+  readOnly?: boolean;
+  /** The SQLite addon to load, where the ready-made one does not suit. */
+  nativeBinding?: string;
+}
+
 /** The user's own installation in its data folder, with its snapshots. */
 export class Home {
   /** A restore or a reset puts another here. */
   installation: Installation;
+  readonly directory: string;
+  /** It has no data folder. Its snapshots go in a temporary folder, which is removed at the close. */
+  readonly temporary: boolean;
+  readonly nativeBinding: string | undefined;
   private readonly folder: string;
 
   /** Throws a StoreError if the database cannot be used. */
-  constructor(readonly directory: string) {
-    this.installation = open(directory);
-    this.folder = join(directory, SNAPSHOTS_FOLDER);
+  constructor(directory: string | null, { readOnly, nativeBinding }: HomeOptions = {}) {
+    this.nativeBinding = nativeBinding ?? process.env.NIGHTSHIFT_SQLITE_BINDING;
+    this.installation = this.open(directory, readOnly);
+    this.temporary = directory === null;
+    this.directory = directory ?? join(tmpdir(), `nightshift-${randomUUID()}`);
+    this.folder = join(this.directory, SNAPSHOTS_FOLDER);
   }
 
   async takeSnapshot(typed: string, progress: Progress): Promise<Outcome> {
@@ -99,6 +112,20 @@ export class Home {
 
   close(): void {
     this.installation.close();
+    if (this.temporary) removePath(this.directory);
+  }
+
+  private open(directory: string | null, readOnly = false): Installation {
+    return openInstallation({ directory, readOnly, nativeBinding: this.nativeBinding });
+  }
+
+  private tryOut(directory: string): void {
+    try {
+      this.open(directory).close();
+    } catch (error) {
+      const cause = (error as Error).message.replace(/^.*nightshift\.db: |;.*$/g, '');
+      throw new Error(`${cause}, so nothing has been changed`, { cause: error });
+    }
   }
 
   private find(typed: string): SnapshotView | undefined {
@@ -109,9 +136,14 @@ export class Home {
     return join(this.folder, `${fileNameFor(name)}.${type}`);
   }
 
+  /** Other users of the machine must not be able to read a temporary folder. */
+  private makeFolder(folder: string): void {
+    mkdirSync(folder, { recursive: true, mode: this.temporary ? 0o700 : undefined });
+  }
+
   private async copyAs(name: string, progress: Progress): Promise<void> {
     const partial = join(this.folder, 'partial.db');
-    mkdirSync(this.folder, { recursive: true });
+    this.makeFolder(this.folder);
     removePath(partial);
     try {
       await this.installation.copyTo(partial, progress);
@@ -146,11 +178,11 @@ export class Home {
     const staging = join(this.directory, STAGING_FOLDER);
     const [staged, database] = [join(staging, DATABASE_FILE), join(this.directory, DATABASE_FILE)];
     removePath(staging);
-    mkdirSync(staging);
+    this.makeFolder(staging);
     try {
       if (source !== null) {
         await copyFile(source, staged, (fraction) => progress(fraction / 2));
-        tryOut(staging);
+        this.tryOut(staging);
       }
       await this.copyAs(UNDO_SNAPSHOT, (fraction) => progress((1 + fraction) / 2));
       this.installation.close();
@@ -160,20 +192,11 @@ export class Home {
         if (source === null) removePath(database);
         else renamePath(staged, database);
       } finally {
-        this.installation = open(this.directory);
+        this.installation = this.open(this.directory);
       }
     } finally {
       removePath(staging);
     }
-  }
-}
-
-function tryOut(directory: string): void {
-  try {
-    open(directory).close();
-  } catch (error) {
-    const cause = (error as Error).message.replace(/^.*nightshift\.db: |;.*$/g, '');
-    throw new Error(`${cause}, so nothing has been changed`, { cause: error });
   }
 }
 
