@@ -9,7 +9,7 @@ function headlineOf(objectives: ObjectiveView[], debrief: ShiftDebrief | null): 
   return (open.find(({ waits }) => !waits) ?? open.at(-1))?.title ?? 'Nothing needs you just now';
 }
 
-export function shiftView(run: ShiftRun): ShiftView & { warnings: string[] } {
+export function shiftView(run: ShiftRun): ShiftView {
   const { name, title, briefing, startsAtUs, endsAtUs, hintCost, random } = run.shift;
   const { timeline } = run.floor;
   const objectives = run.director.tasks

@@ -1,7 +1,6 @@
 import { onTestFinished } from 'vitest';
-import type { Outcome } from '../../protocol';
+import { formatLogLine, type Outcome } from '../../protocol';
 import { parseLine } from '../../script/parse';
-import { formatLogLine } from '../../script/player';
 import {
   openShift,
   readShift,
