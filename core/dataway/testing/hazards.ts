@@ -2,9 +2,9 @@
 
 import { formatCommand } from '../../installation';
 import { MINUTE } from '../../protocol';
-import type { Action } from '../../testing/simulator/actions';
 import { fortranCard } from '../../testing/simulator/batch-jobs';
 import type { Dice } from '../../testing/simulator/dice';
+import { type Hazards, seldom } from '../../testing/simulator/hazards';
 import type { World } from '../../testing/simulator/world';
 import { LINE_SPEEDS, linesToRun, TERMINALS } from '../contract';
 
@@ -71,7 +71,17 @@ function useATerminal(world: World, dice: Dice): void {
   world.play(...dice.pick(deeds));
 }
 
-export const DATAWAY_ACTIONS: Action[] = [
-  [1, joinAJob],
-  [6, useATerminal],
-];
+/** A job may wait for as long as it likes for a user who is signed on. */
+function sendUsersHome(world: World): boolean {
+  const taken = world.installation.query('dataway', {}).terminals.filter(({ user }) => user);
+  world.play(...taken.map(({ name }) => `SY1> $E ${name}`));
+  return taken.length > 0;
+}
+
+export const DATAWAY_HAZARDS: Hazards = {
+  choose: seldom([
+    [1, joinAJob],
+    [6, useATerminal],
+  ]),
+  watch: (world) => ({ windUp: () => sendUsersHome(world) }),
+};

@@ -3,7 +3,7 @@
 import { formatCommand } from '../../installation';
 import type { Installation } from '../../installation/installation';
 import { MINUTE, type Need } from '../../protocol';
-import { insist } from '../../testing/simulator/inspector';
+import { insist } from '../../testing/simulator/rules';
 
 const MAX_WAIT_US = 30 * MINUTE;
 const OLDEST = `SELECT id, place, posted_at_us FROM transmissions

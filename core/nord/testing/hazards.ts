@@ -1,10 +1,10 @@
 /** Text that is carried to the NORD, where a file must be there whole or not at all. */
 
 import { MINUTE, MS, SECOND } from '../../protocol';
-import type { Action } from '../../testing/simulator/actions';
 import { copyStep } from '../../testing/simulator/batch-jobs';
 import { type Dice, upTo } from '../../testing/simulator/dice';
-import { insist } from '../../testing/simulator/inspector';
+import { type Hazards, seldom } from '../../testing/simulator/hazards';
+import { insist } from '../../testing/simulator/rules';
 import type { World } from '../../testing/simulator/world';
 import { NORD_TAPE_UNIT } from '../contract';
 
@@ -43,9 +43,14 @@ function carryAReel(world: World, dice: Dice): void {
   world.play(dice.pick([...mishaps, 'fail M-T-1 not-ready', 'NORD>', 'NORD> LI-FI,,L-P']));
 }
 
-export const NORD_ACTIONS: Action[] = [[3, carryAReel]];
+/** A program that asks whether to copy another file keeps the tape unit. */
+function breakOff(world: World): boolean {
+  const { running } = world.installation.query('nord', {});
+  if (running) world.play('nord break');
+  return Boolean(running);
+}
 
-export function inspectNord({ installation }: World): void {
+function inspectNord({ installation }: World): void {
   const { files, question } = installation.query('nord', {});
   insist(question, 'drains', 'the NORD never asks for another line');
   for (const { name } of files.filter((file) => file.name.startsWith(PREFIX))) {
@@ -54,3 +59,8 @@ export function inspectNord({ installation }: World): void {
     insist(whole, 'whole', `the NORD's file ${name} holds ${lines}`);
   }
 }
+
+export const NORD_HAZARDS: Hazards = {
+  choose: seldom([[3, carryAReel]]),
+  watch: (world) => ({ windUp: () => breakOff(world), inspectTheEnd: () => inspectNord(world) }),
+};

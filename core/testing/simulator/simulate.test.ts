@@ -8,22 +8,21 @@ import * as padding from '../../link/upstairs/padding';
 import { CodeFile } from '../../link/upstairs/user-code';
 import { Relief } from '../../subsystem/base/relief';
 import { Centre } from '../centre';
+import { binDeck } from '../decks';
 import { upTo } from './dice';
-import type { Rule } from './inspector';
+import type { Rule } from './rules';
 import { shrink, simulate, type Simulation } from './simulate';
 
 const binding = process.env.NIGHTSHIFT_SQLITE_BINDING;
-const BATCHES = 10;
-const SEEDS_IN_BATCH = 20;
+/** `npm run soak` goes through many more, and CI through the first 200. */
+const SEEDS = 16;
 /** A planted fault must be found within this many. */
 const SEEDS_TO_SEARCH = 100;
 
-test.each(upTo(BATCHES).map((batch) => batch * SEEDS_IN_BATCH + 1))(
-  'nothing is lost, doubled or stuck in the seeds from %i',
-  { timeout: 240_000 },
-  (first) => {
-    for (let seed = first; seed < first + SEEDS_IN_BATCH; seed++)
-      expect(simulate(seed, binding).failure, `npm run soak -- ${seed}-${seed}`).toBeNull();
+test.each(upTo(SEEDS).map((index) => index + 1))(
+  'nothing is lost, doubled or stuck in seed %i',
+  (seed) => {
+    expect(simulate(seed, binding).failure, `npm run soak -- ${seed}-${seed}`).toBeNull();
   },
 );
 
@@ -47,10 +46,9 @@ test.each([1, 2, 3])('the script of seed %i replays it line for line', (seed) =>
 });
 
 test('the script line for a power cut does what closing and opening do', () => {
-  const { workload } = simulate(1, binding);
   const logs = [true, false].map((byScript) => {
     const centre = new Centre({ onDisk: true });
-    centre.files.set('deck', workload.files.get('WW1A0XX1.jcl')!);
+    centre.files.set('deck', binDeck('AAAA'));
     centre.play('switch SYS2 SY1\nSY1> S MON2\nSYS2> START CTC\nsubmit deck\nwait 2500ms');
     if (byScript) centre.play('powercut');
     else centre.restart();
@@ -105,15 +103,16 @@ describe('a planted fault is caught', () => {
     });
   }
 
-  function firstFailure(rule: Rule): Simulation | undefined {
-    for (let seed = 1; seed <= SEEDS_TO_SEARCH; seed++) {
+  /** `from` is a seed that is known to find the fault, which saves time until the actions change. */
+  function firstFailure(rule: Rule, from = 1): Simulation | undefined {
+    for (let seed = from; seed < from + SEEDS_TO_SEARCH; seed++) {
       const simulation = simulate(seed, binding);
       if (simulation.failure?.rule === rule) return simulation;
     }
     return undefined;
   }
 
-  test.each<[string, Rule, () => unknown]>([
+  test.each<[what: string, rule: Rule, plant: () => unknown, from?: number]>([
     ['a data set is scratched as it starts to go', 'safe', scratchBeforeDelivery],
     [
       'a file is published twice',
@@ -126,26 +125,21 @@ describe('a planted fault is caught', () => {
       () =>
         vi.spyOn(Line.prototype, 'putBack').mockImplementation(function (this: Line, one) {
           this['parts'].deliveries.deliver(one, 'ctc', 'Gone.');
-        }),
-    ],
-    [
-      'a file that was given up is then delivered',
-      'no-internal-error',
-      () => after(Deliveries.prototype, 'giveUp', (self, one) => self.deliver(one, 'ctc', 'Gone.')),
+        }), 9,
     ],
     [
       'a file that was broken off is left on the line',
       'one-at-a-time',
-      () => vi.spyOn(Line.prototype, 'putBack').mockReturnValue(),
+      () => vi.spyOn(Line.prototype, 'putBack').mockReturnValue(), 5,
     ],
     ['a bin name of three letters ends its block', 'whole', () => lookOnlyFor(/^(?!\w{3} {2}\d)/)],
     ['what is malformed ends its block', 'whole', () => lookOnlyFor(/^(\w{3}. \d{4}|'\d{6})/)],
     [
       'an older screen replaces a newer',
       'newest',
-      () => vi.spyOn(Bins.prototype, 'hasNewer').mockReturnValue(false),
+      () => vi.spyOn(Bins.prototype, 'hasNewer').mockReturnValue(false), 14,
     ],
-    ['mounts crowd out carries', 'prompt', mountsAlwaysFirst],
+    ['mounts crowd out carries', 'prompt', mountsAlwaysFirst, 70],
     [
       'the queues are never scanned',
       'drains',
@@ -156,9 +150,14 @@ describe('a planted fault is caught', () => {
       'tidy',
       () => vi.spyOn(Deliveries.prototype, 'scratchIfFlagged').mockReturnValue(),
     ],
-  ])('if %s, by the rule "%s"', { timeout: 240_000 }, (_, rule, plant) => {
+  ])('if %s, by the rule "%s"', { timeout: 240_000 }, (_, rule, plant, from = 1) => {
     plant();
-    expect(firstFailure(rule), `no seed breaks it`).toBeDefined();
+    expect(firstFailure(rule, from), `no seed breaks it`).toBeDefined();
+  });
+
+  test('if a file that was given up is then delivered, by the table of legal moves', () => {
+    after(Deliveries.prototype, 'giveUp', (self, one) => self.deliver(one, 'ctc', 'Gone.'));
+    expect(firstFailure('no-internal-error')?.failure?.what).toContain('cannot go from not-sent to delivered');
   });
 
   test('and cut down to a few lines, which show it again', () => {

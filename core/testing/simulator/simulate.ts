@@ -1,12 +1,10 @@
 /** Deterministic simulation: a seed gives a night of work and trouble, and the script that replays it. */
 
-import { DATAWAY_ACTIONS } from '../../dataway/testing/hazards';
-import { checksums, DRUM_ACTIONS, inspectDrums, trinityDeck } from '../../drums/testing/hazards';
-import { inspectNord, NORD_ACTIONS } from '../../nord/testing/hazards';
-import { type Action, HAZARDS, leaveInARush, STAPLES } from './actions';
 import { Dice } from './dice';
 import { drain, inspectTheEnd } from './drain';
-import { type Rule, Violation } from './inspector';
+import type { Act } from './hazards';
+import { type Rule, Violation } from './rules';
+import { HAZARDS } from './subsystems';
 import { Workload, World } from './world';
 
 export interface Failure {
@@ -26,22 +24,8 @@ export interface Simulation {
   workload: Workload;
 }
 
-/** The odds that a simulation has a subsystem besides the link. */
-const SUBSYSTEM_ODDS = 0.2;
-/** The odds that it ends in a rush, which costs as much as all the rest of it. */
-const RUSH_ODDS = 0.1;
-
-let checksum: string | undefined;
-
-function undisturbedChecksum(binding: string | undefined): string {
-  const world = new World(new Workload(), binding);
-  world.play(world.workload.addDeck('CALM', trinityDeck('CALM')), 'wait idle');
-  world.installation.close();
-  return checksums(world)[0]!;
-}
-
 function run(workload: Workload, binding: string | undefined, trouble: (world: World) => void) {
-  const world = new World(workload, binding);
+  const world = new World(workload, binding, HAZARDS);
   let failure: Failure | null = null;
   let troubledLines = Infinity;
   try {
@@ -49,8 +33,6 @@ function run(workload: Workload, binding: string | undefined, trouble: (world: W
     troubledLines = world.script.length;
     drain(world);
     inspectTheEnd(world);
-    inspectNord(world);
-    inspectDrums(world, () => (checksum ??= undisturbedChecksum(binding)));
   } catch (error) {
     failure =
       error instanceof Violation
@@ -65,18 +47,12 @@ function run(workload: Workload, binding: string | undefined, trouble: (world: W
 
 export function simulate(seed: number, nativeBinding?: string): Simulation {
   const dice = new Dice(seed);
-  const subsystems = [DATAWAY_ACTIONS, NORD_ACTIONS, DRUM_ACTIONS];
-  const chosen = [
-    ...STAPLES,
-    ...HAZARDS.filter(() => dice.chance(0.5)),
-    ...subsystems.filter(() => dice.chance(SUBSYSTEM_ODDS)).flat(),
-  ];
-  const actions = chosen.flatMap(([weight, act]) => Array<Action[1]>(weight).fill(act));
+  const chosen = HAZARDS.flatMap(({ choose }) => choose(dice));
+  const acts = chosen.flatMap(([weight, act]) => Array<Act>(weight).fill(act));
   return run(new Workload(), nativeBinding, (world) => {
-    if (dice.chance(0.7)) world.play('switch SYS2 SY1', 'SY1> S MON2', 'SYS2> START CTC');
-    if (dice.chance(0.6)) world.play('auto on');
-    for (let left = dice.between(15, 55); left > 0; left--) dice.pick(actions)(world, dice);
-    if (dice.chance(RUSH_ODDS)) leaveInARush(world, dice);
+    for (const { begin } of HAZARDS) begin?.(world, dice);
+    for (let left = dice.between(15, 55); left > 0; left--) dice.pick(acts)(world, dice);
+    for (const { end } of HAZARDS) end?.(world, dice);
   });
 }
 

@@ -1,17 +1,16 @@
 import { type Installation, openInstallation } from '../../installation/installation';
-import type { Product } from '../../link/testing/products';
-import { Stopwatch } from '../../link/testing/stopwatch';
+import type { JobRow } from '../../os/hasp/job-queue';
+import type { Need } from '../../protocol';
 import { ScriptPlayer } from '../../script/player';
 import type { BatchDeck, BatchJob } from './batch-jobs';
-import { Inspector, Violation } from './inspector';
+import { insist } from './rules';
 
-/** A simulation has a few thousand. This many mean that something goes round for ever. */
+/** A simulation has a few thousand events. This many mean that something goes round for ever. */
 const MAX_EVENTS = 500_000;
 
 /** What has been prepared for the card reader, and what must come of it. */
 export class Workload {
   readonly files = new Map<string, string>();
-  readonly products: Product[] = [];
   readonly batchJobs: BatchJob[] = [];
 
   /** Returns the script line that submits the deck. */
@@ -31,25 +30,48 @@ export class Workload {
   }
 }
 
+/** What one subsystem knows and checks during one simulation. An `inspect` method calls `insist`. */
+export interface Watcher {
+  /** Each is true at a moment when some work is half done, which is a good time for trouble. */
+  moments?: (() => boolean)[];
+  devicesAtWork?(): string[];
+  /** Called before each script line that does more than wait or submit a deck. */
+  operatorActs?(): void;
+  /** Called after every event and every script line. */
+  inspect?(): void;
+  /** Called whenever nothing moves by itself, once the faults have stopped. */
+  inspectIdle?(needs: Need[]): void;
+  /** Whether a need's first remedy may fail for good, so that its last must be taken instead. */
+  mayGiveUp?(need: Need): boolean;
+  /** Ends what a person has left open, and returns whether there was any such thing. */
+  windUp?(): boolean;
+  /** Whether a job had a good reason to fail. */
+  excuses?(job: JobRow): boolean;
+  inspectTheEnd?(): void;
+}
+
 /** An installation that is worked by script lines alone, and inspected after every event. */
 export class World {
   readonly installation: Installation;
-  readonly inspector: Inspector;
+  readonly watchers: Watcher[];
   /** All that has been done, as an operator script. */
   readonly script: string[] = [];
   /** What `nightshift script` would have printed. */
   readonly printed: string[] = [];
   events = 0;
   private readonly player: ScriptPlayer;
-  private readonly stopwatch: Stopwatch;
 
   constructor(
     readonly workload: Workload,
-    nativeBinding: string | undefined,
+    readonly nativeBinding: string | undefined,
+    subsystems: { watch?(world: World): Watcher }[] = [],
   ) {
     this.installation = openInstallation({ directory: null, nativeBinding });
-    this.inspector = new Inspector(this.installation, workload.products);
-    this.stopwatch = new Stopwatch(this.installation);
+    this.installation.subscribe((event) => {
+      const text = event.type === 'log' ? `${event.line.text} ${event.line.plain}` : '';
+      insist(!/itself failed|\bundefined\b|\bNaN\b/.test(text), 'no-internal-error', text);
+    });
+    this.watchers = subsystems.flatMap((one) => one.watch?.(this) ?? []);
     const unused = (): never => {
       throw new Error('a simulation writes no file');
     };
@@ -66,10 +88,9 @@ export class World {
   play(...lines: string[]): void {
     for (const line of lines) {
       this.script.push(line);
-      if (!/^(wait|submit) /.test(line)) this.stopwatch.restart();
+      if (!/^(wait|submit) /.test(line)) for (const one of this.watchers) one.operatorActs?.();
       this.player.play(line);
-      this.inspector.inspect();
-      this.stopwatch.inspect();
+      for (const one of this.watchers) one.inspect?.();
     }
   }
 
@@ -88,8 +109,7 @@ export class World {
   }
 
   private afterEvent(): void {
-    if (++this.events > MAX_EVENTS) throw new Violation('drains', 'the work never ends');
-    this.inspector.inspect();
-    this.stopwatch.inspect();
+    insist(++this.events <= MAX_EVENTS, 'drains', 'the work never ends');
+    for (const one of this.watchers) one.inspect?.();
   }
 }

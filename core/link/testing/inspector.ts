@@ -1,39 +1,15 @@
-/** The invariants, read from the database's rows and compared with what the workload put in. */
+/** The link's invariants, read from the database and compared with the products that jobs have made. */
 
 import type { Installation } from '../../installation/installation';
-import { NEWS_BIN, type Product } from '../../link/testing/products';
-import type { Transmission } from '../../link/transmissions';
+import { NEWS_BIN, type Product } from './products';
+import type { Transmission } from '../transmissions';
 import { decodeText } from '../../media/ebcdic';
 import type { Store } from '../../store/store';
-
-export type Rule =
-  | 'once'
-  | 'whole'
-  | 'newest'
-  | 'safe'
-  | 'prompt'
-  | 'one-at-a-time'
-  | 'no-internal-error'
-  | 'drains'
-  | 'right-results'
-  | 'tidy';
-
-export class Violation extends Error {
-  constructor(
-    readonly rule: Rule,
-    what: string,
-  ) {
-    super(what);
-  }
-}
-
-export function insist(holds: unknown, rule: Rule, what: string): asserts holds {
-  if (!holds) throw new Violation(rule, what);
-}
+import { insist } from '../../testing/simulator/rules';
 
 type Posted = Pick<Transmission, 'id' | 'place' | 'postedBy' | 'tape' | 'tapeFile' | 'dataSetId'>;
 
-/** Each changes whenever its rows do, so that most events cost one query. */
+/** Each stamp changes whenever the rows behind it do, so that after most events one query is enough. */
 const STAMPS = `SELECT
   (SELECT max(id) FROM line_trace) AS line,
   concat_ws(' ', (SELECT total(updates) FROM kcrt_bins), (SELECT max(id) FROM bulletins),
@@ -49,7 +25,7 @@ export class Inspector {
   private shown = new Map<string, number>();
   private tracedId = 0;
   private onLine: number | null = null;
-  /** By record: the state of its copy when that was last compared with what the job wrote. */
+  /** For each record, the state of its data when that was last compared with what the job wrote. */
   private readonly compared = new Map<number, string>();
   /** Records that were not sent, and were reported so while their data set was still there. */
   private readonly accountedFor = new Set<number>();
@@ -59,10 +35,6 @@ export class Inspector {
     private readonly products: readonly Product[],
   ) {
     this.store = installation.parts.os.store;
-    installation.subscribe((event) => {
-      const text = event.type === 'log' ? `${event.line.text} ${event.line.plain}` : '';
-      insist(!/itself failed|\bundefined\b|\bNaN\b/.test(text), 'no-internal-error', text);
-    });
   }
 
   inspect(): void {
@@ -74,7 +46,7 @@ export class Inspector {
     if (changed('upstairs') || changed('records') || changed('media')) this.inspectProducts();
   }
 
-  /** Whether a product that has not arrived may have gone for a reason that its jobs gave. */
+  /** Whether a product that was not sent may rightly be gone: another job or a rerun has deleted it. */
   mayBeGone(product: Product, { id, place }: Pick<Posted, 'id' | 'place'>): boolean {
     const remade = product.postedEarly && this.accountedFor.has(id);
     return place === 'not-sent' && (product.contested || remade);
