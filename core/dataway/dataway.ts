@@ -21,8 +21,6 @@ import { Pdp9l } from './pdp9l';
 import type { Player } from './terminal/player';
 import { Terminal, type TerminalOwner } from './terminal/terminal';
 
-export type { Interaction };
-
 const REQUEST_PREFIX = '$#';
 const CONSOLE_TASK = 'CONSOLE';
 

@@ -7,7 +7,7 @@ import { Monitor195 } from './downstairs/monitor-195';
 import { Line } from './line/line';
 import { SwitchBox } from './line/switch-box';
 import { Trace } from './line/trace';
-import { type Transmission, Transmissions } from './transmissions';
+import { Transmissions } from './transmissions';
 import { Monitor40 } from './upstairs/monitor-40';
 import { SubtaskTables } from './upstairs/tables';
 import { CoreImageLibrary } from './upstairs/user-code';
@@ -54,13 +54,5 @@ export class Link {
     this.monitor40.start();
     this.backup.submitCopies();
     this.line.reconcile();
-  }
-
-  get console195(): string {
-    return this.deliveries.console195;
-  }
-
-  spoiled(one: Transmission): string | null {
-    return this.deliveries.spoiled(one);
   }
 }

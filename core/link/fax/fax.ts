@@ -176,10 +176,11 @@ export function openFax(
     files: { fax: { operand: '[NUMBER]', of: (name) => chartPng(plotters, name) } },
     fortran: { routines: PLOTTING_ROUTINES },
     consoleCommands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
+    topics: { fax: () => [link.os.store.writesTo('charts'), plotters.slots] },
     queries: {
-      slots: query({}, () => plotters.slots),
-      charts: query({}, () => plotters.all()),
-      chart: query({ id: count }, ({ id }) => plotters.image(id)),
+      slots: query({}, () => plotters.slots, ['fax']),
+      charts: query({}, () => plotters.all(), ['fax']),
+      chart: query({ id: count }, ({ id }) => plotters.image(id), ['fax']),
     },
   };
 }

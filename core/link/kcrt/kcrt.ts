@@ -68,9 +68,10 @@ export function openKcrt({
   const bins = new Bins(os);
   library.supply('KCRTPK', () => kcrtCode(os, bins));
   return {
+    topics: { kcrt: () => os.store.writesTo('kcrt_bins') },
     queries: {
-      kcrtBins: query({}, () => bins.all()),
-      kcrtScreen: query({ bin: name }, ({ bin }) => bins.screenIn(bin)),
+      kcrtBins: query({}, () => bins.all(), ['kcrt']),
+      kcrtScreen: query({ bin: name }, ({ bin }) => bins.screenIn(bin), ['kcrt', 'settings']),
     },
     displays: {
       kcrt: {

@@ -13,7 +13,6 @@ import { sendDown } from './send-down';
 import { sendUp } from './send-up';
 import {
   MAX_DEFERRALS,
-  type Obstacle,
   obstacleTo,
   RETRY_AFTER_US,
   type SendingParts,
@@ -56,10 +55,6 @@ export class Line {
     if (this.connection || diagnosis) return;
     this.connection = new Connection(this.parts.os, this.parts.trace, position!);
     new Process(this.parts.os.clock, this.serve(this.connection));
-  }
-
-  obstacle(one: Transmission): Obstacle | null {
-    return obstacleTo(this.parts.os, one);
   }
 
   /** Takes a file off the line, to start again from its first block. */

@@ -157,6 +157,7 @@ export function openTables(link: Link): Fittings & { queries: QueryTable<'subtas
   ];
   return {
     consoleCommands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
-    queries: { subtaskTables: query({}, () => entries(link)) },
+    topics: { subtaskTables: () => entries(link) },
+    queries: { subtaskTables: query({}, () => entries(link), ['subtaskTables']) },
   };
 }

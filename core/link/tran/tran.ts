@@ -136,13 +136,18 @@ export function openTran(
     displays: { teletype: { operand: '[CIRCUIT]', of: (name) => paper(circuits, name) } },
     programs: { PRTBULL: prtbull, TTYPRNT: ttyprnt },
     consoleCommands: commands.map((command) => ({ ...command, at: UPSTAIRS })),
+    topics: { teletype: () => [link.os.store.writesTo('bulletins'), circuits.routes] },
     queries: {
-      routes: query({}, () => circuits.routes),
-      bulletins: query({ circuit: name.optional(), limit }, (asked) =>
-        circuits.read(asked.circuit, asked.limit),
+      routes: query({}, () => circuits.routes, ['teletype']),
+      bulletins: query(
+        { circuit: name.optional(), limit },
+        (asked) => circuits.read(asked.circuit, asked.limit),
+        ['teletype'],
       ),
-      roll: query({ circuit: name, untilUs: count }, ({ circuit, untilUs }) =>
-        circuits.roll(circuit, untilUs),
+      roll: query(
+        { circuit: name, untilUs: count },
+        ({ circuit, untilUs }) => circuits.roll(circuit, untilUs),
+        ['teletype'],
       ),
     },
   };

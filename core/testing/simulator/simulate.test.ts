@@ -125,19 +125,22 @@ describe('a planted fault is caught', () => {
       () =>
         vi.spyOn(Line.prototype, 'putBack').mockImplementation(function (this: Line, one) {
           this['parts'].deliveries.deliver(one, 'ctc', 'Gone.');
-        }), 9,
+        }),
+      9,
     ],
     [
       'a file that was broken off is left on the line',
       'one-at-a-time',
-      () => vi.spyOn(Line.prototype, 'putBack').mockReturnValue(), 5,
+      () => vi.spyOn(Line.prototype, 'putBack').mockReturnValue(),
+      5,
     ],
     ['a bin name of three letters ends its block', 'whole', () => lookOnlyFor(/^(?!\w{3} {2}\d)/)],
     ['what is malformed ends its block', 'whole', () => lookOnlyFor(/^(\w{3}. \d{4}|'\d{6})/)],
     [
       'an older screen replaces a newer',
       'newest',
-      () => vi.spyOn(Bins.prototype, 'hasNewer').mockReturnValue(false), 14,
+      () => vi.spyOn(Bins.prototype, 'hasNewer').mockReturnValue(false),
+      14,
     ],
     ['mounts crowd out carries', 'prompt', mountsAlwaysFirst, 70],
     [
@@ -157,7 +160,9 @@ describe('a planted fault is caught', () => {
 
   test('if a file that was given up is then delivered, by the table of legal moves', () => {
     after(Deliveries.prototype, 'giveUp', (self, one) => self.deliver(one, 'ctc', 'Gone.'));
-    expect(firstFailure('no-internal-error')?.failure?.what).toContain('cannot go from not-sent to delivered');
+    expect(firstFailure('no-internal-error')?.failure?.what).toContain(
+      'cannot go from not-sent to delivered',
+    );
   });
 
   test('and cut down to a few lines, which show it again', () => {
