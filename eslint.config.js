@@ -82,6 +82,16 @@ const coreExcept = (...allowed) =>
     .filter((folder) => !allowed.includes(folder))
     .map((folder) => `core/${folder}`);
 
+const HOST_TO_CORE = forbid(
+  [...coreExcept('protocol', 'installation', 'script', 'shifts', 'media'), 'renderer'],
+  'A host reaches the machine through core/protocol and core/installation.',
+  ['contract', 'standalone'],
+);
+const NO_DESKTOP = {
+  regex: '^(electron$|(\\.\\./)+desktop/)',
+  message: 'This must work without Electron.',
+};
+
 export default defineConfig(
   globalIgnores(['out', 'dist', '.cache', 'test-results', 'playwright-report']),
   js.configs.recommended,
@@ -117,15 +127,14 @@ export default defineConfig(
     },
   },
   coreBoundaries,
+  restrictImports(['main/**'], [HOST_TO_CORE]),
   restrictImports(
-    ['main/**'],
-    [
-      forbid(
-        [...coreExcept('protocol', 'installation', 'script', 'shifts', 'media'), 'renderer'],
-        'A host reaches the machine through core/protocol and core/installation.',
-        ['contract', 'standalone'],
-      ),
-    ],
+    ['main/cli/**', 'main/files/**', 'main/dataway/**', 'main/library/*.ts'],
+    [HOST_TO_CORE, NO_DESKTOP],
+  ),
+  restrictImports(
+    ['main/session/**'],
+    [HOST_TO_CORE, NO_DESKTOP, forbid(['cli', 'library'], 'A session knows none of its hosts.')],
   ),
   restrictSyntax(['**/*.{ts,tsx,mjs}'], []),
   restrictSyntax(

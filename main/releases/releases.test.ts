@@ -9,10 +9,10 @@ import { DATABASE_FILE } from '../../core/installation';
 import { debriefOf, readRecord } from '../../core/shifts';
 import { begin, finished } from '../../core/shifts/testing/play';
 import { Centre } from '../../core/testing/centre';
-import { debriefJson } from '../cli/shift-report';
-import { Home } from '../shifts/home';
-import { Shelf } from '../shifts/shelf';
-import { unwatched } from '../work';
+import { debriefJson } from '../session/debrief-json';
+import { Home } from '../session/home';
+import { Shelf } from '../session/shelf';
+import { unwatched } from '../session/work';
 
 type Files = Map<string, Buffer>;
 
