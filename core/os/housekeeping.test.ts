@@ -44,7 +44,9 @@ test('long lines soon stop a job that prints for ever, and the oldest listing ma
 //GO.FT08F001 DD SYSOUT=A,DCB=(RECFM=VS,LRECL=32756,BLKSIZE=32760)`;
   const { installation } = centre;
   const spooled = (): number =>
-    installation.parts.os.store.value('SELECT total(length(line)) FROM spool_lines')!;
+    installation.parts.os.store.value(
+      `SELECT total(length(line)) FROM spool_lines JOIN spool_sections AS s ON section = s.id WHERE job IS NOT NULL`,
+    )!;
   centre.submit(printer('FIRST'));
   expect(spooled()).toBeLessThan(250_000 * 256);
   for (const name of ['SECOND', 'THIRD']) centre.submit(printer(name));
@@ -54,6 +56,32 @@ test('long lines soon stop a job that prints for ever, and the oldest listing ma
     abend: 'S722',
     listing: expect.stringContaining('LISTING DISCARDED'),
   });
+});
+
+test('a purged listing is out of sight at once, and later printing deletes it, after a restart too', () => {
+  const centre = new Centre();
+  const printer = (lines: number): string => `//PRINTS JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD SYSOUT=A
+//SYSUT1 DD *
+${'A LINE\n'.repeat(lines)}`;
+  const { installation } = centre;
+  const count = (rows: string): number =>
+    installation.parts.os.store.value(`SELECT count(*) FROM ${rows}`)!;
+  centre.submit(printer(2000));
+  const section = installation.query('listingOutline', { jobNumber: 1 })!.sections.at(-1)!.id;
+  const lines = () => installation.query('listingLines', { section, fromLine: 0 }).lines;
+  expect(lines()).toHaveLength(2000);
+  centre.play('SY1> $P J1\npowercut');
+  expect(lines()).toEqual([]);
+  expect(count('spool_lines')).toBeGreaterThan(2000);
+
+  centre.submit(printer(600));
+  expect(lines()).toEqual([]);
+  expect(count('spool_lines')).toBe(installation.parts.os.spool.lineCount(2));
+  expect(count('spool_sections WHERE job IS NULL')).toBe(0);
 });
 
 test('the log and the line trace keep their newest lines', () => {

@@ -15,7 +15,7 @@ function measureListing({ store }: Nucleus, job: number): number {
     `UPDATE jobs SET listing_bytes = (SELECT coalesce(sum(length(line) + ?), 0) FROM spool_lines
        WHERE section IN (SELECT id FROM spool_sections WHERE job = number))
      WHERE number = ? RETURNING listing_bytes`,
-    ...[LINE_OVERHEAD_BYTES, job],
+    LINE_OVERHEAD_BYTES, job,
   )!;
 }
 
@@ -35,7 +35,7 @@ function discardOldListings({ store, spool }: Nucleus): void {
     KEPT_LISTING_BYTES,
   );
   for (const job of jobs) {
-    store.run('DELETE FROM spool_sections WHERE job = ?', job);
+    spool.discard(job);
     store.run('UPDATE jobs SET listing_bytes = 0 WHERE number = ?', job);
     spool.beginJob(job);
     spool.logLine(job, 'SPOOL FULL - LISTING DISCARDED TO MAKE ROOM FOR NEWER ONES');

@@ -63,8 +63,8 @@ export class JobQueue {
     const number = this.store.run(
       `INSERT INTO jobs (name, job_class, priority, affinity, state, summary, submitted_at_us, ready_at_us)
        VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
-      ...[job.name, job.jobClass, job.priority, job.affinity, job.state, job.summary],
-      ...[job.submittedAtUs, job.readyAtUs],
+      job.name, job.jobClass, job.priority, job.affinity, job.state, job.summary,
+      job.submittedAtUs, job.readyAtUs,
     );
     this.store.run(
       'INSERT INTO job_decks VALUES (?, ?, ?)',
@@ -159,8 +159,8 @@ export class JobQueue {
     this.store.run(
       `UPDATE jobs SET progress = NULL, condition_code = ?, abend = ?, jcl_error = ?,
          failed = ?, summary = ?, ended_at_us = ? WHERE number = ?`,
-      ...[ending.conditionCode, ending.abend, Number(ending.jclError), Number(ending.failed)],
-      ...[ending.summary, atUs, number],
+      ending.conditionCode, ending.abend, Number(ending.jclError), Number(ending.failed),
+      ending.summary, atUs, number,
     );
     this.store.run('DELETE FROM job_decks WHERE job = ?', number);
   }
@@ -169,7 +169,7 @@ export class JobQueue {
     this.store.run('UPDATE jobs SET printed = 1 WHERE number = ?', number);
   }
 
-  /** Forgets the job and its listing. */
+  /** Forgets the job. The database takes its listing from it, and the spool deletes that later. */
   remove(number: number): void {
     invariant(this.find(number)?.state === 'ended', `job ${number} has ended before it is purged`);
     this.store.run('DELETE FROM jobs WHERE number = ?', number);

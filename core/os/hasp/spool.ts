@@ -9,6 +9,8 @@ const MESSAGES = 'JCL and system messages';
 const EBCDIC_BLANK = Uint8Array.of(0x40);
 
 const LINES_READ_TOGETHER = 128;
+/** How many discarded lines are deleted for each line that is written. */
+const SWEPT_LINES = 4;
 
 function asText(line: string | Uint8Array, codePage: CodePage): string {
   const text = typeof line === 'string' ? line : decodeText(line, codePage);
@@ -24,8 +26,16 @@ interface SectionOutline {
   lastLine: number;
 }
 
-/** Each job's printed output. It stays after printing, as paper would, until the job is purged. */
+/**
+ * Each job's printed output. It stays after printing, as paper would, until the job is purged.
+ *
+ * Deleting a long listing would hold the host up. So a discarded section is only taken from its job,
+ * and later writes delete its lines faster than they add their own.
+ */
 export class Spool {
+  /** Whether there may be a discarded section to delete. */
+  private littered = false;
+
   constructor(
     private readonly store: Store,
     private readonly clock: Clock,
@@ -37,12 +47,14 @@ export class Spool {
 
   beginSection(job: number, step: number | null, title: string): number {
     const sql = 'INSERT INTO spool_sections (job, step, title) VALUES (?, ?, ?)';
+    this.littered = true;
     return this.store.run(sql, job, step, title);
   }
 
   /** `line` starts with its carriage control. */
   append(section: number, line: string | Uint8Array): void {
     this.store.run('INSERT INTO spool_lines (section, line) VALUES (?, ?)', section, line);
+    if (this.littered) this.sweep();
   }
 
   logLine(job: number, text: string): void {
@@ -54,16 +66,13 @@ export class Spool {
     this.append(this.section(job, MESSAGES), line);
   }
 
-  /**
-   * Discards a step's SYSOUT before the step is run again. The empty sections stay, so that their ids
-   * are not given to the new ones while a window is reading the old.
-   */
-  dropStep(job: number, step: number): void {
-    this.store.run(
-      'DELETE FROM spool_lines WHERE section IN (SELECT id FROM spool_sections WHERE job = ? AND step = ?)',
-      job,
-      step,
-    );
+  discard(job: number): void {
+    this.store.run('UPDATE spool_sections SET job = NULL WHERE job = ?', job);
+  }
+
+  /** Discards a step's SYSOUT before the step is run again. */
+  discardStep(job: number, step: number): void {
+    this.store.run('UPDATE spool_sections SET job = NULL WHERE job = ? AND step = ?', job, step);
   }
 
   lineCount(job: number): number {
@@ -88,7 +97,9 @@ export class Spool {
   *lines(section: number, fromLine: number, codePage: CodePage): Generator<SpoolLine> {
     for (let next = fromLine; ;) {
       const rows = this.store.all<{ id: number; line: string | Uint8Array }>(
-        'SELECT id, line FROM spool_lines WHERE section = ? AND id >= ? ORDER BY id LIMIT ?',
+        `SELECT id, line FROM spool_lines
+         WHERE section = (SELECT id FROM spool_sections WHERE id = ? AND job IS NOT NULL)
+           AND id >= ? ORDER BY id LIMIT ?`,
         section,
         next,
         LINES_READ_TOGETHER,
@@ -104,6 +115,23 @@ export class Spool {
       title,
       lines: Array.from(this.lines(id, 0, codePage), ({ text }) => text),
     }));
+  }
+
+  /** The newest section is spared, so that its id is not used again while a window is reading it. */
+  private sweep(): void {
+    const { store } = this;
+    const section = store.value<number>(
+      'SELECT id FROM spool_sections WHERE job IS NULL AND id < (SELECT max(id) FROM spool_sections)',
+    );
+    this.littered = section !== undefined;
+    if (section === undefined) return;
+    const swept = store.column(
+      `DELETE FROM spool_lines WHERE id IN (SELECT id FROM spool_lines WHERE section = ? LIMIT ?)
+       RETURNING id`,
+      section,
+      SWEPT_LINES,
+    );
+    if (swept.length < SWEPT_LINES) store.run('DELETE FROM spool_sections WHERE id = ?', section);
   }
 
   private section(job: number, title: string): number {

@@ -116,7 +116,7 @@ function* convertAndRun(run: JobRun, listed: boolean, lenders: Lenders): Task<En
   const { os, jobNumber } = run;
   const job = convertJob(os.jobs.cards(jobNumber), installedSoftware(os));
   if (!run.progress.unstarted) {
-    os.spool.dropStep(jobNumber, run.stepIndex);
+    os.spool.discardStep(jobNumber, run.stepIndex);
     run.note(
       `NSH011I STEP RESTART OF JOB ${run.name} AT ${job.steps[run.stepIndex]?.name ?? 'ITS END'}`,
     );
