@@ -38,7 +38,7 @@ function lookUp(
 ): DiskFile | Peripheral {
   const customary = type === null && CUSTOMARY.get(name);
   if (customary) return customary;
-  const files = disk.all().filter((file) => file.type.startsWith(type ?? ''));
+  const files = ofType(disk.all(), type);
   const named = matching(name, [...files, ...(type === null ? PERIPHERALS : [])], nameOf);
   const oneName = new Set(named.map(nameOf)).size === 1;
   const preferred = named.find((one) => typeof one !== 'string' && one.type === (type ?? usual));
@@ -133,7 +133,7 @@ export function findTarget(disk: Disk, typed: string, usual: UsualType): Target 
 export function findOld(disk: Disk, typed: string): FileKey {
   const { name, type } = parseFileName(typed);
   const kept = disk.old.all();
-  const typeFits = kept.filter((file) => file.type.startsWith(type ?? ''));
+  const typeFits = ofType(kept, type);
   const found = name ? matching(name, typeFits, (file) => file.name) : typeFits.slice(0, 1);
   if (found.length === 1) return found[0]!;
   if (found.length > 1) {
@@ -146,4 +146,9 @@ export function findOld(disk: Disk, typed: string): FileKey {
       ? `Earlier contents are kept only of ${kept.map(fullName).join(', ')}.`
       : 'No file has been written over or deleted.',
   );
+}
+
+/** A type may be abbreviated, and no type at all fits every file. */
+function ofType<File extends FileKey>(files: File[], abbreviation: string | null): File[] {
+  return files.filter(({ type }) => type.startsWith(abbreviation ?? ''));
 }

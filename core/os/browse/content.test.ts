@@ -35,8 +35,8 @@ test("the blocks beyond a labelled reel's double tape mark are listed and shown"
 });
 
 test('in ASCII text, a byte that cannot be printed is shown as a full stop', () => {
-  const { page } = library([block(ascii('THE BELL\x07 RINGS AT THE END OF THE LINE')), MARK]);
-  expect(page(1).texts).toEqual(['THE BELL. RINGS AT THE END OF THE LINE']);
+  const { page } = library([block(ascii('A LINE')), block(ascii('A BELL\x07')), MARK]);
+  expect(page(1).texts).toEqual(['A LINE', 'A BELL.']);
 });
 
 test('data that follows a volume label with no tape mark between is not hidden', () => {
