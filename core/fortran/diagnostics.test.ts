@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { compile } from '.';
+import { layOut } from './testing/lay-out';
 import { cardsOf } from './testing/programs';
 
 /** A | begins a new card in column 7, and a ^ stands ahead of each character that should be marked. */
 function deckOf(marked: string) {
-  const lines = `${marked}|END`
-    .split('|')
-    .map((line) => line.replace(/^(\d*) ?/, (_, label: string) => label.padEnd(6)));
+  const lines = layOut(...marked.split('|'), 'END').split('\n');
   const places = lines.flatMap((line, index) =>
     [...line.matchAll(/\^/g)].map((mark, earlier) => `${index + 1}:${mark.index + 1 - earlier}`),
   );

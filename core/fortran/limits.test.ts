@@ -3,12 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { Abend } from '../os/abend';
 import { compile, link, run } from '.';
 import * as limits from './limits';
-import { cardsOf, continued, TestHost, wordsFrom } from './testing/programs';
+import { layOut } from './testing/lay-out';
+import { cardsOf, TestHost, wordsFrom } from './testing/programs';
 
 const many = (count: number, item: (number: number) => string) =>
   Array.from({ length: count }, (_, index) => item(index + 1));
 const program = (...statements: string[]) =>
-  [...statements, 'PRINT *, N', 'END'].map(continued).join('\n');
+  layOut([...statements, 'PRINT *, N', 'END'].join('\n'));
 const complaints = (source: string) =>
   compile(cardsOf(source)).diagnostics.filter(({ severity }) => severity === 'error');
 
@@ -76,7 +77,7 @@ test.each([
 test('GO TOs can nest loops a thousand deep', () => {
   const heads = many(1000, (n) => `${n} N=N+1`);
   const feet = many(1000, (n) => `IF (ISNEW(${n}).GT.0) GO TO ${1001 - n}`);
-  const isNew = ['FUNCTION ISNEW(K)', 'ISNEW=K-MOST', 'MOST=MAX0(MOST,K)', 'END'].map(continued);
+  const isNew = [layOut('FUNCTION ISNEW(K)', 'ISNEW=K-MOST', 'MOST=MAX0(MOST,K)', 'END')];
   expect(wordsFrom([program(...heads, ...feet), ...isNew].join('\n'))).toBe(
     String(1000 + (1000 * 1001) / 2),
   );
@@ -186,7 +187,7 @@ describe('fuzzing', () => {
             ? SOUND[to]!
             : lines[at]!.replace(TOKEN, (old) => (countdown-- === 0 ? to : old));
       }
-      if (attempt(cardsOf(lines.map(continued).join('\n')))) ran++;
+      if (attempt(cardsOf(layOut(...lines)))) ran++;
     });
     fc.assert(property, { seed: 66, numRuns: 400 });
     expect(ran).toBeGreaterThan(10);
@@ -195,7 +196,7 @@ describe('fuzzing', () => {
   test('so is any heap of words', () => {
     const statement = fc
       .array(fc.constantFrom(...tokens), { maxLength: 12 })
-      .map((words) => continued(words.join('')));
+      .map((words) => layOut(words.join('')));
     const property = fc.property(
       fc.array(statement),
       (lines) => void attempt(cardsOf(lines.join('\n'))),

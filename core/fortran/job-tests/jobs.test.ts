@@ -1,16 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { runFortran, type FortranRequest } from '../standalone';
+import { layOut } from '../testing/lay-out';
 
-/** Statements start in column 7, behind any label. Comments and empty lines are left as they are. */
-const source = (...lines: string[]) =>
-  lines
-    .map(
-      (line) =>
-        (/^(\d|C |$)/.test(line)
-          ? line.replace(/^\d+ /, (label) => label.padEnd(6))
-          : `      ${line}`) + '\n',
-    )
-    .join('');
+const source = (...lines: string[]) => `${layOut(...lines)}\n`;
 
 function run(
   text: string | Uint8Array,

@@ -2,9 +2,10 @@
 
 import { describe, expect, test } from 'vitest';
 import { run } from '..';
-import { build, continued, execute, TestHost, wordsFrom } from '../testing/programs';
+import { layOut } from '../testing/lay-out';
+import { build, execute, TestHost, wordsFrom } from '../testing/programs';
 
-const deck = (text: string) => text.trim().split(/\n */).map(continued).join('\n');
+const deck = (text: string) => layOut(text.trim());
 /** Every error goes to FIX, with no message and no limit. */
 const quietly = (declarations: string, main: string, rest: string) =>
   deck(`${declarations}\nEXTERNAL FIX\nCALL ERRSET (206,256,-1,1,FIX,301)\n${main}\nEND\n${rest}`);

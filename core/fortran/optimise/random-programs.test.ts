@@ -5,7 +5,8 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { continued, wordsFrom } from '../testing/programs';
+import { layOut } from '../testing/lay-out';
+import { wordsFrom } from '../testing/programs';
 
 const SCALARS = ['J', 'K', 'L', 'M'] as const;
 const ROWS = 7;
@@ -157,7 +158,7 @@ test('a random program does what its statements mean', () => {
       [...body, 'PRINT *, J, K, L, M, N', 'END', ...SUBPROGRAMS],
     ];
     const expected = [...SCALARS.map((name) => state.named[name]), ...state.array];
-    expect(wordsFrom(source.flat().map(continued).join('\n'))).toBe(expected.join(' '));
+    expect(wordsFrom(layOut(...source.flat()))).toBe(expected.join(' '));
   });
   fc.assert(property, { seed: 195, numRuns: 150 });
 });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { load, run } from '..';
 import { finish } from '../../sim/task';
-import { build, continued, execute, TestHost } from '../testing/programs';
+import { layOut } from '../testing/lay-out';
+import { build, execute, TestHost } from '../testing/programs';
 
-const deck = (...statements: string[]) => statements.map(continued).join('\n');
 const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0);
 
 const nest = Array.from({ length: 20 }, (_, n) => n + 1);
@@ -34,7 +34,7 @@ test.each([
   ['calls that fan out', ['CALL S0', 'END', ...fanOut.flat(), 'SUBROUTINE S60', 'END']],
 ])('a program that never ends gives way: %s', (_, statements) => {
   const host = new TestHost();
-  const task = run(build(deck(...statements)), host);
+  const task = run(build(layOut(...statements)), host);
   while (host.chargesUs.length < 4) expect(task.next().done).toBe(false);
   expect(Math.max(...host.chargesUs)).toBeLessThan(200_000);
   expect(task.return(0).done).toBe(true);
@@ -42,14 +42,14 @@ test.each([
 
 test('CPU time is the same at every run, and grows with the work', () => {
   const chargesFor = (trips: number) =>
-    execute(deck(`DO 1 I=1,${trips}`, '1 X=X+SQRT(FLOAT(I))', 'END')).host.chargesUs;
+    execute(layOut(`DO 1 I=1,${trips}`, '1 X=X+SQRT(FLOAT(I))', 'END')).host.chargesUs;
   expect(chargesFor(50_000)).toEqual(chargesFor(50_000));
   expect(sum(chargesFor(100_000)) / sum(chargesFor(50_000))).toBeCloseTo(2, 3);
 });
 
 test('a supplied routine can wait, and its callers go on where they were', () => {
   const waited: number[] = [];
-  const source = deck(
+  const source = layOut(
     'DO 1 I=1,3',
     '1 K=K+I*IASK(I)',
     'PRINT *, K',
@@ -75,7 +75,7 @@ test('a supplied routine can wait, and its callers go on where they were', () =>
 });
 
 test('the host can call an entry again and again, and each load has its own storage', () => {
-  const executable = build(deck('SUBROUTINE COUNT(N,*)', 'K=K+1', 'N=K', 'RETURN 1', 'END'));
+  const executable = build(layOut('SUBROUTINE COUNT(N,*)', 'K=K+1', 'N=K', 'RETURN 1', 'END'));
   for (const calls of [3, 2]) {
     const instance = load(executable, new TestHost());
     const address = instance.allocate(4);

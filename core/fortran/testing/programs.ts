@@ -70,9 +70,3 @@ export function execute(source: string, input: string[] = [], library?: Supplied
 export function wordsFrom(source: string, input: string[] = [], library?: SuppliedLibrary): string {
   return execute(source, input, library).printed.join(' ').trim().replace(/ +/g, ' ');
 }
-
-/** Sets out a statement, with its number if it begins with one, on as many cards as it needs. */
-export function continued(statement: string): string {
-  const [, label = '', text = ''] = /^(?:(\d{1,5}) )?(.*)$/.exec(statement)!;
-  return `${label.padEnd(6)}${text.match(/.{1,66}/g)?.join('\n     +') ?? ''}`;
-}

@@ -1,18 +1,9 @@
 import type { JobView } from '../../../protocol';
 import type { Centre } from '../../../testing/centre';
+import { layOut } from '../../testing/lay-out';
 
-/**
- * Lays out a deck that is written with no margins. JCL, comments and cards after `|` are left as
- * they are, a label goes in its field, and any other statement starts in column 7.
- */
-export function cards(text: string): string {
-  const place = (line: string) => {
-    if (line.startsWith('|')) return line.slice(1);
-    if (/^(\/|C |$)/.test(line)) return line;
-    return line.replace(/^(\d+ )?/, (label) => label.padEnd(6));
-  };
-  return `${text.replace(/^\n/, '').replace(/^ +/gm, '').split('\n').map(place).join('\n')}\n`;
-}
+/** Lays out a whole deck from a template, which may start on the line after its quote. */
+export const cards = (text: string): string => `${layOut(text.replace(/^\n? */, ''))}\n`;
 
 export interface FortranJob extends JobView {
   listing: string;

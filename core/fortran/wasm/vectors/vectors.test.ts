@@ -2,7 +2,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { load } from '../..';
 import { Model } from '../../testing/float-model';
 import { finish } from '../../../sim/task';
-import { build, continued, TestHost } from '../../testing/programs';
+import { layOut } from '../../testing/lay-out';
+import { build, TestHost } from '../../testing/programs';
 import { VectorLoopCoder } from './loop';
 
 const WORDS = 1200;
@@ -45,7 +46,7 @@ REAL A(1),B(1),C(1),NEAR(1),D(M,M)`;
 
 /** Statements are parted by bars. Gives what runs the program on fresh data. */
 function program(statements: string) {
-  const source = `${HEADING}|${statements}|END`.split(/[|\n]/).map(continued).join('\n');
+  const source = layOut(...`${HEADING}|${statements}|END`.split('|'));
   const executable = build(source);
   return (data: readonly number[], count: number) => {
     const host = new TestHost();
