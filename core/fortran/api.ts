@@ -112,7 +112,9 @@ export interface Host {
   readonly step: Step | null;
   /** Called once, at load. */
   createIo(program: ProgramState): FortranIo;
-  /** As Step's. Called every millisecond or so of the host's time. */
+  /**
+   * The same as a job step's `compute`. It is called every millisecond or so of the host's time.
+   */
   compute(model195Us: number): Task;
   tell(text: string, plain?: string): void;
   ask(text: string, plain: string): Task<string>;

@@ -154,7 +154,7 @@ function* compileUnit(
   const name = nameOf(declared, deck.mainName);
   const placeOf = (at: number) =>
     new CardPlace(name, lineOf(at), deck.cards[lineOf(at) - deck.firstLine]!);
-  // A function's own name does not hide the library's from it.
+  // A function may have a standard function's name and still call the standard one.
   const replaced = new Set(deck.replaced);
   for (const entry of declared.entries) replaced.delete(entry.name);
   const source = { name, statements, declared, replaced, placeOf };

@@ -41,7 +41,7 @@ export const IEY_NUMBERS = {
   'SIZE WRN.': 38,
 } as const;
 
-/** What the G compiler had no message for. */
+/** Our own messages, for faults that the G compiler had none for. */
 const OWN_IDS = {
   'STATEMENT CUT': 'NSH540I',
   'BCD LABEL': 'NSH541I',

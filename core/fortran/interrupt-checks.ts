@@ -1,7 +1,8 @@
 /**
- * Ordinary code takes the standard fix-up for an arithmetic error and runs on. A user's error exit
- * must have its say first, so in a program that names one, each operation that can go wrong is done
- * apart and followed by a test, and stops for the host if it has.
+ * Ordinary code takes the standard fix-up for an arithmetic error and runs on. But a user's error
+ * exit must be called before the fix-up. So in a program that names an exit, each operation that
+ * can go wrong is done on its own and followed by a test, which stops for the host if it did go
+ * wrong.
  */
 
 import { writeHexFloat } from '../media/hex-float';
@@ -28,7 +29,10 @@ import { OPERATIONS } from './wasm/operations';
 
 type OperationTerm = Extract<Term, { kind: 'operation' }>;
 
-/** A subprogram that was passed in might be ERRSET too. */
+/**
+ * Whether a routine may name an error exit. A call to a subprogram that was passed in counts, since
+ * that might be ERRSET.
+ */
 export function namesErrorExit({ body }: Routine): boolean {
   return body.some(
     ({ effect }) =>

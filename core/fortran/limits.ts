@@ -1,4 +1,7 @@
-/** What the compiler refuses, so that no source can exhaust the host's stack, memory or patience. */
+/**
+ * The limits beyond which the compiler refuses a source, so that none can take too much of the
+ * host's stack, memory or time.
+ */
 
 export const MAX_CARDS = 250_000;
 export const MAX_DIAGNOSTICS = 500;
@@ -9,7 +12,9 @@ export const STANDARD_NAME_LENGTH = 6;
 export const MAX_DIMENSIONS = 7;
 export const MAX_ARGUMENTS = 255;
 export const MAX_PARENTHESIS_DEPTH = 150;
-/** Operators applied one to the result of another, those of statement functions included. */
+/**
+ * How deeply operations may be nested in one expression, counting those inside statement functions.
+ */
 export const MAX_EXPRESSION_DEPTH = 700;
 /** The operands and operators of one statement, once its statement functions are written out. */
 export const MAX_STATEMENT_TERMS = 20_000;

@@ -219,7 +219,10 @@ class Linker {
   }
 }
 
-/** A standard function that is passed as an argument needs a subprogram round it. */
+/**
+ * A standard function is normally compiled in place. To be passed as an argument, it is wrapped in
+ * a subprogram.
+ */
 function standardRoutine(name: string): Routine {
   const { takes, gives, count } = STANDARD_FUNCTIONS.get(name)!;
   const args = count === 1 ? 'X' : 'X,Y';

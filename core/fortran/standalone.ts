@@ -1,4 +1,7 @@
-/** The door for `nightshift fortran`. It opens no installation, so the command starts quickly. */
+/**
+ * The entry point for `nightshift fortran`. It opens no installation, so the command starts
+ * quickly.
+ */
 
 import {
   runStandalone,

@@ -1,4 +1,4 @@
-/** What a person does at the NORD with the hands. */
+/** What a person does to the NORD's tape unit, keys and files, other than by typing a line. */
 
 import { z } from 'zod';
 import { bytes } from '../protocol/bytes';

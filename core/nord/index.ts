@@ -31,7 +31,10 @@ const SAMPLE_VALUES = [
   '0.0509  3.125',
 ];
 
-/** Only once, so that a file that has been deleted stays deleted. */
+/**
+ * Puts the sample file on the disk. It is done only once, so that if the file is deleted it stays
+ * deleted.
+ */
 function furnish({ os, disk }: Nord): void {
   const furnished = new Setting(os.store, 'nord.furnished', false);
   if (furnished.value) return;

@@ -54,7 +54,7 @@ const MEANINGS: Record<string, string> = {
   SE37: 'a full library',
 };
 
-/** `S806, a program that cannot be found: no library has FOO.` */
+/** Gives a sentence such as `S806, a program that cannot be found: no library has FOO.` */
 export function explainAbend({ code, message }: Abend): string {
   const meaning = MEANINGS[code];
   return `${code}${meaning ? `, ${meaning}` : ''}: ${message.replace(/\.$/, '')}.`;

@@ -7,7 +7,10 @@ const KEPT_LISTING_BYTES = 128 * 1024 * 1024;
 /** What SQLite needs for a line besides its text. */
 const LINE_OVERHEAD_BYTES = 24;
 const PRUNE_EVERY_JOBS = 100;
-/** A listing this large does not wait for the next hundredth job. */
+/**
+ * Old listings are pruned as soon as a job ends with one this large, and not only at every
+ * hundredth job.
+ */
 const LARGE_LISTING_BYTES = 100_000;
 
 function measureListing({ store }: Nucleus, job: number): number {

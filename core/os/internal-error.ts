@@ -4,8 +4,8 @@ import { isStoreFailure } from '../store/store-error';
 const REFUSAL = /^SQLITE_(CONSTRAINT|TOOBIG|MISMATCH|RANGE)/;
 
 /**
- * Words for a fault of Nightshift's own, which must cost no more than the deck that met it. Throws
- * again if it is the database that has failed, because then nothing can go on.
+ * Describes a fault of Nightshift's own, so that only the job that met it need fail. If it is the
+ * database that has failed, the error is thrown again, because then nothing can go on.
  */
 export function describeInternalError(error: unknown): string {
   if (isStoreFailure(error) && !REFUSAL.test((error as { code?: string }).code ?? '')) throw error;

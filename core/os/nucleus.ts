@@ -44,7 +44,8 @@ export class Nucleus {
     this.codePage = new Setting(store, 'codePage', '037');
     this.log = new Log(store, clock);
     this.faults = new Faults(store);
-    // Before anything else listens for faults, so that a system's failure is the first thing said.
+    // This is the first listener for faults, so that a system's failure is announced before its
+    // effects.
     this.faults.onChange((device) => announceSystem(this, device));
     const cpu = (slowness: number): Cpu => new Cpu(clock, slowness);
     this.cpus = { SY1: cpu(1), SY2: cpu(1), SY3: cpu(1), M91: cpu(2) };

@@ -19,7 +19,7 @@ export const COST_US = {
   blockByte: 0.1,
 } as const;
 
-/** About a millisecond of the host's time. */
+/** Charges are gathered up to this much, which is about a millisecond of the host's time. */
 const BATCH_US = 4000;
 
 /** Gathers the CPU time of input and output, so that it is charged in a few large amounts. */

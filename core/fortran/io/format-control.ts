@@ -63,7 +63,10 @@ export abstract class FormatControl implements Transfer {
     yield* this.advance();
   }
 
-  /** The machine would go round such a format for ever. */
+  /**
+   * Deals with a list that has items left when the format has no field for them. The real machine
+   * would go round such a format for ever.
+   */
   private *listOutlastsFormat(): Task {
     if (!this.format.problem) {
       this.channel.errors.report(211, 'IBCOM - THE FORMAT HAS NO CODE FOR AN ITEM IN THE LIST');

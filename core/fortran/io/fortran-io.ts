@@ -223,7 +223,8 @@ class Ibcom implements FortranIo {
 
   private constantFormat(text: Uint8Array): Format {
     let format = this.formats.get(text);
-    // A copy, because reading into an H field changes the format for this run alone.
+    // The format is copied, because reading into an H field changes it, and the change must last
+    // for this run alone.
     if (!format) this.formats.set(text, (format = this.checked(new Uint8Array(text))));
     return format;
   }

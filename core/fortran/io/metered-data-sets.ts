@@ -7,7 +7,10 @@ import { ScratchDataSets } from './scratch-data-sets';
 
 const blockUs = (bytes: number) => COST_US.block + bytes * COST_US.blockByte;
 
-/** A record bears its share of a block. HASP does the blocking of cards and printed lines. */
+/**
+ * The cost of a record includes its share of a block's, except for cards and printed lines, which
+ * HASP blocks.
+ */
 function recordUs(kind: DdInfo['kind'], { recfm, blksize }: Dcb, bytes: number): number {
   if (kind !== 'disk' && kind !== 'tape') return COST_US.record;
   const share = bytes / blksize;
@@ -21,7 +24,10 @@ function recordUs(kind: DdInfo['kind'], { recfm, blksize }: Dcb, bytes: number):
  */
 export function metered(dataSets: DataSets, meter: CpuMeter): DataSets {
   const statements = new Map<string, DdInfo | undefined>();
-  /** The length of the record last moved, which stands for those that are not seen here. */
+  /**
+   * The length of the record last moved. It is used as an estimate for records that are copied
+   * without passing through here.
+   */
   const latestBytes = new Map<string, number>();
   function addRecord(ddname: string, kind: DdInfo['kind'], dcb: Dcb, { length }: Uint8Array) {
     latestBytes.set(ddname, length);

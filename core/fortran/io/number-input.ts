@@ -7,7 +7,9 @@ import { decimal, type Decimal } from '../../media/hex-float';
 
 export type Illegal = (index: number) => void;
 
-/** Enough to put any number out of range, and small enough to count exactly. */
+/**
+ * An exponent is cut to this, which puts any number out of range and can still be counted exactly.
+ */
 const MAX_EXPONENT = 1_000_000;
 
 /** The 026 keypunch's plus sign reads as an ampersand in EBCDIC. */

@@ -9,7 +9,7 @@ function fit(text: string, width: number): string {
   return text.length > width ? '*'.repeat(width) : text.padStart(width);
 }
 
-/** The zero before the point is the first thing to go when the field is tight. */
+/** If the field is too narrow, the zero before the point is left out first. */
 function fitReal(negative: boolean, whole: string, rest: string, width: number): string {
   const sign = negative ? '-' : '';
   const roomy = sign.length + rest.length + 2 <= width || rest === '';

@@ -11,7 +11,7 @@ import type {
 import { done, type Task } from '../../sim/task';
 import { padRecord, type DataSets } from './data-sets';
 
-/** Two and a half 3330 packs. */
+/** The most that the scratch data sets may hold, which is about two and a half 3330 packs. */
 const MAX_SCRATCH_BYTES = 256 * 1024 * 1024;
 /** What the host spends on a record beyond its bytes. */
 const RECORD_OVERHEAD_BYTES = 128;

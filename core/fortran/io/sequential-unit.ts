@@ -73,7 +73,8 @@ export class SequentialUnit implements Records {
     const output = this.output!;
     yield* output.write(record);
     const { recfm } = output.dcb;
-    // As the data set now holds it: no device writes a block of no bytes.
+    // The record is remembered as the data set now holds it, and no device writes a block of no
+    // bytes.
     const least = recfm.startsWith('F') ? this.capacity : Number(recfm.startsWith('U'));
     this.recent.add(padRecord(record, least));
     this.filePosition = ++this.position;
@@ -108,7 +109,7 @@ export class SequentialUnit implements Records {
     if (file) yield* file.close();
   }
 
-  /** Paper does not go back. */
+  /** Whether the unit is SYSOUT, which cannot be backspaced or rewound. */
   private get printsOnly(): boolean {
     return this.dataSets.dd(this.lastDdname)?.kind === 'sysout';
   }

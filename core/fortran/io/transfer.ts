@@ -20,7 +20,7 @@ export interface Records {
   readonly capacity: number;
   /** The first byte of each record is carriage control. */
   readonly printer: boolean;
-  /** A typed line has as many blanks after it as a format cares to read. */
+  /** The records are typed lines, which count as followed by as many blanks as a format reads. */
   readonly typed: boolean;
   /** An unformatted list runs on from one record into the next. */
   readonly direct: boolean;

@@ -6,7 +6,7 @@ import { TOP } from '../wasm/memory-map';
 
 /** The place of the user's exit among ERRSET's arguments. */
 export const EXIT_ARGUMENT = 4;
-/** In place of an exit, this asks for the standard fix-up alone. */
+/** This value, given to ERRSET in place of an exit, asks for the standard fix-up alone. */
 const NO_EXIT = 1;
 
 /** Any larger number of errors or messages means that there is no limit. */

@@ -107,7 +107,10 @@ function wholePower(
   return 0;
 }
 
-/** Checks the parts of an argument that become a growth and a turn. */
+/**
+ * Checks the argument of a complex exponential, sine or cosine. One part sets the size of the
+ * result, and the other its angle.
+ */
 function complexCircular(
   name: string,
   errors: [growth: number, turn: number],
@@ -291,7 +294,7 @@ export function mathematicalLibrary(report: ErrorMonitor['report']) {
     /** What compiled code calls, with a number from `mathNumber`. */
     evaluate: (number: number, x: number, y: number, u: number, v: number): number =>
       IN_ORDER[number >> 1]!(runs[number & 1]!, x, y, u, v),
-    /** Gives what puts back the half of a COMPLEX result that has yet to be fetched. */
+    /** Returns a function that restores the half of a COMPLEX result that has yet to be fetched. */
     save(): () => void {
       const halves = runs.map(({ imaginary }) => imaginary);
       return () => runs.forEach((run, index) => (run.imaginary = halves[index]!));

@@ -60,7 +60,10 @@ export class Entries {
     }
   }
 
-  /** Call it before `enter`, which would count as changing every argument. */
+  /**
+   * Emits the way out. Call it before `enter`, whose copying in would otherwise count as a change
+   * to every argument.
+   */
   leave(alternate: Cell): void {
     const { builder } = this.lowering;
     const { scope, changed } = builder;

@@ -49,7 +49,8 @@ export function lowerInputOutput(action: IoAction, lowering: Lowering): void {
       for (const { associated, ...file } of action.files) {
         const reference = { kind: 'reference', ...associated, args: null } as const;
         const { type, address, cells } = integerVariable(expressions, reference);
-        // Any later statement on the unit sets it, in whatever routine.
+        // Any later statement on the unit sets the associated variable, from whatever routine, so
+        // it must stay in storage.
         for (const cell of cells) cell.shared = true;
         const associatedType = type === 'I2' ? 'I2' : 'I4';
         request(builder, { kind: 'define-file', file, associatedType }, address);
@@ -146,7 +147,8 @@ class TransferStatement {
     if (this.reads && item.kind === 'reference' && item.args && !builder.scope.find(item).bounds) {
       throw undimensioned(item);
     }
-    // A subscript may be what an earlier item reads, and a function may change an earlier item.
+    // The order of items matters: a subscript may be read by an earlier item, and a function may
+    // change an earlier item.
     const isPlain = item.kind === 'reference' ? !item.args : item.kind === 'literal';
     const mustWait =
       !isPlain && (this.reads ? this.items.length > 0 : !expressions.isVariable(item));

@@ -20,7 +20,10 @@ export class Labels {
     }
   }
 
-  /** Null if it has no number, or one that is another's. */
+  /**
+   * The statement's label. Null if it has no number, or if another statement already has that
+   * number.
+   */
   own(statement: Statement): Label | null {
     const found = statement.label && this.numbered.get(statement.label.number);
     return found?.statement === statement ? found.label : null;

@@ -16,7 +16,7 @@ export function integerVariable(expressions: Expressions, reference: Reference):
   throw new SourceError(reference.at, 'ILLEGAL TYPE', `${reference.name} must be an INTEGER here.`);
 }
 
-/** Emits the head of a loop, and gives what emits its foot. */
+/** Emits the head of a loop, and returns a function that emits its foot. */
 export function beginLoop(
   builder: Builder,
   expressions: Expressions,

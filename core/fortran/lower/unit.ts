@@ -190,7 +190,8 @@ export class UnitCompiler implements Lowering {
       ),
     );
     try {
-      // Written out once here, so that a fault in it is reported where it stands.
+      // A statement function is expanded once here and thrown away, so that a fault in it is
+      // reported at its definition.
       builder.apart(() => expressions.expand(type, { dummies, body }, zeros));
       meaning.definition = { dummies, body };
     } finally {

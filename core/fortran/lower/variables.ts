@@ -34,7 +34,7 @@ function scale(term: Term, factor: Term): Term {
   return a !== null && b !== null ? integer('*', term, factor) : operation('scale', term, factor);
 }
 
-/** Parts `I+1` into `I` and 1. */
+/** Splits a term such as `I+1` into its variable part and its constant. */
 function splitConstant(term: Term): [rest: Term | null, added: number] {
   if (term.kind === 'constant') return [null, Number(term.value)];
   if (term.kind !== 'operation' || (term.name !== 'add' && term.name !== 'subtract'))

@@ -67,7 +67,7 @@ class Declarations implements Declared {
     this.each([...this.inCommon], ([meaning, name]) => {
       if (!scope.commons.has(name)) scope.commons.set(name, newArea(name));
       refuseDummy(meaning, 'COMMON');
-      // The compiler leaves no gaps, whatever the boundaries.
+      // As in IBM's compilers, no padding is put between the variables of a COMMON block.
       meaning.location = extend(scope.commons.get(name)!, scope.sizeOf(meaning), 1);
     });
     placeEquivalences(this.equivalences, scope, this.diagnostics);
@@ -179,7 +179,7 @@ class Declarations implements Declared {
   private measure(meaning: Meaning): void {
     const { name, at, bounds, pointer } = meaning;
     if (!bounds) return;
-    // These stand if the bounds are wrong, so that the fault is reported only once.
+    // These extents are used if the bounds are wrong, so that the fault is reported only once.
     meaning.extents = bounds.map(() => constant(1));
     if (this.entries.some((entry) => entry.name === name)) {
       throw new SourceError(at, 'ID CONFLICT', `A function's value cannot be an array.`);

@@ -1,7 +1,8 @@
 /**
- * An engine's time over one function grows much faster than its length, and cannot be cut short. So
- * a long routine becomes several parts. A jump to another part returns to a small routine that keeps
- * the original's entries, and which calls the part that is wanted.
+ * The time that a WebAssembly engine takes to compile one function grows much faster than its
+ * length, and cannot be interrupted. So a long routine is divided into parts. A jump to another
+ * part returns to a small routine, which has the original's entries and calls the part that is
+ * wanted.
  */
 
 import {
@@ -22,7 +23,7 @@ import {
 import { temporaryIn } from '../names/scope';
 import { loopsIn } from './rewrite';
 
-/** In instructions, of which a statement makes about three. */
+/** The longest routine that is left whole, in instructions. A statement makes about three. */
 const MAX_WHOLE = 4000;
 const MIN_PART = 500;
 const MAX_PART = 1500;

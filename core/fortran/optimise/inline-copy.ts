@@ -50,7 +50,7 @@ export class Copy {
     for (const taker of takers) {
       code.push({ ...taker, effect: mapEffect(taker.effect, (term) => mapTerm(term, result)) });
     }
-    // The machine still pays for the call.
+    // The time that the call would take on the 360 is still charged.
     const first = code.findIndex(({ effect }) => effect.kind !== 'label');
     code[first] = { ...code[first]!, cycles: code[first]!.cycles + this.call.cycles };
     return this.agrees ? code : null;

@@ -16,7 +16,7 @@ import { chooseRegisters } from '../wasm/registers';
 import { Copy, type Template } from './inline-copy';
 import { leavesRoutine, loopsIn, tidy } from './rewrite';
 
-/** In terms. */
+/** The longest subprogram that is copied in, counted in terms. */
 const MAX_CALLEE_SIZE = 300;
 const MAX_GROWTH = 3000;
 const MAX_NESTING = 4;

@@ -5,7 +5,9 @@ import type { FortranIo } from '../io/api';
 import { RETURN_CODE } from '../linkage';
 import type { Machine } from './machine';
 
-/** The values of IFIX. It is the user's on entry. */
+/**
+ * The values of IFIX, by which an exit says whose fix-up is wanted. On entry it says the user's.
+ */
 const FixUp = { standard: 0, user: 1 };
 
 /** Overflow, underflow and divide check. Every later number is a standard function's. */
@@ -41,7 +43,10 @@ export class ErrorExits {
     }
   }
 
-  /** The other errors' exits wait for their statement to end, so that they can have their own. */
+  /**
+   * Calls the exits of other errors. They have waited until their statement ended, so that they can
+   * do input and output of their own.
+   */
   *callDue(): Task {
     if (this.io.isInStatement) return;
     const due = this.io.errors.takeDueExits();

@@ -16,7 +16,10 @@ export interface Image extends Generated, Omit<LinkedProgram, 'routines'> {
   readonly initial: readonly Initial[];
 }
 
-/** A property, not a table on the side, so that a copy of an Executable can still be loaded. */
+/**
+ * The image is a property of the Executable, and not in a WeakMap, so that a copy of the Executable
+ * can still be loaded.
+ */
 const IMAGE = Symbol('image');
 
 export function keepImage(executable: Executable, image: Image): Executable {

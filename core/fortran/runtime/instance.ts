@@ -71,8 +71,8 @@ export class LoadedProgram implements Instance {
     const { machine } = this;
     const procedure = this.image.procedures.get(entryName);
     if (!procedure) throw new Abend('S806', `The program has no entry named ${entryName}.`);
-    const { siteNumber } = machine;
-    machine.siteNumber = 0;
+    const { waypointNumber } = machine;
+    machine.waypointNumber = 0;
     this.depth++;
     try {
       yield* this.execute(procedure.number, argumentAddresses.slice(0, MAX_ARGUMENTS));
@@ -87,7 +87,7 @@ export class LoadedProgram implements Instance {
       if (error instanceof Abend) this.locate(error);
       throw error;
     } finally {
-      machine.siteNumber = siteNumber;
+      machine.waypointNumber = waypointNumber;
       if (--this.depth === 0) machine.forgetCalls();
     }
   }
@@ -108,8 +108,8 @@ export class LoadedProgram implements Instance {
         yield* this.charge();
         yield* callSupplied(image.supplied.get(-asked)!, this, machine, shapes);
       } else if (asked > 0) {
-        machine.siteNumber = asked;
-        const request = machine.site.request!;
+        machine.waypointNumber = asked;
+        const request = machine.waypoint.request!;
         if (request.kind === 'interrupt') machine.fuel -= SUPPLIED_CALL_CYCLES;
         if (request.kind === 'define-file') machine.fuel -= DEFINE_FILE_CYCLES;
         if (this.isChargeDue(request)) yield* this.charge();

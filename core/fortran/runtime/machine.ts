@@ -24,7 +24,7 @@ import {
   MIXED_SIGNS,
   MIXED_SIGNS_BYTES,
   REQUEST,
-  SITE,
+  WAYPOINT,
   TOP,
 } from '../wasm/memory-map';
 import { engine } from './engine';
@@ -99,16 +99,16 @@ export class Machine {
     this.setWord(FUEL, cycles);
   }
 
-  get siteNumber(): number {
-    return this.word(SITE);
+  get waypointNumber(): number {
+    return this.word(WAYPOINT);
   }
 
-  set siteNumber(site: number) {
-    this.setWord(SITE, site);
+  set waypointNumber(waypoint: number) {
+    this.setWord(WAYPOINT, waypoint);
   }
 
-  get site(): Waypoint {
-    return this.image.sites[this.siteNumber]!;
+  get waypoint(): Waypoint {
+    return this.image.waypoints[this.waypointNumber]!;
   }
 
   /** What the program last stopped to ask for. Asking clears it. */
@@ -135,13 +135,15 @@ export class Machine {
     else this.region.bytes.set(value.toReversed(), linkageOffset(cell));
   }
 
-  /** Gives what puts back all that a call in the middle of a statement would disturb. */
+  /**
+   * Returns a function that restores all that a call in the middle of a statement would disturb.
+   */
   saveRegisters(): () => void {
-    const { siteNumber } = this;
+    const { waypointNumber } = this;
     const linkage = this.region.bytes.slice(LINKAGE_END - LINKAGE_BYTES, LINKAGE_END);
     const restoreLibrary = this.library.save();
     return () => {
-      this.siteNumber = siteNumber;
+      this.waypointNumber = waypointNumber;
       this.region.bytes.set(linkage, LINKAGE_END - LINKAGE_BYTES);
       restoreLibrary();
     };
@@ -153,7 +155,10 @@ export class Machine {
     return this.interruptions.splice(0);
   }
 
-  /** The engine compiles a function at its first call, and one slice could reach thousands. */
+  /**
+   * Has the engine compile the functions a few at a time. It would otherwise compile each at its
+   * first call, and one slice could call thousands.
+   */
   *warmUp(): Task {
     for (const routine of this.image.routineNames.keys()) {
       yield GIVE_WAY;
@@ -192,13 +197,13 @@ export class Machine {
 
   traceback(): SourcePlace[] {
     const places: SourcePlace[] = [];
-    let { site } = this;
-    while (site.routine >= 0 && places.length < MAX_TRACEBACK) {
-      for (let place: Place | undefined = site.place; place; place = place.caller) {
+    let { waypoint } = this;
+    while (waypoint.routine >= 0 && places.length < MAX_TRACEBACK) {
+      for (let place: Place | undefined = waypoint.place; place; place = place.caller) {
         const { routine, line, text } = place;
         if (line > 0) places.push({ routine, line, text });
       }
-      site = this.image.sites[this.word(calledFrom(site.routine))]!;
+      waypoint = this.image.waypoints[this.word(calledFrom(waypoint.routine))]!;
     }
     return places;
   }
@@ -207,14 +212,14 @@ export class Machine {
     const count = Math.min(this.word(FAULT_COUNT), MAX_FAULTS);
     if (count === 0) return;
     this.setWord(FAULT_COUNT, 0);
-    const { siteNumber } = this;
+    const { waypointNumber } = this;
     for (let index = 0; index < count; index++) {
       const entry = this.word(FAULTS + 4 * index);
       const [number, name] = INTERRUPTS[entry & 3]!;
-      this.siteNumber = entry >> 2;
+      this.waypointNumber = entry >> 2;
       this.report(number, `IBCOM - PROGRAM INTERRUPT - ${name}`);
     }
-    this.siteNumber = siteNumber;
+    this.waypointNumber = waypointNumber;
   }
 
   private report(number: number, text: string): void {

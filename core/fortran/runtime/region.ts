@@ -1,4 +1,7 @@
-/** The program's storage, as the host sees it: the right way round. */
+/**
+ * The program's storage as the host sees it, with its bytes in the 360's order. The WebAssembly
+ * memory holds them backwards.
+ */
 
 import { decodeText } from '../../media/ebcdic';
 import { readHexFloat, writeHexFloat } from '../../media/hex-float';

@@ -66,7 +66,7 @@ export function* callSupplied(
   machine: Machine,
   shapes: readonly ArgumentShape[],
 ): Task {
-  const { call: written, place } = machine.site;
+  const { call: written, place } = machine.waypoint;
   const args = (written?.actuals ?? shapes).map(
     (shape, index) => new PassedArgument(instance.storage, machine.addressOperand(index), shape),
   );

@@ -10,7 +10,7 @@ import { sourceListing } from './source-listing';
 /** The three compilers take one language and make one object deck. They differ in their pace. */
 export interface CompilerModel {
   readonly title: string;
-  /** On a 360/195. */
+  /** The time to compile one card on a 360/195. */
   readonly usPerCard: number;
 }
 

@@ -11,7 +11,7 @@ import { readRecords } from './read-cards';
 import type { FortranLibrary } from './supplied';
 
 const START_US = 80_000;
-/** Two to a 3330's track. */
+/** Two blocks of this size fit on a 3330's track. */
 const LOAD_LIBRARY_DCB = { recfm: 'U', lrecl: 0, blksize: 6400 };
 const SPARE_NAME = 'TEMPNAME';
 
@@ -87,7 +87,7 @@ function* run(step: Step, supplied: FortranLibrary): Task<number> {
   return codes.reduce((highest, code) => Math.max(highest, code));
 }
 
-/** For the deck editor. */
+/** Checks the linkage editor's in-stream input, for the deck editor. */
 export function checkLinkInput(cards: Uint8Array[]): DeckProblem[] {
   return [...inputItems(cards)].flatMap((item): DeckProblem[] => {
     const place = { line: item.line, column: 1, severity: 'error' } as const;

@@ -195,7 +195,10 @@ export class ModuleBuilder {
     return members.has(member) ? yield* library.read(member) : null;
   }
 
-  /** Goes on through the units that it brings in, since the loop sees them arrive. */
+  /**
+   * Searches the libraries for unresolved names. The units that it brings in join the loop, so
+   * their own names are resolved too.
+   */
   private *callLibraries(): Task {
     if (!this.options.call) return;
     for (const { unit } of this.parts) {

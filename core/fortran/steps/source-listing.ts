@@ -10,7 +10,7 @@ export interface ListingOptions {
   readonly source: boolean;
   readonly map: boolean;
   readonly linesPerPage: number;
-  /** As the listing repeats them. */
+  /** The options in effect, as the listing prints them. */
   readonly inEffect: string;
 }
 

@@ -28,7 +28,7 @@ export interface FortranStreams {
 }
 
 export interface FortranRequest {
-  /** For messages. */
+  /** The source file's name, for messages. */
   readonly file: string;
   readonly bytes: Uint8Array;
   readonly codePage: CodePage;
@@ -49,7 +49,7 @@ const FLUSH_PERIOD_US = SECOND;
 
 const isError = ({ severity }: { severity: string }) => severity === 'error';
 
-/** A comment that no card could hold is no reason to turn a program away. */
+/** Reads the source onto cards. A comment that no card could hold is not treated as an error. */
 function readSource(bytes: Uint8Array, page: CodePage): Deck {
   const deck = readDeck(bytes, page);
   if (!deck.problems.some(isError) || deck.cards.length === 0) return deck;

@@ -8,7 +8,7 @@ import type { Executable, Linkage, ProgramUnit, SuppliedLibrary } from '../api';
 import { createFortranIo } from '../io/fortran-io';
 import { DamagedModule, type ObjectModule } from './module-format';
 
-/** On a 360/195. */
+/** The time to load one card on a 360/195. */
 const US_PER_CARD = 40;
 
 /** Splits modules into runs that were next to each other in one source. */

@@ -14,7 +14,10 @@ export function mergeLibraries(libraries: readonly FortranLibrary[]): Required<F
   };
 }
 
-/** Supplied routines and IBM's own modules are always to hand, so including one asks for nothing. */
+/**
+ * Whether an INCLUDE of this member can be ignored, because supplied routines and IBM's own modules
+ * are always linked when needed.
+ */
 export function suppliesMember(library: FortranLibrary, member: string): boolean {
   return (
     /^IH[CNO]/.test(member) ||

@@ -64,7 +64,8 @@ const BUFFERED_CHARACTERS = 16_384;
 export class TextPrinter {
   private finished = '';
   private readonly carriage = new Carriage((line) => {
-    // To trimEnd, the form feed of an empty line is white space too.
+    // `trimEnd` would take the form feed of an empty line for white space, so such a line
+    // loses only its blanks.
     this.finished += `${line.trimEnd() || line.replaceAll(' ', '')}\n`;
   });
 

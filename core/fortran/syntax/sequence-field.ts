@@ -26,7 +26,10 @@ function fieldOf(card: Uint8Array): string {
 const standsClear = (card: Uint8Array) =>
   !card.subarray(LAST_COLUMN - CLEAR_COLUMNS, LAST_COLUMN).some(isPunched);
 
-/** The fields of one deck end in the same column, and all with a digit or all without. */
+/**
+ * What the sequence fields of one deck have in common: the column in which they end, and whether
+ * they end with a digit.
+ */
 const patternOf = (field: string) => `${field.length}${/\d$/.test(field) ? 'digit' : 'other'}`;
 
 const isNumbering = (card: Uint8Array, field: string) =>
@@ -47,7 +50,7 @@ export class SequenceFields {
     return this.patterns.has(patternOf(field)) ? null : field;
   }
 
-  /** How the cards that leave no doubt are numbered. */
+  /** Finds the patterns of those cards whose sequence field is plainly a number. */
   private findPatterns(): Set<string> {
     const patterns = new Set<string>();
     for (const card of this.cards) {

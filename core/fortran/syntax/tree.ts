@@ -152,7 +152,10 @@ export type Body =
   | { role: 'action'; action: Action }
   | { role: 'entry'; entry: EntryPoint }
   | { role: 'end' }
-  /** Kept for its label, so that one fault is not reported again at each use of that. */
+  /**
+   * A statement with a fault. It is kept for its label, so that each use of the label is not
+   * reported as a further fault.
+   */
   | { role: 'faulty' };
 
 export type Statement = Body & { readonly at: Position; readonly label: LabelUse | null };

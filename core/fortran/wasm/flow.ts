@@ -8,8 +8,9 @@
 import { type Effect, type Instruction, type Label, targetsOf } from '../ir';
 
 /**
- * An engine labours over a deep nest. Below this only innermost loops are kept, and any other jump
- * back goes to an entrance by way of the head of the loop that holds it.
+ * An engine is slow to compile deeply nested loops. Deeper than this, only innermost loops are kept
+ * as loops. Any other jump back goes to the head of the enclosing loop, and from there to an
+ * entrance.
  */
 const MAX_LOOP_DEPTH = 8;
 

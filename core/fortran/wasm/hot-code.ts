@@ -23,7 +23,10 @@ function lengthyBytes({ instructions }: Block): number {
   return bytes;
 }
 
-/** The deepest loops have the first call on the allowance. */
+/**
+ * Chooses the blocks whose floating point is written out in full. There is room for only so many,
+ * and the deepest loops come first.
+ */
 export function chooseHotBlocks(flows: readonly Flow[]): Set<Block> {
   const candidates = flows.flatMap(({ blocks }) => {
     const size = blocks.reduce((sum, { instructions }) => sum + instructions.length, 0);

@@ -20,7 +20,7 @@ export interface LinkedProgram {
   addressOf(location: Location): number;
 }
 
-/** A point in the code that the host may need to know about. Site 0 stands for the host itself. */
+/** A point in the code that the host may need to know about. Waypoint 0 stands for the host itself. */
 export interface Waypoint {
   readonly routine: number;
   readonly place: Place;

@@ -22,9 +22,9 @@ function reserve(sizeBytes: number, alignment = 8): number {
 
 /** The machine cycles that may pass before the program must give way. */
 export const FUEL = reserve(4);
-/** The site of the statement that is being carried out, where that could go wrong. */
-export const SITE = reserve(4);
-/** Zero, or what the program has stopped to ask for: a site, or minus a supplied routine's number. */
+/** The waypoint of the statement that is being carried out, where that could go wrong. */
+export const WAYPOINT = reserve(4);
+/** Zero, or what the program has stopped to ask for: a waypoint, or minus a supplied routine's number. */
 export const REQUEST = reserve(4);
 export const FAULT_COUNT = reserve(4);
 /** Not zero while the host holds an error that it has yet to refer to an exit. */
@@ -44,14 +44,14 @@ export const STRIP_BYTES = 4 * STRIP_WORDS + 64;
 export const MAX_STRIPS = 256;
 export const STRIPS = reserve(MAX_STRIPS * STRIP_BYTES, 64);
 
-/** For each routine: the site that called it, and whether it has yet to return. */
+/** For each routine: the waypoint that called it, and whether it has yet to return. */
 export const ROUTINE_STATES = reserve(MAX_LINKED_ENTRIES * 8);
 export const calledFrom = (routine: number): number => ROUTINE_STATES + 8 * routine;
 export const activeFlag = (routine: number): number => calledFrom(routine) + 4;
 /** The routines that have given way, innermost first: each one's number and where it resumes. */
 export const FRAMES = reserve(MAX_LINKED_ENTRIES * 8);
 
-/** More than one allowance of fuel can pay for. Each entry is a site times four, plus a Fault. */
+/** More than one allowance of fuel can pay for. Each entry is a waypoint times four, plus a Fault. */
 export const MAX_FAULTS = 1 << 20;
 export const FAULTS = reserve(MAX_FAULTS * 4);
 export const Fault = { overflow: 0, underflow: 1, divide: 2, fixedDivide: 3 } as const;

@@ -21,7 +21,7 @@ import {
 import { analyseFlow, type Flow } from './flow';
 import { chooseHotBlocks } from './hot-code';
 import type { LinkedProgram, Procedure, Waypoint } from './linked-program';
-import { calledFrom, REQUEST, SITE } from './memory-map';
+import { calledFrom, REQUEST, WAYPOINT } from './memory-map';
 import { HELPERS, OPERATIONS } from './operations';
 import { type ModuleContext, reportQueuedFaults, RoutineCoder, STARTER_TYPE } from './routine';
 import { declareLocals, Import } from './scratch';
@@ -63,7 +63,7 @@ interface WasmFunction {
 
 export interface Generated {
   readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly sites: readonly Waypoint[];
+  readonly waypoints: readonly Waypoint[];
 }
 
 /**
@@ -85,7 +85,7 @@ export function* generateModule(program: LinkedProgram): Task<Generated> {
     program,
     flows,
     hotBlocks: chooseHotBlocks(flows),
-    sites: [{ routine: -1, place: { routine: '', line: 0 } }],
+    waypoints: [{ routine: -1, place: { routine: '', line: 0 } }],
     counts: { sums: 0, vectorLoops: 0 },
     firstRoutineFunction,
     givesWay,
@@ -145,7 +145,7 @@ export function* generateModule(program: LinkedProgram): Task<Generated> {
       functions.map(({ body }) => sized(body)),
     ),
   );
-  return { bytes, sites: context.sites };
+  return { bytes, waypoints: context.waypoints };
 }
 
 /** A call comes straight back only from a routine that has no loop, call or request. */
@@ -183,7 +183,7 @@ function starter(procedure: Procedure, context: ModuleContext): WasmFunction {
     procedure.kind === 'supplied'
       ? [i32.store(REQUEST, i32.const(-procedure.number)), i32.const(1)]
       : [
-          i32.store(calledFrom(procedure.routine), i32.load(SITE)),
+          i32.store(calledFrom(procedure.routine), i32.load(WAYPOINT)),
           i32.const(context.entranceOf(procedure.routine, procedure.entry)),
           i32.const(0),
           call(context.firstRoutineFunction + procedure.routine),

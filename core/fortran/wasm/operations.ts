@@ -26,11 +26,11 @@ export interface Operation {
   /** Takes the operands from the stack. */
   readonly code: Uint8Array;
   readonly cycles: number;
-  /** It can go wrong, so the statement's site must be known. */
+  /** It can go wrong, so the statement's waypoint must be known. */
   readonly faults: boolean;
   /** Present if the code is long enough to be called, not repeated, where speed does not matter. */
   readonly signature?: { readonly operands: readonly ValueType[]; readonly result: ValueType };
-  /** A sum's other codes. */
+  /** For an addition, the other two forms of its code, which loops use. See ./sums. */
   readonly inLoop?: { readonly running: Uint8Array; readonly adaptive: Uint8Array };
 }
 
@@ -104,7 +104,7 @@ export const OPERATIONS = {
   shortMultiply: risky(lengthy([I32, I32], I32, short.multiply, 3)),
   shortDivide: risky(lengthy([I32, I32], I32, short.divide, 9)),
   shortNegate: plain(short.negate),
-  /** Changes the sign even of zero, which will do for what is about to be added. */
+  /** Changes the sign even of zero, which does no harm to a value that is about to be added. */
   shortFlip: plain(i32.xor(i32.const(short.SIGN)), 0),
   shortMagnitude: plain(i32.and(i32.const(~short.SIGN))),
   shortToDouble: plain(short.toDouble, 0),

@@ -40,7 +40,7 @@ import {
   FRAMES,
   FUEL,
   REQUEST,
-  SITE,
+  WAYPOINT,
 } from './memory-map';
 import { changesLent, chooseRegisters, type Register } from './registers';
 import { declareLocals, FIRST_FREE_LOCAL, Import, SpareLocals, WORDS } from './scratch';
@@ -60,7 +60,7 @@ export interface ModuleContext {
   readonly program: LinkedProgram;
   readonly flows: readonly Flow[];
   readonly hotBlocks: ReadonlySet<Block>;
-  readonly sites: Waypoint[];
+  readonly waypoints: Waypoint[];
   /** So far: the sums with a place in MIXED_SIGNS, and the loops that call the kernels. */
   readonly counts: { sums: number; vectorLoops: number };
   readonly firstRoutineFunction: number;
@@ -81,7 +81,7 @@ export class RoutineCoder {
   private depth = 0;
   private readonly ahead = new Map<Block | Loop, number>();
   private readonly again = new Map<Loop, number>();
-  /** The place that SITE is known to hold. */
+  /** The place that WAYPOINT is known to hold. */
   private noted: Place | null = null;
 
   constructor(
@@ -231,7 +231,7 @@ export class RoutineCoder {
   }
 
   private note(place: Place): void {
-    if (this.noted !== place) this.out.put(i32.store(SITE, this.site({ place })));
+    if (this.noted !== place) this.out.put(i32.store(WAYPOINT, this.waypoint({ place })));
     this.noted = place;
   }
 
@@ -258,8 +258,8 @@ export class RoutineCoder {
     if (place && isOne) this.note(place);
   }
 
-  private site(details: Omit<Waypoint, 'routine'>): Code {
-    return i32.const(this.context.sites.push({ routine: this.index, ...details }) - 1);
+  private waypoint(details: Omit<Waypoint, 'routine'>): Code {
+    return i32.const(this.context.waypoints.push({ routine: this.index, ...details }) - 1);
   }
 
   private instruction({ effect, place }: Instruction, block: Block): Code {
@@ -295,7 +295,7 @@ export class RoutineCoder {
         return [
           effect.operands.map((operand, index) => terms.assign(ARGUMENT_SLOTS[index]!, operand)),
           terms.save(effect.cells),
-          i32.store(REQUEST, this.site({ place, request: effect.request })),
+          i32.store(REQUEST, this.waypoint({ place, request: effect.request })),
           entrance.set(i32.const(flow.blocks[block.index + 1]!.entrance)),
           br(this.depth - 1),
         ];
@@ -313,7 +313,7 @@ export class RoutineCoder {
 
   private call(effect: CallEffect, place: Place, block: Block): Code {
     const { terms, context } = this;
-    const site = this.site({ place, call: effect });
+    const waypoint = this.waypoint({ place, call: effect });
     const lent = lentCells(effect);
     const known =
       typeof effect.callee === 'string' && context.program.procedures.get(effect.callee)!;
@@ -321,12 +321,12 @@ export class RoutineCoder {
     const transfer =
       known && known.kind === 'compiled'
         ? [
-            i32.store(calledFrom(known.routine), site),
+            i32.store(calledFrom(known.routine), waypoint),
             i32.const(context.entranceOf(known.routine, known.entry)),
             i32.const(0),
             call(context.firstRoutineFunction + known.routine),
           ]
-        : [i32.store(SITE, site), number, callIndirect(STARTER_TYPE)];
+        : [i32.store(WAYPOINT, waypoint), number, callIndirect(STARTER_TYPE)];
     const gaveWay = WORDS[0];
     // Without the second test, calls that fan out could run for ever and never meet a loop.
     const mustGiveWay = i32.or(gaveWay.get, i32.lt(fuel.get, i32.const(0)));

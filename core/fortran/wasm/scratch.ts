@@ -4,7 +4,7 @@
  */
 
 import { type Code, I32, I64, i32, type Local, local, type ValueType, vector } from './encoding';
-import { FAULT_COUNT, FAULTS, MAX_FAULTS, SITE } from './memory-map';
+import { FAULT_COUNT, FAULTS, MAX_FAULTS, WAYPOINT } from './memory-map';
 
 const FIRST_LONG = 9;
 export const FIRST_FREE_LOCAL = 16;
@@ -58,7 +58,7 @@ export const Import = { library: 0, reportFaults: 1, recursion: 2 } as const;
  */
 export function noteFault(fault: Code): Code {
   const slot = i32.and(faultCount.tee(i32.load(FAULT_COUNT)), i32.const(MAX_FAULTS - 1));
-  const entry = i32.or(i32.shl(i32.load(SITE), i32.const(2)), fault);
+  const entry = i32.or(i32.shl(i32.load(WAYPOINT), i32.const(2)), fault);
   return [
     i32.store(FAULTS, entry, i32.shl(slot, i32.const(2))),
     i32.store(FAULT_COUNT, i32.add(faultCount.get, i32.const(1))),

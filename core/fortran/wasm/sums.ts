@@ -69,7 +69,8 @@ export function sumsOf(bits: 32 | 64): Sums {
   ];
 
   const anySum: Code = [
-    // The shift is worked out beside the choice of the greater, not after it: the next sum is waiting.
+    // The shift is worked out at the same time as the greater operand is chosen, and not after it,
+    // because the next sum is waiting for this result.
     spare.set(int.sub(powerOf(a), powerOf(b))),
     digits.set(int.sub(powerOf(b), powerOf(a))),
     spare.set(select(isNegative(spare.get), digits.get, spare.get)),

@@ -8,7 +8,10 @@ const BIAS = 2 ** 14;
 const SIGN = 0x8000;
 const MANTISSA_SCALE = 2 ** 32;
 
-/** In two halves, so that the power itself cannot overflow where the product would not. */
+/**
+ * Multiplies by a power of two. It does so in two halves, so that the power itself cannot overflow
+ * where the product would not.
+ */
 function scaled(value: number, power: number): number {
   const half = Math.trunc(power / 2);
   return value * 2 ** half * 2 ** (power - half);

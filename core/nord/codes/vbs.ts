@@ -1,11 +1,17 @@
 /** VBS at the NORD. On disk the blocks lie end to end as they were on tape, each led by its BDW. */
 
-import { Blocker, Deblocker, RecordError } from '../../media/records';
+import { Blocker, Deblocker, RecordError, SegmentOrderError } from '../../media/records';
 import { NordError } from '../error';
 
-/** "Less than 6400 bytes": the size of the programs' buffer. */
+/**
+ * The note says that a block must be "less than 6400 bytes", which is the size of the programs'
+ * buffer.
+ */
 export const MAX_BLOCK_BYTES = 6399;
-/** A BDW, an SDW and one byte of data. */
+/**
+ * The smallest block holds a block descriptor word (BDW), a segment descriptor word and one byte of
+ * data.
+ */
 export const MIN_VBS_BLOCK_BYTES = 9;
 const EMPTY_SEGMENT_BLOCK_BYTES = 8;
 
@@ -45,7 +51,7 @@ export class VbsReader {
     } catch (error) {
       if (!(error instanceof RecordError)) throw error;
       const fault = `Block ${this.blocks} of ${this.source}: ${error.message}.`;
-      if (!error.message.includes('descriptor word')) {
+      if (error instanceof SegmentOrderError) {
         const cure = 'A block is missing or out of order, so the data must be written again.';
         throw new NordError(`SEGMENT SEQUENCE ERROR IN BLOCK ${this.blocks}`, `${fault} ${cure}`);
       }

@@ -6,10 +6,10 @@ import type { Teletype } from './teletype';
 
 const LINE_US = MINUTE / 600;
 const COLUMNS = 136;
-/** Older lines are dropped. */
+/** How many lines of paper are kept. Older ones are dropped. */
 const PAPER_LINES = 20_000;
 
-/** L-P. */
+/** The NORD's line printer, which SINTRAN calls L-P. */
 export class LinePrinter {
   printing = false;
   /** A program waits for it to be repaired. */

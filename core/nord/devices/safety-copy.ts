@@ -1,4 +1,7 @@
-/** The NORD writes behind a reel's header labels, so the library first copies the data sets there. */
+/**
+ * The NORD writes over whatever follows a reel's header labels, so the tape library first copies a
+ * reel that has data sets.
+ */
 
 import { parseLabel } from '../../media/labels';
 import type { Os } from '../../os/os';

@@ -41,12 +41,12 @@ export class TapeUnit {
     return this.os.drives.isOnline(this.drive);
   }
 
-  /** For messages. */
+  /** How messages name the reel that is on the unit. */
   get name(): string {
     return `reel ${this.drive.reel?.volser}`;
   }
 
-  /** The programs look for no more than VOL1 in EBCDIC. */
+  /** As in the real programs, a reel counts as labelled if it starts with VOL1 in EBCDIC. */
   get labelled(): boolean {
     const { reel } = this.drive;
     const first = reel && this.os.reels.read(reel.volser, 0)?.data;
@@ -107,7 +107,8 @@ export class TapeUnit {
       yield* this.put(block);
       this.blocks++;
     }
-    // The marks are written at once and backed over, so the reel is sound whatever comes next.
+    // The closing marks are written at once and the tape is moved back over them, so the reel is
+    // properly ended even if nothing more is written.
     const end = this.drive.position;
     yield* this.put(null);
     yield* this.put(null);
@@ -177,7 +178,10 @@ export class TapeUnit {
     }
   }
 
-  /** Comes directly before the first block is written, so that both are one transaction. */
+  /**
+   * Makes any safety copy, and notes that the NORD wrote the reel. It is called just before the
+   * first block is written, so that both happen in one transaction.
+   */
   private takeOver(): void {
     const reel = this.drive.reel!;
     const dataSet = this.labelled && dataSetAtStake(this.os, reel);

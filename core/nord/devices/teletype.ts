@@ -4,7 +4,7 @@ import { sleep, type Task } from '../../sim/task';
 import { NORD, type NordQuestion } from '../contract';
 import { matching } from '../sintran/names';
 
-/** A long listing pauses after so many lines, which lets BREAK in. */
+/** A long listing pauses after this many lines, so that BREAK can stop it. */
 const LINES_PER_BURST = 500;
 const BURST_US = 2 * SECOND;
 
@@ -43,7 +43,7 @@ export class Teletype {
   *readLine(question: NordQuestion, echo = question.prompt): Task<string> {
     this.question = question;
     try {
-      // A wait for nothing is a wait for the keyboard.
+      // A wait that names no time and no signal lasts until a line is typed.
       while (this.typedAhead.length === 0) yield {};
     } finally {
       this.question = null;
@@ -92,7 +92,10 @@ export class Teletype {
     return (yield* this.askChoice(prompt, hint, ['YES', 'NO'], 'NO')) === 'YES';
   }
 
-  /** The parameters after a wrong one would answer the wrong questions. */
+  /**
+   * Refuses an answer. Any further parameters are dropped, since they would answer the wrong
+   * questions.
+   */
   private reject(text: string, plain: string): void {
     this.parameters = [];
     this.warn(text, `${plain} BREAK gives up.`);

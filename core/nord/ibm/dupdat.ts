@@ -7,7 +7,7 @@ import type { Task } from '../../sim/task';
 import { MAX_BLOCK_BYTES } from '../codes/vbs';
 
 const FAILURE = { code: 12, ioMessage: 'DUP003 I/O ERROR' };
-/** For an unlabelled reel whose DD statement has no DCB. */
+/** The format that is assumed for an unlabelled reel whose DD statement has no DCB. */
 const ASSUMED = { recfm: 'VBS', lrecl: MAX_BLKSIZE - 4, blksize: MAX_BLKSIZE };
 const USUAL_BLKSIZE = 6240;
 

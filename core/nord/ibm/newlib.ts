@@ -42,7 +42,7 @@ function* maintain(step: Step, report: Sysprint): Task<number> {
   return yield* run.finish();
 }
 
-/** Columns 73 to 80 get the line's number, unless they hold something that is not one. */
+/** Puts the line's number in columns 73 to 80, unless they hold something other than a number. */
 function numbered(card: Uint8Array, index: number, member: string): Uint8Array {
   if (!isBlank(card.subarray(CARD_COLUMNS))) {
     const plain = `Line ${index + 1} of ${member} goes beyond column ${CARD_COLUMNS}.`;

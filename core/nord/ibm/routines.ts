@@ -34,7 +34,10 @@ function* convert(
   call.arg(1).write(result);
 }
 
-/** Without NBAD the program cannot tell, and would go on to print rubbish. */
+/**
+ * A caller that gives no NBAD cannot learn of a bad value and would go on with it, so the run is
+ * stopped.
+ */
 function stopAtRubbish(call: Call, number: number): never {
   const { unit, line } = call.source;
   call.instance.host.tell(

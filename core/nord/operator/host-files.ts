@@ -54,7 +54,10 @@ function hostContent(file: string, bytes: Uint8Array, type: string | null): Cont
   return textContent(lines);
 }
 
-/** A program's source and its data often share a name, and the one must not replace the other. */
+/**
+ * Refuses to replace text with data, or data with text. A program's source and its data often share
+ * a name.
+ */
 function checkSameKind(old: DiskFile | undefined, usual: UsualType, file: string): void {
   if (!old?.bytes || old.type === usual || (old.format === 'text') === (usual === 'SYMB')) return;
   const [theirs, ours] = usual === 'SYMB' ? ['binary data', 'text'] : ['text', 'binary data'];

@@ -115,7 +115,7 @@ function* toFile(nord: Nord, target: Target, format: Format): Task {
   }
   reader?.end();
   if (!reader && vbsRecordsIn(blocks) !== null) {
-    // F data can look like this by chance, so it is refused only where a file is at stake.
+    // F data can look like VBS by chance, so it is refused only if a file would be written from it.
     const plain = `Every block of ${tape.name} has sound descriptor words, so answer VBS.`;
     if (!target.isNew) throw new NordError('WRONG RECORD FORMAT', plain);
     nord.tty.warn('WARNING: RECORD FORMAT LOOKS LIKE VBS', plain);

@@ -83,7 +83,7 @@ class Editor {
     this.agreeWith({ name: file.name, type: file.type, isNew: false });
   }
 
-  /** The text is now just what this file holds. */
+  /** Notes that the editor's text is now the same as this file's. */
   private agreeWith(target: Target): void {
     this.target = { ...target, isNew: false };
     this.seen = this.nord.disk.read(target);
@@ -91,7 +91,7 @@ class Editor {
     this.nord.unsaved.keep(null);
   }
 
-  /** Gives true to leave. */
+  /** Carries out one command, and gives true if the editor is to end. */
   private *obey(line: string): Task<boolean> {
     const { tty } = this.nord;
     if (!line) return false;
@@ -223,7 +223,10 @@ class Editor {
     tty.say(`${this.lines.length} LINES WRITTEN`, `They are in ${fullName(target)}.`);
   }
 
-  /** The window's editor, or an import, may have written the file meanwhile. It is said once. */
+  /**
+   * Warns, once, if the window's editor or an import has written the file since this editor read
+   * it.
+   */
   private checkUnchanged(target: Target): void {
     const { disk } = this.nord;
     if (target.isNew || !disk.find(target) || (this.seen && disk.holds(target, this.seen))) return;

@@ -10,7 +10,10 @@ const PERIPHERALS = ['MAG-TAPE-1', 'LINE-PRINTER', 'TERMINAL'] as const;
 export type Peripheral = (typeof PERIPHERALS)[number];
 export const [TAPE, PRINTER, TERMINAL] = PERIPHERALS;
 
-/** These keep their meaning whatever files there are, so that the recipes always work. */
+/**
+ * These abbreviations always mean the peripherals, whatever files there are, so that the note's
+ * recipes always work.
+ */
 const CUSTOMARY = new Map<string, Peripheral>([
   [NORD_TAPE_UNIT, TAPE],
   [NORD_PRINTER, PRINTER],
@@ -103,7 +106,7 @@ function checkInFull(file: DiskFile, { name, type }: FileName): void {
   );
 }
 
-/** For a program whose output is no substitute for its input. */
+/** Refuses to let a program write its output over its own input. */
 export function checkApart(input: DiskFile, output: Target | Peripheral): void {
   if (typeof output === 'string' || fullName(output) !== fullName(input)) return;
   throw new NordError(

@@ -18,7 +18,7 @@ import {
 
 export interface LineOutput {
   write(line: string): Task;
-  /** Only now is a file written. */
+  /** If the lines go to a file, nothing is written on the disk until this is called. */
   close(): void;
 }
 

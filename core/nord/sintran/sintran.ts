@@ -42,7 +42,7 @@ export class Sintran implements LineKeyboard {
     return this.inHand.value;
   }
 
-  /** Owns up to what a power cut interrupted. */
+  /** Reports any program that a power cut interrupted, and rescues the editor's text. */
   start(): void {
     if (!this.running) return;
     this.nord.tty.warn(
@@ -79,7 +79,10 @@ export class Sintran implements LineKeyboard {
     return { ok: true, message: `${running} has been stopped.` };
   }
 
-  /** The word stands for the key, except where the editor is taking lines of text. */
+  /**
+   * Typing the word BREAK is the same as pressing the key, except while the editor is taking lines
+   * of text.
+   */
   private isBreak(text: string): boolean {
     return /^\s*(BREAK|ESC)\s*$/i.test(text) && this.nord.tty.question?.prompt !== '';
   }

@@ -34,7 +34,8 @@ export function dataSetContent(
   if (!dataSet || !part) return null;
   const dcb: Dcb = completeDcb(labelDcb(dataSet));
   const { extent } = part;
-  // Nothing counts the writes to a data set, so its size and its two ends stand for its content.
+  // Writes to a data set are not counted, so a change is told by its size and its first and last
+  // blocks.
   const ends = [0, extent.blocks - 1].map((number) => crc32(part.block(number) ?? ''));
   const source: RecordSource = {
     key: JSON.stringify([part.id, dcb, extent, ends]),
@@ -81,7 +82,8 @@ export function reelContent(
     number < blocks ? os.reels.read(volser, start + number)!.data! : undefined;
   const first = stored(0);
   if (!first) return { records: [], more: false, problem: null };
-  // The labels say nothing of blocks that belong to no data set, so those speak for themselves.
+  // The labels do not describe blocks that belong to no data set, so their code is guessed from
+  // their bytes.
   const reel = { labelCode: dataSet && survey.labelCode, dataSet };
   let reading;
   try {

@@ -1,6 +1,7 @@
 /**
- * A page of records from anywhere in a data set. Nothing but reading tells where a record starts, so
- * one call reads a bounded stretch and leaves bookmarks, from which the next goes on.
+ * Gives a page of records from anywhere in a data set. Only reading can tell where a record starts.
+ * So each call reads a limited number of blocks and leaves bookmarks, from which the next call goes
+ * on.
  */
 
 import { RecordError, type RecordVisitor } from '../../media/records';

@@ -5,7 +5,7 @@ import type { NamingDd, Placement, Progress } from '../job/progress';
 import type { DdInfo, InputFile, OpenOptions, OutputFile } from '../program';
 import type { Allocation } from './allocation';
 
-/** As the end of a data set that DISP=MOD did not find. */
+/** It is noted in place of a data set's end when DISP=MOD finds no such data set. */
 export const NOT_THERE = -1;
 
 /** A DD statement for a data set on disk or tape. */
@@ -25,7 +25,7 @@ export abstract class DataSetAllocation implements Allocation {
   abstract openInput(options: OpenOptions): Task<InputFile>;
   abstract openOutput(options: OpenOptions & { rewrite: boolean }): Task<OutputFile>;
 
-  /** For messages. */
+  /** How messages name this DD statement and its data set. */
   protected get what(): string {
     return `${this.ddname} (${this.placement.name})`;
   }
@@ -59,7 +59,10 @@ export abstract class DataSetAllocation implements Allocation {
     return at;
   }
 
-  /** What an interrupted run of this step began to add, until this run has gone back to it. */
+  /**
+   * Where an interrupted run of this step began to add records. Undefined once this run has gone
+   * back there.
+   */
   protected get interrupted(): Progress['appendedAt'][string] | undefined {
     return this.run.extended.has(this.key) ? undefined : this.run.progress.appendedAt[this.key];
   }

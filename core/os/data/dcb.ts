@@ -61,7 +61,10 @@ export function outputDcb(ddname: string, given: Partial<Dcb>, defaults?: Partia
   return dcb;
 }
 
-/** A DD statement's DCB over a label's. A new kind of format owes nothing to the old lengths. */
+/**
+ * Lays a DD statement's DCB over a label's. If the kind of record format changes, the label's
+ * lengths are not used.
+ */
 export function overLabel(label: Partial<Dcb>, dd: Partial<Dcb>): Partial<Dcb> {
   const reformatted = dd.recfm && dd.recfm !== label.recfm && (dd.lrecl || dd.blksize);
   return reformatted && dd.recfm![0] !== label.recfm?.[0] ? dd : { ...stated(label), ...dd };

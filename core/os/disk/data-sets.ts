@@ -6,7 +6,7 @@ import type { Store } from '../../store/store';
 import { DIRECTORY_BLOCK_BYTES, tracksHolding } from './geometry';
 import { Part } from './part';
 
-/** As `createdByJob`: a user's data set that no job made. */
+/** The `createdByJob` of a user's data set that no job made. */
 export const NO_JOB = 0;
 
 /** A data set's entry in its pack's VTOC. */
@@ -49,7 +49,10 @@ export function labelDcb({ recfm, lrecl, blksize }: DataSet): Partial<Dcb> {
   };
 }
 
-/** What a library's members come to. A member does not change once it is stowed. */
+/**
+ * The totals of a library's members. They can be kept, because a member does not change once it is
+ * stowed.
+ */
 interface Directory {
   members: number;
   blocks: number;
@@ -161,12 +164,18 @@ export class DataSets {
     this.scratchListeners.push(listener);
   }
 
-  /** For whoever has been promised a data set. It calls `dispatchAt` when it lets one go. */
+  /**
+   * Lets a subsystem say which data sets it still needs. It must call `dispatchAt` when it no
+   * longer needs one, since a job may be waiting for that.
+   */
   guard(isPromised: (dataSet: DataSet) => boolean): void {
     this.guards.push(isPromised);
   }
 
-  /** The system must not scratch it of its own accord. A job that says DELETE still may. */
+  /**
+   * Whether a subsystem still needs the data set. The system does not then scratch it of its own
+   * accord, but a job that says DELETE still may.
+   */
   isPromised(dataSet: DataSet): boolean {
     return this.guards.some((isPromised) => isPromised(dataSet));
   }

@@ -62,7 +62,7 @@ export class DiskAllocation extends DataSetAllocation {
     return recordOutput(this.what, dcb, {
       write: (block) => this.writeBlock(part, othersBytes, block),
       close: () => {
-        // After an abend the old member is worth more than half of the new one.
+        // After an abend the new member may be incomplete, so the old one is kept.
         if (member && !this.run.abending) this.stow(part, member);
         this.written = true;
         return done();

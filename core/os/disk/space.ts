@@ -3,7 +3,7 @@
 import type { DataSetDd, Space } from '../jcl/model';
 import { MAX_EXTENTS, TRACK_BYTES, TRACKS_PER_PACK, tracksFor } from './geometry';
 
-/** For a deck that gives no SPACE, as later systems allow. */
+/** The space of a DD statement that gives no SPACE, as later systems allow. */
 const DEFAULT_SPACE: Space = {
   unit: 'TRK',
   primary: 10,

@@ -2,7 +2,10 @@
 
 import { type FormRow, type FormStart, PRINT_COLUMNS, PRINT_ROWS } from '../../protocol';
 
-/** A line of the form that has been struck this often is black, so the paper moves on. */
+/**
+ * Once a line has been overprinted this often it is black, so further printing goes on the next
+ * line.
+ */
 const MAX_STRIKES = 16;
 
 /** Lines skipped before printing. As on the printer, an unknown code spaces one line. */
@@ -31,7 +34,7 @@ export function* layOut(lines: Iterable<SpoolLine>, from: FormStart): Generator<
   }
 
   for (const { id, text: whole } of lines) {
-    // The carriage control of the line that opens a later form was used up in getting there.
+    // If we start at a later form, its first line's carriage control was obeyed on the form before.
     const resumed = id === from.line;
     const control = resumed ? ' ' : whole.charAt(0);
     const text = whole.slice(1).trimEnd();

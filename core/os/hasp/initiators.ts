@@ -20,7 +20,7 @@ import type { Nucleus } from '../nucleus';
 import type { Ending, JobRow } from './job-queue';
 import type { Selection, WaitingJob } from './waiting-line';
 
-/** Among an initiator's classes: every class that has no system of its own. */
+/** In an initiator's list of classes, this stands for every class that has no system of its own. */
 const ANY_CLASS = '*';
 /** Held on entry, until its user releases it from a Dataway terminal. */
 export const INTERACTIVE_CLASS = 'I';
@@ -83,7 +83,7 @@ export class Initiators {
   private readonly executions = new Map<number, Execution>();
   private readonly endListeners: ((jobNumber: number, ending: Ending) => void)[] = [];
   private readonly stepListeners: ((jobNumber: number) => void)[] = [];
-  /** `$H Q`: no job starts. */
+  /** While the queue is held with `$H Q`, no job starts. */
   readonly queueHeld: Setting<boolean>;
 
   constructor(private readonly os: Nucleus) {
@@ -105,7 +105,10 @@ export class Initiators {
     return [...this.executions.values()].map(({ run }) => run);
   }
 
-  /** Those that could take a job now, by number and then by system, so that work spreads. */
+  /**
+   * The initiators that could take a job now. They are in order of number and then of system, so
+   * that jobs are spread over the systems.
+   */
   get idle(): Initiator[] {
     return this.all
       .filter((one) => one.started && this.os.faults.isUp(one.system) && !this.occupant(one))
@@ -136,7 +139,9 @@ export class Initiators {
     for (const listener of this.stepListeners) listener(jobNumber);
   }
 
-  /** Holds what was running when the power went, and starts what was waiting. */
+  /**
+   * Holds the jobs that were running when the power was cut, and starts those that were waiting.
+   */
   warmStart(): void {
     for (const job of this.os.jobs.notEnded()) {
       this.keepClaims(job);

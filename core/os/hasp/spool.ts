@@ -14,7 +14,7 @@ const SWEPT_LINES = 4;
 
 function asText(line: string | Uint8Array, codePage: CodePage): string {
   const text = typeof line === 'string' ? line : decodeText(line, codePage);
-  // The print chain has no slug for a control character, which could also upset a terminal.
+  // A printer leaves a blank for a control character. Left in, one could also upset a terminal.
   const printed = text.slice(1).replace(/\p{Cc}/gu, ' ');
   return text.charAt(0) + printed.trimEnd();
 }

@@ -86,7 +86,7 @@ export class WaitingLine {
   private readonly all = new Map<number, WaitingJob>();
   /** Those whose cards were still in the reader when a job was last selected, or that came since. */
   private readonly arriving = new SortedJobs(inArrival);
-  /** Those that have been in an initiator. Each may have an obstacle of its own. */
+  /** The jobs that have been in an initiator before. Each must be asked whether it may return. */
   private readonly returning = new SortedJobs(inTurn);
   private readonly lanes = new Map<string, Lane>();
 

@@ -38,7 +38,7 @@ export function readCond(
   return { cond, afterAbend };
 }
 
-/** Seconds. TIME=0 sets no limit of its own. */
+/** Gives the time in seconds. TIME=0 sets no limit of its own. */
 export function readTime(parameter: Parameter): number | null {
   if (parameter.value === 'NOLIMIT' || parameter.value === 'MAXIMUM') return Infinity;
   const [minutesText, secondsText] = readList(parameter, 2);

@@ -15,7 +15,7 @@ export function readDataSetName(parameter: Parameter, text = parameter.value): D
     throw wrong(parameter, 'unsupported', 'there are no generation data groups; give a full name');
   }
   const temporary = /^&&?([^.]*)$/.exec(name)?.[1];
-  // In DSN=&TEMP the ampersand is no fault, and must not be blamed for another.
+  // The ampersand in DSN=&TEMP is allowed, so a message about the name must not point at it.
   const blamed =
     temporary === undefined ? parameter : { ...parameter, value: text.replace(/^&+/, '&&') };
   const memberName = member === undefined ? null : readName(blamed, member.trim());
@@ -119,7 +119,7 @@ export const DCB_READERS: Record<string, (parameter: Parameter) => DcbParameters
   DEN: (parameter) => ({ den: readNumber(parameter, parameter.value, 4) as 0 | 1 | 2 | 3 | 4 }),
   EROPT: (parameter) => ({ eropt: readChoice(parameter, parameter.value, ['ACC', 'SKP', 'ABE']) }),
   TRTCH(parameter) {
-    // A cartridge's compression is no business of a reel's.
+    // TRTCH=COMP and NOCOMP are for cartridges, and mean nothing for a reel.
     if (/^(NO)?COMP$/.test(parameter.value)) return {};
     return {
       trtch: readChoice(parameter, parameter.value.replace('TE', 'ET'), ['C', 'E', 'T', 'ET']),

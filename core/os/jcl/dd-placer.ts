@@ -19,7 +19,9 @@ export interface DdPlacer {
   place(name: string, dd: PlannedDd): boolean;
 }
 
-/** After an EXEC statement in error, whose DD statements have nowhere to go. */
+/**
+ * It is used after an EXEC statement that is in error, whose DD statements have no step to go to.
+ */
 export function discardDds(symbols: Symbols): DdPlacer {
   return { symbols, place: () => false };
 }

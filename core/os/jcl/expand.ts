@@ -147,7 +147,7 @@ export class Expander {
   private parameters(statement: Statement, symbols: Symbols): Parameter[] {
     if (!isBroken(statement))
       return readParameters(symbols.substitute(statement), statement.operation);
-    // What is left of a broken statement is still worth reading, but not worth a second message.
+    // The rest of a broken statement is still read, but a second fault in it is not reported.
     try {
       return readParameters(symbols.substitute(statement), statement.operation).slice(0, -1);
     } catch (error) {
@@ -198,7 +198,7 @@ export class Expander {
         'PROC must be the first statement of a procedure.',
       );
     }
-    // With no symbols to define, a comment stands where they would.
+    // If a PROC statement defines no symbols, what stands in its operand field is a comment.
     if (!proc.operands.text.includes('=')) return;
     for (const parameter of this.parameters(proc, frame.symbols)) {
       frame.declared.add(parameter.keyword);
@@ -309,7 +309,8 @@ export class Expander {
   }
 
   private overrideSteps(name: string, steps: PlannedStep[], depth: number, all: Parameter[]): void {
-    // What names a step outranks what does not, whichever is written first.
+    // A keyword that names a step, such as PARM.GO, overrides one that does not, whichever is
+    // written first.
     const qualified = ({ keyword }: Parameter) => Number(keyword.includes('.'));
     for (const parameter of all.toSorted((a, b) => qualified(a) - qualified(b))) {
       this.report.attempt(() => {

@@ -41,7 +41,7 @@ export class Heading {
   };
   /** MSGCLASS, which `SYSOUT=*` means. */
   messageClass = 'A';
-  /** The JOB statement's, once it has been read. */
+  /** Where the JOB statement is, once it has been read. */
   place: Place | null = null;
   private restart: Parameter | null = null;
 
@@ -104,7 +104,7 @@ export class Heading {
     read('SYSAFF', (sysaff) => this.readAffinity(sysaff));
   }
 
-  /** A fault on one of these cards is never worth the job. */
+  /** A fault on one of HASP's control cards never stops the job from running. */
   private readControl({ operation, operands, place }: Statement): void {
     if (operation === 'PRIORITY') {
       const { text } = operands;

@@ -4,7 +4,9 @@ import { asWritten, type Parameter } from './parameters';
 import type { Report } from './report';
 
 interface Vocabulary {
-  /** OS/360's own. Those that only tuned a real machine are accepted in silence. */
+  /**
+   * The keywords of OS/360 itself. Those that only tuned a real machine are accepted and ignored.
+   */
   known: Set<string>;
   /** From later systems, and harmless: ignored with a note. */
   later: Set<string>;

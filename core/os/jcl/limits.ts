@@ -20,5 +20,8 @@ export const MAX_TIME_MINUTES = 357_912;
 export const MAX_JCL_CARDS = 20_000;
 /** The data cards of one job's procedures, which count again at each call. */
 export const MAX_PROCEDURE_DATA_CARDS = 200_000;
-/** Of each severity. The converter stops at the last error, and merely drops further notes. */
+/**
+ * The most errors, and the most notes, in one job. The converter stops at the last error, but only
+ * drops further notes.
+ */
 export const MAX_MESSAGES = 100;

@@ -10,7 +10,7 @@ import type { Card } from './model';
 import { listedCard, type Fault, type ListedCard, type Place } from './report';
 import { fold } from './syntax';
 
-/** Where a string in apostrophes goes on. */
+/** The column in which a string in apostrophes resumes on a continuation card. */
 const RESUME_COLUMN = 16;
 const SLASH = 0x61;
 const ASTERISK = 0x5c;
@@ -285,7 +285,7 @@ function noteUnread(statement: Statement, card: ListedCard, operandsEnd: number)
   statement.problems.push({ severity: 'note', place: { card, column }, fault: kind, plain });
 }
 
-/** Of a card with no name field; null for any other. */
+/** The first word of a card that has no name field. Null for any other card. */
 function firstWord(text: string): string | null {
   return /^\/\/ +([^ ]+)/.exec(fold(field(text)))?.[1] ?? null;
 }

@@ -64,7 +64,8 @@ export function disposeStep(run: JobRun, allocations: DataSetAllocation[], abend
   for (const allocation of allocations) {
     const { placement, ddname, dd } = allocation;
     progress.placed[`${run.stepIndex}.${ddname}`] ??= placement;
-    // It only points at a pack.
+    // A DD statement with no data set of its own only points at a pack, so there is nothing to
+    // dispose of.
     if (
       !dd.named &&
       !allocation.isNew &&
@@ -103,7 +104,10 @@ export function undoStep({ os, jobNumber, stepIndex }: JobRun, sparePosted = fal
   }
 }
 
-/** A data set that an interrupted step has posted. A rerun would scratch it, so it must go first. */
+/**
+ * A data set that an interrupted step made and that a subsystem still needs. Running the step again
+ * would scratch it, so the job must wait until it has been sent.
+ */
 export function postedBeforeRerun(os: Nucleus, job: JobRow): DataSet | undefined {
   if (job.progress === null) return undefined;
   return madeInStep(os, job.number, progressOf(job).steps.length).find((dataSet) =>

@@ -7,7 +7,7 @@ import type { Nucleus } from '../nucleus';
 import type { DriveUser, TapeDrive } from '../tape/tape-drive';
 import { type NamingDd, type Progress, progressOf } from './progress';
 
-/** Nearly four hours of a printer's time. It stops a job that prints for ever. */
+/** This is nearly four hours of a printer's time. The limit stops a job that prints for ever. */
 const MAX_SYSOUT_LINES = 250_000;
 /** A longer line counts as several, so that the limit bounds the spool's bytes too. */
 const LONG_LINE_BYTES = 256;

@@ -94,7 +94,9 @@ function tapeUnit({ run, ddname, dd }: PlaceRequest, serial: string | null): str
   return unit;
 }
 
-/** Nobody could ever mount such a reel. */
+/**
+ * Refuses a serial that no reel can have, since the job would wait for ever for it to be mounted.
+ */
 function checkReelSerial(request: PlaceRequest, serial: string): void {
   if (request.run.os.packs.find(serial)) {
     const cause = `${serial} is a disk pack, but UNIT asks for a tape drive`;
@@ -114,7 +116,10 @@ function anyPack({ run, dd, tracks }: PlaceRequest): string {
   );
 }
 
-/** A pack from another installation: an empty one of that name is mounted for new data sets. */
+/**
+ * A deck from another installation may name a pack that we lack. An empty one of that name is
+ * mounted for its new data sets.
+ */
 function strangePack(request: PlaceRequest, serial: string): string {
   const { run, ddname } = request;
   const added = run.os.packs.add(serial);
@@ -128,7 +133,10 @@ function strangePack(request: PlaceRequest, serial: string): string {
   return volser;
 }
 
-/** A second UNIT would be a JCL error, so one that the statement has already is changed. */
+/**
+ * Advises how to name the pack. A second UNIT would be a JCL error, so the advice is to change any
+ * that is there.
+ */
 function howToName({ unit }: NamingDd, volume: string): string {
   if (unit === null) return `add UNIT=3330,VOL=SER=${volume}`;
   return `${isDiskUnit(unit) ? '' : 'change UNIT to 3330, and '}add VOL=SER=${volume}`;
@@ -171,7 +179,8 @@ export function place(request: PlaceRequest): Placed {
   if (run.os.packs.find(serial)) return at(serial, isNew);
   if (isNew) return at(strangePack(request, serial), true);
 
-  // A namesake on another pack may stand in, but never to be deleted.
+  // A data set of the same name on another pack may be used instead, unless the statement would
+  // delete it.
   const deletes = dd.normal === 'DELETE' || dd.abnormal === 'DELETE';
   const found = deletes ? undefined : lookUp(request, name);
   const known = found?.volume && found.volume !== serial ? found : undefined;

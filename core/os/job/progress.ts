@@ -22,8 +22,9 @@ export interface StepResult {
 }
 
 /**
- * What a job does with each data set and reel. Only jobs that read may share one. `tapes` is a
- * name that is given to a data set on a reel, which leaves any namesake on disk as it is.
+ * What a job does with each data set and reel that it names. Only jobs that read one may share it.
+ * `tapes` means that the job writes a data set of that name on a reel, which leaves any of the same
+ * name on disk as it is.
  */
 export type Claims = Record<string, 'reads' | 'tapes' | 'changes'>;
 
@@ -35,7 +36,7 @@ export interface Progress {
   startedAtUs: number | null;
   cpuUs: number;
   claims: Claims;
-  /** It has not been given its claims yet, so no step has begun. */
+  /** The job has not yet been given the data sets that it claims, so no step has begun. */
   unstarted: boolean;
   /** Data sets with DISP=PASS that no later step has disposed of. */
   passed: { placement: Placement; isNew: boolean; abnormal: Disposition | null }[];

@@ -49,8 +49,8 @@ function conflicts(claims: Claims, others: readonly { holder: Holder; claims: Cl
 }
 
 /**
- * ENQ: a job gets all that it names at once, first come first served, and keeps it to its end. An
- * interrupted job has not ended, so it keeps it too.
+ * OS/360's ENQ. A job gets all the data sets and reels that it names at once, first come first
+ * served, and keeps them until it ends. An interrupted job has not ended, so it keeps its own too.
  */
 export class Reservations {
   readonly changed = new Signal();
@@ -78,7 +78,8 @@ export class Reservations {
   /** The first interrupted job that a job must wait for, if it has yet to begin its steps. */
   keptFrom({ claims, unstarted }: Progress): Conflict | undefined {
     if (!unstarted) return undefined;
-    // A rerun may wait for what it has posted to be sent, and it may take a job to send it.
+    // The interrupted job may be waiting for a data set of its own to be sent, and it may take a
+    // job to send it. So other jobs may read such a data set.
     return conflicts(claims, [...this.kept.values()]).find(
       ({ resource }) => claims[resource] === 'changes' || !this.isPromised(resource),
     );

@@ -71,15 +71,16 @@ function endingOf(results: StepResult[]): Ending {
 }
 
 /**
- * False if an interrupted job has what this one needs. It must not wait for that in its initiator,
- * which the other may need for its rerun.
+ * Waits for the job's data sets and reels. Gives false if an interrupted job has one of them. This
+ * job must then leave its initiator, because the other may need that initiator to run again.
  */
 function* reserve(run: JobRun, job: Job): Task<boolean> {
   const { reservations, drives } = run.os;
   const waiting = `IEF099I JOB ${run.name} WAITING FOR DATA SETS`;
   run.progress.claims = claimsOf(job, (unit) => driveGroup(drives, unit) !== null);
   reservations.request(run);
-  // The reels of an interrupted job are guarded only until it runs again.
+  // Nobody may write on an interrupted job's reels until it runs again, so drives must look again
+  // now.
   if (!run.progress.unstarted) drives.changed.raise();
   for (let told = false; ; told = true) {
     const kept = reservations.keptFrom(run.progress);
@@ -121,7 +122,8 @@ function* convertAndRun(run: JobRun, listed: boolean, lenders: Lenders): Task<En
       `NSH011I STEP RESTART OF JOB ${run.name} AT ${job.steps[run.stepIndex]?.name ?? 'ITS END'}`,
     );
   } else if (!listed) {
-    // As EBCDIC, so that the listing shows the cards in the code page that they were punched in.
+    // The JCL is spooled as EBCDIC, so that the listing shows the cards in the code page that they
+    // were punched in.
     for (const line of job.listing) os.spool.message(jobNumber, encodeText(line));
     run.checkpoint();
   }

@@ -1,4 +1,4 @@
-/** Breaking and mending things. */
+/** Making devices fail, and repairing them. */
 
 import {
   type DeviceView,
@@ -106,7 +106,6 @@ export function equipment(os: Os) {
 
     needs: () =>
       allDevices(os)
-        .filter(({ kind }) => kind !== 'adapter' && kind !== 'monitor')
         .filter(({ name, hasOwnNeeds }) => !hasOwnNeeds && os.faults.of(name) !== null)
         .map(({ name, kind, title, modes }): Need => ({
           id: `fault-${name}`,

@@ -3,7 +3,7 @@ import type { Clock } from '../../sim/clock';
 import { Signal } from '../../sim/task';
 import type { Store } from '../../store/store';
 
-/** Older lines are dropped. */
+/** How many lines the log keeps. Older ones are dropped. */
 const KEPT_LINES = 200_000;
 const PRUNE_EVERY_LINES = 1000;
 

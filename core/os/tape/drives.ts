@@ -20,7 +20,7 @@ const MODELS = [
   ...bank(['281'], { tracks: 9, place: 'upstairs', inchesPerSecond: 75 }),
 ];
 
-/** A job that waits for a reel. */
+/** A job's request for a reel, while it waits for one. */
 export interface MountRequest {
   readonly drive: TapeDrive;
   /** The drives that would do as well. */

@@ -80,7 +80,8 @@ export function scratchReel(os: Os, volser: string): Outcome {
     return { ok: false, message: `The tape library has no reel ${volser}.` };
   const objection = os.drives.writeObjection(volser, null);
   if (objection) return { ok: false, message: objection };
-  // A later step with DISP=MOD would take it for empty, and write over what the job has put there.
+  // A reel that an unfinished job has used is refused. A later step with DISP=MOD would take a
+  // scratch reel for empty, and write over what the job has put there.
   const user = os.jobs.notEnded().find((job) => progressOf(job).reels.includes(volser));
   if (user)
     return { ok: false, message: `${user.name} is using reel ${volser}. Wait for it to finish.` };

@@ -5,7 +5,10 @@ import { HIDDEN_REEL, type Reels } from './reels';
 /** How many entries are marked as frames in one step. */
 const MARKING_ENTRIES = 50;
 
-/** Writing is quick, but the commit that follows waits for the disk in proportion. */
+/**
+ * The most that one call writes. Writing is quick, but the commit that follows takes longer the
+ * more was written.
+ */
 const BYTES_A_CALL = 2 ** 20;
 
 const sameData = (a: Uint8Array | null | undefined, b: Uint8Array | null): boolean =>

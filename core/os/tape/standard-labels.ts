@@ -10,7 +10,7 @@ const MARKS_PER_DATA_SET = 3;
 export const LABEL_TRTCH = 'ET';
 
 export interface Located {
-  /** Of the first block of data. */
+  /** The position of the first block of data. */
   position: number;
   header?: FirstLabel;
   format?: SecondLabel;
@@ -22,7 +22,7 @@ export function labelAt(drive: TapeDrive, position: number): Label | null {
   return outcome.kind === 'block' ? parseLabel(outcome.data) : null;
 }
 
-/** The serial in the reel's VOL1 label, if it has one. It takes no drive to tell. */
+/** The serial in the reel's VOL1 label, if it has one. The reel need not be on a drive. */
 export function labelledSerial(reels: Reels, volser: string): string | null {
   const first = reels.read(volser, 0)?.data;
   const label = first && parseLabel(first);

@@ -84,7 +84,7 @@ export class TapeDrive {
     return this.faults.of(this.unit) !== null;
   }
 
-  /** Forgets its user, wherever that had got to. */
+  /** Takes the drive from its user, even in the middle of an operation. */
   release(): void {
     this.user = null;
     this.open = this.stalled = false;

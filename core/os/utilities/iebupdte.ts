@@ -151,7 +151,7 @@ class Updater {
       throw new FatalError(message, `${ddname} is sequential, and has been written already.`);
     }
     this.sequentialWritten = true;
-    // The old records are all in the new master, so DISP=MOD must not add them to themselves.
+    // The old records are all in the new master already, so it is rewritten even with DISP=MOD.
     const output = yield* step.openOutput(ddname, { defaults, ...(inPlace && { keepRecords: 0 }) });
     for (const record of records) yield* output.write(record);
     yield* output.close();
@@ -164,7 +164,7 @@ class Updater {
   }
 }
 
-/** A card goes into a shorter record if only blanks are lost. */
+/** A card may be cut to fit a shorter record, provided that only blanks are lost. */
 function fitted(records: Uint8Array[], room: number, ddname: string): Uint8Array[] {
   return records.map((record, index) => {
     if (record.subarray(room).every((byte) => byte === BLANK)) return record.subarray(0, room);

@@ -1,4 +1,7 @@
-/** IEHPROGM scratches, renames, catalogues and uncatalogues. Each leaves the other three alone. */
+/**
+ * IEHPROGM scratches, renames, catalogues and uncatalogues. No request implies another: scratching
+ * a data set, for example, leaves it in the catalogue.
+ */
 
 import { sleep, type Task } from '../../sim/task';
 import type { DataSet } from '../disk/data-sets';

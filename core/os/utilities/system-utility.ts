@@ -60,7 +60,7 @@ export function* serveRequests<Operation extends string>(
 export interface VolumeOperand {
   device: string;
   serial: string;
-  /** On a reel. */
+  /** For a reel, the number of the data set on it. */
   file: number;
 }
 

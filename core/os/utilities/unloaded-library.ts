@@ -22,7 +22,7 @@ const END_OF_DIRECTORY = 0xff;
  * addresses in it. It has no count field, and the list is among the member's own blocks too.
  */
 const NOTE_LIST = 0xe0;
-/** Above a whole 3330. */
+/** It is more than a whole 3330 pack holds. */
 const MAX_MEMBER_BYTES = 128 * 2 ** 20;
 
 export interface UnloadedMember {

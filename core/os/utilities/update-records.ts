@@ -7,7 +7,7 @@ export const OUT_OF_SEQUENCE = 'IEB806I STATEMENT SEQUENCE ERROR.';
 const ZERO = 0xf0;
 
 export interface SequenceField {
-  /** From 0. */
+  /** The offset of the sequence field in a record, from 0. */
   start: number;
   length: number;
 }

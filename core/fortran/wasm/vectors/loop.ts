@@ -44,7 +44,7 @@ const LEAST_TOTAL = 8 << 24;
 export class VectorLoopCoder {
   private readonly known = new Map<Cell | Stream, Values>();
   private readonly work: Code[] = [];
-  /** The fours in this strip. */
+  /** How many groups of four values this strip has. */
   private readonly groups: Local;
   private stripCount = 0;
 

@@ -24,7 +24,9 @@ const MAX_INSTRUCTIONS = 32;
 const MAX_STREAMS = 24;
 /** A term takes at most two strips: one of words, and one of numbers. */
 const MAX_TERMS = MAX_STRIPS / 2;
-/** Fewer fours would not repay the tests and the calls. */
+/**
+ * A loop with fewer groups of four trips would lose more on the tests and the calls than it gained.
+ */
 const MIN_GROUPS = 6;
 const MIN_GROUPS_TO_COPY = 16;
 
