@@ -10,7 +10,7 @@ const SHOWN_COLUMNS = 120;
 export class FieldReader {
   record: Uint8Array = new Uint8Array(0);
 
-  constructor(private readonly channel: Conduit) {}
+  constructor(private readonly conduit: Conduit) {}
 
   integer(text: string, column: number, item: Uint8Array): void {
     const value = scanInteger(text, (index) => this.illegalDecimal(column + index));
@@ -36,12 +36,12 @@ export class FieldReader {
   report(number: number, text: string, column: number): void {
     const from = column - (column % SHOWN_COLUMNS);
     const details = [
-      `AT COLUMN ${column + 1} OF THIS RECORD FROM UNIT ${this.channel.unit}:`,
+      `AT COLUMN ${column + 1} OF THIS RECORD FROM UNIT ${this.conduit.unit}:`,
       printableText(this.record.subarray(from, from + SHOWN_COLUMNS)).trimEnd(),
       '$'.padStart(column - from + 1),
     ];
     const markedAsA1 = integerOf(Uint8Array.of(this.record[column] ?? BLANK, BLANK, BLANK, BLANK));
-    this.channel.errors.report(number, text, details, markedAsA1);
+    this.conduit.errors.report(number, text, details, markedAsA1);
   }
 
   private illegal(number: number, base: string, column: number): void {

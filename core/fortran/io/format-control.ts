@@ -24,7 +24,7 @@ export abstract class FormatControl implements Transfer {
 
   constructor(
     private readonly format: Format,
-    protected readonly channel: Conduit,
+    protected readonly conduit: Conduit,
   ) {}
 
   protected abstract newRecord(): Task;
@@ -36,7 +36,7 @@ export abstract class FormatControl implements Transfer {
   protected abstract convert(field: Field, kind: ItemKind, item: Uint8Array): void;
 
   *move(type: ListType, bytes: Uint8Array): Task {
-    const { meter } = this.channel;
+    const { meter } = this.conduit;
     const kind = kindOf(type);
     const size = sizeOf(type, bytes) / (isComplex(type) ? 2 : 1);
     for (let at = 0; at < bytes.length; at += size) {
@@ -69,7 +69,7 @@ export abstract class FormatControl implements Transfer {
    */
   private *listOutlastsFormat(): Task {
     if (!this.format.problem) {
-      this.channel.errors.report(211, 'IBCOM - THE FORMAT HAS NO CODE FOR AN ITEM IN THE LIST');
+      this.conduit.errors.report(211, 'IBCOM - THE FORMAT HAS NO CODE FOR AN ITEM IN THE LIST');
     }
     yield* this.finish();
     throw new StatementOver('skip');
@@ -78,7 +78,7 @@ export abstract class FormatControl implements Transfer {
   /** Obeys codes up to the next field. False if the format ends first. */
   private *advance(): Task<boolean> {
     const { codes } = this.format;
-    const { meter } = this.channel;
+    const { meter } = this.conduit;
     while (this.next < codes.length) {
       const code = codes[this.next++]!;
       switch (code.kind) {

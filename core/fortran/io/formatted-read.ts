@@ -9,23 +9,23 @@ import { scanLogical } from './number-input';
 import { nextRecord, StatementOver } from './transfer';
 
 export class FormattedRead extends FormatControl {
-  private readonly fields = new FieldReader(this.channel);
+  private readonly fields = new FieldReader(this.conduit);
 
   start(): Task {
     return this.newRecord();
   }
 
   protected *newRecord(): Task {
-    this.fields.record = yield* nextRecord(this.channel);
+    this.fields.record = yield* nextRecord(this.conduit);
     this.column = 0;
   }
 
   protected fits(width: number): boolean {
-    return this.channel.records.typed || this.column + width <= this.fields.record.length;
+    return this.conduit.records.typed || this.column + width <= this.fields.record.length;
   }
 
   protected overrun(width: number): never {
-    const { errors, unit } = this.channel;
+    const { errors, unit } = this.conduit;
     const { length } = this.fields.record;
     errors.report(212, `IBCOM - FORMATTED I/O, END OF RECORD ON UNIT ${unit}`, [
       `THE FORMAT REACHES COLUMN ${this.column + width}, BUT THE RECORD ENDS AT ${length}.`,

@@ -9,7 +9,7 @@ import { editExponential, editFixed, editGeneral, editHex, editInteger } from '.
 const MAX_RECORD_BYTES = 32_760;
 
 export class FormattedWrite extends FormatControl {
-  private readonly capacity = Math.min(this.channel.records.capacity, MAX_RECORD_BYTES);
+  private readonly capacity = Math.min(this.conduit.records.capacity, MAX_RECORD_BYTES);
   private readonly buffer = new Uint8Array(this.capacity).fill(BLANK);
   private length = 0;
 
@@ -23,7 +23,7 @@ export class FormattedWrite extends FormatControl {
     const record = this.buffer.slice(0, length);
     this.buffer.fill(BLANK, 0, length);
     this.length = this.column = 0;
-    yield* this.channel.records.write(record);
+    yield* this.conduit.records.write(record);
   }
 
   protected fits(width: number): boolean {
@@ -31,7 +31,7 @@ export class FormattedWrite extends FormatControl {
   }
 
   protected *overrun(width: number): Task {
-    const { errors, unit, records } = this.channel;
+    const { errors, unit, records } = this.conduit;
     errors.report(212, `IBCOM - FORMATTED I/O, END OF RECORD ON UNIT ${unit}`, [
       `THE FORMAT REACHES COLUMN ${this.column + width}, BUT A RECORD HOLDS ${this.capacity}.`,
     ]);

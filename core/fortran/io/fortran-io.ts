@@ -81,12 +81,12 @@ class Ibcom implements FortranIo {
         record === undefined
           ? yield* this.units.openSequential(unit, { direction, formatted })
           : yield* this.units.openDirect(unit, record);
-      const channel = { unit, records, errors: this.errors, meter: this.meter };
+      const conduit = { unit, records, errors: this.errors, meter: this.meter };
       if (editing.kind === 'namelist') {
         const move = direction === 'read' ? readNamelist : writeNamelist;
-        yield* move(channel, editing.group, this.program.storage);
+        yield* move(conduit, editing.group, this.program.storage);
       } else {
-        this.current = this.transferFor(editing, direction === 'read', channel);
+        this.current = this.transferFor(editing, direction === 'read', conduit);
         if (this.current.start) yield* this.current.start();
       }
       return 'ok';
@@ -208,17 +208,17 @@ class Ibcom implements FortranIo {
   private transferFor(
     editing: Exclude<IoStatement['editing'], { kind: 'namelist' }>,
     reading: boolean,
-    channel: Conduit,
+    conduit: Conduit,
   ): Transfer {
     if (editing.kind === 'unformatted') {
-      return reading ? new UnformattedRead(channel) : new UnformattedWrite(channel);
+      return reading ? new UnformattedRead(conduit) : new UnformattedWrite(conduit);
     }
-    if (editing.kind === 'list') return reading ? new ListRead(channel) : new ListWrite(channel);
+    if (editing.kind === 'list') return reading ? new ListRead(conduit) : new ListWrite(conduit);
     const format =
       editing.kind === 'format'
         ? this.constantFormat(editing.text)
         : this.storedFormat(editing.address);
-    return reading ? new FormattedRead(format, channel) : new FormattedWrite(format, channel);
+    return reading ? new FormattedRead(format, conduit) : new FormattedWrite(format, conduit);
   }
 
   private constantFormat(text: Uint8Array): Format {

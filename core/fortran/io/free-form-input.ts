@@ -36,15 +36,15 @@ export class FreeFormInput {
   /** A comma after a value only separates; any other stands for a null value. */
   private afterValue = false;
 
-  constructor(private readonly channel: Conduit) {
-    this.fields = new FieldReader(channel);
+  constructor(private readonly conduit: Conduit) {
+    this.fields = new FieldReader(conduit);
   }
 
   *newRecord(): Task {
-    this.fields.record = yield* nextRecord(this.channel);
+    this.fields.record = yield* nextRecord(this.conduit);
     this.text = decodeText(this.fields.record);
     this.column = 0;
-    if (this.channel.meter.add(COST_US.conversion)) yield* this.channel.meter.settle();
+    if (this.conduit.meter.add(COST_US.conversion)) yield* this.conduit.meter.settle();
   }
 
   /** Takes what a sticky pattern matches here. */
@@ -83,7 +83,7 @@ export class FreeFormInput {
     if (repeat === 0) this.fail(227, 'LDFIO - A REPEAT COUNT CANNOT BE ZERO', column);
     const value = yield* this.constant();
     this.afterValue = true;
-    if (this.channel.meter.add(COST_US.conversion)) yield* this.channel.meter.settle();
+    if (this.conduit.meter.add(COST_US.conversion)) yield* this.conduit.meter.settle();
     return { value, repeat };
   }
 

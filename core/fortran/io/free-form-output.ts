@@ -42,8 +42,8 @@ export class FreeFormOutput {
   private line = '';
   private readonly room: number;
 
-  constructor(private readonly channel: Conduit) {
-    this.room = Math.max(Math.min(channel.records.capacity, MAX_LINE_COLUMNS) - 1, 1);
+  constructor(private readonly conduit: Conduit) {
+    this.room = Math.max(Math.min(conduit.records.capacity, MAX_LINE_COLUMNS) - 1, 1);
   }
 
   /** Only a piece that is longer than a whole record is split. */
@@ -57,12 +57,12 @@ export class FreeFormOutput {
       yield* this.endRecord();
     }
     this.line += piece;
-    if (this.channel.meter.add(COST_US.conversion)) yield* this.channel.meter.settle();
+    if (this.conduit.meter.add(COST_US.conversion)) yield* this.conduit.meter.settle();
   }
 
   *endRecord(): Task {
-    const record = encodeText(` ${this.line}`).subarray(0, this.channel.records.capacity);
+    const record = encodeText(` ${this.line}`).subarray(0, this.conduit.records.capacity);
     this.line = '';
-    yield* this.channel.records.write(record);
+    yield* this.conduit.records.write(record);
   }
 }

@@ -12,8 +12,8 @@ export class ListRead implements Transfer {
   private value: Value = { kind: 'null' };
   private repeat = 0;
 
-  constructor(channel: Conduit) {
-    this.input = new FreeFormInput(channel);
+  constructor(conduit: Conduit) {
+    this.input = new FreeFormInput(conduit);
   }
 
   start(): Task {
@@ -36,8 +36,8 @@ export class ListRead implements Transfer {
 export class ListWrite implements Transfer {
   private readonly output: FreeFormOutput;
 
-  constructor(channel: Conduit) {
-    this.output = new FreeFormOutput(channel);
+  constructor(conduit: Conduit) {
+    this.output = new FreeFormOutput(conduit);
   }
 
   *move(type: ListType, bytes: Uint8Array): Task {

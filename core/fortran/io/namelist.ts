@@ -17,8 +17,8 @@ function storageOf(storage: Uint8Array, { type, address, dimensions }: NamelistV
   return itemBytes(storage, type, address, count);
 }
 
-export function* writeNamelist(channel: Conduit, group: NamelistGroup, storage: Uint8Array): Task {
-  const output = new FreeFormOutput(channel);
+export function* writeNamelist(conduit: Conduit, group: NamelistGroup, storage: Uint8Array): Task {
+  const output = new FreeFormOutput(conduit);
   yield* output.put(`&${group.name}`);
   yield* output.endRecord();
   for (const variable of group.variables) {
@@ -49,8 +49,8 @@ interface Target {
   rest: Uint8Array;
 }
 
-export function* readNamelist(channel: Conduit, group: NamelistGroup, storage: Uint8Array): Task {
-  const input: FreeFormInput = new FreeFormInput(channel);
+export function* readNamelist(conduit: Conduit, group: NamelistGroup, storage: Uint8Array): Task {
+  const input: FreeFormInput = new FreeFormInput(conduit);
   do yield* input.newRecord();
   while (input.take(GROUP_START)?.[1]!.toUpperCase() !== group.name);
 

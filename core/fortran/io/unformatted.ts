@@ -14,15 +14,15 @@ export class UnformattedRead implements Transfer {
   private record: Uint8Array = new Uint8Array(0);
   private used = 0;
 
-  constructor(private readonly channel: Conduit) {}
+  constructor(private readonly conduit: Conduit) {}
 
   *start(): Task {
-    this.record = yield* nextRecord(this.channel);
+    this.record = yield* nextRecord(this.conduit);
     this.used = 0;
   }
 
   *move(_type: ListType, bytes: Uint8Array): Task {
-    const { records, errors, unit } = this.channel;
+    const { records, errors, unit } = this.conduit;
     for (let filled = 0; ; yield* this.start()) {
       const part = this.record.subarray(this.used, this.used + bytes.length - filled);
       bytes.set(part, filled);
@@ -35,7 +35,7 @@ export class UnformattedRead implements Transfer {
       ]);
       throw new StatementOver('skip');
     }
-    yield* chargeFor(this.channel, bytes);
+    yield* chargeFor(this.conduit, bytes);
   }
 }
 
@@ -45,10 +45,10 @@ export class UnformattedWrite implements Transfer {
   private buffer: Uint8Array = new Uint8Array(FIRST_BUFFER_BYTES);
   private length = 0;
 
-  constructor(private readonly channel: Conduit) {}
+  constructor(private readonly conduit: Conduit) {}
 
   *move(_type: ListType, bytes: Uint8Array): Task {
-    const { records, errors, unit } = this.channel;
+    const { records, errors, unit } = this.conduit;
     for (let rest = bytes; ;) {
       const room = records.capacity - this.length;
       this.append(rest.subarray(0, room));
@@ -62,11 +62,11 @@ export class UnformattedWrite implements Transfer {
       ]);
       throw new StatementOver('skip');
     }
-    yield* chargeFor(this.channel, bytes);
+    yield* chargeFor(this.conduit, bytes);
   }
 
   *finish(): Task {
-    const { records } = this.channel;
+    const { records } = this.conduit;
     const record = new Uint8Array(records.direct ? records.capacity : this.length);
     record.set(this.buffer.subarray(0, this.length));
     this.length = 0;
