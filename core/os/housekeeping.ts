@@ -18,7 +18,8 @@ function measureListing({ store }: Nucleus, job: number): number {
     `UPDATE jobs SET listing_bytes = (SELECT coalesce(sum(length(line) + ?), 0) FROM spool_lines
        WHERE section IN (SELECT id FROM spool_sections WHERE job = number))
      WHERE number = ? RETURNING listing_bytes`,
-    LINE_OVERHEAD_BYTES, job,
+    LINE_OVERHEAD_BYTES,
+    job,
   )!;
 }
 

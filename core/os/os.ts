@@ -14,7 +14,7 @@ export class Os extends Nucleus {
   readonly consoleCommands: ConsoleCommand[] = [];
   /** The first words of script lines that a person carries out. A console that is given one says so. */
   readonly doneByHand = new Set(
-    'SWITCH MOUNT UNLOAD FAIL REPAIR SUBMIT IMPORT EXPORT SCRATCH AUTO'.split(' '),
+    'MOUNT UNLOAD FAIL REPAIR SUBMIT IMPORT EXPORT SCRATCH AUTO'.split(' '),
   );
   /** Each gives some of the devices that can fail. */
   readonly deviceLists: (() => Device[])[] = [];

@@ -8,9 +8,6 @@ import { expect, test } from 'vitest';
 const ROOT = join(import.meta.dirname, '../..');
 const ENDINGS = ['.ts', '.tsx', '/index.ts'];
 
-/** These still have circles, which are yet to be broken. */
-const KNOWN = /^(core\/(link|dataway|drums)|main\/desktop)\//;
-
 /** For each file, the files that it imports. */
 type Imports = Map<string, string[]>;
 
@@ -61,5 +58,5 @@ test('there is no import circle', () => {
   expect(imports.get('core/os/program.ts')).toEqual(
     expect.arrayContaining(['core/sim/task.ts', 'core/protocol/index.ts']),
   );
-  expect(circlesIn(imports).filter((circle) => !KNOWN.test(circle))).toEqual([]);
+  expect(circlesIn(imports)).toEqual([]);
 });

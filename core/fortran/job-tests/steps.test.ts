@@ -189,6 +189,7 @@ describe('libraries', () => {
     expect(keep(centre, main('RAN', 'PLOT'), 'NAME PROG', NEW_LIBRARY).conditionCode).toBe(4);
     const job = later(centre, 'PROG');
     expect([job.abend, job.printed()]).toEqual(['S0C1', [' RAN']]);
+    expect(job.summary).toContain('which was never linked with it. It was at line');
   });
 });
 

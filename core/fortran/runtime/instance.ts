@@ -147,6 +147,7 @@ export class LoadedProgram implements Instance {
     if (!place || !/^S0C/.test(abend.code) || located.has(abend)) return;
     located.add(abend);
     const statement = place.text?.slice(0, 72).trim();
+    if (!/[.?]$/.test(abend.message)) abend.message += '.';
     abend.message += ` It was at line ${place.line} of ${place.routine}: ${statement}`;
   }
 }

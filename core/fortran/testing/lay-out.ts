@@ -4,7 +4,10 @@
  * empty lines stay as they are, and so does whatever follows a `|` at the start of a line.
  */
 export function layOut(...lines: string[]): string {
-  return lines.flatMap((line) => line.split(/\n */)).map(cardsFor).join('\n');
+  return lines
+    .flatMap((line) => line.split(/\n */))
+    .map(cardsFor)
+    .join('\n');
 }
 
 function cardsFor(line: string): string {

@@ -109,8 +109,14 @@ export class Disk {
     if (old && !this.holds(old, data)) this.keepOld(old);
     this.store.run(
       'REPLACE INTO nord_files VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
-      name, type, old?.reservedPages ?? 0, format, records, this.clock.nowUs,
-      (old?.revision ?? 0) + 1, data,
+      name,
+      type,
+      old?.reservedPages ?? 0,
+      format,
+      records,
+      this.clock.nowUs,
+      (old?.revision ?? 0) + 1,
+      data,
     );
   }
 
@@ -126,14 +132,19 @@ export class Disk {
     if (pages > this.freePages) throw this.full();
     this.store.run(
       'UPDATE nord_files SET reserved_pages = reserved_pages + ? WHERE name = ? AND type = ?',
-      pages, name, type,
+      pages,
+      name,
+      type,
     );
   }
 
   rename(from: FileKey, to: FileKey): void {
     this.store.run(
       'UPDATE nord_files SET name = ?, type = ? WHERE name = ? AND type = ?',
-      to.name, to.type, from.name, from.type,
+      to.name,
+      to.type,
+      from.name,
+      from.type,
     );
   }
 

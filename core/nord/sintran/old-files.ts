@@ -18,7 +18,11 @@ export class OldFiles {
   keep({ name, type }: FileKey, { format, records, data }: Content): void {
     this.store.run(
       'REPLACE INTO nord_old_files (name, type, format, records, data) VALUES (?, ?, ?, ?, ?)',
-      name, type, format, records, data,
+      name,
+      type,
+      format,
+      records,
+      data,
     );
     this.store.run(
       `DELETE FROM nord_old_files WHERE id IN (
@@ -26,7 +30,8 @@ export class OldFiles {
            SELECT id, count(*) OVER later AS files, sum(length(data)) OVER later AS bytes
            FROM nord_old_files WINDOW later AS (ORDER BY id DESC))
          WHERE files > ? OR (files > 1 AND bytes > ?))`,
-      MAX_FILES, MAX_BYTES,
+      MAX_FILES,
+      MAX_BYTES,
     );
   }
 

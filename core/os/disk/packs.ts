@@ -20,8 +20,6 @@ export interface Pack {
 
 /** The 3330 packs, which all the systems downstairs share. */
 export class Packs {
-  /** Allocation asks these before it looks for a pack. */
-  scratchUnits: unknown = null;
   private readonly variedOff: Setting<string[]>;
 
   constructor(

@@ -16,9 +16,9 @@ export interface ScratchUnitStatus {
 /** Direct-access units that are not packs, and whose data sets last no longer than a job. */
 export interface ScratchUnits {
   /** What the operator calls them, in the plural. */
-  readonly kind?: string;
+  readonly kind: string;
   /** What the operator is told who tries to vary one. */
-  readonly whyAlwaysOnline?: string;
+  readonly whyAlwaysOnline: string;
   /** Null for a DD statement that is not for one of them. Throws AllocationFailure. */
   allocate(request: PlaceRequest): Allocation | null;
   /** Waits for the transfers that a program has left running, as CLOSE does. */

@@ -22,8 +22,6 @@ import type { Selection, WaitingJob } from './waiting-line';
 
 /** In an initiator's list of classes, this stands for every class that has no system of its own. */
 const ANY_CLASS = '*';
-/** Held on entry, until its user releases it from a Dataway terminal. */
-export const INTERACTIVE_CLASS = 'I';
 const INITIATORS_PER_195 = 3;
 
 /** What is stored of an initiator. */
@@ -68,13 +66,7 @@ export function serves(
 /** Selects jobs from the queue, and holds those that are running. */
 export class Initiators {
   /** Allocation asks these before it looks for a pack. A subsystem sets them as it opens. */
-  private ownUnits: ScratchUnits | null = null;
-  get scratchUnits(): ScratchUnits | null {
-    return this.ownUnits ?? (this.os.packs.scratchUnits as ScratchUnits | null);
-  }
-  set scratchUnits(units: ScratchUnits | null) {
-    this.ownUnits = units;
-  }
+  scratchUnits: ScratchUnits | null = null;
   /** The classes that have a system of their own. */
   readonly reservedClasses: string[] = [];
   private readonly standard = [...STANDARD];
@@ -88,7 +80,6 @@ export class Initiators {
 
   constructor(private readonly os: Nucleus) {
     this.changed = new Setting<Settings[] | null>(os.store, 'hasp.initiators', null);
-    this.dedicate('M91', 'D');
     this.queueHeld = new Setting(os.store, 'hasp.queueHeld', false);
     os.faults.onChange((device) => {
       if (!isOneOf(DOWNSTAIRS, device)) return;
@@ -117,7 +108,6 @@ export class Initiators {
 
   /** Gives a class a system of its own, with one initiator. A subsystem calls it as it opens. */
   dedicate(system: DownstairsSystem, jobClass: string): void {
-    if (this.reservedClasses.includes(jobClass)) return;
     this.reservedClasses.push(jobClass);
     this.standard.push({ system, number: 1, classes: jobClass, started: true });
   }

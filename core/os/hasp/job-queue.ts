@@ -63,8 +63,14 @@ export class JobQueue {
     const number = this.store.run(
       `INSERT INTO jobs (name, job_class, priority, affinity, state, summary, submitted_at_us, ready_at_us)
        VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
-      job.name, job.jobClass, job.priority, job.affinity, job.state, job.summary,
-      job.submittedAtUs, job.readyAtUs,
+      job.name,
+      job.jobClass,
+      job.priority,
+      job.affinity,
+      job.state,
+      job.summary,
+      job.submittedAtUs,
+      job.readyAtUs,
     );
     this.store.run(
       'INSERT INTO job_decks VALUES (?, ?, ?)',
@@ -159,8 +165,13 @@ export class JobQueue {
     this.store.run(
       `UPDATE jobs SET progress = NULL, condition_code = ?, abend = ?, jcl_error = ?,
          failed = ?, summary = ?, ended_at_us = ? WHERE number = ?`,
-      ending.conditionCode, ending.abend, Number(ending.jclError), Number(ending.failed),
-      ending.summary, atUs, number,
+      ending.conditionCode,
+      ending.abend,
+      Number(ending.jclError),
+      Number(ending.failed),
+      ending.summary,
+      atUs,
+      number,
     );
     this.store.run('DELETE FROM job_decks WHERE job = ?', number);
   }

@@ -24,9 +24,7 @@ export function internalProblem(error: unknown): DeckProblem {
 /** The card reader, and the internal reader through which a program can enter a job. */
 export class Reader {
   /** The classes whose jobs are held as they enter, each with the reason that the operator is given. */
-  readonly heldClasses = new Map<string, string>([
-    ['I', 'Held, as class I always is, until its user gives $RUN at a Dataway terminal.'],
-  ]);
+  readonly heldClasses = new Map<string, string>();
   private freeAtUs = 0;
 
   constructor(

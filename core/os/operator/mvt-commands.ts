@@ -89,8 +89,7 @@ function vary(os: Os, system: SystemName, name: string, online: boolean): Outcom
       system,
       `IEE313I ${name} UNIT REF. INVALID`,
       scratchUnitsOf(os, system).some(({ unit, volser }) => name === unit || name === volser)
-        ? (os.initiators.scratchUnits!.whyAlwaysOnline ??
-            'A drum is always online. To keep jobs off the drums, drain the initiator with $P I1.')
+        ? os.initiators.scratchUnits!.whyAlwaysOnline
         : 'There is no such unit. D U lists them.',
     );
   return online
@@ -149,7 +148,7 @@ export function mvtCommands(os: Os): ConsoleCommand[] {
         example: 'D U,TAPE',
         // It is read late, because the scratch units are added after these commands are made.
         get summary() {
-          const others = os.initiators.scratchUnits?.kind ?? 'drums';
+          const others = os.initiators.scratchUnits?.kind ?? 'other units';
           return `Display the tape drives, the disk packs and any ${others}.`;
         },
       },
