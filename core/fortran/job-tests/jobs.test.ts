@@ -108,7 +108,7 @@ describe('files as people save them', () => {
   });
 
   test('a statement that no card could hold is refused', () => {
-    expect(run(source('STOP', `X = ${'1+'.repeat(40)}1`))).toMatchObject({
+    expect(run(source('STOP', `|      X = ${'1+'.repeat(40)}1`))).toMatchObject({
       outcome: 'unreadable',
       errors: [expect.stringMatching(/^a\.f:2:81: error: /)],
     });
