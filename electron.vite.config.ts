@@ -49,8 +49,11 @@ export default defineConfig({
         input: {
           index: at('main/index.ts'),
           cli: at('main/cli/index.ts'),
+          library: at('main/library/index.ts'),
+          playwright: at('main/library/playwright/index.ts'),
         },
-        external: ['better-sqlite3'],
+        external: ['better-sqlite3', '@playwright/test'],
+        preserveEntrySignatures: 'strict',
         // Node's loader for ES modules would add a tenth of a second to every start.
         output: {
           // Less to read, at one byte a character. Names are kept for the sake of stack traces.
@@ -63,7 +66,6 @@ export default defineConfig({
           entryFileNames: '[name].cjs',
           // Beside the entries, so that import.meta.dirname is the same in every module.
           chunkFileNames: '[name]-[hash].cjs',
-          dynamicImportInCjs: false,
         },
       },
     },

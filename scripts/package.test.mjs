@@ -24,12 +24,15 @@ test('the package holds the build, and neither source nor tests', () => {
   const needed = [
     manifest.main,
     manifest.bin.nightshift,
+    ...['.', './playwright'].flatMap((entry) =>
+      Object.values(manifest.exports[entry]).map((path) => path.slice('./'.length)),
+    ),
     'out/main/icon.png',
     'out/renderer/index.html',
   ];
   expect(packed).toEqual(expect.arrayContaining(needed));
   expect(
-    packed.filter((path) => /\.test\.|\.tsx?$|^(core|main|renderer|e2e)\//.test(path)),
+    packed.filter((path) => /\.test\.|(?<!\.d)\.tsx?$|^(core|main|renderer|e2e)\//.test(path)),
   ).toEqual([]);
 });
 
@@ -56,20 +59,26 @@ test.each(Object.entries(manifest.scripts))(
   },
 );
 
-test('the packed files run outside the checkout, in a folder with a space and an accent', () => {
+/** A project with the packed files installed in it, in a folder with a space and an accent. */
+function project(...alsoInstalled) {
   const folder = scratchFolder();
   const installed = join(folder, 'node_modules', manifest.name);
   for (const path of packed) cpSync(join(ROOT, path), join(installed, path));
-  for (const name of Object.keys(manifest.dependencies)) {
+  for (const name of [...Object.keys(manifest.dependencies), ...alsoInstalled]) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(packageDirectory(name), link, 'junction');
   }
-  const run = (...args) =>
-    spawnSync(process.execPath, [join(installed, manifest.bin.nightshift), ...args], {
-      cwd: folder,
-      encoding: 'utf8',
-    });
+  // The library must find its SQLite binding without being told.
+  const env = { ...process.env, NIGHTSHIFT_SQLITE_BINDING: '', DISPLAY: '' };
+  const node = (...args) =>
+    spawnSync(process.execPath, args, { cwd: folder, env, encoding: 'utf8' });
+  return { folder, installed, node };
+}
+
+test('the packed command runs outside the checkout', () => {
+  const { folder, installed, node } = project();
+  const run = (...args) => node(join(installed, manifest.bin.nightshift), ...args);
 
   expect(run('--version')).toMatchObject({
     status: 0,
@@ -84,4 +93,48 @@ test('the packed files run outside the checkout, in a folder with a space and an
   expect(readFileSync(join(folder, 'données', 'nightshift.db'), 'latin1')).toMatch(
     /^SQLite format 3/,
   );
+});
+
+test('the packed library can be imported and required, and lets its process end', () => {
+  const { folder, node } = project();
+  const use = `openInstallation()
+    .then((it) => it.play('wait 90s').then(() => it.status()))
+    .then(({ time }) => console.log(time));`;
+  writeFileSync(join(folder, 'a.mjs'), `import { openInstallation } from 'nightshift';${use}`);
+  writeFileSync(join(folder, 'a.cjs'), `const { openInstallation } = require('nightshift');${use}`);
+  for (const file of ['a.mjs', 'a.cjs'])
+    expect(node(file)).toMatchObject({ status: 0, stdout: '90\n', stderr: '' });
+});
+
+test('the packed fixture can be imported by name', () => {
+  const { node } = project('@playwright/test');
+  const code = `import { test, expect } from 'nightshift/playwright';
+    console.log(typeof test.extend, typeof expect.poll);`;
+  expect(node('--input-type=module', '-e', code).stdout).toBe('function function\n');
+});
+
+test("the library's types serve a strict project that has no others", () => {
+  const { folder, node } = project();
+  const code = `import { openInstallation, type Need } from 'nightshift';
+    export async function use(): Promise<Need[]> {
+      const it = await openInstallation();
+      await it.command({ type: 'switch', to: null });
+      (await it.query('transmissions', { limit: 1 }))[0]?.dataSet.toLowerCase();
+      // @ts-expect-error
+      await it.query('transmissions');
+      // @ts-expect-error
+      (await it.status()).tiem;
+      return it.needs();
+    }`;
+  for (const file of ['a.mts', 'a.cts']) writeFileSync(join(folder, file), code);
+  const compilerOptions = {
+    strict: true,
+    module: 'nodenext',
+    lib: ['es2022'],
+    types: [],
+    noEmit: true,
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  const tsc = join(packageDirectory('typescript'), 'bin', 'tsc');
+  expect(node(tsc, '-p', '.')).toMatchObject({ status: 0, stdout: '' });
 });

@@ -7,6 +7,7 @@ import { ROOT, readJson, runMain } from './setup/tools.mjs';
 await runMain(async () => {
   undoGlobalLink();
   await build();
+  await import('./build-types.mjs');
   return 0;
 });
 

@@ -12,3 +12,4 @@ export * from './windows';
 export * from './script-error';
 export * from './session';
 export * from './log-line';
+export type { ReelImage } from './tapes';

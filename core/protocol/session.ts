@@ -3,7 +3,7 @@
 import type { Command, NoFields, Outcome } from './commands';
 import type { Answers, InstallationEvent, Query, QueryArguments, QueryName } from './queries';
 import type { ShiftReport, ShiftRequests, SnapshotRequests } from './shifts';
-import type { TapeRequests } from './tapes';
+import type { ReelImage, TapeRequests } from './tapes';
 
 /** Who gives a command. */
 export const SEATS = ['operator'] as const;
@@ -71,6 +71,7 @@ export interface HostRequests {
   runDecks: Query<{ decks: { file: string; bytes: Uint8Array }[] }, string[]>;
   /** The bytes that the script line `save WHAT NAME` writes. */
   savedFile: Query<{ what: string; name: string }, Uint8Array>;
+  reelImage: Query<{ volser: string; format: 'aws' | 'het' | 'tap' }, ReelImage>;
   writeReel: Query<{ volser: string; path: string }, Outcome>;
   writeListing: Query<{ jobNumber: number; path: string }, null>;
   /** Starts a shift from its text, without putting it on the list. */

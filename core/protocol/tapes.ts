@@ -9,6 +9,12 @@ import type { Query } from './queries';
 export const MAX_IMAGE_BYTES = 512e6;
 export const IMAGE_PIECE_BYTES = 2 ** 21;
 
+export interface ReelImage {
+  image: Uint8Array;
+  /** Whatever the reel has that the image's format cannot hold. */
+  remarks: string[];
+}
+
 export interface TapeRequests {
   /** The piece at offset 0 starts an image of `size` bytes, in the place of any other. */
   sendImage: Query<{ size: number; offset: number; bytes: Uint8Array }, null>;

@@ -20,8 +20,6 @@ import type { Spoken, Verb } from '../subsystem/commands';
 import { parseLine } from './parse';
 import type { ScriptIo } from './script-io';
 
-export { formatLogLine };
-
 /** How much of the host's time goes into one transaction. */
 const SLICE_MS = 100;
 /** How long `wait for` sits through work that would go on for ever. */
@@ -104,6 +102,11 @@ export class ScriptPlayer {
     }
   }
 
+  /** Call it before a command that is given outside a script, so that `wait for` looks only after it. */
+  forgetPrinted(): void {
+    this.unseen = [];
+  }
+
   private get front(): Shift | Installation {
     return this.shift ?? this.installation;
   }
@@ -165,7 +168,7 @@ export class ScriptPlayer {
   }
 
   private execute(command: Command, seat?: Seat): Refused | null {
-    this.unseen = [];
+    this.forgetPrinted();
     const { installation, shift } = this;
     const { ok, invalid, message } = shift?.execute(command, seat) ?? installation.execute(command);
     if (invalid) throw new ScriptError(message);

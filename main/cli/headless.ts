@@ -1,10 +1,11 @@
 // What the subcommands that open an installation have in common.
-import { mkdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { DATABASE_FILE, StoreError } from '../../core/installation';
 import { CODE_PAGES, type CodePage, ScriptError } from '../../core/protocol';
 import { causeOf } from '../files/cause';
+import { makeFolder } from '../files/write';
 import { Connection, Session, type SessionOptions } from '../session';
 import { setAside } from '../set-aside';
 import { CliError, errorLine } from './errors';
@@ -34,7 +35,7 @@ export async function withSession<T>(
   work: (operator: Connection) => Promise<T>,
   options: Pick<SessionOptions, 'readOnly' | 'ports'> = {},
 ): Promise<T> {
-  if (data !== undefined) (options.readOnly ? requireInstallation : makeFolder)(data);
+  if (data !== undefined) (options.readOnly ? requireInstallation : requireFolder)(data);
   let session: Session | undefined;
   try {
     session = open({ ...options, directory: data ?? null }, afresh);
@@ -79,12 +80,11 @@ function requireInstallation(path: string): void {
   }
 }
 
-function makeFolder(path: string): void {
+function requireFolder(path: string): void {
   try {
-    mkdirSync(path, { recursive: true });
+    makeFolder(path);
   } catch (error) {
-    const isFile = (error as NodeJS.ErrnoException).code === 'EEXIST';
-    throw new CliError(`${path}: ${isFile ? 'is a file, not a folder' : causeOf(error)}`);
+    throw new CliError(causeOf(error));
   }
 }
 

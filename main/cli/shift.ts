@@ -1,14 +1,13 @@
-import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   formatLogLine,
-  MAX_SHIFT_BYTES,
   MAX_SHIFT_RECORD_BYTES,
   MAX_SHIFT_SEED,
   type Outcome,
 } from '../../core/protocol';
-import { DEFAULT_SEED, readShift, type Shift, ShiftError, shippedShifts } from '../../core/shifts';
+import { DEFAULT_SEED, ShiftError, shippedShifts } from '../../core/shifts';
 import { causeOf } from '../files/cause';
+import { findShift } from '../files/find-shift';
 import type { Connection } from '../session';
 import { CliError, errorLine, EXIT_FAILED } from './errors';
 import { readInputFile } from './files';
@@ -27,15 +26,6 @@ interface ReportOptions {
 function seedFrom(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= MAX_SHIFT_SEED) return Number(text);
   throw new InvalidArgumentError(`Give a whole number from 0 to ${MAX_SHIFT_SEED}.`);
-}
-
-function findShift(name: string): Shift {
-  const shipped = shippedShifts().find((shift) => shift.name === name.toLowerCase());
-  if (shipped) return shipped;
-  if (existsSync(name) || /[./\\]/.test(name))
-    return readShift(name, readInputFile(name, MAX_SHIFT_BYTES));
-  const names = shippedShifts().map((shift) => shift.name);
-  throw new CliError(`${name}: there is no such shift or file. The shifts are ${names.join(', ')}`);
 }
 
 /** A mistake in a shift's file is a wrong call. */

@@ -5,6 +5,7 @@ import {
   constants,
   fchmodSync,
   fsyncSync,
+  mkdirSync,
   openSync,
   realpathSync,
   statSync,
@@ -12,6 +13,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { removePath, renamePath } from '../../scripts/setup/files.mjs';
+import { causeOf } from './cause';
 
 const WRITE_BYTES = 1024 * 1024;
 
@@ -92,4 +94,16 @@ function isReplaceable(path: string): boolean {
 export function writeWhole(path: string, content: string | Uint8Array): void {
   if (!isReplaceable(path)) return writeFileSync(path, content);
   allSteps(replacingFile(path, [typeof content === 'string' ? Buffer.from(content) : content]));
+}
+
+/** Makes a folder if there is none. A failure names the folder and the cause. */
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    const isFile = (error as NodeJS.ErrnoException).code === 'EEXIST';
+    throw new Error(`${path}: ${isFile ? 'is a file, not a folder' : causeOf(error)}`, {
+      cause: error,
+    });
+  }
 }

@@ -1,10 +1,5 @@
 /** The public types that both entries of the library share. */
 
-// Each subsystem's contract adds its commands and queries to those of the protocol.
-import type {} from '../../core/dataway/contract';
-import type {} from '../../core/drums/contract';
-import type {} from '../../core/link/contract';
-import type {} from '../../core/nord/contract';
 import type { LineProblem, Need as NeedView, Script } from '../../core/protocol';
 
 export type {
@@ -15,6 +10,7 @@ export type {
   Outcome,
   QueryArguments,
   QueryName,
+  ReelImage,
   ShiftReport,
   ShiftView,
   SnapshotView,

@@ -42,6 +42,10 @@ const missing = (name: string): Outcome => ({
   message: `There is no snapshot named "${tidy(name)}".`,
 });
 
+/** The temporary folders that are in use. They go when the process ends, even if nobody closed them. */
+const temporaryFolders = new Set<string>();
+process.on('exit', () => temporaryFolders.forEach((folder) => removePath(folder)));
+
 /** The snapshots in a data folder, the newest first. It may be in use. */
 export function snapshotsIn(directory: string): SnapshotView[] {
   const folder = join(directory, SNAPSHOTS_FOLDER);
@@ -112,7 +116,7 @@ export class Home {
 
   close(): void {
     this.installation.close();
-    if (this.temporary) removePath(this.directory);
+    if (temporaryFolders.delete(this.directory)) removePath(this.directory);
   }
 
   private open(directory: string | null, readOnly = false): Installation {
@@ -138,6 +142,7 @@ export class Home {
 
   /** Other users of the machine must not be able to read a temporary folder. */
   private makeFolder(folder: string): void {
+    if (this.temporary) temporaryFolders.add(this.directory);
     mkdirSync(folder, { recursive: true, mode: this.temporary ? 0o700 : undefined });
   }
 

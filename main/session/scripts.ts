@@ -27,7 +27,7 @@ interface ScriptSession {
  * match what was printed before its script began.
  */
 export class Scripts {
-  private readonly player: ScriptPlayer;
+  readonly player: ScriptPlayer;
   private playing: { script: Script; output: string } | null = null;
 
   private readonly io: ScriptIo = {
@@ -77,10 +77,6 @@ export class Scripts {
     if (session.shifts.run) throw new Error('In a shift, decks are run by its operator.');
     const print = (text: string): void => session.publish({ type: 'printed', text });
     return session.pacer.hold(() => runDecks(session.installation, decks, { ...this.io, print }));
-  }
-
-  close(): void {
-    this.player.close();
   }
 
   /** A sample deck can be read by its name, unless the user has a file of that name. */

@@ -31,9 +31,11 @@ describe('a script', () => {
     expect(output).toBe(`${new Centre().play(lines)}\n`);
   });
 
-  test('can wait for what a command printed before it began', async () => {
+  test('can wait for what the last command printed before it began, but for nothing older', async () => {
     const { operator, play } = openSession();
+    await operator.command(typed('SY1', 'NONSENSE'));
     await operator.command(typed('SY1', 'S MON2'));
+    expect((await play('wait for COMMAND INVALID')).ok).toBe(false);
     expect((await play('wait for MON2 STARTED')).ok).toBe(true);
   });
 

@@ -74,9 +74,10 @@ export class Session {
 
   execute(command: Command, seat: Seat): Outcome {
     const { run } = this.shifts;
-    return this.pacer.act(() =>
-      run ? run.execute(command, seat) : this.installation.execute(command),
-    );
+    return this.pacer.act(() => {
+      this.scripts.player.forgetPrinted();
+      return run ? run.execute(command, seat) : this.installation.execute(command);
+    });
   }
 
   /** Call it when `front` has become another. The clock of the last must have been stopped. */
@@ -127,7 +128,7 @@ export class Session {
       ? serveDatawayLines(front, (command) => this.execute(command, 'operator'))
       : null;
     this.stopFollowing = () => {
-      scripts.close();
+      scripts.player.close();
       unsubscribe();
       closePorts?.();
     };

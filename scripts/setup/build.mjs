@@ -8,14 +8,20 @@ import { ROOT, say } from './tools.mjs';
 export const CLI = join(ROOT, 'out', 'main', 'cli.cjs');
 
 const CONFIG = 'electron.vite.config.ts';
-const SOURCE_FOLDERS = ['core', 'main', 'renderer', 'migrations', 'library', 'docs'];
+const SOURCE_FOLDERS = [
+  'core',
+  'main',
+  'renderer',
+  'migrations',
+  'library',
+  'docs',
+  'scripts/setup',
+];
 const SOURCE_FILES = [
   CONFIG,
   'README.md',
   'package.json',
   'package-lock.json',
-  'scripts/setup/files.mjs',
-  'scripts/setup/tools.mjs',
   'scripts/dist/icons.mjs',
 ];
 const NOT_BUILT = /^testing$|\.test\.\w+$|^\./;

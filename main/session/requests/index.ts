@@ -3,6 +3,7 @@
 import { extname } from 'node:path';
 import { z } from 'zod';
 import { deckText, MAX_DECK_BYTES } from '../../../core/media/deck';
+import { TAPE_FORMATS } from '../../../core/media/tape-entry';
 import { PACES, type SeatRequests, type SessionRequests } from '../../../core/protocol';
 import { bytes } from '../../../core/protocol/bytes';
 import { listingText } from '../../files/listing-text';
@@ -13,7 +14,7 @@ import { fileName, path, type RequestTable, shortText } from '../messages';
 import { inSlices, unwatched } from '../work';
 import { HOST_SHIFT_REQUESTS, SHIFT_REQUESTS } from './shifts';
 import { SNAPSHOT_REQUESTS } from './snapshots';
-import { TAPE_REQUESTS, writeReel } from './tapes';
+import { reelImage, TAPE_REQUESTS, writeReel } from './tapes';
 
 /** Under an archive's own name, Save would offer to put plain text in the archive's place. */
 function unpackedName(file: string): string {
@@ -78,6 +79,11 @@ export const ALL_REQUESTS: RequestTable<SessionRequests, Sender> = {
   savedFile: {
     takes: { what: shortText, name: z.string().max(64) },
     run: ({ what, name }, { session }) => session.installation.savedFile(what, name),
+  },
+
+  reelImage: {
+    takes: { volser: shortText, format: z.enum(TAPE_FORMATS) },
+    run: ({ volser, format }, { session }) => reelImage(session, volser.toUpperCase(), format),
   },
 
   writeReel: {

@@ -6,11 +6,17 @@ import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { z } from 'zod';
+import { concatBytes } from '../../../core/media/bytes';
 import { parseLabel } from '../../../core/media/labels';
-import { tapeFormatOf } from '../../../core/media/tape-entry';
-import { isPackedImage, readTapeImage, type TapeEntry } from '../../../core/media/tape-image';
+import { type TapeFormat, tapeFormatOf } from '../../../core/media/tape-entry';
+import {
+  isPackedImage,
+  readTapeImage,
+  type TapeEntry,
+  writeTapeImage,
+} from '../../../core/media/tape-image';
 import { asSentences, CopyWatch } from '../../../core/media/tape-remarks';
-import type { CommandOf, Outcome } from '../../../core/protocol';
+import type { CommandOf, Outcome, ReelImage } from '../../../core/protocol';
 import { bytes } from '../../../core/protocol/bytes';
 import { MAX_IMAGE_BYTES, type TapeRequests } from '../../../core/protocol/tapes';
 import { refusing } from '../../files/read';
@@ -104,6 +110,14 @@ export async function writeReel(session: Session, volser: string, path: string):
     const done = `Exported reel ${volser} to ${basename(path)}.`;
     return { ok: true, message: done + asSentences(copy.remarks()) };
   });
+}
+
+export function reelImage(session: Session, volser: string, format: TapeFormat): ReelImage {
+  if (!session.front.query('reels', {}).some((one) => one.volser === volser))
+    throw new Error(`The library has no reel ${volser}.`);
+  const copy = new CopyWatch(format);
+  const pieces = writeTapeImage(format, copy.watch(session.installation.reelEntries(volser)));
+  return { image: concatBytes([...pieces]), remarks: [...copy.remarks()] };
 }
 
 function takeImage(sender: Sender): Uint8Array {
