@@ -59,6 +59,7 @@ function monitors(link: Link): Fittings {
       monitorDevice(MONITOR_40, 'The 40 Monitor'),
     ],
     topics: {
+      link: () => [link.os.store.writesTo('transmissions'), linkView(link)],
       journeys: () => link.os.store.writesTo('transmissions', 'journeys'),
       lineTrace: () => link.os.store.writesTo('line_trace'),
     },
@@ -80,11 +81,13 @@ export const link = {
     const tran = openTran(link);
     const kcrt = openKcrt(link);
     const queries: QueryTable<keyof LinkQueries> = {
-      link: query({}, () => linkView(link)),
+      link: query({}, () => linkView(link), ['link']),
       stepsToOpen: query({}, () => stepsToOpen(link)),
       demonstrating: query({}, () => demonstration.running),
-      transmissions: query({ limit }, (asked) =>
-        link.transmissions.newest(asked.limit).map((one) => transmissionView(link, one)),
+      transmissions: query(
+        { limit },
+        (asked) => link.transmissions.newest(asked.limit).map((one) => transmissionView(link, one)),
+        ['link'],
       ),
       transmissionStatus: query({}, () => transmissionStatus(link)),
       journey: query(

@@ -20,6 +20,8 @@ export interface BaseQueries {
   settings: Query<NoFields, View.SettingsView>;
   /** The last `limit` lines after `afterId`, oldest first; of every console if none is named. */
   log: Query<{ console?: string; afterId: number; limit: number }, View.LogLine[]>;
+  /** The same for one terminal. It does not follow the systems' far busier consoles. */
+  terminalLog: Query<{ console: string; afterId: number; limit: number }, View.LogLine[]>;
   consoleHelp: Query<{ console: string }, View.CommandHelp[]>;
   /** Newest first. */
   jobs: Query<{ limit: number }, View.JobView[]>;
@@ -31,7 +33,8 @@ export interface BaseQueries {
   listingForms: Query<FormsFrom & { count: number }, FormRow[][]>;
   listingLines: Query<{ section: number; fromLine: number }, LinesView>;
   sampleDecks: Query<NoFields, View.SampleDeckView[]>;
-  checkDeck: Query<{ text: string }, View.DeckProblem[]>;
+  /** Null if the check was interrupted, so that nothing is known about the deck. */
+  checkDeck: Query<{ text: string }, View.DeckProblem[] | null>;
   drives: Query<NoFields, View.DriveView[]>;
   reels: Query<NoFields, View.ReelView[]>;
   reelFiles: Query<{ volser: string }, View.ReelFileView[] | null>;

@@ -6,6 +6,9 @@ export interface Topics {
   /** The code page, and whether the relief operator is on. */
   settings: true;
   log: true;
+  /** The part of the log that the terminals print, the NORD's among them. */
+  terminalLog: true;
+  jobs: true;
   spool: true;
   drives: true;
   reels: true;

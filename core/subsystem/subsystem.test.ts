@@ -112,3 +112,26 @@ test('its need is listed, and the relief operator does its chore', () => {
   centre.play('auto on\nwait idle');
   expect(needs()).not.toContain('urn');
 });
+
+test('its topic is published when its answer changes, by whatever hand, and not otherwise', () => {
+  const centre = withAnUrn();
+  const { installation } = centre;
+  const publishedBy = (change: () => unknown) => {
+    installation.query('cups', {});
+    change();
+    return installation.takeTopics().includes('urn');
+  };
+  installation.takeTopics();
+  expect(installation.query('queryTopics', {})).toMatchObject({ cups: ['urn'] });
+  expect(publishedBy(() => centre.play('fill 4'))).toBe(true);
+  expect(publishedBy(() => centre.submit('//IDLE JOB\n// EXEC PGM=IEFBR14'))).toBe(false);
+  expect(publishedBy(() => centre.submit('//TEA JOB\n// EXEC PGM=POUR'))).toBe(true);
+  expect(publishedBy(() => centre.play('powercut'))).toBe(true);
+  // A second window asks between a change and its undoing.
+  const undone = () => [
+    centre.play('fill 9'),
+    installation.query('cups', {}),
+    centre.play('fill 3'),
+  ];
+  expect(publishedBy(undone)).toBe(true);
+});

@@ -38,7 +38,8 @@ export function Content({ source, recordBytes, version, viewing }: Props) {
   const [firstRecord, setFirstRecord] = useState(0);
   const fitting = Math.floor(PAGE_BYTES / Math.max(1, recordBytes));
   const records = Math.max(MIN_PAGE_RECORDS, Math.min(MAX_PAGE_RECORDS, fitting));
-  // A far page takes several queries, so an answer that stops short brings on the next.
+  // Reaching a distant page takes several queries. Each unfinished answer changes the version,
+  // which asks again.
   const [short, setShort] = useState<{ answer?: ContentView; count: number }>({ count: 0 });
   const content = useQuery(
     'volser' in source ? 'reelContent' : 'dataSetContent',

@@ -26,9 +26,11 @@ export function PickList<T>({ label, items, picked, rowPx, onPick, children }: P
     overscan: PAGE_ROWS,
   });
 
+  // The box shrinks when a list of members appears under it, which can hide the picked row.
+  const heightPx = rows.scrollRect?.height;
   useEffect(() => {
     if (pickedIndex >= 0) rows.scrollToIndex(pickedIndex);
-  }, [rows, pickedIndex]);
+  }, [rows, pickedIndex, heightPx]);
 
   function move(event: KeyboardEvent): void {
     const step = listStep(event.key, PAGE_ROWS);

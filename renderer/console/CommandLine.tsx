@@ -26,7 +26,7 @@ export function CommandLine(props: Props) {
   // The unsent text, then the history as it stood when the first arrow key was pressed.
   const recall = useRef<{ texts: string[]; index: number }>(null);
 
-  const commands = useQuery('consoleHelp', { console: system }, 'once');
+  const commands = useQuery('consoleHelp', { console: system });
   // What the first press of Tab found; each further press takes the next.
   const offered = useRef<string[]>([]);
 

@@ -7,7 +7,7 @@ interface Props {
 
 /** The reference card that hangs beside a console. */
 export function Help({ system, onExample }: Props) {
-  const commands = useQuery('consoleHelp', { console: system }, 'once');
+  const commands = useQuery('consoleHelp', { console: system });
   return (
     <aside id="console-help" className="console-help" aria-label={`Commands for ${system}`}>
       <h2>Operator’s reference card</h2>

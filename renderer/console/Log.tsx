@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, useCallback, useEffect, useRef, type KeyboardEvent } from 'react';
 import { formatDate, formatTime, type LogLine } from '../../core/protocol';
 import { grouped } from '../shared/quantities';
+import { Terms } from '../shared/Terms';
 import { MAX_LOG_LINES } from './useLog';
 
 const ESTIMATED_LINE_PX = 24;
@@ -33,7 +34,7 @@ const Line = memo(function Line({ line }: { line: LogLine }) {
         )}
         <span className="log-text">{line.text}</span>
       </div>
-      <div className="log-plain">{line.plain}</div>
+      <div className="log-plain">{line.plain && <Terms text={line.plain} tabStops={false} />}</div>
     </>
   );
 });
@@ -95,7 +96,7 @@ export function Log({ system, lines, entered, asked, onAsk }: Props) {
               ref={virtualizer.measureElement}
               data-index={index}
               aria-current={lines[index] === asked}
-              // A drag that selects text is no question.
+              // A drag that selects text must not open the line's explanation.
               onClick={() => getSelection()?.isCollapsed && onAsk(lines[index]!)}
               className={`log-line ${lines[index]!.kind}`}
               style={{ transform: `translateY(${start}px)` }}

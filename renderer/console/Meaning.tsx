@@ -1,4 +1,5 @@
 import type { LogLine } from '../../core/protocol';
+import { Terms } from '../shared/Terms';
 import { explain } from './explain';
 
 interface Props {
@@ -17,7 +18,7 @@ export function Meaning({ line, onCommand, onClose }: Props) {
         <div>
           <dt>Means</dt>
           <dd>
-            {meaning} {anatomy}
+            <Terms text={[meaning, anatomy].filter(Boolean).join(' ')} />
           </dd>
         </div>
         <div>

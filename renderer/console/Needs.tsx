@@ -1,5 +1,6 @@
 import type { Need, Outcome } from '../../core/protocol';
 import { Remedies } from '../shared/Remedies';
+import { Terms } from '../shared/Terms';
 
 interface Props {
   needs: readonly Need[];
@@ -14,7 +15,7 @@ export function Needs({ needs, onOutcome }: Props) {
       {needs.map(({ id, level, title, detail, remedies }) => (
         <li key={id} className={level}>
           <p>
-            <strong>{title}</strong> {detail}
+            <strong>{title}</strong> <Terms text={detail} />
           </p>
           <div>
             <Remedies remedies={remedies} urgent={level === 'urgent'} onOutcome={onOutcome} />

@@ -1,4 +1,4 @@
-/** Who speaks in a message, and what an operator does next. */
+/** Explains a console message: which part of the system issued it, and what an operator does next. */
 
 import type { LogLine } from '../../core/protocol';
 

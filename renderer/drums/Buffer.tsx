@@ -3,11 +3,11 @@ import type { TrinityBufferView } from '../../core/drums/contract';
 const OUTER = 68;
 const INNER = 24;
 const LABELS_AT = 46;
-/** By how many quarters each is past O. */
+/** The four roles of the buffer's quarters, by how many places each comes after the role O. */
 const ROLES = ['O', 'N', 'M', 'S'] as const;
 const QUARTER = `M0 ${-OUTER}A${OUTER} ${OUTER} 0 0 1 ${OUTER} 0H${INNER}A${INNER} ${INNER} 0 0 0 0 ${-INNER}z`;
 
-/** Figure 2: the four quarters of core stay where they are, and their roles go round. */
+/** Figure 2 of CLM-R118: the buffer's four quarters stay where they are, and their roles rotate. */
 export function Buffer({ buffer, planes }: { buffer: TrinityBufferView | null; planes: number }) {
   const { own, plane, stage } = buffer ?? { own: 0, plane: 0, stage: 1 };
   const numbered = (offset: number): number => ((plane + offset + planes) % planes) + 1;

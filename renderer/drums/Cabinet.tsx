@@ -4,7 +4,7 @@ import { MS, type Outcome } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
 import { Lamp } from '../shared/Lamp';
 import { grouped } from '../shared/quantities';
-import { useFreePlay } from '../shared/useShift';
+import { useFreePlay } from '../shared/hooks';
 import { Rotor } from './Rotor';
 
 const FAULT_NAMES: Record<DrumFault, string> = {

@@ -10,7 +10,7 @@ const TOP = 20;
 const MAP_LEFT = 74;
 const RADIUS = 30;
 const CENTRE = 33;
-/** The eye cannot follow 57 turns a second. */
+/** The drum is drawn this many times slower, because the eye cannot follow 57 turns a second. */
 const SLOWED_TIMES = 100;
 const STRIPES = [0, 1, 2, 3, 4, 5];
 
@@ -45,7 +45,7 @@ export function Rotor({ drum, paused }: { drum: DrumView; paused: boolean }) {
     (bad < 0 ? '' : `, and track ${bad} is bad`);
   const style = {
     '--period': `${(drum.revolutionUs / MS) * SLOWED_TIMES}ms`,
-    // Standing still, it shows where it truly is.
+    // While the picture stands still, it shows the drum's real angle.
     ...(!turning && { '--turn': drum.turn }),
   } as CSSProperties;
   const side = `M${CENTRE - RADIUS} ${TOP - 6}v${height + 6}a${RADIUS} 8 0 0 0 ${2 * RADIUS} 0v${-height - 6}z`;

@@ -1,11 +1,11 @@
 import { type Command, type Outcome, typed } from '../../core/protocol';
 import type { TrinityRunView } from '../../core/drums/contract';
-import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { useQuery } from '../shared/hooks';
 import { Lamp, type LampState } from '../shared/Lamp';
 import { ListingButton } from '../shared/ListingButton';
 import { Remedies } from '../shared/Remedies';
+import { SaveButton } from '../shared/SaveButton';
 
 const SPEEDS = [1, 2, 3, 10];
 
@@ -31,7 +31,10 @@ interface Props {
   onOutcome: (outcome: Outcome | null) => void;
 }
 
-/** What can be done to a run that has stopped. Its need knows what must be repaired first. */
+/**
+ * What can be done to a run that has stopped. If the run has a need, its remedies are used, since
+ * they repair first.
+ */
 function Recovery({ run, onOutcome }: Props) {
   const need = useQuery('needs', {})?.find(({ id }) => id === `trinity-${run.name}`);
   const remedies = need?.remedies ?? [
@@ -55,14 +58,6 @@ export function RunPanel({ runs, onPick, onPromise, ...props }: PanelProps) {
   const [lamp, legend] = LAMPS[run.state];
   const going = isGoing(run);
   const stillGoes = (now: TrinityRunView) => now.jobNumber === run.jobNumber && isGoing(now);
-  const save = () =>
-    bridge
-      .request('saveFile', {
-        what: 'trinity',
-        name,
-        file: `${name.toLowerCase()}-${checkpointStep}.f32`,
-      })
-      .then(onOutcome);
 
   return (
     <section className="drums-run" aria-label="Run">
@@ -135,14 +130,14 @@ export function RunPanel({ runs, onPick, onPromise, ...props }: PanelProps) {
           </ListingButton>
         )}
         {!going && digest && (
-          <button
-            type="button"
-            className="button"
-            title={`save trinity ${name} to FILE`}
-            onClick={() => void save()}
+          <SaveButton
+            what="trinity"
+            name={name}
+            file={`${name.toLowerCase()}-${checkpointStep}.f32`}
+            onOutcome={onOutcome}
           >
             Save the state…
-          </button>
+          </SaveButton>
         )}
       </div>
     </section>

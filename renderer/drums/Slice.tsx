@@ -5,7 +5,7 @@ import {
   type TrinitySliceView,
   type TrinityStart,
 } from '../../core/drums/contract';
-import { useQuery } from '../shared/hooks';
+import { useSteadyQuery } from '../shared/hooks';
 import { type Scale, scaleFor } from './colours';
 
 const AXES = ['x', 'y', 'z'] as const;
@@ -48,10 +48,8 @@ export function Slice({ start, runName, version }: Props) {
   const [field, setField] = useState(FIRST_VIEWS[start].field);
   const [axis, setAxis] = useState(FIRST_VIEWS[start].axis);
   const [depth, setDepth] = useState(0.5);
-  const answer = useQuery('trinitySlice', { field, axis, depth }, version);
   // The old picture stays until the new one comes, so that the slider does not make it blink.
-  const [held, setHeld] = useState<TrinitySliceView | null>(null);
-  if (answer !== undefined && answer !== held) setHeld(answer);
+  const held = useSteadyQuery('trinitySlice', { field, axis, depth }, version) ?? null;
   const slice = held && held.name === runName ? held : null;
   const scale = useMemo(
     () => slice && scaleFor(slice.values, !UNSIGNED.includes(field)),

@@ -2,7 +2,7 @@ import type { DrumSpan } from '../../core/drums/contract';
 import { MS } from '../../core/protocol';
 import { useQuery } from '../shared/hooks';
 
-/** Two planes of the full mesh, and a little more. */
+/** Long enough to show the transfers of two planes of the full mesh. */
 const SPAN_US = 800 * MS;
 const LANES = ['CPU', 'Drum 1', 'Drum 2'];
 

@@ -21,7 +21,7 @@ const ICE_AND_FIRE: Rgb[] = [
   [255, 240, 170],
 ];
 const UNREADABLE: Rgb = [110, 110, 110];
-/** Below this, a field's range is rounding, which is not worth a colour. */
+/** A range smaller than this is only rounding error, so the field is drawn in one colour. */
 const LEAST_RANGE = 1e-4;
 
 export interface Scale {

@@ -22,7 +22,7 @@ interface Props {
   chart: ChartImageView;
   clock: ClockView;
   whole: boolean;
-  /** A dot of the chart to a dot of the screen. */
+  /** Whether each dot of the chart is shown as one pixel. */
   enlarged: boolean;
 }
 

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { formatTime, type Outcome } from '../../core/protocol';
 import type { ChartView } from '../../core/link/contract';
-import { bridge } from '../shared/bridge';
 import { DeckButton } from '../shared/DeckButton';
 import { useClock, useQuery, useTarget } from '../shared/hooks';
 import { PinnedOutcome } from '../shared/PinnedOutcome';
+import { SaveButton } from '../shared/SaveButton';
 import { TableEditor } from '../shared/TableEditor';
 import { WaitingFor } from '../shared/WaitingFor';
 import { Recorder } from './Recorder';
@@ -30,12 +30,6 @@ export default function FaxWindow() {
   const shown = charts?.find(({ id }) => String(id) === picked) ?? begun ?? charts?.[0];
   const chart = useQuery('chart', shown ? { id: shown.id } : null, 'once');
 
-  async function save({ id }: ChartView): Promise<void> {
-    setOutcome(
-      await bridge.request('saveFile', { what: 'fax', name: String(id), file: `chart-${id}.png` }),
-    );
-  }
-
   return (
     <main className="station">
       <header>
@@ -53,13 +47,14 @@ export default function FaxWindow() {
             >
               Enlarge
             </button>
-            <button
-              className="button"
-              title={`save fax ${shown.id} to FILE`}
-              onClick={() => void save(shown)}
+            <SaveButton
+              what="fax"
+              name={String(shown.id)}
+              file={`chart-${shown.id}.png`}
+              onOutcome={setOutcome}
             >
               Export as PNG
-            </button>
+            </SaveButton>
           </div>
         )}
       </header>

@@ -36,7 +36,8 @@ export function Trace({ entries, selected, onSelect, following, onFollow }: Prop
     estimateSize: () => ROW_PX,
     overscan: 12,
     anchorTo: 'end',
-    // Following is done below, since a burst of entries outruns the virtualizer's own.
+    // The effect below follows new entries, because the virtualizer's own following falls behind in
+    // a burst.
     scrollEndThreshold: -1,
   });
   useLayoutEffect(() => {

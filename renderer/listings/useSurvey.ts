@@ -1,7 +1,6 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { SectionView } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
-import { oneAtATime } from '../shared/oneAtATime';
 import { Survey, type SurveyedSection } from './survey';
 
 /** A long listing is drawn again this often while it is gone through. */
@@ -15,41 +14,37 @@ export interface Surveyed {
 
 const NOTHING: Surveyed = { sections: [], done: false };
 
+/** The survey for one text. It outlasts the changes of the listing, and goes on from where it was. */
+function begin(find: string) {
+  const survey = new Survey((args) => bridge.query('listingLayout', args), find);
+  // Each catching up waits for its `turn`, so that two never advance the survey at once.
+  return { find, survey, done: false, shownAtMs: performance.now(), turn: Promise.resolve() };
+}
+
 /** Keeps up with a listing as it grows. An empty `find` only lays it out, and null does nothing. */
 export function useSurvey(sections: readonly SectionView[], find: string | null): Surveyed {
   const [held, setHeld] = useState<Surveyed & { find: string }>();
-  const latest = useRef(sections);
-  const catchUp = useRef<() => void>(undefined);
+  const work = useRef<ReturnType<typeof begin>>(undefined);
 
   useEffect(() => {
     if (find === null) return;
-    const survey = new Survey((args) => bridge.query('listingLayout', args), find);
+    if (work.current?.find !== find) work.current = begin(find);
+    const now = work.current;
     let live = true;
-    let done = false;
-    catchUp.current = oneAtATime(async () => {
-      const show = () => live && setHeld({ find, done, sections: survey.of(latest.current) });
-      let shownAtMs = performance.now();
-      while (live && (await survey.advance(latest.current))) {
-        if (performance.now() - shownAtMs < SHOW_EVERY_MS) continue;
-        shownAtMs = performance.now();
-        show();
-      }
-      done = true;
-      show();
-    });
-    return () => {
-      live = false;
-      catchUp.current = undefined;
+    const show = (): void => {
+      now.shownAtMs = performance.now();
+      setHeld({ find, done: now.done, sections: now.survey.of(sections) });
     };
-  }, [find]);
-
-  // The outline is asked for at every change of the installation, but mostly comes back the same.
-  const state = JSON.stringify(sections);
-  const steady = useMemo(() => JSON.parse(state) as SectionView[], [state]);
-  useEffect(() => {
-    latest.current = steady;
-    catchUp.current?.();
-  }, [steady, find]);
+    const catchUp = async (): Promise<void> => {
+      while (live && (await now.survey.advance(sections)))
+        if (live && performance.now() - now.shownAtMs >= SHOW_EVERY_MS) show();
+      if (!live) return;
+      now.done = true;
+      show();
+    };
+    now.turn = now.turn.then(catchUp).catch(reportError);
+    return () => void (live = false);
+  }, [sections, find]);
 
   return held?.find === find ? held : NOTHING;
 }

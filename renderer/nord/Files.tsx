@@ -4,6 +4,7 @@ import { typed, type Outcome } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { counted, sized } from '../shared/quantities';
+import { SaveButton } from '../shared/SaveButton';
 import { FileSheet } from './FileSheet';
 import { NameQuestion } from './NameQuestion';
 import { hostName } from './names';
@@ -109,19 +110,15 @@ export function Files({ nord: { files, running, up }, onImport, onOutcome }: Pro
         >
           Delete…
         </CommandButton>
-        <button
-          type="button"
-          className="button"
+        <SaveButton
+          what="nord"
+          name={file?.name ?? 'FILE'}
+          file={file ? hostName(file.name) : 'FILE'}
           disabled={!file}
-          onClick={() => {
-            const { name } = file!;
-            void bridge
-              .request('saveFile', { what: 'nord', name, file: hostName(name) })
-              .then(onOutcome);
-          }}
+          onOutcome={onOutcome}
         >
           Export…
-        </button>
+        </SaveButton>
       </footer>
       <footer>
         <span>

@@ -1,9 +1,10 @@
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useRef } from 'react';
 import { NORD_PRINTER, type NordView } from '../../core/nord/contract';
 import type { Outcome } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
+import { useQuery } from '../shared/hooks';
 import { Lamp } from '../shared/Lamp';
+import { SaveButton } from '../shared/SaveButton';
 
 const SHOWN_LINES = 1000;
 
@@ -14,15 +15,11 @@ interface Props {
 
 /** L-P and the end of its paper. */
 export function Printer({ printer: { printing, jammed, lastLine }, onOutcome }: Props) {
-  const [lines, setLines] = useState<string[]>([]);
+  const lines = useQuery('nordPaper', { lines: SHOWN_LINES }, lastLine);
   const paper = useRef<HTMLPreElement>(null);
-  useEffect(() => {
-    void bridge.query('nordPaper', { lines: SHOWN_LINES }).then(setLines);
-  }, [lastLine]);
   useLayoutEffect(() => {
     if (paper.current) paper.current.scrollTop = paper.current.scrollHeight;
   }, [lines]);
-  const save = { what: 'nord', name: NORD_PRINTER, file: 'line-printer.txt' };
 
   return (
     <section className="nord-panel" aria-label="Line printer L-P">
@@ -33,7 +30,7 @@ export function Printer({ printer: { printing, jammed, lastLine }, onOutcome }: 
         </p>
       ) : (
         <pre ref={paper} className="nord-paper" role="region" aria-label="Paper" tabIndex={0}>
-          {lines.join('\n')}
+          {lines?.join('\n')}
         </pre>
       )}
       <footer>
@@ -49,14 +46,15 @@ export function Printer({ printer: { printing, jammed, lastLine }, onOutcome }: 
             Repair
           </CommandButton>
         )}
-        <button
-          type="button"
-          className="button"
+        <SaveButton
+          what="nord"
+          name={NORD_PRINTER}
+          file="line-printer.txt"
           disabled={lastLine === 0}
-          onClick={() => void bridge.request('saveFile', save).then(onOutcome)}
+          onOutcome={onOutcome}
         >
           Save…
-        </button>
+        </SaveButton>
         <CommandButton
           commands={[{ type: 'nord-tear' }]}
           question={{

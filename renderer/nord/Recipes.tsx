@@ -103,7 +103,7 @@ function Step({ step, scene, onOutcome }: StepProps) {
         commands={commands}
         question={question}
         disabled={obstacle !== null}
-        // The terminal speaks for what is typed at it.
+        // The terminal's screen shows the outcome of a typed line, so it is not repeated here.
         onOutcome={(outcome) => onOutcome(step.do === 'type' ? null : outcome)}
       >
         {label}
@@ -117,7 +117,7 @@ type Props = Pick<Scene, 'nord' | 'reels'> & Pick<StepProps, 'onOutcome'> & { hi
 /** Each step can be done by hand, or by its button. */
 export function Recipes({ hidden, nord, reels, onOutcome }: Props) {
   const [chosen, setChosen] = useState(0);
-  const decks = useQuery('sampleDecks', {}, 'once');
+  const decks = useQuery('sampleDecks', {});
   const jobs = useQuery('jobs', { limit: RECENT_JOBS }) ?? [];
   return (
     <section className="nord-panel nord-recipes" aria-label="Recipes" hidden={hidden}>

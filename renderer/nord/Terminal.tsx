@@ -55,7 +55,8 @@ export function Terminal({ nord: { question, running, up }, onOutcome }: Props) 
     input.current!.focus();
     const heard = up && asking;
     void bridge.command(typed(NORD, line)).then((outcome) => {
-      // The screen speaks for a line that the NORD has read. One that it could not take comes back.
+      // The screen shows the outcome of a line that the NORD has read. A line that it could not
+      // take is put back.
       if (outcome.ok || heard) return;
       onOutcome(outcome);
       if (draftNamed('line') === undefined) setText(line);

@@ -3,9 +3,7 @@ import { NORD_DISK_PAGES, NORD_PAGE_BYTES, type NordFileView } from '../../core/
 import type { Outcome } from '../../core/protocol';
 import { ask } from '../shared/ask';
 import { bridge } from '../shared/bridge';
-import { FileChooser } from '../shared/FileChooser';
-import { FileDrop } from '../shared/FileDrop';
-import type { GivenFile } from '../shared/readFile';
+import { FileIntake, type GivenFile } from '../shared/FileIntake';
 import { NameQuestion } from './NameQuestion';
 import { nordName } from './names';
 
@@ -39,14 +37,9 @@ export function useImport(
 
   const parts = (
     <>
-      <FileChooser
-        ref={chooser}
+      <FileIntake
+        chooser={chooser}
         label="File to import"
-        maxBytes={MAX_BYTES}
-        onFile={setGiven}
-        onRefusal={onOutcome}
-      />
-      <FileDrop
         invitation="Drop the file to put it on the NORD's disk"
         maxBytes={MAX_BYTES}
         onFile={setGiven}

@@ -36,7 +36,10 @@ const colours = HighlightStyle.define([
   { tag: tags.meta, class: 'jcl-control' },
 ]);
 
-/** Left to type over a selection itself, Chromium tries an inline style, which the policy forbids. */
+/**
+ * When Chromium itself types over a selection, it adds an inline style, which the content security
+ * policy forbids.
+ */
 const typeOverSelection = cm.EditorView.domEventHandlers({
   beforeinput({ inputType, data }, editor) {
     if (inputType !== 'insertText' || !data || editor.state.selection.main.empty) return false;

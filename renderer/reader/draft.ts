@@ -26,7 +26,7 @@ function oldDraft(): DeckDraft | null {
 
 export const deckDraft = (): DeckDraft | null => draftNamed<DeckDraft>(DRAFT) ?? oldDraft();
 
-/** The old draft goes only once its successor is stored. */
+/** The draft in localStorage is deleted only after it has been stored in the data folder. */
 export function keepDeckDraft(draft: DeckDraft): void {
   void keepDraft(DRAFT, draft).then((kept) => kept && localStorage.removeItem(OLD_KEY));
 }

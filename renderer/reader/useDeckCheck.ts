@@ -17,9 +17,12 @@ export function useDeckCheck(text: string, codePage: CodePage): CheckedDeck | un
     let live = true;
     const check = async (): Promise<void> => {
       const problems = text.trim() === '' ? [] : await bridge.query('checkDeck', { text });
-      if (live) setChecked({ text, problems });
+      if (!live) return;
+      setChecked(problems ? { text, problems } : undefined);
+      // An interrupted check says nothing about the deck, so it is made again.
+      if (!problems) timer = setTimeout(() => void check(), TYPING_PAUSE_MS);
     };
-    const timer = setTimeout(() => void check(), TYPING_PAUSE_MS);
+    let timer = setTimeout(() => void check(), TYPING_PAUSE_MS);
     return () => {
       live = false;
       clearTimeout(timer);

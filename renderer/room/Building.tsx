@@ -16,7 +16,7 @@ import './link/stairs.css';
 import './link/switch-box.css';
 
 export function Building({ room, breakable }: { room: RoomView; breakable: boolean }) {
-  // A device that has no way to fail has a spanner only while it is broken.
+  // A shift forbids breaking things, so a device then keeps its spanner only while it needs repair.
   const devices = breakable ? room.devices : room.devices.map((one) => ({ ...one, modes: [] }));
   return (
     <Devices value={devices}>

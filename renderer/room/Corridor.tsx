@@ -8,7 +8,7 @@ import { useDevice } from './parts/devices';
 import { ServiceKey } from './parts/ServiceKey';
 import './corridor.css';
 
-/** Fronts on a 16 by 16 grid. */
+/** A small picture of each machine's front, as an SVG path on a 16 by 16 grid. */
 const PICTURES = {
   teletype: 'M5 7V2h6v5M2 7h12l1 7H1zM4 11h8',
   fax: 'M1 3h14v4H1zM3 7v7h10V7M5 12q2-4 3-2t3-1',
@@ -22,9 +22,9 @@ interface DoorProps {
   kind: keyof typeof PICTURES;
   label: string;
   target?: string;
-  /** What its spanner breaks. */
+  /** The devices that can be failed or repaired from this door. */
   device?: string;
-  /** The first door of a group has its picture. */
+  /** Only the first door of a group shows a picture. */
   first?: boolean;
 }
 

@@ -1,4 +1,7 @@
 import { createContext } from 'react';
 
-/** The installation's time. Only what shows it is drawn again at each tick, never the whole room. */
+/**
+ * The installation's time. Only the components that read it are redrawn at each tick, not the whole
+ * room.
+ */
 export const NowUs = createContext(0);

@@ -1,4 +1,4 @@
 import { createContext } from 'react';
 
-/** Lays a transmission's journey on the desk, from wherever in the room it was picked. */
+/** Shows a transmission's journey in the side panel. Any part of the room may call it. */
 export const ShowJourney = createContext<(transmission: number) => void>(() => undefined);

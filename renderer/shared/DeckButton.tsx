@@ -12,7 +12,7 @@ interface Props {
 
 /** Puts one of the ready decks in the card reader. */
 export function DeckButton({ file, className = 'button', ...rest }: Props) {
-  const deck = useQuery('sampleDecks', {}, 'once')?.find((one) => one.file === file);
+  const deck = useQuery('sampleDecks', {})?.find((one) => one.file === file);
   return (
     <CommandButton
       className={className}

@@ -1,5 +1,5 @@
 import { CommandButton } from './CommandButton';
-import { useFreePlay } from './useShift';
+import { useFreePlay } from './hooks';
 
 /** For a window that has nothing to show yet. A shift has no demonstration. */
 export function DemonstrationButton({ running }: { running: boolean | undefined }) {

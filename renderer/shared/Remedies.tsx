@@ -8,7 +8,7 @@ interface Props {
   onOutcome?: (outcome: Outcome) => void;
 }
 
-/** A button for each way to meet a need. If it is urgent, the first is lit. */
+/** A button for each way to meet a need. If the need is urgent, the first is the primary button. */
 export function Remedies({ remedies, urgent, onOutcome }: Props) {
   return remedies.map(({ id, label, commands, question }, index) => (
     <CommandButton

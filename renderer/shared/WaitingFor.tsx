@@ -1,8 +1,9 @@
 import type { Outcome } from '../../core/protocol';
 import { CommandButton } from './CommandButton';
 import { useQuery } from './hooks';
+import { Terms } from './Terms';
 
-/** The first thing that holds work up, wherever it is, so that a silent machine is never a riddle. */
+/** Shows the most urgent need of the whole installation, which explains why nothing is arriving here. */
 export function WaitingFor({ onOutcome }: { onOutcome: (outcome: Outcome) => void }) {
   const need = useQuery('needs', {})?.find(({ level }) => level === 'urgent');
   if (!need) return null;
@@ -11,7 +12,7 @@ export function WaitingFor({ onOutcome }: { onOutcome: (outcome: Outcome) => voi
     <section aria-label="Needs you">
       <h2 className="plate">Needs you</h2>
       <p>
-        <b>{need.title}.</b> {need.detail}
+        <b>{need.title}.</b> <Terms text={need.detail} />
       </p>
       {remedy && (
         <CommandButton

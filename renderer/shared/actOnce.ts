@@ -1,13 +1,13 @@
 /**
  * Makes a double click, or a held Enter key, act once on every button of a window.
  *
- * The host counts the clicks, by the person's own setting for a double click. So it does not matter
+ * The operating system counts the clicks, by the person's own double-click setting. So it does not matter
  * how soon the first click is answered, nor what has come under the pointer since. A button that is
  * meant to be pressed again and again carries `data-repeats`, or stands inside an element that does.
  */
 
 const BUTTON = 'button, a[href], summary, [role="button"], input[type="checkbox"]';
-/** The editor's search panel is a library's, so its Next and Previous cannot be marked. */
+/** CodeMirror draws the editor's search panel, so its Next and Previous cannot carry the attribute. */
 const REPEATS = '[data-repeats], .cm-search';
 
 const buttonAt = ({ target }: Event): Element | null =>

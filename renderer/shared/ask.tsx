@@ -5,7 +5,7 @@ import type { Question } from '../../core/protocol';
 import { Modal } from './Modal';
 
 interface Choice<Answer extends string> extends Omit<Question, 'answer'> {
-  /** The labels of the buttons that go ahead. The last is lit. */
+  /** The labels of the buttons that go ahead. The last is drawn as the primary button. */
   answers: readonly Answer[];
   /** The label of the button that leaves everything as it is. */
   cancel?: string;

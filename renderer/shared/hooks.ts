@@ -1,102 +1,96 @@
-import { useEffect, useState, useSyncExternalStore } from 'react';
-import type { Answers, ClockView, Pace, QueryArguments, QueryName } from '../../core/protocol';
-import { answerAhead, keepAhead, settleAhead } from './ahead';
+import {
+  hashKey,
+  keepPreviousData,
+  queryOptions,
+  skipToken,
+  useQuery as useCached,
+} from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
+import type {
+  Answers,
+  ClockView,
+  Pace,
+  QueryArguments,
+  QueryName,
+  Replies,
+} from '../../core/protocol';
+import { answers, type REQUEST_TOPICS } from './answers';
 import { bridge } from './bridge';
-import { oneAtATime } from './oneAtATime';
 
-/** Asks `now`, and `again` whenever the installation changes. Returns the function that stops it. */
-export function followChanges<T>(
-  question: () => Promise<T>,
-  onAnswer: (answer: T) => void,
-  { now = true, again = true } = {},
-): () => void {
-  let live = true;
-  const ask = oneAtATime(async () => {
-    if (!live) return;
-    const answer = await question();
-    if (live) onAnswer(answer);
+type Version = string | number;
+type FollowedRequest = keyof typeof REQUEST_TOPICS;
+
+export function asQuery<N extends QueryName>(
+  name: N,
+  args: QueryArguments<N> | null,
+  version?: Version,
+) {
+  return queryOptions<Answers[N]>({
+    queryKey: [name, args, version],
+    queryFn: args ? () => bridge.query(name, args) : skipToken,
+    meta: { pinned: version !== undefined },
   });
-  if (now) ask();
-  const unsubscribe = bridge.subscribe((event) => {
-    if (event.type === 'changed' && again) ask();
-  });
-  return () => {
-    live = false;
-    unsubscribe();
-  };
 }
 
-const keyOf = (name: QueryName, args: unknown): string => JSON.stringify([name, args]);
-
-/** Afterwards, the first `useQuery` with these arguments has its answer at once. */
-export function queryAhead<N extends QueryName>(name: N, args: QueryArguments<N>): Promise<void> {
-  return keepAhead(keyOf(name, args), bridge.query(name, args));
+export function asRequest<N extends FollowedRequest>(name: N) {
+  return queryOptions({
+    queryKey: [name],
+    queryFn: () => bridge.request<FollowedRequest>(name, {}) as Promise<Replies[N]>,
+  });
 }
 
 /**
- * The answer to a query, asked again whenever the installation changes, or whenever `version` does
- * if one is given: `'once'` is for an answer that never changes. Undefined until the first answer to
- * these arguments; null arguments ask nothing.
+ * The answer to a query, which is asked again when one of its topics is published. It is undefined
+ * until the first answer to these arguments has come. Null arguments ask nothing.
+ *
+ * A caller that knows better than the topics when a costly answer changes gives a `version`. The
+ * query is then asked again only when that differs.
  */
 export function useQuery<N extends QueryName>(
   name: N,
   args: QueryArguments<N> | null,
-  version?: string | number,
+  version?: Version,
 ): Answers[N] | undefined {
-  const key = keyOf(name, args);
-  const [held, setHeld] = useState(() => ({ key, answer: answerAhead<Answers[N]>(key) }));
-
-  useEffect(() => {
-    const [, wanted] = JSON.parse(key) as [N, QueryArguments<N> | null];
-    if (!wanted) return;
-    return followChanges(
-      () => bridge.query(name, wanted),
-      (answer) => setHeld({ key, answer }),
-      { now: !settleAhead(key), again: version === undefined },
-    );
-  }, [name, key, version]);
-
-  return held.key === key ? held.answer : undefined;
+  const isSame = (key: readonly unknown[] = []) =>
+    hashKey(key.slice(0, 2)) === hashKey([name, args]);
+  return useCached(
+    {
+      ...asQuery(name, args, version),
+      placeholderData: (last, query) => (isSame(query?.queryKey) ? last : undefined),
+    },
+    answers,
+  ).data;
 }
 
-/** A window asks for the clock once, however many of its parts show it. */
-let clock: ClockView | undefined;
-let clockWatchers: Set<() => void> | undefined;
-
-function watchClock(onChange: () => void): () => void {
-  const watchers = (clockWatchers ??= followClock());
-  watchers.add(onChange);
-  return () => watchers.delete(onChange);
+/** Like `useQuery`, but when the arguments change the last answer stays until the next has come. */
+export function useSteadyQuery<N extends QueryName>(
+  name: N,
+  args: QueryArguments<N>,
+  version?: Version,
+): Answers[N] | undefined {
+  return useCached({ ...asQuery(name, args, version), placeholderData: keepPreviousData }, answers)
+    .data;
 }
 
-function followClock(): Set<() => void> {
-  const watchers = new Set<() => void>();
-  const take = (latest: ClockView): void => {
-    clock = latest;
-    for (const watcher of watchers) watcher();
-  };
-  void bridge.request('clock', {}).then(take);
-  bridge.subscribe((event) => event.type === 'clock' && take(event.clock));
-  return watchers;
+/** The reply to a request that only looks, kept up to date as a query's answer is. */
+export function useReply<N extends FollowedRequest>(name: N): Replies[N] | undefined {
+  return useCached(asRequest(name), answers).data;
 }
 
-/** Afterwards, `useClock` has its answer at once. */
-export function clockAhead(): Promise<void> {
-  return new Promise((known) => {
-    const stop = watchClock(() => {
-      stop();
-      known();
-    });
-  });
-}
+export const useClock = (): ClockView | undefined => useReply('clock');
 
-export function useClock(): ClockView | undefined {
-  return useSyncExternalStore(watchClock, () => clock);
-}
-
-/** Unlike `useClock`, this does not draw its user again at every tick. */
+/** Unlike `useClock`, this does not redraw its component at every tick. */
 export function usePace(): Pace | undefined {
-  return useSyncExternalStore(watchClock, () => clock?.pace);
+  return useCached({ ...asRequest('clock'), select: ({ pace }) => pace }, answers).data;
+}
+
+/**
+ * Whether to offer what a shift refuses: breaking things, the demonstration, a terminal's port.
+ * It is asked once, since a window is loaded again when a shift is taken up or left.
+ */
+export function useFreePlay(): boolean | undefined {
+  const queryFn = async () => (await bridge.request('shift', {})).play === null;
+  return useCached({ queryKey: ['freePlay'], queryFn, meta: { pinned: true } }, answers).data;
 }
 
 /** What the window is showing: first what it was opened on, then what is picked or asked for. */

@@ -30,7 +30,7 @@ class Fuse extends Component<{ children: ReactNode }, { fault: string | null }> 
 
 /** Draws the window as soon as it, its drafts and the type faces have come. */
 export async function mount(loading: Promise<ComponentType>): Promise<void> {
-  // Asked for only at their first use, the faces would have the window laid out twice.
+  // A font is normally loaded at its first use, and the window would then be laid out a second time.
   const faces = Promise.allSettled([...document.fonts].map((face) => face.load()));
   const root = createRoot(document.getElementById('root')!);
   const [Window] = await Promise.all([loading, faces, loadDrafts()]);

@@ -12,6 +12,6 @@ export function counted(count: number, noun: string): string {
 /** `80 bytes`, `3.2 kB`, `160.0 MB` */
 export function sized(bytes: number): string {
   if (bytes < 1e3) return counted(bytes, 'byte');
-  // Any more would be rounded to 1000.0 kB.
+  // A larger size would be rounded up and shown as 1000.0 kB.
   return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }

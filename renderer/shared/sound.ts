@@ -12,7 +12,7 @@ interface Voice {
   hertz: number;
   seconds: number;
   gain: number;
-  /** Blows of type on paper. None for a bell. */
+  /** How many times the type strikes the paper. It is zero for a bell. */
   blows: number;
 }
 
@@ -69,7 +69,7 @@ function subscribe(listener: () => void): () => void {
 
 function turn(on: boolean): void {
   localStorage.setItem(KEY, on ? 'on' : 'off');
-  // The browser tells only the other windows.
+  // The browser sends its storage event only to the other windows, so this one is told here.
   dispatchEvent(new StorageEvent('storage'));
   play('bell');
 }

@@ -26,12 +26,17 @@ const KINDS: Record<ShiftMoment['kind'], string> = {
 function Products({ debrief: { products, allowanceUs } }: { debrief: ShiftDebrief }) {
   const { onTime, late, lost, troubles } = products;
   if (onTime + late + lost === 0) return null;
+  const rows = [
+    { label: 'On time', count: onTime, bad: false },
+    { label: 'Late', count: late, bad: late > 0 },
+    { label: 'Lost', count: lost, bad: lost > 0 },
+  ];
   return (
     <section aria-label="Products">
       <h2>Products</h2>
       <dl className="tally">
-        {Object.entries({ 'On time': onTime, Late: late, Lost: lost }).map(([label, count]) => (
-          <div key={label} data-bad={label !== 'On time' && count > 0}>
+        {rows.map(({ label, count, bad }) => (
+          <div key={label} data-bad={bad}>
             <dt>{label}</dt>
             <dd>{count}</dd>
           </div>

@@ -1,4 +1,5 @@
 import type { ShiftMoment } from '../../core/protocol';
+import { Terms } from '../shared/Terms';
 import { hoursAndMinutes } from './parts';
 
 function Slip({ call: { from, atUs, text } }: { call: ShiftMoment }) {
@@ -11,7 +12,9 @@ function Slip({ call: { from, atUs, text } }: { call: ShiftMoment }) {
         <b>{from}</b>
         <time>{hoursAndMinutes(atUs)}</time>
       </p>
-      <p>{text}</p>
+      <p>
+        <Terms text={text} />
+      </p>
     </blockquote>
   );
 }

@@ -67,7 +67,10 @@ function Open({ objective, play: { mode, hintCost }, nowUs }: OpenProps) {
   );
 }
 
-/** What is to be done, with whatever needs a hand first; then what has been settled, the latest first. */
+/**
+ * Lists the open objectives, with those that need the operator first, and then the settled ones,
+ * newest first.
+ */
 export function Objectives({ play, nowUs }: { play: ShiftView; nowUs: number }) {
   const open = play.objectives
     .filter(({ settledAtUs }) => settledAtUs === null)

@@ -1,18 +1,14 @@
-import { use, useEffect, useRef, useState } from 'react';
-import { MAX_SHIFT_RECORD_BYTES, type Outcome, type ShiftCard } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
-import { FileChooser } from '../shared/FileChooser';
-import type { GivenFile } from '../shared/readFile';
+import { use } from 'react';
+import type { ShiftCard } from '../../core/protocol';
+import { useReply } from '../shared/hooks';
 import { Ask } from './ask';
 import { Briefing, describeBest, describeOwn, LEVELS } from './Briefing';
 import { hoursAndMinutes, Key, Sheet } from './parts';
 
 interface Props {
   picked: string | null;
-  answers: number;
   onPick: (name: string | null) => void;
-  onFile: (given: GivenFile) => void;
-  onRefusal: (outcome: Outcome) => void;
+  onChooseFile: () => void;
 }
 
 function Entry({ card, onPick }: { card: ShiftCard; onPick: () => void }) {
@@ -35,11 +31,9 @@ function Entry({ card, onPick }: { card: ShiftCard; onPick: () => void }) {
 }
 
 /** The shifts on offer, or the briefing of the one that is picked. */
-export function Roster({ picked, answers, onPick, onFile, onRefusal }: Props) {
+export function Roster({ picked, onPick, onChooseFile }: Props) {
   const ask = use(Ask);
-  const [cards, setCards] = useState<ShiftCard[]>();
-  const chooser = useRef<HTMLInputElement>(null);
-  useEffect(() => void bridge.request('shifts', {}).then(setCards), [answers]);
+  const cards = useReply('shifts');
   if (!cards) return <main className="shift-sheet" />;
 
   const card = cards.find(({ name }) => name === picked);
@@ -66,17 +60,10 @@ export function Roster({ picked, answers, onPick, onFile, onRefusal }: Props) {
         </details>
       )}
       <div className="keys ruled">
-        <Key onPress={() => chooser.current!.click()}>Open a shift or a record…</Key>
+        <Key onPress={onChooseFile}>Open a shift or a record…</Key>
         <Key onPress={() => ask('openWindow', { kind: 'manual', target: 'writing-shifts.md' })}>
           How to write one
         </Key>
-        <FileChooser
-          ref={chooser}
-          label="Shift file"
-          maxBytes={MAX_SHIFT_RECORD_BYTES}
-          onFile={onFile}
-          onRefusal={onRefusal}
-        />
       </div>
     </Sheet>
   );

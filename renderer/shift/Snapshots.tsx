@@ -1,4 +1,4 @@
-import { type FormEvent, use, useEffect, useState } from 'react';
+import { type FormEvent, use } from 'react';
 import {
   formatDate,
   formatTime,
@@ -6,8 +6,8 @@ import {
   type SnapshotView,
   UNDO_SNAPSHOT,
 } from '../../core/protocol';
-import { bridge } from '../shared/bridge';
 import { useDraft } from '../shared/drafts';
+import { useReply } from '../shared/hooks';
 import { sized } from '../shared/quantities';
 import { Ask } from './ask';
 import { GuardedKey, Sheet } from './parts';
@@ -47,11 +47,10 @@ function Snapshot({ snapshot: { name, atUs, takenAtMs, bytes } }: { snapshot: Sn
   );
 }
 
-export function Snapshots({ answers, inShift }: { answers: number; inShift: boolean }) {
+export function Snapshots({ inShift }: { inShift: boolean }) {
   const ask = use(Ask);
-  const [snapshots, setSnapshots] = useState<SnapshotView[]>();
+  const snapshots = useReply('snapshots');
   const [name, setName] = useDraft('snapshot', '');
-  useEffect(() => void bridge.request('snapshots', {}).then(setSnapshots), [answers]);
 
   const take = async (event: FormEvent): Promise<void> => {
     event.preventDefault();

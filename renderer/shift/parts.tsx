@@ -3,6 +3,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { formatTime, type ObjectiveView } from '../../core/protocol';
 import { ask } from '../shared/ask';
+import { Terms } from '../shared/Terms';
 import { splitAtEmphasis } from './emphasis';
 
 export const hoursAndMinutes = (atUs: number): string => formatTime(atUs).slice(0, 5);
@@ -77,10 +78,12 @@ export function GuardedKey({ label, name, question, onPress, children }: Guarded
 
 /** A shift's own words, in which `**` on each side of a button's name or a command makes it bold. */
 export function Emphasised({ text }: { text: string }) {
-  return splitAtEmphasis(text).map((part, index) => (index % 2 ? <b key={index}>{part}</b> : part));
+  return splitAtEmphasis(text).map((part, index) =>
+    index % 2 ? <b key={index}>{part}</b> : <Terms key={index} text={part} />,
+  );
 }
 
-/** The same, in which a blank line starts a paragraph. */
+/** Like `Emphasised`, but a blank line starts a new paragraph. */
 export function Prose({ text }: { text: string }) {
   return text.split(/\n\s*\n/).map((paragraph, index) => (
     <p key={index}>

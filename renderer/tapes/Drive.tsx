@@ -3,7 +3,7 @@ import type { DriveView, Outcome } from '../../core/protocol';
 import { CommandButton } from '../shared/CommandButton';
 import { Lamp } from '../shared/Lamp';
 import { Reels } from '../shared/Reels';
-import { useFreePlay } from '../shared/useShift';
+import { useFreePlay } from '../shared/hooks';
 import { REEL_DRAG_TYPE } from './mounting';
 
 function Lamps({ drive }: { drive: DriveView }) {

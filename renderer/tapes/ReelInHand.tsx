@@ -24,11 +24,13 @@ interface Props {
 /** The chosen reel, and what can be done with it. */
 export function ReelInHand({ reel, drives, ring, onRing, onOutcome }: Props) {
   const { volser } = reel;
-  const [chosenUnit, setChosenUnit] = useState<string>();
-  const byTape = useQuery('room', {})?.link.byTape ?? [];
+  const [choice, setChoice] = useState<{ volser: string; unit: string }>();
+  // A drive is chosen for one reel, and forgotten when another is picked.
+  if (choice && choice.volser !== volser) setChoice(undefined);
+  const byTape = useQuery('link', {})?.byTape ?? [];
   const toBeRead = byTape.some(({ tape, state }) => tape === volser && state === 'on-tape');
   const drive =
-    drives.find(({ unit }) => unit === chosenUnit) ?? likelyDrive(reel, drives, toBeRead);
+    drives.find(({ unit }) => unit === choice?.unit) ?? likelyDrive(reel, drives, toBeRead);
   const withRing = ring ?? (drive?.wanted?.volser === volser && drive.wanted.ring);
   const command: Command = reel.unit
     ? { type: 'unload', unit: reel.unit }
@@ -78,7 +80,7 @@ export function ReelInHand({ reel, drives, ring, onRing, onOutcome }: Props) {
               <select
                 className="field"
                 value={drive?.unit}
-                onChange={(event) => setChosenUnit(event.target.value)}
+                onChange={(event) => setChoice({ volser, unit: event.target.value })}
               >
                 {drives.map((each) => (
                   <option key={each.unit} value={each.unit}>

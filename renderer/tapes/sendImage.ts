@@ -1,6 +1,6 @@
 import { IMAGE_PIECE_BYTES, type TapeReplies } from '../../core/protocol/tapes';
 import { bridge } from '../shared/bridge';
-import type { GivenFile } from '../shared/readFile';
+import type { GivenFile } from '../shared/FileIntake';
 
 let latest: GivenFile | null = null;
 
@@ -10,7 +10,7 @@ export async function sendImage(given: GivenFile): Promise<TapeReplies['examineI
   latest = given;
   let offset = 0;
   do {
-    // A view would take the whole of its buffer across with it.
+    // The piece is copied, because sending a `subarray` would send the whole buffer behind it.
     const piece = bytes.slice(offset, offset + IMAGE_PIECE_BYTES);
     await bridge.request('sendImage', { size: bytes.length, offset, bytes: piece });
     if (latest !== given) return null;

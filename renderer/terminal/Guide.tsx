@@ -15,7 +15,7 @@ interface Props {
 
 const MAX_JOBS_ASKED_FOR = 10_000;
 
-/** A button's line must not be added to one that is half typed. */
+/** Clears a half-typed line first, so that the button's line is not appended to it. */
 function onFreshLine({ terminal, typing }: Face, commands: Command[]): Command[] {
   const kill = { type: 'dw-keys', terminal: terminal.name, keys: KILL_LINE } as const;
   return typing ? [kill, ...commands] : commands;
@@ -57,7 +57,7 @@ export function Guide({ face, onOutcome }: Props) {
 
 export function Programs({ face, onOutcome }: Props) {
   const { terminal } = face;
-  const decks = useQuery('sampleDecks', {}, 'once')?.filter(
+  const decks = useQuery('sampleDecks', {})?.filter(
     ({ file, text }) =>
       file.startsWith('dataway-') && terminalsFor(text.split('\n')).includes(terminal.kind),
   );

@@ -3,7 +3,7 @@ import { MARK_WORDS } from '../../core/protocol';
 import { GLASS, paint, type Phosphor, wipe, WRITING } from './paint';
 import type { Picture } from './useFace';
 
-/** More than this at once is not a beam that the eye could follow. */
+/** When more marks than this arrive at once, the beam's bright spot is not drawn. */
 const MAX_FLASHED_MARKS = 400;
 const FLASH_MS = 120;
 

@@ -22,7 +22,7 @@ const OVERPRINTING = {
 
 /** A canvas says nothing to a screen reader, so a screen's text is given again from the log. */
 function Spoken({ name }: { name: TerminalName }) {
-  const lines = useQuery('log', { console: name, afterId: 0, limit: SPOKEN_LINES });
+  const lines = useQuery('terminalLog', { console: name, afterId: 0, limit: SPOKEN_LINES });
   return (
     <div className="visually-hidden" role="log" aria-label={`Text of ${name}`}>
       {lines?.map(({ id, text }) => (
@@ -86,6 +86,7 @@ export function Machine({ face, hands, keys }: Props) {
         {kind === 'refresh-display' && <Switches screen={screen!} hands={hands} />}
         <button
           className="terminal-key"
+          data-repeats
           title={`${paper ? 'Tear the paper off' : 'Erase the screen'} (Page Down)\npage ${name}`}
           onClick={() => hands.give({ type: 'dw-page', terminal: name })}
         >

@@ -3,12 +3,10 @@ import { MAX_TEK_FILE_BYTES, type Outcome } from '../../core/protocol';
 import type { TerminalName } from '../../core/dataway/contract';
 import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
-import { FileChooser } from '../shared/FileChooser';
-import { FileDrop } from '../shared/FileDrop';
+import { FileIntake, type GivenFile } from '../shared/FileIntake';
 import { useQuery } from '../shared/hooks';
-import type { GivenFile } from '../shared/readFile';
+import { SaveButton } from '../shared/SaveButton';
 import { REFRESHED, STORED, toPng } from './paint';
-import { SaveButton } from './SaveButton';
 import type { Face } from './useFace';
 import type { Hands } from './useHands';
 
@@ -59,7 +57,7 @@ function Plots({ terminal, onOutcome }: { terminal: TerminalName; onOutcome: OnO
   );
 }
 
-/** Pictures in and out. */
+/** The buttons that play a Tektronix file on the terminal and save what its screen shows. */
 export function Pictures({
   face,
   hands,
@@ -108,14 +106,9 @@ export function Pictures({
             Save .tek
           </SaveButton>
         </div>
-        <FileChooser
-          ref={chooser}
+        <FileIntake
+          chooser={chooser}
           label="Tektronix file"
-          maxBytes={MAX_TEK_FILE_BYTES}
-          onFile={play}
-          onRefusal={onOutcome}
-        />
-        <FileDrop
           invitation="Drop the Tektronix file to draw it"
           maxBytes={MAX_TEK_FILE_BYTES}
           onFile={play}

@@ -14,7 +14,7 @@ import type { Hands, ScreenPoint } from './useHands';
 
 const TRACKING_CROSS = 70;
 
-/** The glass's width in the display's pixels. Zero until it is known, and the tube's font is here. */
+/** The glass's width in the display's pixels. It is zero until it is measured and the font has loaded. */
 function useGlassWidth() {
   const glass = useRef<HTMLDivElement>(null);
   const [widthPx, setWidthPx] = useState(0);
@@ -42,7 +42,10 @@ function pointOf({ currentTarget, clientX, clientY }: PointerEvent): ScreenPoint
   };
 }
 
-/** The line that is being typed is written through, not stored, so that it can be rubbed out. */
+/**
+ * The line that is being typed is drawn over the picture and not stored in it, so that it can be
+ * corrected.
+ */
 function Typing({ cursor, typing }: { cursor: NonNullable<ScreenView['cursor']>; typing: string }) {
   const { width, height } = CHARACTER_CELLS[cursor.size]!;
   const top = TUBE_HEIGHT - cursor.y;
@@ -80,7 +83,7 @@ export function Tube({ face, screen, hands }: { face: Face; screen: ScreenView; 
   const marks = screen.files.reduce((sum, { on, total }) => sum + (on ? total : 0), 0);
 
   const follow = (event: PointerEvent): void => {
-    // A button that went down elsewhere, or before the cursor was on, has not put the pen down.
+    // A mouse button that was pressed outside the screen, or before the cursor appeared, does not count.
     const isDown = event.currentTarget.hasPointerCapture(event.pointerId);
     if (hasCrosshair || (screen.pen && isDown)) hands.movePen(pointOf(event), 'drag');
   };

@@ -10,7 +10,7 @@ import {
 import { isHeavy, rasterise } from './raster';
 import type { Picture } from './useFace';
 
-/** Glass around the addressable area, in grid units, so that a line along its edge is whole. */
+/** The margin around the addressable area, in grid units, so that a line along the edge is not clipped. */
 export const RIM = 40;
 export const GLASS = { width: TUBE_WIDTH + 2 * RIM, height: TUBE_HEIGHT + 2 * RIM };
 export const TUBE_FONT = '"IBM Plex Mono"';
@@ -22,7 +22,7 @@ export interface Phosphor {
   glow: string | null;
 }
 
-/** The time to stroke a path grows faster than its length. */
+/** Paths are kept short, because the time to stroke one grows faster than its length. */
 const SEGMENTS_PER_STROKE = 64;
 /** A picture of more marks than this is drawn in hairlines, which are many times quicker. */
 const MAX_GLOWING_MARKS = 8000;

@@ -1,4 +1,4 @@
-/** Plain, unsmoothed lines, for a lot with so much ink that the canvas would take too long over it. */
+/** Draws lines without antialiasing, for a batch of marks so large that the canvas would be too slow. */
 
 import { MARK, MARK_WORDS, TUBE_HEIGHT } from '../../core/protocol';
 

@@ -1,15 +1,18 @@
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useQuery } from '@tanstack/react-query';
 import type { TerminalFaceView, TerminalName } from '../../core/dataway/contract';
 import { MARK_WORDS } from '../../core/protocol';
+import { answers, refresh } from '../shared/answers';
 import { bridge } from '../shared/bridge';
-import { oneAtATime } from '../shared/oneAtATime';
 
 /** The host says that something has changed only ten times a second, too seldom for a moving picture. */
 const FRAME_MS = 25;
 /** How many frames without a change it takes to stop looking. */
 const QUIET_FRAMES = 8;
 
-/** A display file's marks, in the lots in which they came. Another first lot means another picture. */
+/**
+ * A display file's marks, in the batches (`lots`) in which they came. A new first batch starts a
+ * new picture.
+ */
 export interface Picture {
   epoch: number;
   count: number;
@@ -30,46 +33,40 @@ function grown(before: Picture[], { screen }: TerminalFaceView): Picture[] {
   });
 }
 
-const signature = (view: TerminalFaceView): string =>
+const signatureOf = (view: TerminalFaceView): string =>
   JSON.stringify(view, (key, value: unknown) => (key === 'marks' ? undefined : value));
 
-/** What a terminal shows, and the function that looks again at once. */
-export function useFace(terminal: TerminalName): [Face | undefined, () => void] {
-  const [face, setFace] = useState<Face>();
-  const lookNow = useRef(() => {});
+interface Look {
+  face: Face;
+  signature: string;
+  /** How many looks in a row have found nothing new. */
+  quietFrames: number;
+}
 
-  useEffect(() => {
-    let live = true;
-    let pictures: Picture[] = [];
-    let last = '';
-    let quietFrames = 0;
-    let timer: number | undefined;
+async function look(terminal: TerminalName, last: Look | undefined): Promise<Look> {
+  const pictures = last?.face.pictures ?? [];
+  const seen = pictures.map(({ epoch, count }) => ({ epoch, marks: count }));
+  const view = await bridge.query('terminalFace', { terminal, seen });
+  const signature = signatureOf(view);
+  if (signature === last?.signature) return { ...last, quietFrames: last.quietFrames + 1 };
+  return { face: { ...view, pictures: grown(pictures, view) }, signature, quietFrames: 0 };
+}
 
-    const look = oneAtATime(async () => {
-      if (!live) return;
-      clearTimeout(timer);
-      const seen = pictures.map(({ epoch, count }) => ({ epoch, marks: count }));
-      const view = await bridge.query('terminalFace', { terminal, seen });
-      if (!live) return;
-      const now = signature(view);
-      quietFrames = now === last ? quietFrames + 1 : 0;
-      last = now;
-      pictures = grown(pictures, view);
-      if (quietFrames === 0) setFace({ ...view, pictures });
-      if (quietFrames < QUIET_FRAMES) timer = window.setTimeout(look, FRAME_MS);
-    });
+/** Looks at the terminal now, without waiting for its topic. */
+export const lookNow = (): void => refresh(({ queryKey }) => queryKey[0] === 'terminalFace');
 
-    lookNow.current = look;
-    look();
-    const unsubscribe = bridge.subscribe((event) => {
-      if (event.type === 'changed') look();
-    });
-    return () => {
-      live = false;
-      clearTimeout(timer);
-      unsubscribe();
-    };
-  }, [terminal]);
-
-  return [face, useCallback(() => lookNow.current(), [])];
+/** What a terminal shows. While that keeps changing, it is looked at for every frame. */
+export function useFace(terminal: TerminalName): Face | undefined {
+  const queryKey = ['terminalFace', terminal];
+  return useQuery(
+    {
+      queryKey,
+      queryFn: () => look(terminal, answers.getQueryData(queryKey)),
+      select: ({ face }) => face,
+      structuralSharing: false,
+      refetchInterval: ({ state }) =>
+        !!state.data && state.data.quietFrames < QUIET_FRAMES && FRAME_MS,
+    },
+    answers,
+  ).data;
 }

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { MAX_TYPE_AHEAD, type PenTouch, type TerminalName } from '../../core/dataway/contract';
 import { type Command, type Outcome, SCREEN_POINTS } from '../../core/protocol';
 import { bridge } from '../shared/bridge';
+import { lookNow } from './useFace';
 
 export interface ScreenPoint {
   x: number;
@@ -17,15 +18,11 @@ export interface Hands {
 
 const within = (value: number, limit: number): number => Math.max(0, Math.min(value, limit - 1));
 
-export function useHands(
-  terminal: TerminalName,
-  lookNow: () => void,
-  onOutcome: (outcome: Outcome) => void,
-): Hands {
+export function useHands(terminal: TerminalName, onOutcome: (outcome: Outcome) => void): Hands {
   return useMemo(() => {
     const give = (command: Command): void => {
       void bridge.command(command).then((outcome) => outcome.message && onOutcome(outcome));
-      // The bridge keeps its order, so the look need not wait for the command's answer.
+      // Messages are handled in order, so the terminal can be asked about before the command is answered.
       lookNow();
     };
     return {
@@ -45,5 +42,5 @@ export function useHands(
         });
       },
     };
-  }, [terminal, lookNow, onOutcome]);
+  }, [terminal, onOutcome]);
 }

@@ -178,6 +178,8 @@ declare module '../../protocol/views' {
 
 declare module '../../protocol/topics' {
   interface Topics {
+    /** The state of the link, and of every transmission. */
+    link: true;
     journeys: true;
     lineTrace: true;
     subtaskTables: true;

@@ -91,11 +91,17 @@ const settings = ({ os, relief }: BaseParts) => ({
 });
 
 export function baseTopics(parts: BaseParts): TopicTable {
-  const { store, drives, packs } = parts.os;
+  const { os, fittings } = parts;
+  const { store, drives, packs } = os;
   return {
     needs: () => needs(parts),
     settings: () => settings(parts),
     log: () => store.writesTo('log'),
+    terminalLog: () =>
+      fittings
+        .flatMap(({ keyboards = [] }) => keyboards)
+        .map((one) => os.log.read(one.name, 0, 1)[0]?.id),
+    jobs: () => [store.writesTo('jobs'), os.jobs.notEnded().map((job) => jobView(os, job).summary)],
     spool: () => store.writesTo('jobs', 'spool_sections', 'spool_lines'),
     drives: () => drives.views(),
     reels: () => store.writesTo('reels', 'recordings', 'reel_entries'),
@@ -120,10 +126,21 @@ export function baseQueries(parts: BaseParts): QueryTable<keyof BaseQueries> {
       (asked) => os.log.read(asked.console, asked.afterId, asked.limit),
       ['log'],
     ),
+    terminalLog: query(
+      { console: name, afterId: count, limit },
+      (asked) => os.log.read(asked.console, asked.afterId, asked.limit),
+      ['terminalLog'],
+    ),
     consoleHelp: query({ console: name }, ({ console }) => consoleHelp(os, console), []),
-    jobs: query({ limit }, (asked) => os.jobs.newest(asked.limit).map((job) => jobView(os, job))),
-    listing: query({ jobNumber: count }, listings.listing),
-    listingOutline: query({ jobNumber: count }, listings.listingOutline),
+    jobs: query({ limit }, (asked) => os.jobs.newest(asked.limit).map((job) => jobView(os, job)), [
+      'jobs',
+    ]),
+    listing: query({ jobNumber: count }, listings.listing, ['jobs', 'spool', 'settings']),
+    listingOutline: query({ jobNumber: count }, listings.listingOutline, [
+      'jobs',
+      'spool',
+      'settings',
+    ]),
     listingLayout: query(
       { ...formsFrom, find: z.string().max(PRINT_COLUMNS) },
       listings.listingLayout,

@@ -46,7 +46,10 @@ interface Props {
   systems: SystemView[];
 }
 
-/** The 195 Monitor's own affairs: its scan of the queues, its stack, and the monitor-down flags. */
+/**
+ * The board that shows the 195 Monitor's state: its scan of the queues, its stack, and the monitor-
+ * down flags.
+ */
 export function Board195({ link, systems }: Props) {
   const { nextScanAtUs, flagsSet } = link;
 

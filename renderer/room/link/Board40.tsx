@@ -4,7 +4,7 @@ import { CommandButton } from '../../shared/CommandButton';
 import { ServiceKey } from '../parts/ServiceKey';
 import { ControlRecords } from './ControlRecords';
 
-/** The 40 Monitor's own affairs: the files that it is to send downstairs. */
+/** The board that shows the 40 Monitor's state: the files that it is to send downstairs. */
 export function Board40({ link }: { link: LinkView }) {
   return (
     <div className="monitor-board" role="group" aria-label="40 Monitor">

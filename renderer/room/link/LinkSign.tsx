@@ -42,7 +42,7 @@ function OnTheLine({ transfer }: { transfer: Transfer }) {
       {direction === 'up' ? (
         <progress aria-label="Blocks sent" value={transfer.blocksSent} max={transfer.blocks} />
       ) : (
-        // Nobody knows how long a file from upstairs is until it ends.
+        // The length of a file from upstairs is not known until its last block has come.
         <span className="open-ended" />
       )}
     </button>

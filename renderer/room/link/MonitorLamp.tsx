@@ -5,7 +5,7 @@ interface Props {
   fault: string | null | undefined;
   /** The loaded monitor's name, or null. */
   name: string | null;
-  /** Said after the name of one that runs. */
+  /** Text that follows the monitor's name while it runs. */
   running: string;
   /** It runs, but the switch box wants the other version. */
   wrong?: boolean;

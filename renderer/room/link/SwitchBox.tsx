@@ -15,7 +15,7 @@ interface Knobs {
 
 /** The box that joins one 40's line to one 195. */
 export function SwitchBox({ position }: { position: LinkView['switch'] }) {
-  // The knobs move with the hand, ahead of the next view, so that two quick turns add up. With the
+  // A knob moves at once, without waiting for the next answer, so that two quick turns add up. With the
   // line off, the 195 knob joins nothing and just stays where it was left.
   const [knobs, setKnobs] = useState<Knobs>(position ?? { line: 'OFF', system: 'SY1' });
   const joined = position && `${position.line} to ${position.system}`;

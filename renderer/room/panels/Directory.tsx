@@ -13,7 +13,7 @@ import './directory.css';
 
 const LISTED = WINDOW_KINDS.filter((kind) => !['room', 'console', 'terminal'].includes(kind));
 
-/** The board in the lobby: the way to every other window. */
+/** The list of buttons that open the other windows. */
 export function Directory() {
   const id = useId();
   const [soundOn, turnSound] = useSoundSwitch();

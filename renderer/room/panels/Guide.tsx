@@ -1,5 +1,6 @@
 import type { Pace, RoomView } from '../../../core/protocol';
 import { openWindow, setPace } from '../../shared/desktop';
+import { Terms } from '../../shared/Terms';
 import { adviceFor, type Advice } from './advice';
 import { demonstrate, type Scene } from './useDemonstration';
 
@@ -36,7 +37,9 @@ function Invitation() {
 function NextStep({ advice: { text, pace } }: { advice: Advice }) {
   return (
     <>
-      <p className="advice">{text}</p>
+      <p className="advice">
+        <Terms text={text} />
+      </p>
       <div className="choices">
         <button type="button" className="button" onClick={() => openWindow('reader')}>
           Feed in a deck
@@ -62,7 +65,10 @@ interface Props {
   scene: Scene | null;
 }
 
-/** The exhibit's label: it invites a newcomer, narrates the demonstration, then steps back. */
+/**
+ * The guide invites a newcomer to run the demonstration, narrates it, and afterwards suggests a
+ * next step.
+ */
 export function Guide({ room, pace, scene }: Props) {
   const { link, jobs, needs } = room;
   const untouched =
@@ -78,7 +84,7 @@ export function Guide({ room, pace, scene }: Props) {
         <>
           <h2>Demonstration{pace === 'paused' && ', paused'}</h2>
           <p className="narration" role="status">
-            {scene.text}
+            <Terms text={scene.text} />
           </p>
         </>
       ) : untouched ? (

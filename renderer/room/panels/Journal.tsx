@@ -12,7 +12,7 @@ const NO_LINES: LogLine[] = [];
 /** The latest commands, as they would be typed, each with its answer, and a place to type more. */
 export function Journal() {
   const lines = useQuery('log', JOURNAL_LINES) ?? NO_LINES;
-  // Entries stay after a busy night's messages have pushed their lines out of the search.
+  // Only the log's newest lines are fetched, so entries are kept here after their lines have dropped out.
   const [held, setHeld] = useState<{ lines?: LogLine[]; entries: Entry[] }>({ entries: [] });
   if (lines !== held.lines) {
     const older = held.entries.filter(({ id }) => id < (lines[0]?.id ?? 0));

@@ -1,6 +1,7 @@
 import type { Need } from '../../../core/protocol';
 import { Lamp } from '../../shared/Lamp';
 import { Remedies } from '../../shared/Remedies';
+import { Terms } from '../../shared/Terms';
 
 /** The needs come with the most pressing first. */
 export function Needs({ needs }: { needs: Need[] }) {
@@ -23,7 +24,9 @@ export function Needs({ needs }: { needs: Need[] }) {
         {needs.map(({ id, level, title, detail, remedies }) => (
           <li key={id} data-level={level}>
             <h3>{title}</h3>
-            <p title={detail}>{detail}</p>
+            <p title={detail}>
+              <Terms text={detail} />
+            </p>
             <div className="choices">
               <Remedies remedies={remedies} urgent={level === 'urgent'} />
             </div>

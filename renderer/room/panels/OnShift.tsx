@@ -1,7 +1,7 @@
 import type { ShiftView } from '../../../core/protocol';
 import { openWindow } from '../../shared/desktop';
 
-/** Takes the guide's place while a shift is on. */
+/** The panel that stands in place of the guide during a shift. */
 export function OnShift({ play }: { play: ShiftView }) {
   return (
     <section className="guide on-shift" aria-label="Guide">

@@ -1,3 +1,5 @@
+import { Terms } from '../../shared/Terms';
+
 /** What the room is for. It stands where the transmissions will be listed once there are any. */
 export function Primer() {
   return (
@@ -13,10 +15,26 @@ export function Primer() {
           A <b>195</b> runs it, writes the product on a pack, and leaves word for the monitor.
         </li>
         <li>
-          The <b>195 Monitor</b> sends it through the <b>switch box</b> and up the cable.
+          The{' '}
+          <b>
+            <Terms text="195 Monitor" />
+          </b>{' '}
+          sends it through the{' '}
+          <b>
+            <Terms text="switch box" />
+          </b>{' '}
+          and up the cable.
         </li>
         <li>
-          The <b>40 Monitor</b> takes it in and puts it on the <b>KCRT display</b>.
+          The{' '}
+          <b>
+            <Terms text="40 Monitor" />
+          </b>{' '}
+          takes it in and puts it on the{' '}
+          <b>
+            <Terms text="KCRT display" />
+          </b>
+          .
         </li>
       </ol>
     </section>

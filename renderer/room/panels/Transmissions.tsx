@@ -9,7 +9,7 @@ import { Journey } from './Journey';
 import { Primer } from './Primer';
 import { StateLamp } from './StateLamp';
 
-/** The most that the query gives. */
+/** The query refuses a larger limit. */
 const MAX_ASKED = 10_000;
 
 /**
@@ -36,7 +36,7 @@ export function Transmissions({ link, selected, onSelect }: Props) {
   const transmissions = useNewest(count, selected);
   const followed = transmissions.find(({ id }) => id === selected);
 
-  // The keyboard goes back to the row whose journey has been closed.
+  // When a journey is closed, the focus goes back to its row.
   const list = useRef<HTMLUListElement>(null);
   const closed = useRef<number | null>(null);
   useEffect(() => {

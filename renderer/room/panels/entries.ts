@@ -12,7 +12,8 @@ export interface Entry {
 /** Pairs each command in the log with the line that its console gave straight back. */
 export function journalEntries(lines: readonly LogLine[]): Entry[] {
   return lines.flatMap(({ id, atUs, console, kind, text, plain }, index) => {
-    // What is typed for the operator is noted in the room as well as at its console.
+    // A line that is typed on the operator's behalf is logged twice: in the room's journal and at
+    // its console.
     if (kind !== 'command' || (console === ROOM && /^\w+> /.test(text))) return [];
     const next = lines.slice(index + 1).find((line) => line.console === console);
     const answer = next?.atUs === atUs && next.kind !== 'command' ? next : undefined;

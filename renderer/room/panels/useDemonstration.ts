@@ -45,7 +45,7 @@ export function useDemonstration(room: RoomView): Scene | null {
   const { demonstrating, link } = room;
   const [seen, setSeen] = useState({ demonstrating, delivered: link.delivered, arrived: false });
   if (seen.demonstrating !== demonstrating || seen.delivered !== link.delivered) {
-    // On a fast clock one view can bring both the delivery and the demonstration's end.
+    // On a fast clock, the delivery and the demonstration's end can come in the same answer.
     const arrived = seen.demonstrating && (seen.arrived || link.delivered > seen.delivered);
     setSeen({ demonstrating, delivered: link.delivered, arrived });
   }

@@ -23,7 +23,7 @@ function viewBoxOf(rows: string[]): string {
 /** The display station, showing the newest screen in miniature. */
 export function KcrtTube() {
   const newest = useQuery('kcrtBins', {})?.[0];
-  const screen = useQuery('kcrtScreen', newest ? { bin: newest.bin } : null, newest?.updates);
+  const screen = useQuery('kcrtScreen', newest ? { bin: newest.bin } : null);
 
   return (
     <div

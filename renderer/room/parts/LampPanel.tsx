@@ -1,7 +1,7 @@
 import { memo } from 'react';
 
 const PITCH = 6;
-/** The lamps are dealt into banks, which flicker out of step while the system works. */
+/** The lamps are divided into groups called banks, which flicker out of step while the system works. */
 const BANKS = 5;
 
 /** The same lamp always falls in the same bank, and each system has its own pattern. */

@@ -4,7 +4,7 @@ import { ServiceKey } from './ServiceKey';
 import { useSpotlit } from './spotlight';
 
 interface Props {
-  /** As `fail` and `repair` spell it. */
+  /** The device's name, as the script lines `fail` and `repair` take it. */
   name: string;
   className: string;
   /** What a click on the face does, and the machine's state, in words. */

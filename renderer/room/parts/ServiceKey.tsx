@@ -15,7 +15,7 @@ interface Choice {
   command: Command;
 }
 
-/** Repair, if it is broken, and every way in which it is not broken yet. */
+/** The card's commands: a repair if the device is broken, and each fault that it does not have now. */
 function choicesFor({ name, modes, fault }: DeviceView): Choice[] {
   const failures = modes.flatMap((mode, index): Choice[] => {
     if (mode.name === fault) return [];
