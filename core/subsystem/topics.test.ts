@@ -143,7 +143,9 @@ const TOUR = `switch SYS2 SY1
 SY1> S MON2
 SYS2> START CTC
 auto on
+submit kcrt-first-product.jcl
 codepage 500
+submit kcrt-first-product.jcl
 SYS2> SLOT 21,F200
 SYS2> ROUTE 04002,A
 SYS2> ADD UP TALLY,TALL,TALLY

@@ -34,7 +34,7 @@ export function Duty({ play, autoPace }: { play: ShiftView; autoPace: boolean })
           {WATCHING[mode]} {play.lastCommand && <code>{play.lastCommand}</code>}
         </p>
       )}
-      {play.mistakes.map((mistake) => (
+      {[...play.warnings, ...play.mistakes].map((mistake) => (
         <p key={mistake} className="mistake" role="alert">
           {mistake}
         </p>

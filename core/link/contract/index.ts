@@ -84,7 +84,7 @@ export interface LinkView {
   notSent: number;
 }
 
-export interface JourneyStep {
+export interface JourneyEntry {
   atUs: number;
   text: string;
 }
@@ -141,7 +141,7 @@ export interface LinkQueries {
   transmissionStatus: Query<NoFields, TransmissionStatus[]>;
   /** Newest first. */
   transmissions: Query<{ limit: number }, TransmissionView[]>;
-  journey: Query<{ transmission: number }, JourneyStep[]>;
+  journey: Query<{ transmission: number }, JourneyEntry[]>;
   /** The last `limit` entries after `afterId`, oldest first. */
   lineTrace: Query<{ afterId: number; limit: number }, TraceView[]>;
   /** The latest to arrive first. */
