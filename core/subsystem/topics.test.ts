@@ -7,8 +7,8 @@ import type { QueryArguments, QueryName, Topic } from '../protocol';
 import { Store } from '../store/store';
 import { Centre, sampleDeck } from '../testing/centre';
 import { Dice, upTo } from '../testing/simulator/dice';
-import { Inspector } from '../testing/simulator/inspector';
 import { simulate } from '../testing/simulator/simulate';
+import { World } from '../testing/simulator/world';
 
 type Question = { [N in QueryName]: [name: N, args: QueryArguments<N>] }[QueryName];
 
@@ -89,7 +89,7 @@ const comparable = (answer: unknown): string =>
   JSON.stringify(answer, (key, value: unknown) => (key === 'nowUs' || key === 'turn' ? 0 : value));
 
 /** Holds answers as a window does, and notes which of them change, with or without a topic. */
-class Watcher {
+class Onlooker {
   readonly changed = new Set<QueryName>();
   readonly missed = new Set<QueryName>();
   readonly refreshed = new Set<QueryName>();
@@ -120,12 +120,11 @@ class Watcher {
 
   /** Looks after about one event or script line in `odds`. */
   watchNights(seeds: number[], odds: number): void {
-    const { inspect } = Inspector.prototype;
-    const lookAt = (installation: Installation) =>
-      this.dice.chance(1 / odds) && this.look(installation);
-    vi.spyOn(Inspector.prototype, 'inspect').mockImplementation(function (this: Inspector) {
-      inspect.call(this);
-      lookAt(this['installation']);
+    const { play } = World.prototype;
+    const look = ({ installation }: World) => this.dice.chance(1 / odds) && this.look(installation);
+    vi.spyOn(World.prototype, 'play').mockImplementation(function (this: World, ...lines) {
+      if (this.script.length === 0) this.watchers.push({ inspect: () => look(this) });
+      play.apply(this, lines);
     });
     for (const seed of seeds) {
       expect(simulate(seed, process.env.NIGHTSHIFT_SQLITE_BINDING).failure).toBeNull();
@@ -167,32 +166,32 @@ const PLOT_DECK = `//PLOT JOB
       CALL GPSEND (2)
       END`;
 
-function tour(watcher: Watcher): void {
+function tour(onlooker: Onlooker): void {
   const centre = new Centre();
   centre.files.set('PLOT', PLOT_DECK);
   for (const line of TOUR.split('\n')) {
     if (line.endsWith('.jcl')) centre.files.set(line.slice(7), sampleDeck(line.slice(7)));
     for (const next of [line, 'wait 2s', 'wait 5s', 'wait idle']) {
-      watcher.look(centre.installation);
+      onlooker.look(centre.installation);
       centre.play(next);
     }
   }
-  watcher.look(centre.installation);
+  onlooker.look(centre.installation);
 }
 
 test('whenever an answer changes, one of its topics is published', { timeout: 240_000 }, () => {
-  const watcher = new Watcher();
-  watcher.watchNights(
+  const onlooker = new Onlooker();
+  onlooker.watchNights(
     upTo(NIGHTS).map((night) => night + 1),
     25,
   );
-  tour(watcher);
-  expect([...watcher.missed]).toEqual([]);
+  tour(onlooker);
+  expect([...onlooker.missed]).toEqual([]);
 
   const follows = Object.entries(new Centre().installation.query('queryTopics', {}));
   const untried = follows
     .filter(([, topics]) => topics.length > 0 && !topics.includes('installation'))
-    .filter(([name]) => !watcher.changed.has(name as QueryName));
+    .filter(([name]) => !onlooker.changed.has(name as QueryName));
   expect(untried.map(([name]) => name)).toEqual([]);
 });
 
@@ -204,21 +203,21 @@ test('a topic that leaves out a table is caught', () => {
       tables.filter((table) => table !== 'line_trace'),
     );
   });
-  const watcher = new Watcher();
-  watcher.watchNights([1], 20);
-  expect([...watcher.missed]).toEqual(['lineTrace']);
+  const onlooker = new Onlooker();
+  onlooker.watchNights([1], 20);
+  expect([...onlooker.missed]).toEqual(['lineTrace']);
 });
 
 test('production does not refresh the NORD, the drums or an idle terminal', () => {
   const centre = new Centre();
-  const watcher = new Watcher();
+  const onlooker = new Onlooker();
   centre.play('switch SYS2 SY1\nSY1> S MON2\nSYS2> START CTC\nauto on\nSY1> S PROD');
   centre.installation.takeTopics();
   for (let looks = 0; looks < 24; looks++) {
-    watcher.look(centre.installation);
+    onlooker.look(centre.installation);
     centre.play('wait 5m');
   }
-  expect([...watcher.changed]).toEqual(expect.arrayContaining(['log', 'kcrtBins', 'packs']));
+  expect([...onlooker.changed]).toEqual(expect.arrayContaining(['log', 'kcrtBins', 'packs']));
   const idle = /^(nord|drum|trinity|terminal|dataway|plots|subtaskTables)/;
-  expect([...watcher.refreshed].filter((name) => idle.test(name))).toEqual([]);
+  expect([...onlooker.refreshed].filter((name) => idle.test(name))).toEqual([]);
 });
