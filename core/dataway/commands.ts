@@ -1,4 +1,4 @@
-/** What a person does at a terminal. Keys and pen strokes would flood the journal, so most stay out. */
+/** The Dataway's script commands. Most are kept out of the journal, which keys and pen strokes would flood. */
 
 import { z } from 'zod';
 import { type CommandOf, isOneOf, SCREEN_POINTS } from '../protocol';

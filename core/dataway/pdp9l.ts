@@ -152,7 +152,7 @@ export class Pdp9l {
     const { read } = terminal.keyboard;
     yield* until(this.changed, () => answer ?? obstacle());
     if (answer) return done(answer);
-    // A line that has been dropped has a read of its own by now.
+    // If the user has been signed off, the terminal has begun a new read, which must not be cancelled.
     if (terminal.keyboard.read === read) terminal.keyboard.cancel();
     return check(obstacle()!);
   }

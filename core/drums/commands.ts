@@ -1,4 +1,4 @@
-/** What a person does at the drums with the hands. What is typed at a console is in `operator/`. */
+/** The drums' script command, which punches a TRINITY job. Console commands are in `operator/`. */
 
 import { z } from 'zod';
 import { type CommandTable, fields } from '../subsystem/commands';

@@ -1,4 +1,4 @@
-/** The door for `nightshift trinity`. It opens no installation, so the command starts quickly. */
+/** What `nightshift trinity` may import. None of it opens an installation, so the command starts quickly. */
 
 export {
   formatMesh,

@@ -1,4 +1,4 @@
-/** What a person does to the link with the hands. What is typed at a console is in `operator/`. */
+/** The link's script commands: the switch box and the demonstration. Console commands are in `operator/`. */
 
 import { z } from 'zod';
 import { type CommandOf, isOneOf, MODEL_195S } from '../protocol';

@@ -30,10 +30,25 @@ describe('the internal console', () => {
     const user = new User(centre).signOn();
     user.say('?', '$RUN', 'USRINT', '', '$RUN', '', 'hello', '', 'E');
     expect(user.lines).toEqual([
-      ...['$#CONSOLE', 'ID:', '=?', 'JOB 1 USRINT AWAITING EXEC I PRIO 7 HOLD'],
-      ...['=$RUN', 'JOB:USRINT', 'JOB RELEASED TO START CLASS I', '=', 'START BY 1'],
-      ...['=$RUN', 'JOB:', 'JOB 1 USRINT NOW READY (269)', 'hello', 'HELLO', ''],
-      ...['', 'END OF INTERACTION', '=E', 'END:CONSOLE'],
+      '$#CONSOLE',
+      'ID:',
+      '=?',
+      'JOB 1 USRINT AWAITING EXEC I PRIO 7 HOLD',
+      '=$RUN',
+      'JOB:USRINT',
+      'JOB RELEASED TO START CLASS I',
+      '=',
+      'START BY 1',
+      '=$RUN',
+      'JOB:',
+      'JOB 1 USRINT NOW READY (269)',
+      'hello',
+      'HELLO',
+      '',
+      '',
+      'END OF INTERACTION',
+      '=E',
+      'END:CONSOLE',
     ]);
     expect(centre.log('SY1')).toMatch(
       /CONSOLE 269 STARTED -- USR[^]*JOB 1 USRINT INTERACTING ON 269/,
@@ -47,7 +62,11 @@ describe('the internal console', () => {
     user.say('SIN 1.4', 'COS 1.4', 'log 4.8', 'EXP 1.56862', 'TAN 0.7', 'LOG -1', 'END');
     const values = user.dialogue.flatMap((line) => / IS +(.*)/.exec(line)?.[1] ?? []);
     expect(values.map((value) => value.replace('E ', 'E+'))).toEqual([
-      ...['9.85450E-01', '1.69967E-01', '1.56862E+00', '4.80002E+00', '8.42288E-01'],
+      '9.85450E-01',
+      '1.69967E-01',
+      '1.56862E+00',
+      '4.80002E+00',
+      '8.42288E-01',
       'OUT OF RANGE',
     ]);
   });
@@ -73,8 +92,13 @@ describe('the internal console', () => {
     expect(user.signals).toEqual(['R05', '7F OK']);
     user.signOn().say('$RUN', 'NONE', '$RUN BATCH', '$RUN', '', '$P', '?');
     expect(user.lines.filter((line) => !/^(=|JOB:|\$#|ID:|HELLO)/.test(line))).toEqual([
-      ...['NOT CONNECTED', 'ILLEGAL REQUEST', 'JOB NOT FOUND', 'JOB NOT CLASS I'],
-      ...['NO JOB READY', 'INVALID COMMAND', 'NO JOBS'],
+      'NOT CONNECTED',
+      'ILLEGAL REQUEST',
+      'JOB NOT FOUND',
+      'JOB NOT CLASS I',
+      'NO JOB READY',
+      'INVALID COMMAND',
+      'NO JOBS',
     ]);
   });
 
@@ -130,7 +154,10 @@ describe('the internal console', () => {
     expect(needs(centre)).toMatchObject([{ level: 'waiting' }]);
     takeRemedy(centre);
     expect(user.lines.slice(-4)).toEqual([
-      ...['END OF INTERACTION', 'OPERATOR: PLEASE FINISH', 'JOB 1 USRJOB ENDED - ABEND S222', '='],
+      'END OF INTERACTION',
+      'OPERATOR: PLEASE FINISH',
+      'JOB 1 USRJOB ENDED - ABEND S222',
+      '=',
     ]);
   });
 });

@@ -96,7 +96,7 @@ export class ConsoleSession {
       .filter(({ state }) => state !== 'held');
   }
 
-  /** Those of them that have never had one. */
+  /** The released jobs that have not yet had a terminal. */
   get expected(): JobRow[] {
     return this.released.filter(({ number }) => !this.dataway.claims.get(number)!.interacted);
   }
@@ -110,7 +110,7 @@ export class ConsoleSession {
     this.process.kill();
   }
 
-  /** `?` ends a wait. Gives false if there is none. */
+  /** Ends the wait for a job, when the user presses `?`. Returns false if the user is not waiting. */
   interrupt(): boolean {
     if (!this.waiting) return false;
     this.waiting = false;
@@ -198,7 +198,10 @@ export class ConsoleSession {
     return 'No job of yours has asked for a terminal. Answer JOB: with a name to start one.';
   }
 
-  /** A job is another's for as long as the user who released it is signed on. */
+  /**
+   * Why this user may not have a job, if so. It belongs to whoever released it while that user is
+   * signed on.
+   */
   private objection({ number, name, jobClass }: JobRow): Reply | null {
     const { interactions, claims } = this.dataway;
     const interaction = interactions.get(number);
@@ -214,7 +217,7 @@ export class ConsoleSession {
     );
   }
 
-  /** Null if the job is waiting for the terminal already. */
+  /** Claims a job for this user and releases it. Returns null if the job has already asked for a terminal. */
   private release(job: JobRow): Reply | null {
     const { terminal } = this;
     const { os, claims, interactions, suitability } = this.dataway;
@@ -293,7 +296,10 @@ export class ConsoleSession {
     }
   }
 
-  /** In capitals. News breaks in at `=` if nothing has been typed, and then the answer is null. */
+  /**
+   * Prompts, and returns the answer in capitals. At `=`, a message for the user interrupts the read
+   * if nothing has been typed yet, and the result is then null.
+   */
   private *ask(prompt: Prompt): Task<string | null> {
     const { dataway, terminal } = this;
     yield* this.write(CODE.write, prompt);

@@ -9,7 +9,7 @@ import { INTERACTIVE_CLASS } from '../interaction';
 import type { Terminal } from '../terminal/terminal';
 import type { Suitability } from './suitability';
 
-/** A line of the console's, and what it means. */
+/** A line that the internal console prints, and its meaning in plain words. */
 export interface Reply {
   text: string;
   plain: string;
@@ -18,7 +18,10 @@ export interface Reply {
 
 export const refusal = (text: string, plain: string): Reply => ({ text, plain, refused: true });
 
-/** By name or by number. Of several with one name, the one that is furthest on and `isFree`. */
+/**
+ * Finds a job that has not ended, by name or number. Of several with one name, it prefers one that
+ * `isFree`, and among those one that has been released.
+ */
 export function findJob(
   os: Os,
   operand: string,

@@ -11,12 +11,12 @@ export class Suitability {
     os.initiators.onJobEnd((jobNumber) => this.kinds.delete(jobNumber));
   }
 
-  /** The job has not ended. */
+  /** Call it only for a job that has not ended, since an ended job's deck is gone. */
   suits(jobNumber: number, terminal: Terminal): boolean {
     return this.kindsFor(jobNumber).includes(terminal.model.kind);
   }
 
-  /** For a job that does not suit every terminal. */
+  /** Names the terminals that can show a job which does not suit all of them. */
   whereToRun(jobNumber: number): string {
     return this.kindsFor(jobNumber).includes('storage-tube') ? 'the T4002 or the GT40' : 'the GT40';
   }

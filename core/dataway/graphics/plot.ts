@@ -20,7 +20,10 @@ export class Plot {
   surface: Surface | null = null;
   suspended = false;
   private readonly display = new Display();
-  /** The package's count of writes when this plot last had the terminal to itself. */
+  /**
+   * The package's count of writes after this plot's last one. If it has risen, the program has
+   * written text.
+   */
   private writes = 0;
 
   constructor(private readonly dw: Package) {
@@ -73,7 +76,7 @@ export class Plot {
     this.suspended = false;
   }
 
-  /** Writes for as long as this many bytes are waiting. */
+  /** Writes to the terminal until fewer than `leastBytes` are waiting. */
   *send(call: Call, leastBytes = MAX_WRITE_BYTES): Task {
     const { dw, display } = this;
     if (this.writes !== dw.writes) display.forget();

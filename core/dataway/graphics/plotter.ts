@@ -11,7 +11,7 @@ export const PLOTTER = 'PLOTTER';
 
 const PEN_INCHES_PER_SECOND = 4;
 const NEW_SHEET_US = 5 * SECOND;
-/** Older sheets are thrown away once they have been drawn. */
+/** The most plots that can wait. Older plots are thrown away beyond this many, once they have been drawn. */
 const KEPT_SHEETS = 200;
 
 export class Plotter {
@@ -37,7 +37,12 @@ export class Plotter {
     const { vectors, widthInches, heightInches, travelInches, stream } = plot.drawing.finish();
     const number = this.os.store.run(
       "INSERT INTO plots VALUES (NULL, ?, 'queued', ?, ?, ?, ?, ?)",
-      ...[plot.jobName, vectors, widthInches, heightInches, travelInches, Buffer.from(stream)],
+      plot.jobName,
+      vectors,
+      widthInches,
+      heightInches,
+      travelInches,
+      Buffer.from(stream),
     );
     this.os.spool.logLine(jobNumber, `PLOT ${number} QUEUED - ${vectors} VECTORS`);
     this.start();

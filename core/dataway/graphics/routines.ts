@@ -13,10 +13,13 @@ import type { Point } from './geometry';
 import { plotOf } from './plot';
 import { POINTS_PER_INCH } from './surfaces';
 
-/** The key, then high and low X, then high and low Y. */
+/** The terminal answers the crosshair with the key, the high and low bytes of X, and those of Y. */
 const CURSOR_REPLY_BYTES = 5;
 const CONTROL_WORDS = 3;
-/** A program that polls with no SWAIT is slowed to this, once it is plain that nobody is there. */
+/**
+ * Once its user has long done nothing, a program that polls without calling SWAIT waits this long
+ * each time.
+ */
 const DOZING_POLL_US = 100 * MS;
 
 const lastKey = perProgram(() => ({ code: 0 }));

@@ -20,7 +20,7 @@ export interface Surface {
   label(at: Point, text: string): void;
 }
 
-/** Whatever rounds to a point of the screen. */
+/** The area, in inches, whose places round to a point that is on the screen. */
 const SCREEN: Box = {
   left: -0.49 / POINTS_PER_INCH,
   bottom: -0.49 / POINTS_PER_INCH,
@@ -53,7 +53,7 @@ export class Display implements Surface {
     this.forget();
   }
 
-  /** The next write. */
+  /** Takes as many of the waiting bytes as one write can carry. */
   take(): Uint8Array {
     return marked(this.bytes.splice(0, MAX_WRITE_BYTES));
   }

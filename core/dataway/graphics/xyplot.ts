@@ -19,7 +19,7 @@ interface Axis {
   inches: number;
   first: number;
   last: number;
-  /** Its ticks go right across. */
+  /** Whether its ticks are drawn as lines across the whole graph. */
   ruled: boolean;
 }
 

@@ -22,7 +22,7 @@ const RIVALS = {
 type Choice = keyof typeof RIVALS;
 
 const NAME_BYTES = 8;
-/** The second is the SYSLIB of every procedure but DWFORT. */
+/** The libraries that hold the members. DWFORT searches the first, and the other procedures the second. */
 const LIBRARIES = ['PHYS.FORTLIB', 'SYS1.FORTLIB'];
 
 function blockData(choice: string, member: string): ObjectModule {
@@ -65,7 +65,7 @@ export function stockLibraries({ dataSets }: Os): void {
   }
 }
 
-/** Which of the rivals the program was linked with, if any. */
+/** Which of a set of alternative members the program was linked with, if any. */
 export function linkedMember<C extends Choice>(
   instance: Instance,
   choice: C,

@@ -27,7 +27,7 @@ import type { Completion } from '../pdp9l';
 import type { Terminal } from '../terminal/terminal';
 import { asciiToEbcdic, ebcdicToAscii, TABLE_BYTES } from './tables';
 
-/** IDWEL, DWCS and IDWQM. */
+/** The COMMON block of the report's three status words: IDWEL, DWCS and IDWQM. */
 const STATUS_BLOCK = 'DWCOM$';
 const TABLES_BLOCK = 'DWTRN$';
 export const COMMON_BLOCKS: SuppliedCommon[] = [
@@ -82,7 +82,7 @@ export class Package {
     return this.isOpen ? this.interaction!.terminal : null;
   }
 
-  /** A word, and then room for a line. */
+  /** The address of a work area in the program's storage: one word, and then room for a line. */
   get scratch(): number {
     return (this.scratchAddress ??= this.instance.allocate(4 + MAX_WRITE_BYTES));
   }
@@ -198,12 +198,15 @@ export class Package {
     return completion.data;
   }
 
-  /** The error monitor holds its messages until the next statement of I/O, which a call is not. */
+  /**
+   * Shows the error monitor's messages. It would hold them until the next READ or WRITE, and a CALL
+   * is neither.
+   */
   *showErrors(): Task {
     if (this.showsErrors) yield* this.instance.io.flush();
   }
 
-  /** In EBCDIC. */
+  /** Reads a line from the terminal, and returns it in EBCDIC. */
   *readLine(call: Call, echo: boolean): Task<Uint8Array | null> {
     yield* this.showErrors();
     const code = echo ? CODE.read : CODE.readSecret;
@@ -222,7 +225,7 @@ export class Package {
     return given;
   }
 
-  /** It has long done nothing but ask whether its user has. */
+  /** Whether the program has only polled, and its user has done nothing, for a long time. */
   get isDozing(): boolean {
     const { terminal, wroteAtUs, step } = this;
     if (!terminal || !this.hasPolled) return false;

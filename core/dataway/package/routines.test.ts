@@ -30,7 +30,12 @@ describe('text', () => {
     const sizes = user.centre.installation.query('terminalSignals', { terminal: 'TTY1' });
     const first = sizes.findIndex(({ code }) => code === '41') + 2;
     expect(sizes.slice(first, first + 6).map(({ code, bytes }) => `${code} ${bytes}`)).toEqual([
-      ...['05 4', '01 4', '05 3', '05 6', '05 132', '0F 0'],
+      '05 4',
+      '01 4',
+      '05 3',
+      '05 6',
+      '05 132',
+      '0F 0',
     ]);
   });
 
@@ -79,7 +84,8 @@ describe('text', () => {
       'B0B1B2B3B4B5B6B7B8B9A0A0A0A0A0A0',
     ]);
     const half = [
-      ...[blank('40'), blank('40')],
+      blank('40'),
+      blank('40'),
       '405A7F7B5B6C507D4D5D5C4E6B604B61',
       'F0F1F2F3F4F5F6F7F8F97A5E4C7E6E6F',
       '7CC1C2C3C4C5C6C7C8C9D1D2D3D4D5D6',

@@ -103,7 +103,7 @@ function* scan(dw: Package, call: Call): Task<number> {
   }
   const state = stateOf(dw);
   const sizeBytes = itemBytes(mode, values.type);
-  // A typed line is longer than a card, so a pointer past 72 is believed if SCAN left it there.
+  // A pointer past column 72 asks for a new line, unless SCAN left it there in a long typed line.
   const goesOn = pointer >= 1 && (pointer < NEW_LINE || pointer === state.pointer);
   let at = goesOn ? pointer - 1 : MAX_READ_BYTES;
 

@@ -13,7 +13,7 @@ import { LOWER_CASE, TABLE_BYTES } from './tables';
 
 const MAX_TABS = 9;
 const HUNDREDTH_US = 10 * MS;
-/** DWQTST asks the supervisor. */
+/** The CPU time of the supervisor call that DWQTST makes. */
 const SUPERVISOR_CALL_US = 100;
 /** The printer's unit at the AAEC. */
 export const MESSAGE_UNIT = 3;
@@ -98,7 +98,7 @@ function* setCase(dw: Package, call: Call): Task {
   for (const half of [0, TABLE_BYTES / 2]) dw.instance.storage.write(first + half, letters);
 }
 
-/** On unit 3 if the job has one, and otherwise on this installation's own printer unit. */
+/** Prints on unit 3 if the job has one, and otherwise on this installation's own printer unit. */
 function* printMessage(dw: Package, call: Call): Task {
   const { io } = dw.instance;
   const length = lengthArgument(call, 1);

@@ -16,7 +16,7 @@ const MAX_UNIT = 99;
 const RECORD_BYTES = MAX_WRITE_BYTES + 1;
 const NEW_LINE = '\r\n';
 
-/** What is sent ahead of the line. A new page is CANCEL, HOME. */
+/** What is sent before a line for each carriage control character. A new page is CANCEL and HOME. */
 const CARRIAGE: Record<string, string> = {
   '0': NEW_LINE.repeat(2),
   '-': NEW_LINE.repeat(3),
@@ -88,7 +88,7 @@ function* divertErrors(dw: Package, call: Call): Task {
     return yield* dw.complain(call, `the standard ${member} was included: INCLUDE DWERMS instead`);
   }
   if (option.startsWith('ON') || option === 'OFF') {
-    // Messages about what has happened already go where they were bound.
+    // Messages about earlier errors are written first, to where they were going before this call.
     yield* dw.instance.io.flush();
     dw.showsErrors = option !== 'OFF';
     dw.instance.io.errors.divert(dw.showsErrors ? errorDevice(dw) : null);

@@ -18,7 +18,7 @@ export const CONTROL = {
 } as const;
 
 const LINE_TYPES = [MARK.solid, MARK.longDash, MARK.shortDash, MARK.dotDash];
-/** Files 2 and 3 together must have less. */
+/** Display files 2 and 3 together must have fewer bytes than this. */
 const SPARE_BYTES = 16_000;
 
 const within = (value: number | undefined, limit: number): boolean =>
@@ -49,7 +49,7 @@ export function controlProblem([action, a, b]: number[], previous: number | null
   }
 }
 
-/** The words have been checked. */
+/** Carries out a control function. The caller has made sure that the GT40 would not refuse it. */
 export function controlDisplay(screen: Screen, [action, a, b]: number[]): void {
   const file = Math.abs(a ?? 0) - 1;
   switch (action) {

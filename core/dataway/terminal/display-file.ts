@@ -8,7 +8,7 @@ const VECTOR_BYTES = 4;
 const MAX_MARKS = 1_000_000;
 const MAX_MARKS_PER_VIEW = 250_000;
 
-/** A part of the GT40's picture, or with no size the whole of a storage tube's. */
+/** One of the GT40's display files. A storage tube's whole picture is one too, with no limit on its size. */
 export class DisplayFile {
   marks = new Marks();
   usedBytes = 0;

@@ -25,7 +25,7 @@ export class KeptDrawing {
     return !this.isShown && this.vectors.value.length > 0;
   }
 
-  /** A vector has gone into the file at the pen's bidding. */
+  /** Called when the light pen has added a vector to the display file. */
   strokeAdded(): void {
     this.isShown = true;
     this.stopWaiting ??= this.os.clock.after(STORE_DELAY_US, () => this.store());
@@ -36,7 +36,7 @@ export class KeptDrawing {
     this.isShown = false;
   }
 
-  /** Adds it to what the file shows. Gives false if there is room for only a part. */
+  /** Adds the kept drawing to the display file. Returns false if there is room for only a part of it. */
   redraw(): boolean {
     let fits = true;
     eachMark(Int16Array.from(this.vectors.value), (...mark) => {

@@ -2,10 +2,10 @@ import { TEK } from '../../media/tek';
 
 const COLUMNS = 80;
 const KEPT_LINES = 400;
-/** After this many the paper is as black as it will get. */
+/** The most times that a line is overprinted. More would not make it any blacker. */
 const MAX_PASSES = 8;
 
-/** A teletype's roll. A line is the passes of the carriage over it. */
+/** A teletype's roll of paper. Each line is kept as one string for each pass of the carriage over it. */
 export class Paper {
   lines: string[][] = [['']];
   /** How many lines have gone off the top. */
@@ -26,13 +26,13 @@ export class Paper {
     }
   }
 
-  /** Leaves the line that the carriage is on. */
+  /** Throws away all the paper but the line that the carriage is on. */
   tearOff(): void {
     this.firstLine += this.lines.length - 1;
     this.lines = this.lines.slice(-1);
   }
 
-  /** Where characters fall on each other, the last. */
+  /** The lines as plain text. Where characters are overprinted, the last one is given. */
   text(): string[] {
     return this.lines.map((passes) =>
       passes

@@ -2,9 +2,12 @@ import { MS } from '../../protocol';
 import type { PenTouch } from '../contract';
 import type { Point } from '../graphics/geometry';
 
-/** More than a display file could draw. */
+/** The most places that are kept, which is more than a display file could draw. */
 const MAX_PLACES = 5000;
-/** A move that does not say whether the pen was lifted is a landing if it is a leap after a rest. */
+/**
+ * If a command does not say whether the pen was lifted, a move this far after a rest this long
+ * means that it was.
+ */
 const REST_US = 200 * MS;
 const LEAP_POINTS = 40;
 

@@ -110,7 +110,7 @@ export class Screen implements TekSink {
     });
   }
 
-  /** What a job may have left on goes off. Its picture stays. */
+  /** Turns off whatever modes a job has left on, such as the crosshair. Its picture stays. */
   settle(): void {
     this.tracking = this.crosshairUp = false;
     this.trail.clear();
@@ -119,7 +119,7 @@ export class Screen implements TekSink {
     if (this.current > 0 || !this.decoder.inCharacterMode) this.select(0);
   }
 
-  /** All that can be seen. */
+  /** The marks of every display file that is switched on. */
   picture(): Int16Array {
     const parts = this.files.filter(({ on }) => on).map(({ marks }) => marks.slice());
     const all = new Int16Array(parts.reduce((length, part) => length + part.length, 0));

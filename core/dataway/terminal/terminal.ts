@@ -33,7 +33,7 @@ const MODELS: Record<TerminalName, Model> = {
 const FULL_SPEED_BYTE_US = 0.5;
 /** Bytes reach the paper or the glass in lots that take about this long. */
 const LOT_US = 20 * MS;
-/** How long a `?` that was pressed during output waits for another write to refuse. */
+/** After `?` is pressed during output, the terminal waits this long for a write that it can refuse. */
 const NEXT_WRITE_US = 100 * MS;
 
 export interface TerminalOwner {
@@ -117,7 +117,7 @@ export class Terminal {
     }
   }
 
-  /** Takes bytes at the speed of the line, until they are all there or `goesOn` says no. */
+  /** Takes bytes at the speed of the line, until all have arrived or `goesOn` returns false. */
   *receive(bytes: Uint8Array, goesOn: () => boolean, take = this.show.bind(this)): Task {
     this.transcript.hold();
     this.receiving = true;
@@ -157,7 +157,7 @@ export class Terminal {
     this.os.clock.after(NEXT_WRITE_US, ifStillUnheard);
   }
 
-  /** Whatever the last user of the line had begun is dropped. */
+  /** Drops the read, the tabs and the other settings that the last job or user left behind. */
   settle(): void {
     this.keyboard.cancel();
     this.keyboard.tabs = [];
@@ -183,7 +183,10 @@ export class Terminal {
     this.owner.attention(this, data);
   }
 
-  /** The wire has had the echo key by key, and the log has the line as a command. */
+  /**
+   * Prints a line that has been typed. It is not copied to the wire, which has had it key by key,
+   * nor to the log, which has it as a command.
+   */
   private enter(echo: string | null): void {
     const { wire, transcript } = this;
     this.wire = null;

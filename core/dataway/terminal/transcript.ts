@@ -5,7 +5,10 @@ import { type LogLine, MS } from '../../protocol';
 /** A line with no end is logged when nothing more has come for this long. */
 const QUIET_US = 250 * MS;
 const MAX_LINE = 256;
-/** A program that writes in a loop would push every other console's lines out of the log. */
+/**
+ * The most lines that are logged between inputs, so that a loop cannot push the other consoles out
+ * of the log.
+ */
 const MAX_UNANSWERED_LINES = 10_000;
 
 /** Copies a terminal's dialogue into the log, under its name. */
@@ -20,7 +23,7 @@ export class Transcript {
   private returned = false;
   private next: { kind: LogLine['kind']; plain: string } | null = null;
   private unanswered = 0;
-  /** Each is made once, until the user does something. */
+  /** The remarks that have been made since the user last did anything. None is repeated. */
   private readonly remarks = new Set<string>();
   private stopWaiting: (() => void) | null = null;
 

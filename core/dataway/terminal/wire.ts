@@ -1,10 +1,13 @@
 import { TEK } from '../../media/tek';
 import { asciiBytes } from '../codes';
 
-/** A client that falls further behind than this loses the oldest. */
+/** A client that falls more bytes behind than this loses the oldest of them. */
 const KEPT_BYTES = 1 << 20;
 
-/** A 4014 has neither the T4002's erase nor its HOME. The top line of xterm's is at 748. */
+/**
+ * What a Tektronix 4014 is sent in place of the T4002's erase and HOME, which it lacks. HOME
+ * becomes a move to y = 748, which is the top line in xterm.
+ */
 const FOR_A_4014 = new Map<number, Uint8Array>([
   [TEK.CAN, Uint8Array.of(TEK.ESC, TEK.FF)],
   [TEK.SOH, asciiBytes('\x1d7l @\x1f')],

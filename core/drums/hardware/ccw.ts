@@ -26,7 +26,7 @@ export const Flag = {
   skip: 0x10,
   interrupt: 0x08,
 } as const;
-/** Bits 37 to 39. */
+/** Bits 37 to 39 of a CCW. */
 export const FLAGS_THAT_MUST_BE_ZERO = 0x07;
 
 /** Bits 32 to 47 of the channel status word: the unit's byte, then the channel's. */
@@ -130,7 +130,7 @@ const NAMES: Record<number, string> = {
   [Op.searchIdEqual]: 'Search ID Equal',
 };
 
-/** `previous` is the CCW before it, whose data chaining would make its command code idle. */
+/** Names a CCW's command. If `previous` chains data, the channel ignores this CCW's command code. */
 export function nameCcw({ command }: Ccw, previous?: Ccw): string {
   if (isTic(command)) return 'TIC';
   if (previous && previous.flags & Flag.chainData) return 'Chained data';

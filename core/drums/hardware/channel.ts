@@ -23,7 +23,10 @@ export interface ChannelProgram {
   readonly address: number;
   /** Where the supervisor's seek has put the heads. Its file mask keeps them in that cylinder. */
   readonly track: number;
-  /** A transient fault does not strike the same program twice. */
+  /**
+   * Whether the supervisor is repeating the program after an error. A passing fault does not strike
+   * it again.
+   */
   readonly isRetry: boolean;
   /** The data of one record has passed between these times. */
   onRecord(writing: boolean, fromUs: number, toUs: number): void;

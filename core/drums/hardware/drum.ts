@@ -14,7 +14,7 @@ import {
   TRACKS,
 } from './geometry';
 
-/** Slow enough for the report's calculation to have to wait. */
+/** The revolution of a drum with the `slow` fault. It makes the report's calculation wait for its data. */
 const SLOW_REVOLUTION_US = 3 * REVOLUTION_US;
 const READS_PER_DATA_CHECK = 50;
 /** The two IPL records, then the volume label. */
@@ -66,7 +66,7 @@ export class Drum {
     return this.markBytes + turns * REVOLUTION_BYTES;
   }
 
-  /** When it reaches a position. */
+  /** The time at which the drum will have turned to a position. */
   timeUs(position: number): number {
     return this.markUs + ((position - this.markBytes) * this.revolutionUs) / REVOLUTION_BYTES;
   }
@@ -103,7 +103,10 @@ export class Drum {
     this.fault = fault;
   }
 
-  /** Whether the record that is being read comes off with a wrong bit. The first after the fault does. */
+  /**
+   * Whether the record that is being read has a wrong bit. The first read after the fault begins
+   * always has.
+   */
   misreads(): boolean {
     return this.fault === 'data-check' && this.readsToDataCheck++ % READS_PER_DATA_CHECK === 0;
   }

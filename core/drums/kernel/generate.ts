@@ -25,7 +25,7 @@ import { advance, type Factor, factorsOf, type Point, withFluxes } from './equat
 import {
   LANES,
   load,
-  type Store,
+  type VectorStore,
   transpose,
   V128,
   type Vector,
@@ -38,7 +38,7 @@ const WORD_BYTES = 4;
 /** From one target to the next: Appendix II's DX of 16 words. */
 const STRIDE_BYTES = 2 * POINT_BYTES;
 
-/** Memory starts with a vector of each, in this order. */
+/** The kernel's memory starts with one vector for each of these factors, in this order. */
 export const FACTORS = Object.keys(factorsOf({ dt: 0, nu: 0, eta: 0, kappa: 0 })) as Factor[];
 
 const SINK = FACTORS.length * VECTOR_BYTES;
@@ -74,7 +74,7 @@ function gather(first: Local, points: number): Point {
   return withFluxes(variables, factor);
 }
 
-function scatter(first: Local, points: number, variables: Vector[]): Store[] {
+function scatter(first: Local, points: number, variables: Vector[]): VectorStore[] {
   return [0, 1].flatMap((half) =>
     transpose(variables.slice(LANES * half, LANES * (half + 1)))
       .slice(0, points)
@@ -89,7 +89,7 @@ function scatter(first: Local, points: number, variables: Vector[]): Store[] {
 function alongRow(
   targets: number,
   strides: number[],
-  group: (points: number) => Store[],
+  group: (points: number) => VectorStore[],
   after: Code = [],
 ): Code {
   const left = local(strides.length);
@@ -162,7 +162,7 @@ class WorkRow {
   spread({ guarded }: { guarded: boolean }): Code {
     const { names, arrayBytes, points } = this;
     const [first, work] = [local(0), local(1)];
-    const group = (count: number): Store[] => {
+    const group = (count: number): VectorStore[] => {
       const source = gather(first, count);
       return names.map((name, index) => ({
         address: work.get,

@@ -66,7 +66,7 @@ export function transpose([a, b, c, d]: Vector[]): Vector[] {
   });
 }
 
-export interface Store {
+export interface VectorStore {
   readonly address: Code;
   readonly offset: number;
   readonly value: Vector;
@@ -83,7 +83,7 @@ export class VectorCode {
   ) {}
 
   /** Each value is worked out just before the first store that needs it. */
-  block(stores: readonly Store[]): Code {
+  block(stores: readonly VectorStore[]): Code {
     const known = new Map<Vector, Code>();
     const emit = (vector: Vector): Code => {
       const held = known.get(vector);

@@ -11,7 +11,10 @@ import { continues } from '../trinity/refusal';
 import type { Run } from '../trinity/runs';
 import { drumsView, restartPoint, runView } from './views';
 
-/** In a command it stands for whichever run is meant. It also names the job that `punchJob` makes. */
+/**
+ * In a command, this name stands for the current run, whatever its name. `punchJob` also gives it
+ * to its job.
+ */
 const ANY_RUN = 'TRINITY';
 /** Where the procedure puts that job's checkpoint. */
 const OWN_LIBRARY = { volume: 'NWS209', dataSet: 'TRINITY.OWN.CHECKPT' };
@@ -150,7 +153,7 @@ export function drumCommands(drums: Drums): ConsoleCommand[] {
   return commands.map((command) => ({ ...command, at: [DRUM_SYSTEM] }));
 }
 
-/** Only what has been read as a parameter reaches the deck. */
+/** Submits a TRINITY job. The deck is made from the parsed parameters, so the text cannot add JCL to it. */
 export function punchJob({ os, runs }: Drums, text: string): Outcome {
   const { parameters, problems } = readParameters([text]);
   if (problems[0]) return { ok: false, invalid: true, message: `${problems[0].message}.` };

@@ -14,7 +14,7 @@ import { layoutOf } from '../trinity/mesh';
 import type { Run } from '../trinity/runs';
 import { queueView } from './queue';
 
-/** A whole cylinder's writes. */
+/** Enough CCWs to show the channel program that writes a whole cylinder. */
 const MAX_CCWS_SHOWN = 24;
 
 function stateOf({ drum, channel, busySinceUs }: Unit, nowUs: number): DrumView['state'] {

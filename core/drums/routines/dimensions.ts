@@ -4,7 +4,7 @@ import { DATA_TRACKS, recordsPerTrack, TRACK_BYTES } from '../hardware/geometry'
 
 export const DD_NAMES = ['DSET1', 'DSET2'] as const;
 
-/** A drum holds no more, however short they are. */
+/** The most records that a drum can hold, however short they are. */
 const MAX_RECORDS = DATA_TRACKS * recordsPerTrack(1);
 
 /** The array DIM of Table I. */

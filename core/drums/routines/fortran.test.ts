@@ -69,9 +69,21 @@ describe('TRANSF', () => {
 
   it('does as Table II says for all eight choices', () => {
     const { seen, conditionCode } = run([
-      ...['T(4,0,1)', 'T(1,1,5)', 'SHOW', 'T(2,0,13)', 'SHOW'],
-      ...['T(7,1,9)', 'T(6,1,13)', 'T(3,0,1)', 'SHOW'],
-      ...['T(5,0,5)', 'T(8,0,1)', 'T(4,0,9)', 'T(1,1,5)', 'T(3,0,1)', 'SHOW'],
+      'T(4,0,1)',
+      'T(1,1,5)',
+      'SHOW',
+      'T(2,0,13)',
+      'SHOW',
+      'T(7,1,9)',
+      'T(6,1,13)',
+      'T(3,0,1)',
+      'SHOW',
+      'T(5,0,5)',
+      'T(8,0,1)',
+      'T(4,0,9)',
+      'T(1,1,5)',
+      'T(3,0,1)',
+      'SHOW',
     ]);
     expect([conditionCode, ...seen]).toEqual([0, '1 1 4 4', '1 1 2 2', '1 1 1 1', '2 2 1 1']);
   });

@@ -5,7 +5,7 @@ import { stepOf } from '../../fortran/supplied-arguments';
 import { Abend } from '../../os/abend';
 import type { Step } from '../../os/program';
 import type { Task } from '../../sim/task';
-import { Caller, type Surroundings } from '../supervisor/caller';
+import { Caller, type DrumSurroundings } from '../supervisor/caller';
 import { Setdrm } from './setdrm';
 import { Transf } from './transf';
 
@@ -17,7 +17,7 @@ interface Linked {
   transf?: Transf;
 }
 
-export function drumRoutines(surround: (step: Step) => Surroundings): SuppliedRoutine[] {
+export function drumRoutines(surround: (step: Step) => DrumSurroundings): SuppliedRoutine[] {
   const programs = new WeakMap<Instance, Linked>();
   const linked = (call: Call): Linked => {
     const { instance } = call;

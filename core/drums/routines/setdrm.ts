@@ -25,7 +25,7 @@ interface Opened extends Arrays, Dimensions {
 }
 
 export class Setdrm {
-  /** By RW. */
+  /** What is open for reading and for writing, by the value of the argument RW. */
   private readonly opened = new Map<number, Opened>();
   private readonly iob: number;
 

@@ -100,7 +100,8 @@ export class Transf {
     if (!meaning)
       throw new Abend('S0C1', `TRANSF was given ${choice} as CHOICE, which must be from 1 to 8`);
     const [awaited, started] = meaning;
-    // The last call's are paid for here, so that each call returns before any of its data moves.
+    // The previous call's EXCPs are charged now, so that each call returns before any of its data
+    // moves.
     yield* this.caller.payForExcps();
     if (awaited) {
       for (const stream of this.streams[awaited]) {

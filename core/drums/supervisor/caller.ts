@@ -18,7 +18,7 @@ export interface DrumDataSet extends Extent {
 }
 
 /** What a program that uses the drums runs in: a job step, or the command line. */
-export interface Surroundings {
+export interface DrumSurroundings {
   readonly clock: Clock;
   readonly timeline: Timeline;
   /** Charges time on the 360/91. */
@@ -28,7 +28,7 @@ export interface Surroundings {
   dump(lines: string[]): Task;
 }
 
-export interface JobSurroundings extends Surroundings {
+export interface JobSurroundings extends DrumSurroundings {
   /** Writes on M91's console, however long the job runs. */
   tell(text: string, plain: string): void;
 }
@@ -55,11 +55,11 @@ export class Caller {
   chained = true;
   private supervisorFreeAtUs = 0;
   private excpOwedUs = 0;
-  /** The clock counts whole microseconds, and the fractions would add up. */
+  /** The fraction of a microsecond that has not been charged yet, since the clock counts only whole ones. */
   private owedUs = 0;
 
   constructor(
-    readonly around: Surroundings,
+    readonly around: DrumSurroundings,
     readonly core: Core,
     /** Gives zeroed storage on a doubleword boundary. */
     readonly getmain: (bytes: number) => number,

@@ -1,6 +1,6 @@
 import type { DrumSpan } from '../contract';
 
-/** Some seconds of the busiest run. */
+/** Enough spans to show a few seconds of the busiest run. */
 const KEPT_SPANS = 1024;
 
 /** What the CPU and the channels have done lately. It is written far more often than it is read. */

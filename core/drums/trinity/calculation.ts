@@ -37,7 +37,7 @@ export class Calculation {
     this.modify({});
   }
 
-  /** Neither of these changes the result. They take effect at the next transfer. */
+  /** Changes the chaining or the CPU's speed from the next transfer on. Neither affects the result. */
   modify(change: { chain?: boolean; speed?: number }): void {
     const { chain, speed } = (this.run.parameters = { ...this.run.parameters, ...change });
     Object.assign(this.sweep.caller, { chained: chain, speed });

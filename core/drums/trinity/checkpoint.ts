@@ -16,7 +16,7 @@ import type { PlaneHandler } from './sweep';
 export const CHECKPOINT_DD = 'CHECKPT';
 export const CHECKPOINT_MEMBER = 'STATE';
 
-/** One fills a 3330 track. */
+/** A block of this size fills a track of a 3330 disk. */
 const BLOCK_BYTES = 13_024;
 const DCB: Dcb = { recfm: 'U', lrecl: 0, blksize: BLOCK_BYTES };
 const OPTIONS = { member: CHECKPOINT_MEMBER, defaults: DCB };
@@ -36,7 +36,7 @@ export class DamagedCheckpoint extends Error {}
 const bytesOf = (plane: Float32Array): Uint8Array =>
   new Uint8Array(plane.buffer, plane.byteOffset, plane.byteLength);
 
-/** `unload` hands over the planes. Gives their digest. */
+/** Writes a checkpoint, and returns the SHA-256 of its planes. `unload` supplies the planes in order. */
 export function* writeCheckpoint(
   step: Step,
   { parameters, step: done, history }: Progress,
@@ -105,7 +105,7 @@ export class CheckpointReader {
     this.hash.update(bytes);
   }
 
-  /** After the last plane. */
+  /** Checks the planes against their checksum, and returns it. Call it after the last plane has been read. */
   *digest(): Task<string> {
     const digest = this.hash.digest('hex');
     if ((yield* this.text()) === `SHA-256 ${digest}`) return digest;

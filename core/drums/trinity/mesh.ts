@@ -9,7 +9,7 @@ export type Mesh = readonly [number, number, number];
 /** RHO, VX, VY, VZ, BX, BY, BZ and TEM. */
 export const POINT_WORDS = POINT_BYTES / 4;
 export const BUFFER_PLANES = 4;
-/** A gigabyte of variables. */
+/** The variables of this many points take a gigabyte. */
 export const MAX_POINTS = 2 ** 25;
 const MAX_SIDE = 16_384;
 /** Chains of these lengths never cross the end of an eight-track cylinder. */
@@ -39,7 +39,7 @@ export interface Layout {
   /** NREC: the records of half a plane. */
   readonly records: number;
   readonly recordBytes: number;
-  /** On each drum. */
+  /** The tracks that the mesh takes on each drum. */
   readonly tracks: number;
 }
 

@@ -11,7 +11,7 @@ import { Calculation, ConditionCode } from './calculation';
 import { CHECKPOINT_DD, CheckpointReader, DamagedCheckpoint, type Progress } from './checkpoint';
 import { layoutOf } from './mesh';
 import { cardText, type Parameters, readParameters } from './parameters';
-import { continues, inUse, Refusal, staysSuspended } from './refusal';
+import { continues, inUse, RunRefusal, staysSuspended } from './refusal';
 import { openingLines } from './report';
 import { moveRun, type Run } from './runs';
 
@@ -28,10 +28,10 @@ function* parametersOf(step: Step): Task<Parameters> {
     const place = line > cards.length ? 'PARM' : `SYSIN card ${line}`;
     return `${place}, column ${column}: ${message}.`;
   });
-  throw new Refusal('TRN006E INVALID PARAMETER', causes);
+  throw new RunRefusal('TRN006E INVALID PARAMETER', causes);
 }
 
-/** Whether to go on from a checkpoint. One that is not gone on from will be replaced. */
+/** Whether the run continues from the checkpoint that it has found. If it does not, it will replace it. */
 function goesOn(step: Step, owner: Run | undefined, found: Progress, wanted: Parameters): boolean {
   if (!continues(found.parameters, found.step, wanted)) {
     if (!owner || found.step >= found.parameters.steps) return false;
@@ -50,7 +50,7 @@ function* calculate(drums: Drums, step: Step, report: Sysprint): Task<number> {
   const dataSets = DD_NAMES.map((ddname) => around.open(ddname));
   const small = dataSets.findIndex(({ tracks }) => tracks < layout.tracks);
   if (small >= 0) {
-    throw new Refusal('TRN009E TOO LITTLE SPACE', [
+    throw new RunRefusal('TRN009E TOO LITTLE SPACE', [
       `The mesh needs ${layout.tracks} tracks, and SPACE gives ${DD_NAMES[small]} ${dataSets[small]!.tracks}.`,
     ]);
   }
@@ -103,11 +103,11 @@ export function trinityProgram(drums: Drums): Program {
       try {
         return yield* calculate(drums, step, report);
       } catch (error) {
-        if (!(error instanceof Refusal || error instanceof DamagedCheckpoint)) throw error;
+        if (!(error instanceof RunRefusal || error instanceof DamagedCheckpoint)) throw error;
         const { text, causes } =
-          error instanceof Refusal
+          error instanceof RunRefusal
             ? error
-            : new Refusal('TRN010E CHECKPOINT DAMAGED', [
+            : new RunRefusal('TRN010E CHECKPOINT DAMAGED', [
                 `${step.dd(CHECKPOINT_DD)!.dataSetName} cannot be used: ${error.message}. Delete it, or give the run another RUN name.`,
               ]);
         step.tell(text, causes[0]);

@@ -4,7 +4,7 @@ import { type Parameters, problemFields } from './parameters';
 import type { Run } from './runs';
 
 /** The run cannot begin. Nothing on disk has been changed. */
-export class Refusal extends Error {
+export class RunRefusal extends Error {
   constructor(
     readonly text: string,
     readonly causes: string[],
@@ -17,14 +17,14 @@ export class Refusal extends Error {
 export const continues = (saved: Parameters, step: number, wanted: Parameters): boolean =>
   problemFields(saved).join() === problemFields(wanted).join() && step < wanted.steps;
 
-export function inUse(owner: Run): Refusal {
+export function inUse(owner: Run): RunRefusal {
   const { name, dataSet, checkpointStep, parameters } = owner;
-  return new Refusal('TRN007E CHECKPOINT IN USE', [
+  return new RunRefusal('TRN007E CHECKPOINT IN USE', [
     `${dataSet} holds step ${checkpointStep} of the unfinished run ${name}, with ${problemFields(parameters).join()}. Give this run another RUN name, or give that one up with P TRINITY,${name}.`,
   ]);
 }
 
-export const staysSuspended = ({ name }: Run): Refusal =>
-  new Refusal('TRN017E RUN IS SUSPENDED', [
+export const staysSuspended = ({ name }: Run): RunRefusal =>
+  new RunRefusal('TRN017E RUN IS SUSPENDED', [
     `This job was in the queue before ${name} was suspended, so it leaves the checkpoint alone. S TRINITY,${name} continues the run.`,
   ]);

@@ -44,7 +44,10 @@ export interface Run {
   timing: TrinityTiming | null;
   history: TrinityHistoryEntry[];
   readonly deck: string;
-  /** The newest job when the operator asked for it to be suspended, or 0 if nobody has. */
+  /**
+   * The number of the newest job when the operator suspended the run, or 0. Only a later job may
+   * continue it.
+   */
   suspendedAfterJob: number;
 }
 
@@ -59,8 +62,7 @@ export function moveRun(run: Pick<Run, 'name' | 'state'>, state: RunState): void
 }
 
 /** It stopped short of its end, and nobody has given it up. */
-export const isUnfinished = ({ state }: Run): boolean =>
-  state === 'suspended' || state === 'broken';
+const isUnfinished = ({ state }: Run): boolean => state === 'suspended' || state === 'broken';
 
 const jobNameOf = ({ deck }: Run): string | undefined => /^\/\/(\S+)/.exec(deck)?.[1];
 
@@ -97,7 +99,7 @@ export class Runs {
     return this.usersOf(library).find((run) => isUnfinished(run) && this.hasCheckpoint(run));
   }
 
-  /** False also if somebody has deleted it. */
+  /** Whether the run has taken a checkpoint that is still on disk. */
   hasCheckpoint({ checkpointStep, volume, dataSet }: Run): boolean {
     const { dataSets } = this.os;
     const library = checkpointStep !== null && dataSets.find(volume ?? '', dataSet ?? '');

@@ -7,7 +7,7 @@ import type { TrinityTiming } from '../contract';
 import { DATA_TRACKS, FIRST_DATA_TRACK } from '../hardware/geometry';
 import type { Physics } from '../kernel/equations';
 import { Kernel } from '../kernel/kernel';
-import type { DrumDataSet, Surroundings } from '../supervisor/caller';
+import type { DrumDataSet, DrumSurroundings } from '../supervisor/caller';
 import { Timeline } from '../supervisor/timeline';
 import { Unit } from '../supervisor/unit';
 import { type Mesh, planeBytes, pointCount, POINT_WORDS } from './mesh';
@@ -34,7 +34,7 @@ export interface TrinityResult {
 }
 
 /** Two drums and a CPU on a clock of their own, with all of each drum as DSET1 or DSET2. */
-export class BareMachine implements Surroundings {
+export class BareMachine implements DrumSurroundings {
   readonly clock = new Clock(0);
   readonly timeline = new Timeline();
   readonly units = ([1, 2] as const).map(

@@ -11,7 +11,7 @@ export const USUAL_DIFFUSIVITY: Record<TrinityStart, number> = { wave: 0, vortex
 
 const TURN = 2 * Math.PI;
 const WAVE_AMPLITUDE = 0.1;
-/** Sound then travels at speed 1, as the Alfven wave does. */
+/** At this temperature sound travels at speed 1, as the Alfven wave does. */
 const TEMPERATURE = 0.6;
 const VORTEX_SPEED = 0.4;
 const VORTEX_FIELD = 0.3;

@@ -75,6 +75,6 @@ export function* surveyStart(mesh: Mesh, source: PlaneSource): Task<TrinityHisto
   return survey.entry(0, 0);
 }
 
-/** A calculation that has blown up soon has no number left in it. */
+/** Whether the sums are still finite. Those of an unstable calculation soon become infinite or NaN. */
 export const isSound = ({ mass, kinetic, magnetic, thermal }: TrinityHistoryEntry): boolean =>
   Number.isFinite(mass + kinetic + magnetic + thermal);

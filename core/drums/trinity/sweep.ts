@@ -8,7 +8,7 @@ import { Kernel } from '../kernel/kernel';
 import type { Arrays } from '../routines/dimensions';
 import { Rw, Setdrm, Stasto } from '../routines/setdrm';
 import { Choice, Transf } from '../routines/transf';
-import { Caller, type Surroundings, type Totals } from '../supervisor/caller';
+import { Caller, type DrumSurroundings, type Totals } from '../supervisor/caller';
 import { BUFFER_PLANES, type Layout, layoutOf, type Mesh, planeBytes } from './mesh';
 import type { Survey } from './survey';
 
@@ -38,7 +38,7 @@ export class Sweep {
 
   /** Throws a MeshError if the mesh does not fit. */
   constructor(
-    around: Surroundings,
+    around: DrumSurroundings,
     private readonly mesh: Mesh,
     physics: Physics,
   ) {
@@ -133,7 +133,10 @@ export class Sweep {
     yield* this.move(Choice.awaitRead, 0, 0);
   }
 
-  /** S is -1 from O, N is 1, and M is 2 either way round. */
+  /**
+   * Which quarter of the buffer holds a plane. The report's O (own) is 0, S (south) is -1, N
+   * (north) is 1, and M, which is moving to or from the drums, is 2.
+   */
   private quarter(fromOwn: number): number {
     return (this.buffer.own + fromOwn + BUFFER_PLANES) % BUFFER_PLANES;
   }

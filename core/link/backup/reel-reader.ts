@@ -9,7 +9,7 @@ import { Process } from '../../sim/process';
 import { sleep, type Task } from '../../sim/task';
 import { MAX_DEFERRALS, RETRY_AFTER_US, type SendingParts } from '../line/sending';
 import type { Transmission } from '../transmissions';
-import { type Ending, reportRejection } from '../upstairs/endings';
+import { type FileEnding, reportRejection } from '../upstairs/endings';
 import { CodeFile, type FileFacts, Refusal } from '../upstairs/user-code';
 import { type AreaParts, UserCodeArea } from '../upstairs/user-code-area';
 import { type BlockSource, receiveFile } from '../upstairs/xmito40';
@@ -137,7 +137,7 @@ export class ReelReader {
     drive: TapeDrive,
     located: Located,
     file: CodeFile,
-  ): Task<Ending> {
+  ): Task<FileEnding> {
     const trtch =
       drive.model.tracks === 9 ? null : (located.format?.trtch ?? trtchFor(file.facts.keyword));
     for (let tries = 1; ; tries++) {
@@ -263,6 +263,6 @@ export class ReelReader {
   }
 }
 
-function unreadable(why: string): Ending {
+function unreadable(why: string): FileEnding {
   return { kind: 'refused', text: DATA_CHECK, why };
 }

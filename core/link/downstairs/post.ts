@@ -8,14 +8,14 @@ import { FLAG_IS_SET } from '../backup/backup';
 import type { Link } from '../link';
 import { QUEUES_ARE_FULL, type Transmission } from '../transmissions';
 
-/** `isw` */
+/** The values of W3AG02's argument `isw`, which chooses the route. */
 export const EITHER_WAY = 0;
-export const MONITOR_ONLY = 1;
-export const TAPE_ONLY = 2;
+const MONITOR_ONLY = 1;
+const TAPE_ONLY = 2;
 
-/** `kret` */
+/** The values that W3AG02 returns in `kret`. */
 export const POSTED = 0;
-export const TO_TAPE = 1;
+const TO_TAPE = 1;
 export const NOT_SENT = 2;
 
 export const POST_CPU_US = 5 * MS;
@@ -26,7 +26,7 @@ const TAPE_GROUPS = ['NMCTP7', 'TAPE7'];
 /** The text fields are without their trailing blanks. */
 export interface PostRequest {
   ddname: string;
-  /** Empty for the one that the DD statement names. */
+  /** Empty if the data set is the one that the DD statement names. */
   dataSet: string;
   keyword: string;
   tape: string;
@@ -44,7 +44,7 @@ export interface Posting {
   explanation: string;
 }
 
-/** W3AG09's test. */
+/** Office Note 130's rule: a production job has digits as the third and eighth characters of its name. */
 export function isProductionJob(jobName: string): boolean {
   return /^..\d....\d$/.test(jobName);
 }

@@ -12,7 +12,7 @@ import { NoRoom } from '../upstairs/collecting-code';
 import type { FileFacts } from '../upstairs/user-code';
 
 export const CHECKOUT_SUBSET = 80;
-/** Older ones are thrown away, but never before they have been plotted. */
+/** The most charts that can wait. Older charts are thrown away beyond this many, once they are plotted. */
 const KEPT_CHARTS = 300;
 const COLUMNS =
   'id, plotter, slot, subset, title, width, lines, indent, data_set, via, received_at_us, starts_at_us';
@@ -38,7 +38,7 @@ export class Plotters {
     return [...this.table.value];
   }
 
-  /** No slots takes the subset out of the table. */
+  /** An empty list of slots takes the subset out of the table. */
   assign(subset: number, slots: string[]): void {
     const others = this.slots.filter((entry) => entry.subset !== subset);
     this.table.value = (slots.length > 0 ? [...others, { subset, slots }] : others).sort(

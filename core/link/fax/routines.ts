@@ -95,7 +95,7 @@ function* close(call: Call, sheet: Sheet): Task {
   plot.sheet = null;
 }
 
-/** What each does to the chart that is open. */
+/** The routines that draw on the chart that is open. */
 const DRAWING: Record<string, (call: Call, sheet: Sheet) => unknown> = {
   FXPEN: (call, sheet) =>
     (sheet.pen = {

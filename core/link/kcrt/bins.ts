@@ -3,7 +3,7 @@ import type { KcrtBinView, KcrtScreenView } from '../contract';
 import type { FileFacts } from '../upstairs/user-code';
 import { rowsOf, type Screen } from './screen';
 
-/** Those that have gone longest without a new screen are emptied. */
+/** When more bins than this are in use, those that have gone longest without a new screen are emptied. */
 export const KEPT_BINS = 2000;
 const COLUMNS = 'bin, data_set, via, received_at_us, updates';
 
@@ -29,7 +29,10 @@ export class Bins {
     return this.os.store.value(sql, bin, order) !== undefined;
   }
 
-  /** A checkout leaves the bin's place in the order alone, so it shuts out no live product. */
+  /**
+   * Each bin remembers the newest transmission that has filled it. A checkout tape has no
+   * transmission and leaves that alone, so a live product that arrives after it is still shown.
+   */
   fill(screens: Screen[], { dataSet, via, order }: FileFacts): void {
     const { store, clock } = this.os;
     for (const { bin, data } of screens) {

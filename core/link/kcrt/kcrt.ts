@@ -11,7 +11,7 @@ import type { FileFacts, UserCode } from '../upstairs/user-code';
 import { Bins, KEPT_BINS } from './bins';
 import { readBlock, type Screen } from './screen';
 
-/** Checking a screen on a 360/40, and writing it in its bin on a 2314. */
+/** The time that a 360/40 takes to check one screen and write it in its bin on a 2314 disk. */
 const SCREEN_US = 500 * MS;
 const BINS_NAMED = 6;
 
@@ -23,7 +23,11 @@ function named(screens: Screen[]): string {
   return `bin${bins.length > 1 ? 's' : ''} ${bins.slice(0, BINS_NAMED).join(', ')}${more}`;
 }
 
-/** Returns what became of every screen, in plain words. */
+/**
+ * Puts each screen in its bin, unless the bin holds one that was posted later, as it may when a
+ * backup tape is read after the link has come back. Returns what became of the screens, in plain
+ * sentences.
+ */
 function publish(os: Os, bins: Bins, screens: Screen[], facts: FileFacts): string {
   const stale = new Set(screens.filter(({ bin }) => bins.hasNewer(bin, facts)));
   const fresh = screens.filter((screen) => !stale.has(screen));

@@ -97,7 +97,7 @@ function readScreen(bytes: Uint8Array): Screen {
   };
 }
 
-/** A fault in a later screen of a block counts its bytes from that screen's start, so say where that is. */
+/** Adds to an error where its screen starts in the block, since the error counts bytes from there. */
 function readScreenAt(block: Uint8Array, at: number, before: Screen | undefined): Screen {
   try {
     return readScreen(block.subarray(at));

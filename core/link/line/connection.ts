@@ -8,9 +8,9 @@ import type { Trace, Traced } from './trace';
 /** The adapter's name as a device. */
 export const ADAPTER = 'ctc';
 
-/** The 360/40's selector channel sets the pace. */
+/** The speed of the 360/40's selector channel, which is the slower end. */
 const BYTES_PER_MS = 400;
-/** An attention interrupt, and the 40's answer to it. */
+/** The time for an attention interrupt and the 40's answer to it, which every record costs. */
 const TURNAROUND_US = 15 * MS;
 /** Of a failing adapter's blocks, one in this many arrives damaged. */
 const ERROR_ODDS = 4;

@@ -96,15 +96,15 @@ export function stepsToOpen(link: Ends & { flagsSet: Setting<boolean> }): Comman
   const { os, switchBox, monitor195, monitor40 } = link;
   const position = bestPosition(link);
   const { line, system } = position;
-  const steps: Command[] = [];
-  if (os.faults.of(ADAPTER) === 'dead') steps.push({ type: 'repair', device: ADAPTER });
+  const commands: Command[] = [];
+  if (os.faults.of(ADAPTER) === 'dead') commands.push({ type: 'repair', device: ADAPTER });
   for (const device of [system, line])
-    if (!os.faults.isUp(device)) steps.push({ type: 'repair', device });
-  if (!samePosition(switchBox.position, position)) steps.push({ type: 'switch', to: position });
+    if (!os.faults.isUp(device)) commands.push({ type: 'repair', device });
+  if (!samePosition(switchBox.position, position)) commands.push({ type: 'switch', to: position });
   if (monitor195.versionIn(system) !== MONITOR_FOR[line] || os.faults.of(MONITOR_195)) {
-    steps.push(typed(system, `S ${MONITOR_FOR[line]}`));
+    commands.push(typed(system, `S ${MONITOR_FOR[line]}`));
   }
-  if (!monitor40.isIn(line) || os.faults.of(MONITOR_40)) steps.push(typed(line, 'START CTC'));
-  if (link.flagsSet.value) steps.push(typed(system, 'S CTCUP'));
-  return steps;
+  if (!monitor40.isIn(line) || os.faults.of(MONITOR_40)) commands.push(typed(line, 'START CTC'));
+  if (link.flagsSet.value) commands.push(typed(system, 'S CTCUP'));
+  return commands;
 }

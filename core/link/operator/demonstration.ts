@@ -7,8 +7,8 @@ import { stepsToOpen } from '../line/diagnosis';
 import type { Link } from '../link';
 
 const DECK = 'kcrt-weather-map.jcl';
-/** Long enough to see what has changed. */
-const STEP_US = 3 * SECOND;
+/** The pause after each command, in which a person can see what has changed. */
+const PAUSE_US = 3 * SECOND;
 
 function narrate(command: Command): string {
   if (command.type === 'repair') return 'First, what is broken is mended.';
@@ -44,7 +44,7 @@ export class Demonstration {
     const { link, perform } = this;
     for (const command of stepsToOpen(link)) {
       perform(command, narrate(command));
-      yield* sleep(STEP_US);
+      yield* sleep(PAUSE_US);
     }
     // In the monitor's own system the job need not wait for a scan.
     const system = link.switchBox.position?.system ?? 'SY1';

@@ -1,4 +1,4 @@
-/** The operator's hand on the 40 Monitor's two tables. */
+/** The console commands that display and change the 40 Monitor's two tables of user codes. */
 
 import type { ConsoleCommand } from '../../os/operator/registrations';
 import { type Outcome, type SystemName, UPSTAIRS } from '../../protocol';

@@ -20,7 +20,7 @@ const WORD = 4;
 export class FortranCode implements UserCode {
   readonly name: string;
   private readonly instance: Instance;
-  /** IN, LENGTH and IOUT, and then the buffer. */
+  /** Where the arguments lie in storage: the words IN, LENGTH and IOUT, and then the buffer. */
   private readonly address: number;
   private file: CodeFile | null = null;
   private printed = 0;

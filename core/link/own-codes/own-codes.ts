@@ -14,7 +14,7 @@ import { AREA_BYTES } from '../upstairs/user-code-area';
 import { FortranCode } from './fortran-code';
 
 const BLOCK_US = 300 * MS;
-/** What a FORTRAN statement would come to in 360 instructions. */
+/** About how many bytes of 360 instructions one FORTRAN statement compiles to. */
 const BYTES_PER_CARD = 24;
 const MAX_DECK_BYTES = (AREA_BYTES / BYTES_PER_CARD) * CARD_COLUMNS;
 

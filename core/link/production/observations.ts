@@ -11,7 +11,7 @@ import { STATIONS, Weather } from './weather';
 
 const REPORT_BYTES = 80;
 const HOURS_SENT = 3;
-/** Gathering a record's reports from the 40's disk. */
+/** The time that it takes to gather one record's reports from the 40's disk. */
 const RECORD_US = 400 * MS;
 
 /** A record holds 80-byte reports, 26 of them in the usual 2080 bytes. Blanks fill the last. */

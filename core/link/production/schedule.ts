@@ -10,7 +10,7 @@ import { productionJob, TIMETABLE } from './timetable';
 
 class Schedule {
   private cancel: (() => void) | null = null;
-  /** The run that is awaited. The time alone would not tell which of two at one instant is done. */
+  /** The number of the next run. Its time would not be enough, since two runs can be due at one instant. */
   private readonly next: Setting<number>;
 
   constructor(private readonly link: Link) {
@@ -43,7 +43,10 @@ class Schedule {
     return os.log.accept(system, 'NMC001I PRODUCTION SCHEDULE STARTED', plain);
   }
 
-  /** `count` numbers every run since the first day. The wait is in the background, as it never ends. */
+  /**
+   * Sets the clock for run `count`, counted from the first day, and returns its time. The wait is
+   * in the background, so that an endless schedule does not keep the installation from being idle.
+   */
   private await(count: number): number {
     const { clock } = this.link.os;
     const [day, index] = [Math.floor(count / TIMETABLE.length), count % TIMETABLE.length];
@@ -57,7 +60,10 @@ class Schedule {
     return atUs;
   }
 
-  /** Yesterday's listing makes way for today's, and a job that still has not run is not entered twice. */
+  /**
+   * Submits a run's job, and purges yesterday's job of that name. If that has not ended, none is
+   * submitted.
+   */
   private enter(index: number, day: number): void {
     const { jobs, reader } = this.link.os;
     const { name, jcl } = productionJob(index, day);

@@ -4,7 +4,7 @@ import { HOUR, MINUTE, SECOND } from '../../protocol';
 import { REGIONS } from './products';
 import { STATIONS } from './weather';
 
-export interface Run {
+export interface TimetableEntry {
   /** From 00Z. */
   atUs: number;
   keyword: 'KCRT' | 'TRAN' | 'FAX';
@@ -17,13 +17,13 @@ export interface Run {
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
 function series(
-  keyword: Run['keyword'],
+  keyword: TimetableEntry['keyword'],
   kind: string,
   numbers: number[],
   dataHour: number,
   firstUs: number,
   everyUs: number,
-): Run[] {
+): TimetableEntry[] {
   return numbers.map((number, index) => ({
     keyword,
     kind,
@@ -33,7 +33,7 @@ function series(
   }));
 }
 
-function cycle(hour: number): Run[] {
+function cycle(hour: number): TimetableEntry[] {
   const stations = upTo(STATIONS.length);
   const sixHourly = upTo(11).map((step) => step * 6);
   return [
@@ -48,14 +48,14 @@ function cycle(hour: number): Run[] {
   ];
 }
 
-function hourly(hour: number): Run[] {
+function hourly(hour: number): TimetableEntry[] {
   return [
     ...series('TRAN', 'REGION', upTo(REGIONS), hour, 2 * MINUTE, 20 * SECOND),
     ...series('KCRT', 'REGION', upTo(REGIONS), hour, 4 * MINUTE, 20 * SECOND),
   ];
 }
 
-export const TIMETABLE: readonly Run[] = [
+export const TIMETABLE: readonly TimetableEntry[] = [
   ...cycle(0),
   ...cycle(12),
   ...upTo(24).flatMap(hourly),

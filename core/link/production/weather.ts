@@ -35,7 +35,7 @@ export const STATIONS: Station[] = (
     longitude: -Number(west),
   }));
 
-export interface Centre {
+export interface PressureCentre {
   latitude: number;
   longitude: number;
   /** Negative for a low. */
@@ -52,7 +52,7 @@ export interface Observation {
 }
 
 export class Weather {
-  readonly centres: Centre[] = [];
+  readonly centres: PressureCentre[] = [];
 
   constructor(private readonly atUs: number) {
     for (

@@ -9,7 +9,7 @@ import { skipPadding } from '../upstairs/padding';
 
 export const RECORD_CHARACTERS = 1280;
 export const CHECKOUT_CATALOG = '00421';
-/** What a teletype's carriage can print. */
+/** The most characters that a teletype prints on one line. */
 export const LINE_CHARACTERS = 69;
 const PREFIX_CHARACTERS = 40;
 const MAX_BULLETIN_CHARACTERS = 100_000;

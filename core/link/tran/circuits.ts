@@ -10,9 +10,9 @@ import {
 import { NoRoom } from '../upstairs/collecting-code';
 import { type Bulletin, CHECKOUT_CATALOG } from './bulletin';
 
-/** Older ones are torn off and thrown away, but never before they have printed. */
+/** The most bulletins that can wait. Older ones are thrown away beyond this many, once they have printed. */
 const KEPT_BULLETINS = 5000;
-/** How many a window shows. */
+/** How many bulletins a window shows. */
 const ON_THE_ROLL = 200;
 
 /** Aviation on Service A, synoptic data and public forecasts on C, and overseas traffic on O. */
@@ -39,7 +39,7 @@ export class Circuits {
     return [...this.table.value];
   }
 
-  /** No circuits takes the number out of the table. */
+  /** An empty list of circuits takes the catalog number out of the table. */
   route(catalog: string, circuits: Circuit[]): void {
     const others = this.routes.filter((route) => route.catalog !== catalog);
     const all = circuits.length > 0 ? [...others, { catalog, circuits }] : others;

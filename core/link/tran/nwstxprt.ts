@@ -40,7 +40,10 @@ function asBlocks(records: Uint8Array[], blksize: number): string[] {
   return blocks;
 }
 
-/** As it would appear on a teletype. Ends with 4 for a line that is too long, and 8 for a malformed file. */
+/**
+ * Lists bulletins as a teletype would print them. It ends with 4 for a line that is too long, and
+ * with 8 for a malformed file.
+ */
 export const prtbull = listingProgram((records, blksize) => {
   const reader = new BulletinReader();
   const faults = [];
@@ -73,7 +76,7 @@ export const prtbull = listingProgram((records, blksize) => {
   return { lines: [...lines, ...faults], conditionCode };
 });
 
-/** Record by record, with every control character in place. Rows of blanks at the end are left out. */
+/** Lists the records with every control character in place. Rows of blanks at the end are left out. */
 export const ttyprnt = listingProgram((records) => {
   const scale = Array.from({ length: ROW_CHARACTERS / 10 }, (_, ten) => `....+....${ten + 1}`).join(
     '',

@@ -1,4 +1,4 @@
-/** Teletype transmissions: the TRAN user code, and the operator's hand on its routing table. */
+/** Teletype transmissions: the TRAN user code, and the console commands for its routing table. */
 
 import type { ConsoleCommand } from '../../os/operator/registrations';
 import type { Os } from '../../os/os';

@@ -4,7 +4,7 @@ import type { Os } from '../../os/os';
 import { Interruption, LineBroken } from '../line/connection';
 import { type CodeFile, type FileFacts, Refusal } from './user-code';
 
-export type Ending =
+export type FileEnding =
   | { kind: 'complete' }
   | { kind: 'later'; why: string }
   | { kind: 'refused'; text: string; why: string };
@@ -15,13 +15,13 @@ export function breaksOff(error: unknown): boolean {
 }
 
 /** What an error means for the file. Any that is not the file's own is thrown on. */
-export function endingOf(error: unknown): Ending {
+export function endingOf(error: unknown): FileEnding {
   if (error instanceof Refusal) return { kind: 'refused', text: error.text, why: error.message };
   if (error instanceof Interruption) return { kind: 'later', why: error.message };
   throw error;
 }
 
-export function terminatedByCode(codeName: string, file: CodeFile): Ending {
+export function terminatedByCode(codeName: string, file: CodeFile): FileEnding {
   const why = file.reason ?? `User code ${codeName} terminated the file.`;
   return { kind: 'refused', text: `TERMINATED BY ${codeName}`, why };
 }

@@ -19,13 +19,13 @@ export interface EntryHead {
   fresh: boolean;
 }
 
-/** XMITO40's 20 bytes. */
+/** An entry of XMITO40's table, which has 20 bytes. */
 export interface UpEntry extends EntryHead {
   ascii: boolean;
   keyword: string;
 }
 
-/** XMITO195's 40 bytes. */
+/** An entry of XMITO195's table, which has 40 bytes. */
 export interface DownEntry extends EntryHead {
   jobName: string;
   recordBytes: number;
@@ -106,7 +106,7 @@ class Table<Entry> {
     return this.all().find((entry) => this.nameOf(entry) === name);
   }
 
-  /** In place of any entry of the same name. */
+  /** Adds an entry, in place of any that has the same name. */
   put(entry: Entry): void {
     this.entries.value = this.asHex([...this.without(this.nameOf(entry)), entry]);
   }

@@ -18,7 +18,7 @@ export const BUFFER_BYTES = 3600;
 export const AREA_BYTES = 40 * 1024;
 /** A user code that has not returned by then is taken to be in a loop. */
 const CALL_LIMIT_US = 60 * SECOND;
-/** A search of the core image library, and the read of the overlay from a 2314. */
+/** The time that it takes to search the core image library and read the overlay from a 2314 disk. */
 const LOAD_US = 2 * SECOND;
 
 export interface AreaParts {
@@ -90,7 +90,10 @@ export class UserCodeArea {
     this.resident = null;
   }
 
-  /** One call. A code that fails, loops or answers nonsense is dropped with a Refusal. */
+  /**
+   * Calls the user code once. One that fails, loops or returns an unknown status is dropped with a
+   * Refusal.
+   */
   *call(sequence: CallSequence, status: number, buffer: Uint8Array, file: CodeFile): Task<number> {
     if (this.lost) throw new LineBroken();
     const { code } = this.resident!;

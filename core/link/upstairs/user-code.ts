@@ -78,7 +78,7 @@ export type CodeSource = (loadingName: string) => UserCode | null;
 
 /** Where DOS finds a user code by its loading name. The source that was added last is asked first. */
 export class CoreImageLibrary {
-  /** Rises when a user code is catalogued, so that an old copy in core is not used again. */
+  /** It rises whenever a user code is catalogued, so that an old copy in core is not used again. */
   revision = 0;
   private readonly sources: CodeSource[] = [];
 

@@ -1,13 +1,13 @@
 /** The subtask that takes a file from a user code and sends it downstairs. */
 
 import type { Task } from '../../sim/task';
-import { breaksOff, type Ending, endingOf, terminatedByCode } from './endings';
+import { breaksOff, type FileEnding, endingOf, terminatedByCode } from './endings';
 import { FROM_SENDER, SENDING, TO_SENDER } from './statuses';
 import { type DownEntry, headingRecord, type SubtaskTables } from './tables';
 import type { CodeFile } from './user-code';
 import type { UserCodeArea } from './user-code-area';
 
-/** The 195's end. Each method may throw a Refusal, an Interruption or LineBroken. */
+/** The 195's end of a file that goes down. Each method may throw a Refusal, an Interruption or LineBroken. */
 export interface RecordSink {
   heading(bytes: Uint8Array, text: string): Task;
   /** The line was busy with the record before during `spentUs`, while the user code made this one. */
@@ -15,7 +15,7 @@ export interface RecordSink {
   end(): Task;
 }
 
-export type SendEnding = Ending | { kind: 'no-data' };
+export type SendEnding = FileEnding | { kind: 'no-data' };
 
 function* converse(
   area: UserCodeArea,

@@ -2,7 +2,7 @@
 
 import { latin1Table } from '../../media/ebcdic';
 import type { Task } from '../../sim/task';
-import { breaksOff, type Ending, endingOf, terminatedByCode } from './endings';
+import { breaksOff, type FileEnding, endingOf, terminatedByCode } from './endings';
 import { FROM_RECEIVER, RECEIVING, TO_RECEIVER } from './statuses';
 import { KEYWORD_LENGTH, type UpEntry, type SubtaskTables } from './tables';
 import { type CodeFile, Refusal } from './user-code';
@@ -10,7 +10,10 @@ import { BUFFER_BYTES, type UserCodeArea } from './user-code-area';
 
 const MAX_RESENDS = 5;
 
-/** The link or a reel. Each method may throw a Refusal, an Interruption or LineBroken. */
+/**
+ * Where a file's blocks come from: the line or a reel. Each method may throw a Refusal, an
+ * Interruption or LineBroken.
+ */
 export interface BlockSource {
   /**
    * Null at the end of data. `last` is false where the source cannot tell. The block was already on
@@ -21,7 +24,7 @@ export interface BlockSource {
   end(): Task;
 }
 
-/** Passes every record once. Returns the first answer that is not "no problems", or else that. */
+/** Passes each record to the user code until one is not answered "no problems". Returns the last answer. */
 function* passRecords(
   area: UserCodeArea,
   entry: UpEntry,
@@ -53,7 +56,7 @@ function* converse(
   entry: UpEntry,
   file: CodeFile,
   source: BlockSource,
-): Task<Ending> {
+): Task<FileEnding> {
   let reply = yield* area.call(
     RECEIVING,
     TO_RECEIVER.CAN_YOU,
@@ -92,7 +95,7 @@ export function* receiveFile(
   area: UserCodeArea,
   file: CodeFile,
   source: BlockSource,
-): Task<Ending> {
+): Task<FileEnding> {
   const { keyword } = file.facts;
   const entry = tables.up.find(keyword.slice(0, KEYWORD_LENGTH).trimEnd());
   if (!entry) {

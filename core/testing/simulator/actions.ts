@@ -56,9 +56,11 @@ function handleAJob(world: World, dice: Dice): void {
   world.play(`${dice.pick(DOWNSTAIRS)}> ${verb} J${number}`);
 }
 
+const HASP_COMMANDS = '$H Q,$A Q,$H A,$A A,$P,$S,$P PRT1,$S PRT1,$C PRT2,D U,D R'.split(',');
+
 const meddleWithHasp = oneOf((dice) =>
   [
-    ...['$H Q', '$A Q', '$H A', '$A A', '$P', '$S', '$P PRT1', '$S PRT1', '$C PRT2', 'D U', 'D R'],
+    ...HASP_COMMANDS,
     `V ${dice.pick([...PACKS, '180', '1C0', '1C1'])},${dice.pick(['OFFLINE', 'ONLINE'])}`,
   ].map((text) => `${dice.pick(DOWNSTAIRS)}> ${text}`),
 );
