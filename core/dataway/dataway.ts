@@ -12,7 +12,7 @@ import {
   REMOTE,
   STATUS,
 } from './codes';
-import { ConsoleSession } from './console/console-session';
+import { Dialogue } from './console/dialogue';
 import { Suitability } from './console/suitability';
 import { GUEST_ID, type TerminalName, TERMINALS } from './contract';
 import { Plotter } from './graphics/plotter';
@@ -30,7 +30,7 @@ export class Dataway implements TerminalOwner {
   readonly plotter: Plotter;
   readonly suitability: Suitability;
   readonly terminals: Terminal[];
-  readonly sessions = new Map<Terminal, ConsoleSession>();
+  readonly dialogues = new Map<Terminal, Dialogue>();
   readonly players = new Map<Terminal, Player>();
   /** By job number. */
   readonly interactions = new Map<number, Interaction>();
@@ -52,7 +52,7 @@ export class Dataway implements TerminalOwner {
     os.initiators.onJobEnd((jobNumber, ending) => {
       const claim = this.claims.get(jobNumber);
       if (claim && (ending.failed || !claim.interacted)) {
-        for (const session of this.usersOf(jobNumber)) session.endedJobs.push(jobNumber);
+        for (const dialogue of this.usersOf(jobNumber)) dialogue.endedJobs.push(jobNumber);
       }
       this.claims.delete(jobNumber);
       this.changed.raise();
@@ -71,8 +71,8 @@ export class Dataway implements TerminalOwner {
    * Where a job's user is signed on. That is whoever gave `$RUN` for it; failing that, an ID with
    * which its name begins; and failing that, for class I, anybody.
    */
-  usersOf(jobNumber: number): ConsoleSession[] {
-    const signedOn = [...this.sessions.values()].filter(({ id }) => id !== null);
+  usersOf(jobNumber: number): Dialogue[] {
+    const signedOn = [...this.dialogues.values()].filter(({ id }) => id !== null);
     const claim = this.claims.get(jobNumber);
     if (claim) return this.claimants(claim, signedOn);
     const job = this.os.jobs.find(jobNumber);
@@ -113,9 +113,9 @@ export class Dataway implements TerminalOwner {
     if (interaction) interaction.lost = cause;
     this.players.get(terminal)?.stop();
     terminal.keyboard.discardTypeAhead();
-    const session = this.sessions.get(terminal);
-    if (session) {
-      session.kill();
+    const dialogue = this.dialogues.get(terminal);
+    if (dialogue) {
+      dialogue.kill();
       terminal.settle();
       terminal.transcript.remark('(SIGNED OFF)', `You have been signed off, because ${cause}.`);
     }
@@ -124,8 +124,8 @@ export class Dataway implements TerminalOwner {
   }
 
   signOff(terminal: Terminal): void {
-    const id = this.sessions.get(terminal)?.id;
-    this.sessions.delete(terminal);
+    const id = this.dialogues.get(terminal)?.id;
+    this.dialogues.delete(terminal);
     if (id) {
       const plain = `${id} has left ${terminal.name}.`;
       this.tellOperator(`CONSOLE ${terminal.model.address} ENDED -- ${id}`, plain);
@@ -135,7 +135,7 @@ export class Dataway implements TerminalOwner {
 
   intercept(terminal: Terminal, key: string): boolean {
     if (key !== '?') return false;
-    if (!this.interactionAt(terminal)) return this.sessions.get(terminal)?.interrupt() ?? false;
+    if (!this.interactionAt(terminal)) return this.dialogues.get(terminal)?.interrupt() ?? false;
     terminal.transcript.typed(key);
     terminal.pressAttention();
     return true;
@@ -146,7 +146,7 @@ export class Dataway implements TerminalOwner {
     const interaction = this.interactionAt(terminal);
     if (interaction && Buffer.compare(data, JOB_ATTENTION) === 0) interaction.attention = true;
     else if (!interaction && Buffer.compare(data, asciiBytes(CONSOLE_TASK)) === 0) {
-      this.sessions.set(terminal, new ConsoleSession(this, terminal));
+      this.dialogues.set(terminal, new Dialogue(this, terminal));
     } else terminal.signals.central(CODE.illegal, 0, STATUS.done);
     this.changed.raise();
   }
@@ -155,13 +155,13 @@ export class Dataway implements TerminalOwner {
    * One ID may be signed on twice. Its other terminal shares the job, unless that waits for a job of
    * its own, or the ID is the one that the windows' buttons give to everybody.
    */
-  private claimants({ id, terminal }: Claim, signedOn: ConsoleSession[]): ConsoleSession[] {
-    const sameId = signedOn.filter((session) => session.id === id);
-    const releaser = sameId.find((session) => session.terminal === terminal);
+  private claimants({ id, terminal }: Claim, signedOn: Dialogue[]): Dialogue[] {
+    const sameId = signedOn.filter((dialogue) => dialogue.id === id);
+    const releaser = sameId.find((dialogue) => dialogue.terminal === terminal);
     if (!releaser) return sameId;
     if (id === GUEST_ID) return [releaser];
     const busy = [...this.claims.values()].flatMap((one) => (one.interacted ? [] : one.terminal));
-    return sameId.filter((session) => session === releaser || !busy.includes(session.terminal));
+    return sameId.filter((dialogue) => dialogue === releaser || !busy.includes(dialogue.terminal));
   }
 
   /** With nobody signed on, the terminal's own computer reads, and knows only `$#NAME`. */
@@ -173,7 +173,7 @@ export class Dataway implements TerminalOwner {
         terminal.transcript.explain(refusal.plain, 'error');
         terminal.show(asciiBytes(`${refusal.text}\r\n`));
       }
-      if (!this.sessions.has(terminal)) this.listenLocally(terminal);
+      if (!this.dialogues.has(terminal)) this.listenLocally(terminal);
     });
   }
 
@@ -187,7 +187,7 @@ export class Dataway implements TerminalOwner {
     const silence = this.silence(terminal);
     if (silence) return { text: 'NO RESPONSE', plain: `Nothing answers, because ${silence}.` };
     this.attention(terminal, data);
-    if (this.sessions.has(terminal)) return null;
+    if (this.dialogues.has(terminal)) return null;
     return { text: 'ILLEGAL REQUEST', plain: `The 360 has no task of that name. ${advice}` };
   }
 
@@ -198,7 +198,7 @@ export class Dataway implements TerminalOwner {
   private dropBrokenLines(): void {
     for (const terminal of this.terminals) {
       const cause = this.silence(terminal);
-      if (cause && this.sessions.has(terminal)) this.dropLine(terminal, cause);
+      if (cause && this.dialogues.has(terminal)) this.dropLine(terminal, cause);
       if (terminal.fault) this.players.get(terminal)?.stop();
     }
     this.changed.raise();

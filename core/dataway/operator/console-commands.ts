@@ -42,11 +42,11 @@ export function datawayCommands(dataway: Dataway): ConsoleCommand[] {
         summary: 'Send a message to the user of a Dataway terminal.',
       },
       run([name, text], console) {
-        const session = dataway.sessions.get(dataway.terminal(name as TerminalName));
-        if (!session) return log.refuse(console, `${name} NOT SIGNED ON`, `Nobody is at ${name}.`);
+        const dialogue = dataway.dialogues.get(dataway.terminal(name as TerminalName));
+        if (!dialogue) return log.refuse(console, `${name} NOT SIGNED ON`, `Nobody is at ${name}.`);
         const message = `OPERATOR: ${text!.replace(/[^ -~]/g, ' ')}`;
-        session.messages.push({ text: message, plain: 'A message from the operator.' });
-        session.messages.splice(0, session.messages.length - MAX_WAITING_MESSAGES);
+        dialogue.messages.push({ text: message, plain: 'A message from the operator.' });
+        dialogue.messages.splice(0, dialogue.messages.length - MAX_WAITING_MESSAGES);
         dataway.changed.raise();
         return log.accept(console, 'OK', `${name} prints it when it is next at the = prompt.`);
       },

@@ -43,8 +43,8 @@ export function lineKeyboard(dataway: Dataway, terminal: Terminal): LineKeyboard
       return isAttention(text) && dataway.interactionAt(terminal)?.begun === true;
     },
     type(text) {
-      const session = dataway.sessions.get(terminal);
-      const listens = dataway.interactionAt(terminal) !== undefined || session?.waiting;
+      const dialogue = dataway.dialogues.get(terminal);
+      const listens = dataway.interactionAt(terminal) !== undefined || dialogue?.waiting;
       let keys = `${text}\r`;
       if (isAttention(text) && listens) keys = '?';
       else if (terminal.keyboard.read?.kind === 'key') keys = keys[0]!;

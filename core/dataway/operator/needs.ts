@@ -7,7 +7,7 @@ import { repairRemedy } from '../../os/operator/faults';
 import { osRemedy } from '../../os/operator/remedy-kinds';
 import type { Os } from '../../os/os';
 import { MINUTE, type Need, type Remedy, ROOM, typed } from '../../protocol';
-import type { ConsoleSession } from '../console/console-session';
+import type { Dialogue } from '../console/dialogue';
 import { hasFreeInitiator } from '../console/jobs';
 import { linesToRun } from '../contract';
 import type { Dataway } from '../dataway';
@@ -23,7 +23,7 @@ function unattended(dataway: Dataway, { jobNumber, jobName }: Interaction): Need
   if (dataway.usersOf(jobNumber).length > 0) return [];
   const free = dataway.terminals.filter(
     (one) =>
-      !dataway.sessions.has(one) &&
+      !dataway.dialogues.has(one) &&
       !one.fault &&
       dataway.pdp9l.isUp &&
       dataway.suitability.suits(jobNumber, one),
@@ -94,7 +94,7 @@ function initiatorRemedies(os: Os, job: JobRow): Remedy[] {
     : [];
 }
 
-function turnedAway({ os }: Dataway, { id, terminal, turnedAway: number }: ConsoleSession): Need[] {
+function turnedAway({ os }: Dataway, { id, terminal, turnedAway: number }: Dialogue): Need[] {
   const job = number === null ? undefined : os.jobs.find(number);
   if (job?.state !== 'held' || hasFreeInitiator(os, job)) return [];
   return [
@@ -110,7 +110,7 @@ function turnedAway({ os }: Dataway, { id, terminal, turnedAway: number }: Conso
   ];
 }
 
-function hung(dataway: Dataway, { id, terminal }: ConsoleSession): Need[] {
+function hung(dataway: Dataway, { id, terminal }: Dialogue): Need[] {
   if (!terminal.fault) return [];
   const { name } = terminal;
   const console = dataway.os.faults.consoleFor();
@@ -154,7 +154,7 @@ function plotsHeldUp({ plotter }: Dataway): Need[] {
 
 export function datawayNeeds(dataway: Dataway): Need[] {
   return [
-    ...[...dataway.sessions.values()].flatMap((one) => [
+    ...[...dataway.dialogues.values()].flatMap((one) => [
       ...hung(dataway, one),
       ...turnedAway(dataway, one),
     ]),

@@ -2,7 +2,7 @@ import type { JobRow } from '../../os/hasp/job-queue';
 import { jobView } from '../../os/hasp/job-views';
 import { repairRemedy } from '../../os/operator/faults';
 import { type QueryArguments, typed } from '../../protocol';
-import type { ConsoleSession } from '../console/console-session';
+import type { Dialogue } from '../console/dialogue';
 import {
   type DatawayView,
   GUEST_ID,
@@ -31,27 +31,27 @@ const key = ({ name }: Terminal, label: string, keys: string) => ({
 });
 
 /** The latest of those that the user may start, and that the terminal can show. */
-function heldJobs({ os, suitability }: Dataway, session: ConsoleSession): JobRow[] {
+function heldJobs({ os, suitability }: Dataway, dialogue: Dialogue): JobRow[] {
   const offered: JobRow[] = [];
   for (const job of os.jobs.inClass(INTERACTIVE_CLASS).toReversed()) {
     if (job.state !== 'held') continue;
-    if (suitability.suits(job.number, session.terminal) && session.mayRun(job))
+    if (suitability.suits(job.number, dialogue.terminal) && dialogue.mayRun(job))
       offered.unshift(job);
     if (offered.length === MAX_SUGGESTED_JOBS) break;
   }
   return offered;
 }
 
-function atConsole(dataway: Dataway, session: ConsoleSession): Omit<Guidance, 'phase'> {
-  const { terminal, prompt, id } = session;
+function atConsole(dataway: Dataway, dialogue: Dialogue): Omit<Guidance, 'phase'> {
+  const { terminal, prompt, id } = dialogue;
   const suits = (jobNumber: number): boolean => dataway.suitability.suits(jobNumber, terminal);
-  const ready = session.ready.find(({ jobNumber }) => suits(jobNumber));
+  const ready = dialogue.ready.find(({ jobNumber }) => suits(jobNumber));
   if (prompt === 'ID:') {
     const summary = 'Type any ID and press Return. What you type is not shown.';
     return { summary, suggestions: [lines(terminal, `Sign on as ${GUEST_ID}`, GUEST_ID)] };
   }
   if (prompt === 'JOB:') {
-    const named = heldJobs(dataway, session).map(({ name, number }) =>
+    const named = heldJobs(dataway, dialogue).map(({ name, number }) =>
       lines(terminal, name, String(number)),
     );
     return {
@@ -59,9 +59,9 @@ function atConsole(dataway: Dataway, session: ConsoleSession): Omit<Guidance, 'p
       suggestions: [...(ready ? [lines(terminal, 'Return', '')] : []), ...named],
     };
   }
-  const [expected] = session.expected;
+  const [expected] = dialogue.expected;
   const progress = expected && `${expected.name}: ${jobView(dataway.os, expected).summary}`;
-  if (session.waiting) {
+  if (dialogue.waiting) {
     const summary = `Waiting for your job. ${progress ?? ''}`;
     return { summary, suggestions: [key(terminal, 'Stop waiting (?)', '?')] };
   }
@@ -74,7 +74,7 @@ function atConsole(dataway: Dataway, session: ConsoleSession): Omit<Guidance, 'p
       suggestions: [lines(terminal, `Join ${joined}`, '$RUN', ''), signOff],
     };
   }
-  const runs = heldJobs(dataway, session).map(({ name, number }) => ({
+  const runs = heldJobs(dataway, dialogue).map(({ name, number }) => ({
     label: `Run ${name}`,
     commands: linesToRun({ name: terminal.name, user: id }, String(number)),
   }));
@@ -118,8 +118,8 @@ function guidance(dataway: Dataway, terminal: Terminal): Guidance {
   }
   const interaction = dataway.interactionAt(terminal);
   if (interaction) return { phase: 'interacting', ...inJob(terminal, interaction) };
-  const session = dataway.sessions.get(terminal);
-  if (session) return { phase: 'console', ...atConsole(dataway, session) };
+  const dialogue = dataway.dialogues.get(terminal);
+  if (dialogue) return { phase: 'console', ...atConsole(dataway, dialogue) };
   return {
     phase: 'free',
     summary: 'Nobody is signed on. Type $#CONSOLE and press Return.',
@@ -131,8 +131,8 @@ export function terminalView(dataway: Dataway, terminal: Terminal): TerminalView
   const { name, model, keyboard, receiving } = terminal;
   const interaction = dataway.interactionAt(terminal);
   const player = dataway.players.get(terminal);
-  const session = dataway.sessions.get(terminal);
-  const failed = session?.failedJob ? dataway.os.jobs.find(session.failedJob) : undefined;
+  const dialogue = dataway.dialogues.get(terminal);
+  const failed = dialogue?.failedJob ? dataway.os.jobs.find(dialogue.failedJob) : undefined;
   const kind = terminal.fault || player ? null : (keyboard.read?.kind ?? null);
   return {
     ...model,
@@ -141,8 +141,8 @@ export function terminalView(dataway: Dataway, terminal: Terminal): TerminalView
     receiving,
     speed: terminal.speed.value,
     note: terminal.transcript.note,
-    user: session?.id ?? null,
-    canRun: kind !== null && (!session || session.prompt === '='),
+    user: dialogue?.id ?? null,
+    canRun: kind !== null && (!dialogue || dialogue.prompt === '='),
     job: interaction ? { number: interaction.jobNumber, name: interaction.jobName } : null,
     failedJob: failed ? { number: failed.number, name: failed.name } : null,
     canRedraw: terminal.drawing?.canRedraw ?? false,

@@ -121,7 +121,7 @@ export class Package {
     const { address } = terminal.model;
     run.tell(
       `JOB ${jobNumber} ${jobName} INTERACTING ON ${address}`,
-      `${jobName} is now talking to ${dataway.sessions.get(terminal)?.id ?? 'its user'} at ${terminal.name}.`,
+      `${jobName} is now talking to ${dataway.dialogues.get(terminal)?.id ?? 'its user'} at ${terminal.name}.`,
     );
     yield* this.perform(call, CODE.rewind);
     yield* this.perform(call, CODE.writeTabs, JOB_ATTENTION);
@@ -277,7 +277,7 @@ export class Package {
     const text = `DW001I PERMANENT I/O ERROR ON ${terminal!.model.address}, COMMAND ${command}, STATUS 0E`;
     const plain = `${this.step.jobName} ends through DWEXIT, because ${cause}.`;
     this.dataway.os.initiators.runOf(this.step.jobNumber)!.tell(text, plain, 'error');
-    if (!lost) this.dataway.sessions.get(terminal!)?.messages.push({ text, plain, refused: true });
+    if (!lost) this.dataway.dialogues.get(terminal!)?.messages.push({ text, plain, refused: true });
     // This also ends a READ or WRITE that was under way, so that the user's routines can do I/O.
     for (const unit of Object.values(this.units)) if (unit) this.instance.io.attach(unit, null);
     this.units = { input: 0, output: 0 };

@@ -47,12 +47,12 @@ interface ConsoleHost {
   players: Map<Terminal, Player>;
   interactions: Map<number, Interaction>;
   claims: Map<number, Claim>;
-  usersOf(jobNumber: number): ConsoleSession[];
+  usersOf(jobNumber: number): Dialogue[];
   tellOperator(text: string, plain: string, kind?: LogLine['kind']): void;
   signOff(terminal: Terminal): void;
 }
 
-export class ConsoleSession {
+export class Dialogue {
   id: string | null = null;
   /** The question that is being asked. */
   prompt: Prompt | null = null;
@@ -326,7 +326,7 @@ export class ConsoleSession {
     while ((yield* this.send(code, marked(asciiBytes(text)))) === STATUS.unitException);
   }
 
-  /** A broken line needs no answer here, as the session is killed when it breaks. */
+  /** A broken line needs no answer here, as the dialogue is killed when it breaks. */
   private *send(code: number, data?: Uint8Array): Task<number> {
     return (yield* this.dataway.pdp9l.execute(this.terminal, { code, data })).status;
   }
