@@ -6,11 +6,10 @@ import { expect, test, type Desk } from './support/fixture';
 const rowsOf = (page: Page) => page.locator('tbody tr');
 
 async function run(desk: Desk, steps: string): Promise<void> {
-  await desk.menu('flat-out');
   const { jobs } = await desk.command({ type: 'submit', file: 'a.jcl', deck: `//A JOB\n${steps}` });
-  await expect
-    .poll(async () => (await desk.query('jobs', { limit: 1 }))[0])
-    .toMatchObject({ number: jobs?.[0], state: 'ended', conditionCode: 0 });
+  await desk.wait('idle');
+  const [job] = await desk.query('jobs', { limit: 1 });
+  expect(job).toMatchObject({ number: jobs?.[0], state: 'ended', conditionCode: 0 });
 }
 
 const copyStep = (disposition: string, cards: string[]): string => `//COPY EXEC PGM=IEBGENER

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from '@playwright/test';
 import {
   HAS_PERMISSIONS,
   HAS_SMALL_DISKS,
@@ -9,6 +8,10 @@ import {
   withSmallDisk,
 } from '../main/cli/testing/hardship';
 import { provideElectron } from '../scripts/setup/electron.mjs';
+import { expect, test } from './support/fixture';
+
+// These tests start the app by themselves, and need the fixture only for its display.
+test.beforeEach(({ launcher }) => void launcher);
 
 const ROOM = 'the machine room';
 const ELSEWHERE = 'Use another folder…';

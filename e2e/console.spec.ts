@@ -1,30 +1,30 @@
 import type { Page } from '@playwright/test';
-import { typed } from '../core/protocol';
 import { screenJob } from './support/decks';
-import type { PageGlobals } from './support/desk';
-import { expect, test } from './support/fixture';
+import { expect, type PageGlobals, test } from './support/fixture';
 
 const commandLine = (page: Page) => page.getByRole('textbox', { name: /^Command for/ });
 
 test('the link is brought up by typing at two consoles', async ({ desk }) => {
-  await desk.menu('60x');
-  await desk.command({ type: 'switch', to: { line: 'SYS2', system: 'SY1' } });
-  const downstairs = await desk.type('SY1', 's mon2');
-  await expect(downstairs.getByRole('img', { name: 'MON2 lamp on' })).toBeVisible();
-  await expect(downstairs.getByRole('img', { name: 'Link lamp off' })).toBeVisible();
+  await desk.play('switch SYS2 SY1');
+  const downstairs = await desk.console('SY1');
+  await downstairs.type('s mon2');
+  await expect(downstairs.lamp('MON2')).toBeVisible();
+  await expect(downstairs.lamp('Link', 'off')).toBeVisible();
 
-  const upstairs = await desk.type('SYS2', 'START CTC');
-  for (const page of [downstairs, upstairs]) {
-    await expect(page.getByRole('img', { name: 'Link lamp on' })).toBeVisible();
-  }
-  await expect(upstairs.getByRole('log')).toContainText('START CTC');
-  await expect(upstairs.getByRole('log')).not.toContainText('S MON2');
-  const bystander = await desk.open('console', 'SY2');
-  await expect(bystander.getByRole('img', { name: 'Link lamp off' })).toBeVisible();
+  const upstairs = await desk.console('SYS2');
+  await upstairs.type('START CTC');
+  await desk.wait('idle');
+  for (const console of [downstairs, upstairs]) await expect(console.lamp('Link')).toBeVisible();
+  await expect(upstairs.log).toContainText('START CTC');
+  await expect(upstairs.log).not.toContainText('S MON2');
+  await expect((await desk.console('SY2')).lamp('Link', 'off')).toBeVisible();
 });
 
 test('a wrong command is answered with its plain meaning beside it', async ({ desk }) => {
-  const page = await desk.type('SY1', 'FROBNICATE');
+  const sy1 = await desk.console('SY1');
+  await sy1.type('FROBNICATE');
+  await expect(sy1.commandLine).toHaveValue('');
+  const { page } = sy1;
   const line = page.locator('.log-line', { has: page.getByRole('img', { name: 'Error' }) });
   await expect(line).toBeVisible();
   const answer = (await desk.query('log', { console: 'SY1', afterId: 0, limit: 1 }))[0]!;
@@ -35,16 +35,17 @@ test('a wrong command is answered with its plain meaning beside it', async ({ de
 });
 
 test('log and history survive closing the window and quitting', async ({ desk }) => {
-  for (const command of ['$D Q', 'D A', '$D Q']) await desk.type('SY1', command);
-  const closed = await desk.window('console', 'SY1');
+  const sy1 = await desk.console('SY1');
+  for (const command of ['$D Q', 'D A', '$D Q']) await sy1.type(command);
+  const closed = sy1.page;
   await expect(closed.getByRole('img', { name: 'Typed' })).toHaveCount(3);
   const log = await closed.getByRole('log').innerText();
   await commandLine(closed).fill('UNSENT');
-  await desk.close(closed);
+  await desk.closeWindow(closed);
   const again = await desk.open('console', 'SY1');
   await expect(again.getByRole('log')).toHaveText(log, { useInnerText: true });
 
-  await desk.reopen();
+  await desk.restart();
   const page = await desk.open('console', 'SY1');
   await expect(page.getByRole('log')).toContainText('D A');
   const input = commandLine(page);
@@ -78,25 +79,22 @@ test('an example from the help is put on the command line, ready to send', async
 });
 
 test('a mount request stands out, and its remedy meets it', async ({ desk }) => {
-  await desk.menu('flat-out');
-  await desk.command(typed('SY1', 'S CTCDOWN'));
+  await desk.play('SY1> S CTCDOWN');
   await desk.command(screenJob('WX01', 'BY TAPE'));
-  const mount = async () =>
-    (await desk.query('needs', {})).find(
-      ({ remedies }) => remedies[0]?.commands[0]?.type === 'mount',
-    );
-  await expect.poll(mount).toBeDefined();
-  const need = (await mount())!;
+  await desk.wait('idle');
+  const need = (await desk.query('needs', {})).find(
+    ({ remedies }) => remedies[0]?.commands[0]?.type === 'mount',
+  )!;
 
   const page = await desk.open('console', need.console);
   const request = page.locator('.log-line', { hasText: 'IEF233A M' });
   await expect(request.getByRole('img', { name: 'Action needed' })).toBeVisible();
   const item = page.getByRole('listitem').filter({ hasText: need.title });
+  await desk.setPace('flat-out');
   await item.getByRole('button', { name: need.remedies[0]!.label }).click();
   await expect(item).toBeHidden();
-  await expect
-    .poll(async () => (await desk.query('transmissions', { limit: 1 }))[0]?.state)
-    .toBe('on-tape');
+  await desk.wait('idle');
+  expect(await desk.query('transmissions', { limit: 1 })).toMatchObject([{ state: 'on-tape' }]);
 });
 
 test('a system that is down says so, and is brought back from its console', async ({ desk }) => {

@@ -53,7 +53,7 @@ test('a user signs on, runs the calculator, interrupts it and signs off', async 
     file.includes('calculator'),
   )!;
   await desk.command({ type: 'submit', file: deck.file, deck: deck.text });
-  await desk.menu('60x');
+  await desk.setPace('60x');
   let page = await desk.open('terminal', 'TTY1');
   const paper = () => page.getByRole('log', { name: 'Paper of TTY1' });
 
@@ -73,13 +73,13 @@ test('a user signs on, runs the calculator, interrupts it and signs off', async 
   await typeLine(page, 'cos 1.4');
   await expect(paper()).toContainText('1.69967E-01');
 
-  await desk.menu('10x');
+  await desk.setPace('10x');
   await typeLine(page, 'table sqrt 1 9000 1');
   await expect(paper()).toContainText('1.73205E');
   await page.keyboard.press('?');
   await expect(paper()).toContainText('INTERRUPTED');
 
-  await desk.close(page);
+  await desk.closeWindow(page);
   page = await desk.open('terminal', 'TTY1');
   await expect(paper()).toContainText('1.69967E-01');
 
@@ -100,11 +100,11 @@ test('a user signs on, runs the calculator, interrupts it and signs off', async 
 });
 
 test('the light pen draws on the GT40, and its switches erase and end', async ({ desk }) => {
-  await desk.menu('60x');
+  await desk.setPace('60x');
   const page = await desk.open('terminal', 'GT40');
   await press(page, 'A light-pen sketchpad');
   await expect(summary(page)).toContainText('follows the light pen');
-  await desk.menu('1x');
+  await desk.setPace('1x');
   await page.getByRole('switch', { name: 'Switch 2', exact: true }).click();
 
   // Short strokes from where the cursor is, each seen to arrive.
@@ -124,7 +124,7 @@ test('the light pen draws on the GT40, and its switches erase and end', async ({
   expect(await isLit(page, 625, 384)).toBe(false);
 
   // A new stroke is not joined to the last, and a long leap within one is drawn, at any speed.
-  await desk.menu('10x');
+  await desk.setPace('10x');
   await moveMouse(page, 602, 430);
   await page.mouse.down();
   await moveMouse(page, 900, 430);
@@ -143,7 +143,7 @@ test('the light pen draws on the GT40, and its switches erase and end', async ({
 test('the T4002 plays a dropped file, saves it, explains overprinting and has a crosshair', async ({
   desk,
 }) => {
-  await desk.menu('60x');
+  await desk.setPace('60x');
   const page = await desk.open('terminal', 'T4002');
   await typeLine(page, 'M');
   await expect.poll(() => isLit(page, 3, 774)).toBe(true);

@@ -3,18 +3,10 @@ import { once } from 'node:events';
 import { readdir, stat, truncate, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SECOND, SYSTEMS, typed } from '../core/protocol';
-import { provideElectron } from '../scripts/setup/electron.mjs';
-import type { PageGlobals } from './support/desk';
-import { expect, test, type Desk } from './support/fixture';
-
-async function clockOf(desk: Desk) {
-  const room = await desk.window('room');
-  return room.evaluate(() => (globalThis as PageGlobals).nightshift.request('clock', {}));
-}
+import { expect, type Launcher, type PageGlobals, test } from './support/fixture';
 
 /** Starts the app without Playwright, for the starts that never show a window. */
-async function startBare(directory: string) {
-  const { executable, args, env } = await provideElectron();
+function startBare({ executable, args, env }: Launcher, directory: string) {
   const child = spawn(executable, [...args, '--data', directory], {
     env: { ...process.env, ...env },
   });
@@ -33,7 +25,7 @@ test('the menu opens each window once, and closing the machine room quits', asyn
   expect(desk.app.windows()).toHaveLength(3 + SYSTEMS.length);
 
   const exited = once(desk.app.process(), 'exit');
-  await desk.close(await desk.window('room'));
+  await desk.closeWindow(await desk.window('room'));
   expect(await exited).toEqual([0, null]);
   // SQLite folds its write-ahead log into the database only on a clean close.
   const left = await readdir(desk.dataDirectory);
@@ -43,21 +35,23 @@ test('the menu opens each window once, and closing the machine room quits', asyn
 test('an idle clock runs without writing to disk, and goes on after a restart', async ({
   desk,
 }) => {
-  expect((await clockOf(desk)).pace).toBe('1x');
   await desk.command(typed('SY1', 'D A'));
-  await desk.menu('60x');
+  await desk.setPace('60x');
   const written = async () => (await stat(join(desk.dataDirectory, 'nightshift.db-wal'))).mtimeMs;
   const before = await written();
-  const { nowUs } = await clockOf(desk);
-  await expect.poll(async () => (await clockOf(desk)).nowUs).toBeGreaterThan(nowUs + 100 * SECOND);
+  const { nowUs } = await desk.clock();
+  await expect.poll(async () => (await desk.clock()).nowUs).toBeGreaterThan(nowUs + 100 * SECOND);
   expect(await written()).toBe(before);
 
-  await desk.reopen();
-  expect((await clockOf(desk)).nowUs).toBeGreaterThan(nowUs + 100 * SECOND);
+  await desk.restart();
+  expect((await desk.clock()).nowUs).toBeGreaterThan(nowUs + 100 * SECOND);
 });
 
-test('a second start on the same folder leaves the first one running', async ({ desk }) => {
-  const second = await startBare(desk.dataDirectory);
+test('a second start on the same folder leaves the first one running', async ({
+  desk,
+  launcher,
+}) => {
+  const second = startBare(launcher, desk.dataDirectory);
   expect(await second.exited).toEqual([0, null]);
   await expect.poll(second.said).toContain('already open');
   expect((await desk.command(typed('SY1', 'D A'))).ok).toBe(true);

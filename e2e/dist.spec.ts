@@ -3,19 +3,20 @@ import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '@playwright/test';
 import { SANDBOX_ARGS } from '../scripts/setup/electron.mjs';
 import { ROOT } from '../scripts/setup/tools.mjs';
 import { attach, DEBUGGING_PORT } from '../scripts/support/attach.mjs';
-import type { PageGlobals } from './support/desk';
+import { listenAsFixture } from './support/false-fixture';
+import { expect, type PageGlobals, test } from './support/fixture';
 
 test.skip(process.platform !== 'linux', 'Only the Linux package is launched.');
 
 let home: string;
+test.beforeEach(({ launcher }) => void launcher);
 test.beforeEach(() => void (home = mkdtempSync(join(tmpdir(), 'nightshift année '))));
 test.afterEach(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
 
-test('the desktop package runs by itself, and keeps its installation in the usual folder', async () => {
+test('the desktop package runs by itself, and keeps its installation in the usual folder @package', async () => {
   const made = execFileSync(
     process.execPath,
     [
@@ -56,8 +57,10 @@ test('the desktop package runs by itself, and keeps its installation in the usua
     HOME: home,
     ELECTRON_RUN_AS_NODE: '1',
   };
-  const start = () =>
-    attach([join(folder, 'nightshift'), ...SANDBOX_ARGS, DEBUGGING_PORT], { cwd: home, env });
+  // It is also given the very switches that the test fixture gives, and must ignore them.
+  const fixture = await listenAsFixture();
+  const switches = [...SANDBOX_ARGS, DEBUGGING_PORT, '--inspect=0', fixture.switch];
+  const start = () => attach([join(folder, 'nightshift'), ...switches], { cwd: home, env });
 
   const first = await start();
   try {
@@ -91,4 +94,5 @@ test('the desktop package runs by itself, and keeps its installation in the usua
   } finally {
     await second.quit();
   }
+  expect(await fixture.close()).toBe(0);
 });

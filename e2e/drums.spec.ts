@@ -6,19 +6,17 @@ import { expect, test } from './support/fixture';
 test('a run is broken by a click, and resumes to the checksum of an unbroken one', async ({
   desk,
 }) => {
-  await desk.menu('flat-out');
-  const page = await desk.open('drums');
-  const run = page.getByRole('region', { name: 'Run', exact: true });
-  const drum = page.getByRole('region', { name: 'Drum 2' });
-  await page.getByRole('button', { name: 'Small vortex' }).click();
+  const drums = await desk.drums();
+  const { page, run } = drums;
+  const drum = drums.drum(2);
+  await drums.start('Small vortex');
+  await desk.wait('idle');
   await expect(run).toContainText('Complete after 160 steps');
-  const digest = await run.locator('code').getAttribute('title');
+  const digest = await drums.checksum();
 
-  // The run has to be caught between two checkpoints, however slow this machine is.
-  await page.getByRole('button', { name: '10×', exact: true }).click();
-  await page.getByRole('button', { name: 'Small vortex' }).click();
+  await drums.start('Small vortex');
+  await desk.wait('45s');
   await expect(run).toContainText(/Computing.*Checkpoint at step/);
-  await page.getByRole('button', { name: 'Paused' }).click();
   await expect(drum.getByRole('listitem').first()).toHaveText(
     /^31 \w{6} 40 00 0005 Search ID Equal$/,
   );
@@ -30,7 +28,7 @@ test('a run is broken by a click, and resumes to the checksum of an unbroken one
 
   await run.getByRole('button', { name: 'Repair drum2, and resume' }).click();
   await expect(run).toContainText('Complete after 160 steps');
-  await expect(run.locator('code')).toHaveAttribute('title', digest!);
+  await expect(run.locator('code')).toHaveAttribute('title', digest);
   const path = join(desk.files, 'state.f32');
   await desk.answerSaveDialog(path);
   await run.getByRole('button', { name: 'Save the state…' }).click();
@@ -45,7 +43,7 @@ test('a run is broken by a click, and resumes to the checksum of an unbroken one
 test("the window stays live during the report's run, and shows what an experiment does", async ({
   desk,
 }) => {
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   const page = await desk.open('drums');
   const form = page.getByRole('form', { name: 'A run of your own' });
   await form.getByLabel('Mesh').fill('64x64x64');

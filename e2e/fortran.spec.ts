@@ -38,7 +38,7 @@ test('compile errors are marked at their cards, and the mended deck runs', async
   await page.keyboard.type('I');
   await expect(page.getByRole('heading', { name: 'Deck check' })).toContainText('No errors');
 
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   await page.getByRole('button', { name: 'Read the deck' }).click();
   const job = page.getByRole('listitem', { name: 'TYPO' });
   await expect(job).toContainText('ended, code 0');
@@ -61,7 +61,7 @@ test('the windows stay live through an endless loop, and Cancel ends it', async 
       '      END',
     ]),
   );
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   await reader.getByRole('button', { name: 'Read the deck' }).click();
 
   // The PAUSE shows that the program itself is running, and its reply starts the loop.
@@ -71,7 +71,7 @@ test('the windows stay live through an endless loop, and Cancel ends it', async 
   const console = (await desk.open('console', system!)).locator('#root');
   await expect(console).toContainText('IHC001A PAUSE 1');
   const [, id] = /(\d\d) IHC001A/.exec(await console.innerText())!;
-  await desk.type(system!, `R ${id},'GO'`);
+  await (await desk.console(system!)).type(`R ${id},'GO'`);
 
   await typeDeck(reader, ['//OTHER JOB', '//S EXEC PGM=IEFBR14']);
   await reader.getByRole('button', { name: 'Read the deck' }).click();
@@ -81,6 +81,7 @@ test('the windows stay live through an endless loop, and Cancel ends it', async 
 
   const listings = await desk.open('listings', String(number));
   await listings.getByRole('button', { name: /^Cancel/ }).click();
+  await listings.getByRole('dialog').getByRole('button', { name: 'End the job' }).click();
   await expect(looping).toContainText('S222');
   await listings.getByRole('navigation', { name: 'Sections' }).getByRole('button').last().click();
   await expect(listings.locator('.sheet').last()).toContainText('ROUND WE GO');

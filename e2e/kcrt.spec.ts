@@ -1,9 +1,8 @@
-import { typed } from '../core/protocol';
 import { screenJob } from './support/decks';
-import { expect, test } from './support/fixture';
+import { expect, LINK_UP, nativeWindow, test } from './support/fixture';
 
 test('the empty tube offers the demonstration, which fills it', async ({ desk }) => {
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   const page = await desk.open('kcrt');
   await expect(page.getByRole('heading', { name: 'No screens received' })).toBeVisible();
   await page.getByRole('button', { name: 'Run the demonstration' }).click();
@@ -12,7 +11,8 @@ test('the empty tube offers the demonstration, which fills it', async ({ desk })
   const rows = (await screen.textContent())!.split('\n');
   expect(rows.map((row) => row.length)).toEqual(Array(32).fill(84));
 
-  const window = await desk.browserWindow(page);
+  await desk.setPace('paused');
+  const window = await nativeWindow(desk, page);
   const widthsPx = [];
   for (const [width, height] of [
     [540, 400],
@@ -35,26 +35,24 @@ test('the empty tube offers the demonstration, which fills it', async ({ desk })
 test('the tube follows the newest screen until a bin is picked, and says how it came', async ({
   desk,
 }) => {
-  await desk.menu('flat-out');
-  await desk.bringLinkUp();
-  const page = await desk.open('kcrt');
-  const screen = page.getByRole('region', { name: /^Screen / });
+  await desk.setPace('flat-out');
+  await desk.play(LINK_UP);
+  const kcrt = await desk.kcrt();
+  const { screen, arrival, bins } = kcrt;
 
   await desk.command(screenJob('WX01', 'FIRST'));
   await expect(screen).toHaveText('FIRST');
   await desk.command(screenJob('WX02', 'SECOND'));
   await expect(screen).toHaveText('SECOND');
-  await expect(page.getByText('Over the link')).toBeVisible();
+  await expect(arrival).toContainText('Over the link');
 
-  await page.getByRole('button', { name: 'WX01' }).click();
-  await desk.command({ type: 'fail', device: 'ctc' });
-  await desk.command(typed('SY1', 'S CTCDOWN'));
-  await desk.command({ type: 'auto', on: true });
+  await kcrt.show('WX01');
+  await desk.play('fail ctc\nSY1> S CTCDOWN\nauto on');
   await desk.command(screenJob('WX03', 'THIRD'));
-  await expect(page.getByRole('button', { name: 'WX03' })).toBeVisible();
+  await expect(bins).toHaveText(['WX01', 'WX02', 'WX03']);
   await expect(screen).toHaveText('FIRST');
 
-  await page.getByRole('button', { name: 'Follow the newest' }).click();
+  await kcrt.followNewest();
   await expect(screen).toHaveText('THIRD');
-  await expect(page.getByText('By backup tape')).toBeVisible();
+  await expect(arrival).toContainText('By backup tape');
 });

@@ -1,11 +1,16 @@
-/** The link from end to end, worked only by clicking and typing in the windows. */
+/** The link from end to end, worked by clicking and typing in the windows. */
 
 import type { Page } from '@playwright/test';
 import { expect, test, type Desk } from './support/fixture';
 import { group, press, region, service } from './support/room';
 
-const CITIES = { deck: 'Forecasts for 24 cities', dataSet: 'NMC.KCRT.CITIES', bins: 24 };
-const HELLO = { deck: 'A first product', dataSet: 'NMC.KCRT.HELLO' };
+const CITIES = {
+  deck: 'Forecasts for 24 cities',
+  file: 'kcrt-city-forecasts.jcl',
+  dataSet: 'NMC.KCRT.CITIES',
+  bins: 24,
+};
+const HELLO = { file: 'kcrt-first-product.jcl', dataSet: 'NMC.KCRT.HELLO' };
 
 const linkState = (room: Page) => region(room, 'Link').getByRole('status');
 const newest = (room: Page) => region(room, 'Transmissions').getByRole('listitem').first();
@@ -22,7 +27,7 @@ async function type(desk: Desk, room: Page, system: string, text: string): Promi
   await input.pressSequentially(text);
   await input.press('Enter');
   await expect(page.getByRole('log')).toContainText(text);
-  await desk.close(page);
+  await desk.closeWindow(page);
 }
 
 async function feed(desk: Desk, room: Page, title: string): Promise<void> {
@@ -34,7 +39,7 @@ async function feed(desk: Desk, room: Page, title: string): Promise<void> {
     .click();
   await reader.getByRole('button', { name: 'Read the deck' }).click();
   await expect(reader.getByText('The reader has taken the deck')).toBeVisible();
-  await desk.close(reader);
+  await desk.closeWindow(reader);
 }
 
 async function loadMonitors(room: Page): Promise<void> {
@@ -57,12 +62,12 @@ async function expectEveryCityOnce(desk: Desk): Promise<void> {
 test('a product goes over the link, and by backup tape once the adapter fails', async ({
   desk,
 }) => {
-  test.slow();
   const room = await desk.window('room');
   await turn(room, 'SYS2');
   await type(desk, room, 'SY1', 'S MON2');
   await expect(linkState(room)).toHaveText('Link down');
   await type(desk, room, 'SYS2', 'START CTC');
+  await desk.wait('idle');
   await expect(linkState(room)).toHaveText('Connected');
 
   // The deck runs on SY2, so its control record waits for the monitor's next scan.
@@ -84,7 +89,7 @@ test('a product goes over the link, and by backup tape once the adapter fails', 
   await failAdapter(room);
   await type(desk, room, 'SY1', 'S CTCDOWN');
   await room.getByRole('switch', { name: 'Relief operator' }).click();
-  await feed(desk, room, CITIES.deck);
+  await desk.play(`submit ${CITIES.file}`);
   await expect(kcrt.getByLabel('This screen')).toContainText(/sent 2 times.*By backup tape/);
   await expect(region(kcrt, 'Screen FDEN')).toContainText('FORECAST FOR DENVER');
   await expect(region(room, 'Transmissions')).toContainText('2 delivered');
@@ -103,7 +108,7 @@ test('with no relief operator, the room asks for each step of the reel’s way',
   const needs = region(room, 'Needs you');
   await failAdapter(room);
   await press(room, 'Use backup tape');
-  await feed(desk, room, HELLO.deck);
+  await desk.play(`submit ${HELLO.file}`);
   await press(room, 'Flat out');
 
   await expect(needs).toContainText('Mount B00001');
@@ -123,23 +128,26 @@ test('with no relief operator, the room asks for each step of the reel’s way',
 test('the switch turned in mid-transfer: the product arrives once, whole', async ({ desk }) => {
   const room = await desk.window('room');
   const link = region(room, 'Link');
+  const switchBox = await desk.switchBox();
   await loadMonitors(room);
-  await feed(desk, room, CITIES.deck);
-  await press(room, 'Flat out');
+  await desk.play(`submit ${CITIES.file}\nwait idle`);
   await expect(group(room, "Monitor's stack")).toContainText('1 waiting');
 
-  await press(room, '1×');
-  await turn(room, 'SYS2');
+  await switchBox.turn('SYS2');
+  await desk.wait('for "SENDING"');
+  while (((await desk.query('room')).link.transfer?.blocksSent ?? 0) < 2) await desk.wait('100ms');
+  await expect(switchBox.link).toHaveText('Connected');
   await expect(link).toContainText(/block ([2-9]|\d\d) of 24/);
-  await press(room, 'Paused');
   await expect(newest(room)).toContainText('Sending');
-  await turn(room, 'SY3');
+  await switchBox.turn('SYS2', 'SY3');
+  await expect(switchBox.readout).toHaveText('SYS2 to SY3');
   await expect(link).toContainText('The 195 Monitor is in SY1, but the switch box selects SY3.');
-  await press(room, 'Flat out');
+  await desk.wait('idle');
   await expect(newest(room)).toContainText('Queued');
   expect(await desk.query('kcrtBins', {})).toEqual([]);
 
-  await turn(room, 'SY1');
+  await switchBox.turn('SYS2', 'SY1');
+  await desk.wait('idle');
   await expect(newest(room)).toContainText('Delivered');
   await expectEveryCityOnce(desk);
   await newest(room).click();
@@ -156,12 +164,10 @@ test('records that are queued when the app quits are sent after it reopens', asy
     }
   };
   await turn(room, 'SYS2');
-  await feed(desk, room, HELLO.deck);
-  await feed(desk, room, CITIES.deck);
-  await press(room, 'Flat out');
+  await desk.play(`submit ${HELLO.file}\nsubmit ${CITIES.file}\nwait idle`);
   await expectQueued();
 
-  await desk.reopen();
+  await desk.restart();
   room = await desk.window('room');
   await expectQueued();
   await expect(room.getByRole('radio', { name: 'SYS2' })).toBeChecked();
@@ -185,9 +191,8 @@ test('a wrong version never looks connected, and the room says why', async ({ de
   });
 
   await turn(room, 'SYS4');
-  await type(desk, room, 'SY1', 'S MON2');
-  await type(desk, room, 'SYS4', 'START CTC');
-  await feed(desk, room, HELLO.deck);
+  await desk.play('SY1> S MON2\nSYS4> START CTC');
+  await desk.play(`submit ${HELLO.file}`);
   await expect(newest(room)).toContainText('It waits for the link');
   const why = 'SY1 has the wrong version of the 195 Monitor: SYS4 needs MON4, not MON2.';
   await expect(region(room, 'Link')).toContainText(why);

@@ -9,9 +9,8 @@ import { outcome, press } from './support/room';
 const REPORT = ['1FIRST PAGE', '0RAINFALL', '+________', '-<B>TOTAL</B>', '1SECOND PAGE'];
 
 async function listingOf(desk: Desk, job: Command): Promise<Page> {
-  await desk.menu('flat-out');
   const { jobs } = await desk.command(job);
-  await expect.poll(async () => (await desk.query('jobs', { limit: 1 }))[0]?.state).toBe('ended');
+  await desk.wait('idle');
   return desk.open('listings', String(jobs![0]));
 }
 
@@ -56,7 +55,7 @@ test('search steps through a long listing, of which little is drawn', async ({ d
 });
 
 test('jobs are released, held, cancelled and purged through a running 195', async ({ desk }) => {
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   const page = await desk.open('listings');
   await expect(page.getByRole('heading', { name: 'Nothing printed yet' })).toBeVisible();
   await desk.command({ type: 'fail', device: 'SY1' });

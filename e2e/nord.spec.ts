@@ -16,7 +16,7 @@ async function type(page: Page, ...lines: string[]): Promise<void> {
 }
 
 test('a program goes to the NORD, is edited there, comes back and runs', async ({ desk }) => {
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   const page = await desk.open('nord');
   const unit = unitOf(page);
   await page.getByRole('button', { name: 'Submit' }).dblclick({ delay: 80 });
@@ -66,6 +66,7 @@ test('a program goes to the NORD, is edited there, comes back and runs', async (
 });
 
 test('files come from the host and go back, and BREAK stops the printer', async ({ desk }) => {
+  await desk.setPace('flat-out');
   const page = await desk.open('nord');
   const given = join(desk.files, 'run notes.txt');
   await writeFile(given, '\ufeffFIRST\r\n<B>SECOND</B>\r\n');
@@ -92,12 +93,12 @@ test('files come from the host and go back, and BREAK stops the printer', async 
   await expect(page.getByRole('radio')).toHaveCount(1);
 
   // With the clock paused, the dump stops after its first line.
-  await desk.menu('paused');
+  await desk.setPace('paused');
   await type(page, 'MAKE-DATA SAMPLE "K" F 2048', 'IBM-DATA K L-P F 2048');
   await press(page, /^Printer L-P/);
   await expect(page.getByRole('region', { name: 'Paper' })).toHaveText('RECORD 1  2048 BYTES');
   await desk.command({ type: 'fail', device: 'L-P' });
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   await expect(page.getByRole('list', { name: 'Needs you' })).toContainText('has jammed');
   await page.getByRole('textbox', { name: 'Type at the NORD' }).press('Escape');
   await expect(screenOf(page)).toContainText('USER BREAK');
@@ -108,6 +109,7 @@ test('files come from the host and go back, and BREAK stops the printer', async 
 
 test('an edit outlasts Escape and a kill, and nothing is replaced unasked', async ({ desk }) => {
   const linesOf = async (name: string) => (await desk.query('nordFile', { name, lines: 9 }))?.lines;
+  await desk.setPace('flat-out');
   let page = await desk.open('nord');
   await type(page, 'MAKE-DATA SAMPLE "EVENTS" F 64');
   const events = await linesOf('EVENTS:DATA');

@@ -10,7 +10,7 @@ const inkedLines = (canvas: Locator): Promise<number> =>
   });
 
 test("the note's three-step checkout is followed from the teletype window", async ({ desk }) => {
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   const page = await desk.open('teletype');
   const press = (name: string | RegExp) => page.getByRole('button', { name }).click();
   const remedy = page.getByRole('region', { name: 'Needs you' }).getByRole('button');
@@ -51,7 +51,7 @@ test("the note's three-step checkout is followed from the teletype window", asyn
 test('a weather map emerges line by line, exports as PNG, and is traced by the line monitor', async ({
   desk,
 }) => {
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   const page = await desk.open('fax');
   await page.getByRole('button', { name: 'Compute a weather map' }).click();
   await page.getByRole('region', { name: 'Needs you' }).getByRole('button').click();
@@ -59,10 +59,10 @@ test('a weather map emerges line by line, exports as PNG, and is traced by the l
   await expect(canvas).toBeVisible();
   const { width, lines } = (await desk.query('charts', {}))[0]!;
 
-  await desk.menu('10x');
+  await desk.setPace('paused');
+  await desk.wait('20s');
   const progress = page.getByRole('timer', { name: 'Progress' });
   await expect(progress).toHaveText(/^Line [3-9]\d of/);
-  await desk.menu('paused');
   await expect
     .poll(
       async () => Number(/\d+/.exec((await progress.textContent())!)) - (await inkedLines(canvas)),
@@ -96,14 +96,14 @@ test('a weather map emerges line by line, exports as PNG, and is traced by the l
   await expect(follow).toHaveAttribute('aria-pressed', 'false');
   await follow.click();
   await desk.command({ type: 'type', console: 'SYS2', text: 'SEND RAW1' });
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   await expect(line.getByRole('option').filter({ hasText: '195 ← 40 end' })).toBeInViewport();
 });
 
 test('a new chart is written on a V-file and plotted on the Varian, with an indent', async ({
   desk,
 }) => {
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   const page = await desk.open('fax');
   const vFile = page.getByRole('button', { name: 'V-file it' });
   await expect(vFile).toBeDisabled();

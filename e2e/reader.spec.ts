@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { dropFiles } from './support/drop';
-import { expect, test } from './support/fixture';
+import { expect, LINK_UP, test } from './support/fixture';
 import { cardsOf, editorOf, typeDeck } from './support/reader';
 import { outcome } from './support/room';
 
@@ -16,7 +16,7 @@ test('a newcomer reads the first ready deck and opens its listing', async ({ des
   await expect(page.getByRole('heading', { name: 'Deck check' })).toContainText('No errors');
   await expect(button(page, 'Read the deck')).toContainText(`submit ${first.file}`);
 
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   await button(page, 'Read the deck').dblclick({ delay: 80 });
   const name = /^\/\/(\w+) +JOB/m.exec(first.text)![1]!;
   const job = page.getByRole('listitem', { name });
@@ -24,7 +24,7 @@ test('a newcomer reads the first ready deck and opens its listing', async ({ des
   expect(await desk.query('jobs', { limit: 5 })).toHaveLength(1);
   // The link is down, so the product waits; the reader says so, and then where it has arrived.
   await expect(job.getByRole('button', { name: 'Go to the machine room' })).toBeVisible();
-  await desk.bringLinkUp();
+  await desk.play(LINK_UP);
   await expect(job.getByRole('button', { name: 'Open the KCRT' })).toBeVisible();
   await job.getByRole('button', { name: 'Listing' }).click();
   await expect((await desk.window('listings')).locator('#root')).toContainText(`//${name}`);
@@ -104,7 +104,7 @@ test('an edited deck outlasts the window and a kill, and gives way only when tol
   await expect(page.getByText('1 card, not saved')).toBeVisible();
   await editorOf(page).press('ControlOrMeta+End');
   await page.keyboard.type('\n//* AN HOUR');
-  await desk.close(page);
+  await desk.closeWindow(page);
   page = await desk.open('reader');
   await editorOf(page).press('ControlOrMeta+End');
   await page.keyboard.type(' OF WORK');

@@ -1,7 +1,7 @@
 /** The machine room's own controls. */
 
 import type { Page } from '@playwright/test';
-import { formatTime, SYSTEMS, WINDOW_KINDS } from '../core/protocol';
+import { formatTime } from '../core/protocol';
 import { screenJob } from './support/decks';
 import { expect, test, type Desk } from './support/fixture';
 import { group, press, region, service } from './support/room';
@@ -16,12 +16,12 @@ async function connectedRoom(desk: Desk): Promise<Page> {
 
 test('one click puts a product on a screen within a minute of the clock', async ({ desk }) => {
   const room = await desk.window('room');
+  await press(room, '1×');
+  const { nowUs: clickedAtUs } = await desk.clock();
   await press(room, 'Start the demonstration');
-  const { nowUs: clickedAtUs } = await room.evaluate<{ nowUs: number }>(
-    "nightshift.request('clock', {})",
-  );
   await expect(region(room, 'Guide').getByRole('status')).not.toBeEmpty();
-  await expect(group(room, 'KCRT')).toContainText('USMP, by link', { timeout: 90_000 });
+  await desk.wait('idle');
+  await expect(group(room, 'KCRT')).toContainText('USMP, by link');
 
   const kcrt = await desk.window('kcrt');
   await expect(region(kcrt, 'Screen USMP')).toContainText('SURFACE TEMPERATURES');
@@ -38,7 +38,7 @@ test('the room is whole when it is first drawn', async ({ desk }) => {
   const room = await connectedRoom(desk);
   await desk.command(screenJob('WX01', 'FAIR'));
   await expect(region(room, 'Transmissions')).toContainText('1 delivered');
-  await desk.menu('paused');
+  await desk.setPace('paused');
   await room.addInitScript(`
     window.firstDrawn = new Promise((resolve) =>
       new MutationObserver(() => {
@@ -157,7 +157,7 @@ test('the journal takes the lines that it shows, and the desk owns up to a held 
   await expect(needs.getByRole('status')).toHaveText('Work is waiting');
   await press(needs, 'Cancel it');
   await press(room.getByRole('dialog'), 'End the job');
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   await expect(needs.getByRole('status')).toHaveText('Nothing is held up');
 });
 
@@ -200,28 +200,6 @@ test('the oldest of many transmissions shows its journey, with times', async ({ 
   await expect(row).toBeFocused();
 });
 
-test('the directory opens every kind of window', async ({ desk }) => {
-  test.slow();
-  const room = await desk.window('room');
-  const entries = (name: string) => room.getByRole('list', { name }).getByRole('button');
-  const directory = room.getByRole('button', { name: 'Directory' });
-
-  const kinds = WINDOW_KINDS.filter((kind) => !['room', 'console', 'terminal'].includes(kind));
-  for (const [index, kind] of kinds.entries()) {
-    await directory.click();
-    await entries('Windows').nth(index).click();
-    await desk.close(await desk.window(kind));
-  }
-  await directory.click();
-  await entries('Dataway terminals').filter({ hasText: 'GT40' }).click();
-  await desk.close(await desk.window('terminal', 'GT40'));
-  await directory.click();
-  await expect(entries('Consoles')).toHaveCount(SYSTEMS.length);
-  await entries('Consoles').filter({ hasText: 'SYS4' }).click();
-  const sys4 = await desk.window('console', 'SYS4');
-  await expect(sys4.getByRole('textbox', { name: 'Command for SYS4' })).toBeVisible();
-});
-
 test('the room turns production on, and is silent until its sound is turned on', async ({
   desk,
 }) => {
@@ -233,7 +211,7 @@ test('the room turns production on, and is silent until its sound is turned on',
       start.call(this);
     };
   });
-  await desk.menu('60x');
+  await desk.setPace('60x');
   await room.getByRole('switch', { name: 'Production' }).click();
   await expect(room.getByText('holding up work')).toBeVisible();
   await expect(room.locator('body')).not.toHaveAttribute('data-bells');

@@ -1,10 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { printJob } from './support/decks';
-import type { PageGlobals } from './support/desk';
-import { expect, test } from './support/fixture';
-
-type Recording = typeof globalThis & { shown: Electron.SaveDialogOptions };
+import { expect, type PageGlobals, test } from './support/fixture';
 
 test('each Save dialog suggests a name with filters to fit, and a bare name gets the extension', async ({
   desk,
@@ -16,24 +13,14 @@ test('each Save dialog suggests a name with filters to fit, and a bare name gets
     );
   /** Types a name with no extension. Returns the suggested name, and then each filter's extensions. */
   async function save(name: string, args: object): Promise<string[]> {
-    await desk.app.evaluate(
-      async ({ dialog }, filePath) => {
-        dialog.showSaveDialog = async (...given: unknown[]) => {
-          (globalThis as Recording).shown = given.at(-1) as Electron.SaveDialogOptions;
-          return { canceled: false, filePath };
-        };
-      },
-      join(desk.files, 'mine'),
-    );
     expect(await request(name, args)).toMatchObject({ ok: true });
-    const { defaultPath, filters } = await desk.app.evaluate(
-      async () => (globalThis as Recording).shown,
-    );
-    return [basename(defaultPath!), ...filters!.map(({ extensions }) => extensions.join(' '))];
+    const { suggested, filters } = desk.dialogs.at(-1)!;
+    return [suggested, ...filters.map((extensions) => extensions.join(' '))];
   }
 
-  await desk.menu('flat-out');
+  await desk.answerSaveDialog(join(desk.files, 'mine'));
   const jobNumber = (await desk.command(printJob('HELLO', [' HELLO']))).jobs![0]!;
+  await desk.wait('idle');
   const { volser } = (await desk.query('reels', {}))[0]!;
   const deck = { file: 'pay.jcl', text: '//PAY JOB\n' };
   expect(await save('saveDeck', deck)).toEqual(['pay.jcl', 'jcl txt job deck f for', '*']);
@@ -57,11 +44,7 @@ test('each Save dialog suggests a name with filters to fit, and a bare name gets
   const named = (type: string) => [expect.stringMatching(`first-night\\.${type}$`), type];
   expect(await save('saveShiftFile', { name })).toEqual(named('yaml'));
   const redrawn = (await desk.window('room')).waitForEvent('load');
-  await (
-    await desk.open('shift')
-  ).evaluate((args) => (globalThis as PageGlobals).nightshift.request('startShift', args), {
-    name,
-  });
+  await desk.startShift(name);
   await redrawn;
   expect(await save('exportShift', { as: 'script' })).toEqual(named('ops'));
   expect(await save('exportShift', { as: 'record' })).toEqual(named('jsonl'));

@@ -1,10 +1,15 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
-import { typed, WINDOW_KINDS, type Bridge } from '../core/protocol';
+import { typed, type Bridge } from '../core/protocol';
 import { printJob, screenJob } from './support/decks';
-import type { PageGlobals } from './support/desk';
-import { expect, test as withDesk } from './support/fixture';
+import {
+  expect,
+  LINK_UP,
+  nativeWindow,
+  type PageGlobals,
+  test as withDesk,
+} from './support/fixture';
 
 /** `outside` stands for the network: a server of the test's own, which notes who calls. */
 const test = withDesk.extend<{ outside: { url: string; calls: string[] } }>({
@@ -20,17 +25,6 @@ const test = withDesk.extend<{ outside: { url: string; calls: string[] } }>({
     server.closeAllConnections();
     server.close();
   },
-});
-
-test('no window has Node, only the four calls of the bridge', async ({ desk }) => {
-  for (const kind of WINDOW_KINDS) {
-    const page = await desk.open(kind);
-    const found = await page.evaluate(() => ({
-      node: ['require', 'process', 'Buffer', 'module', 'global'].filter((name) => name in window),
-      bridge: Object.keys((globalThis as PageGlobals).nightshift).sort(),
-    }));
-    expect(found, kind).toEqual({ node: [], bridge: ['command', 'query', 'request', 'subscribe'] });
-  }
 });
 
 test('a page cannot navigate, open a window, reach the network or get a permission', async ({
@@ -57,7 +51,7 @@ test('a page cannot navigate, open a window, reach the network or get a permissi
   });
 
   // Even a page of the app's own is refused, and that one the request filter would let through.
-  const host = await desk.browserWindow(page);
+  const host = await nativeWindow(desk, page);
   for (const url of [`${outside.url}/navigate`, home.replace('kcrt', 'tapes')]) {
     const prevented = await host.evaluate(
       async ({ webContents }, to) =>
@@ -119,7 +113,6 @@ test('the policy stops inline script and eval, and takes styles only with a fres
 test('malformed messages are refused and change nothing', async ({ desk }) => {
   const page = await desk.window('room');
   const logged = () => desk.query('log', { afterId: 0, limit: 1000 });
-  await desk.menu('paused');
   const before = await logged();
   const cases: [keyof Bridge, unknown[], RegExp][] = [
     ['command', [null], /malformed command/],
@@ -161,15 +154,16 @@ test('a well-formed message from a window that the app did not open is refused',
 
 test('markup in a deck or a command stays text in every window', async ({ desk }) => {
   const markup = '<MARQUEE>&AMP;</MARQUEE><IMG SRC>';
-  await desk.menu('flat-out');
-  await desk.bringLinkUp();
+  await desk.play(LINK_UP);
   await desk.command(screenJob('WX01', markup));
   const { jobs } = await desk.command(printJob('MARKUP', [` ${markup}`]));
-  await expect.poll(() => desk.query('kcrtBins', {})).toHaveLength(1);
+  await desk.wait('idle');
 
   const listings = await desk.open('listings', String(jobs![0]));
   await listings.getByRole('searchbox').fill(markup);
-  for (const page of [listings, await desk.open('kcrt'), await desk.type('SY1', markup)]) {
+  const sy1 = await desk.console('SY1');
+  await sy1.type(markup);
+  for (const page of [listings, await desk.open('kcrt'), sy1.page]) {
     await expect(page.getByRole('main')).toContainText(markup);
     await expect(page.locator('marquee, img')).toHaveCount(0);
   }

@@ -35,7 +35,6 @@ test("a shift leaves the user's installation alone, and is resumed after a kill"
   let room = await desk.window('room');
   await room.getByRole('radio', { name: 'SYS2', exact: true }).check();
   await task(clipboard, 'Load the monitor downstairs');
-  await press(clipboard, 'Pause');
   await expect(region(clipboard, 'Time')).toContainText('Paused');
   expect((await database()).every((bytes, index) => bytes === untouched[index])).toBe(true);
 
@@ -81,6 +80,7 @@ test("a user's own shift is opened, played, saved and played back", async ({ des
   await press(clipboard, 'Play it again');
   await task(clipboard, 'Set the flags');
   await expect(room.getByText('Set the flags')).toHaveCount(2);
+  await desk.wait('5s');
   await press(room, 'Set the flags');
   await expect(region(clipboard, 'Result')).toContainText('Passed100 out of 100');
 
@@ -102,6 +102,8 @@ test("a user's own shift is opened, played, saved and played back", async ({ des
   await expect(region(clipboard, 'Result')).toContainText('Passed100 out of 100');
   await press(clipboard, 'Hand over');
   await clipboard.getByLabel('Shift file').setInputFiles(record);
+  await expect(region(clipboard, 'Time')).toContainText('Paused');
+  await desk.wait('1m');
   await expect(region(clipboard, 'Result')).toContainText('watched', SLOWLY);
   await expect(region(clipboard, 'Timeline')).toHaveText(timeline!);
 });
@@ -114,6 +116,7 @@ test('a shift does not offer what it refuses, and free play offers it again', as
     (await desk.open('drums')).getByRole('button', { name: 'Fail drum 1' }),
     (await desk.open('kcrt')).getByRole('button', { name: 'Run the demonstration' }),
     (await desk.open('terminal', 'TTY1')).getByText('Your own terminal'),
+    region(await desk.open('nord'), 'Recipes'),
   ];
   const clipboard = await openClipboard(desk);
   await startShift(desk, clipboard, 'Your first night');
@@ -132,7 +135,6 @@ test('whoever only watches is told so beside the control, and the knob turns bac
   const clipboard = await openClipboard(desk);
   await pickShift(clipboard, 'Your first night');
   await press(clipboard, 'Watch the solution');
-  await press(clipboard, 'Pause');
   await expect(room.getByText('Your first night')).toBeAttached();
 
   const refusal = room.getByRole('alert', { name: 'Refused' });
@@ -156,8 +158,8 @@ test("the room's speed keys and the clipboard agree on who sets the pace", async
     .getByRole('group', { name: 'Clock speed' })
     .getByRole('button', { pressed: true });
   for (const [page, key, lights, says] of [
-    [clipboard, 'Pause', 'Paused', 'Paused'],
     [clipboard, 'Go on', 'Auto', 'Real time'],
+    [clipboard, 'Pause', 'Paused', 'Paused'],
     [room, '1×', '1×', 'At the speed that you set'],
   ] as const) {
     await press(page, key);
@@ -177,7 +179,10 @@ test("the room's speed keys and the clipboard agree on who sets the pace", async
 
 test('long work shows its progress, and can be cancelled', async ({ desk }) => {
   const clipboard = await openClipboard(desk);
-  await startShift(desk, clipboard, 'The whole night');
+  await pickShift(clipboard, 'The whole night');
+  await clipboard.getByLabel('Seed').fill('42');
+  await press(clipboard, 'Start the shift');
+  await expect.poll(() => desk.shift(), SLOWLY).toMatchObject({ seed: 42 });
   await confirm(clipboard, 'Go home early');
   await expect(clipboard.getByRole('progressbar', { name: 'Letting the rest' })).toBeVisible();
   await press(clipboard, 'Cancel');

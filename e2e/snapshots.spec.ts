@@ -31,6 +31,6 @@ test('a snapshot is taken and restored, and a reset is undone', async ({ desk })
   await expect(sy1).toContainText('MON4 running');
   await confirm(clipboard, 'Delete Monitor loaded', 'Delete');
   await expect(clipboard.getByRole('listitem')).toHaveCount(3);
-  await desk.reopen();
+  await desk.restart();
   await expect(group(await desk.window('room'), 'SY1')).toContainText('MON4 running');
 });

@@ -30,13 +30,13 @@ test("a job's mount request is met by hand, and the reels turn while it writes",
 }) => {
   const page = await desk.open('tapes');
   await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   await desk.command({ type: 'submit', file: 'writer.jcl', deck: WRITE_TAPE });
   const drive = driveOf(page, '181');
   await expect(drive).toContainText('WRITER wants LOG001 with ring');
   await expect(drive).toContainText('Not ready');
 
-  await desk.menu('paused');
+  await desk.setPace('paused');
   await drive.getByRole('button', { name: 'Mount LOG001' }).click();
   await expect(drive).toContainText('Write ring in');
   await expect(drive.getByRole('img', { name: 'Reel LOG001' })).toBeVisible();
@@ -46,15 +46,15 @@ test("a job's mount request is met by hand, and the reels turn while it writes",
       .locator('.reels-turning')
       .evaluateAll((all) => all.flatMap((reel) => reel.getAnimations()).map((a) => a.playState));
   expect(await reels()).not.toContain('running');
-  await desk.menu('1x');
+  await desk.setPace('1x');
   await expect(drive).toContainText('WRITER is writing');
   await expect.poll(reels).toEqual(['running', 'running']);
-  await desk.menu('paused');
+  await desk.setPace('paused');
   await expect.poll(reels).toEqual(['paused', 'paused']);
   await drive.getByRole('button', { name: 'Unload' }).click();
   await expect(outcome(page).getByRole('img', { name: 'Problem' })).toBeVisible();
 
-  await desk.menu('flat-out');
+  await desk.setPace('flat-out');
   await expect
     .poll(async () => (await desk.query('jobs', { limit: 1 }))[0], { timeout: 90_000 })
     .toMatchObject({ name: 'WRITER', state: 'ended', conditionCode: 0 });

@@ -1,13 +1,13 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { expect, test, type Desk } from './support/fixture';
+import { type Desk, expect, nativeWindow, test } from './support/fixture';
 
 const boundsOf = async (desk: Desk, page: Page) =>
-  (await desk.browserWindow(page)).evaluate(async (own) => own.getBounds());
+  (await nativeWindow(desk, page)).evaluate(async (own) => own.getBounds());
 
 async function move(desk: Desk, page: Page, to: Electron.Rectangle): Promise<void> {
-  await (await desk.browserWindow(page)).evaluate(async (own, box) => own.setBounds(box), to);
+  await (await nativeWindow(desk, page)).evaluate(async (own, box) => own.setBounds(box), to);
   await expect.poll(() => boundsOf(desk, page)).toEqual(to);
 }
 
@@ -16,7 +16,7 @@ test('the menu puts the windows back, the closed ones too', async ({ desk }) => 
   const usual = await Promise.all(pages.map((page) => boundsOf(desk, page)));
   const moved = { x: 70, y: 90, width: 910, height: 570 };
   for (const page of pages) await move(desk, page, moved);
-  await desk.close(pages[2]!);
+  await desk.closeWindow(pages[2]!);
 
   await desk.menu('arrange');
   pages[2] = await desk.open('fax');
@@ -28,7 +28,7 @@ test('a window opens where it was left, unless that screen has gone', async ({ d
   const usual = await boundsOf(desk, first);
   const moved = { x: 40, y: 60, width: 600, height: 420 };
   await move(desk, first, moved);
-  await desk.reopen();
+  await desk.restart();
   expect(await boundsOf(desk, await desk.open('kcrt'))).toEqual(moved);
 
   await desk.quit();
@@ -39,8 +39,9 @@ test('a window opens where it was left, unless that screen has gone', async ({ d
 });
 
 test('a window whose page crashes comes back whole', async ({ desk }) => {
-  const page = await desk.type('SY2', '$D Q');
-  const window = await desk.browserWindow(page);
+  await desk.play('SY2> $D Q');
+  const page = await desk.open('console', 'SY2');
+  const window = await nativeWindow(desk, page);
   await window.evaluate(
     async ({ webContents }) =>
       new Promise((resolve) => {

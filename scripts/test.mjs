@@ -10,8 +10,10 @@ await runMain(async () => {
     );
   }
   await setUpEverything();
+  // Making a desktop package is slow, so .ci/run tests that afterwards.
+  const inElectron = ['test', '--grep-invert', '@package'];
   return (
     (await runInView([...packageBin('vitest', 'vitest'), 'run'])) ||
-    (await runInView([...packageBin('@playwright/test', 'playwright'), 'test']))
+    (await runInView([...packageBin('@playwright/test', 'playwright'), ...inElectron]))
   );
 });

@@ -1,7 +1,7 @@
 /** Working a shift from its clipboard. */
 
 import { expect, type Locator, type Page } from '@playwright/test';
-import type { Desk } from './desk';
+import type { Desk } from './fixture';
 import { press, region } from './room';
 
 /** For what the installation has to work through, which takes long on a busy machine. */

@@ -34,8 +34,15 @@ export async function provideDisplay() {
   const stop = () => void server.kill();
   process.once('exit', stop);
   process.env.DISPLAY = await new Promise((resolve, reject) => {
-    const fail = () => reject(new SetupError('there is no display, and Xvfb did not start'));
-    server.once('error', fail).once('exit', fail);
+    const fail = (/** @type {string} */ why) =>
+      reject(new SetupError(`there is no display for the windows, and ${why}`));
+    server.once('error', () =>
+      fail(
+        'Xvfb, which makes a virtual one, is not installed. Install it (on Debian or Ubuntu, ' +
+          '"sudo apt-get install xvfb"), or set DISPLAY',
+      ),
+    );
+    server.once('exit', () => fail('Xvfb did not start. Run "Xvfb" to see why, or set DISPLAY'));
     server.stdout.once('data', (number) => resolve(`:${String(number).trim()}`));
   });
   return stop;

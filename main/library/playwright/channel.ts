@@ -3,6 +3,7 @@
 import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import type { WindowKind } from '../../../core/protocol';
+import type { FileDialog } from './types';
 
 /** The app's command-line switch that gives the address at which the fixture listens. */
 export const CONTROL_SWITCH = 'fixture-channel';
@@ -16,16 +17,6 @@ export interface AppCalls {
   close(url: string): void;
   menu(id: string): void;
   quit(): void;
-}
-
-/** A native Open or Save dialog, as the app would have shown it. */
-export interface FileDialog {
-  kind: 'open' | 'save';
-  title: string;
-  /** The file name that a Save dialog suggests. */
-  suggested: string;
-  /** The extensions of each choice of file type, such as `[['txt'], ['*']]`. */
-  filters: string[][];
 }
 
 /** What the app may ask of the fixture. */

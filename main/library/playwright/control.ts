@@ -9,13 +9,8 @@ import { basename } from 'node:path';
 import { app, BrowserWindow, dialog, Menu } from 'electron';
 import { WINDOW_KINDS, type WindowKind } from '../../../core/protocol';
 import { ownerOf } from '../../desktop/window-kinds';
-import {
-  type AppCalls,
-  Channel,
-  CONTROL_SWITCH,
-  type FileDialog,
-  type FixtureCalls,
-} from './channel';
+import { type AppCalls, Channel, CONTROL_SWITCH, type FixtureCalls } from './channel';
+import type { FileDialog } from './types';
 
 /** What the fixture is given control of. */
 interface Controlled {

@@ -14,10 +14,9 @@ import type {
   WindowKind,
 } from '../../../core/protocol';
 import { Operator } from '../operator';
-import type { FileDialog } from './channel';
 import { Drums, Kcrt, SwitchBox, SystemConsole, Terminal } from './page-objects';
 import { inTime, PATIENCE_MS, RunningApp } from './running-app';
-import type { Launcher } from './setup';
+import type { FileDialog, Launcher } from './types';
 
 const POLICY_VIOLATION = /Content Security Policy/i;
 const POLL_MS = 20;

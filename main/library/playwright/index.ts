@@ -6,15 +6,16 @@ import { join } from 'node:path';
 import { test as base } from '@playwright/test';
 import { Desk } from './desk';
 import { attachEvidence } from './evidence';
-import { type Launcher, loadSetup } from './setup';
+import { loadSetup } from './setup';
 import { startOnCopy } from './start-from';
+import type { Launcher } from './types';
 
 export { expect } from '@playwright/test';
 export { Drums, Kcrt, SwitchBox, SystemConsole, Terminal } from './page-objects';
 export { ScriptLineError } from '../operator';
 export type * from '../types';
-export type { FileDialog } from './channel';
-export type { Desk, Launcher };
+export type * from './types';
+export type { Desk };
 
 /** The first run on a machine may have to fetch Electron and compile SQLite. */
 const SETUP_TIMEOUT_MS = 20 * 60_000;

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { _electron, type ElectronApplication } from '@playwright/test';
 import { type AppCalls, Channel, CONTROL_SWITCH, type FixtureCalls } from './channel';
-import type { Launcher } from './setup';
+import type { Launcher } from './types';
 
 /** How long the app may take to open, to open a window or to quit, on a busy machine. */
 export const PATIENCE_MS = 30_000;

@@ -3,14 +3,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-
-/** What opens the app. */
-export interface Launcher {
-  executable: string;
-  args: string[];
-  /** What the app needs changed in the environment. */
-  env: NodeJS.ProcessEnv;
-}
+import type { Launcher } from './types';
 
 interface SetupScript {
   provideLauncher(): Promise<{ launcher: Launcher; stopDisplay(): void }>;

@@ -1,0 +1,3 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({ testMatch: 'mistakes.ts', reporter: 'json', workers: 1 });
