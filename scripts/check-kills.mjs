@@ -12,7 +12,7 @@ import { nightshift, run, scratchFolder } from './bench/support/measure.mjs';
 import { build } from './setup/build.mjs';
 import { sqliteEnvironment } from './setup/sqlite.mjs';
 
-/** Two hundred kills this far apart on average span the day's 600 products. */
+/** At this average distance, 200 kills are spread over all 600 of the day's products. */
 const LINES_BETWEEN_KILLS = 110;
 /** What a start prints before it does any work. */
 const BANNER_LINES = 24;
@@ -41,7 +41,7 @@ function scriptCommand(text, directory) {
 }
 
 /**
- * Read-only, so that the next start still finds the files as the kill left them.
+ * Opens the database read-only, so that the next start still finds the files as the kill left them.
  * @template T
  * @param {string} directory
  * @param {(rows: (sql: string) => any[]) => T} look

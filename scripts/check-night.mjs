@@ -10,7 +10,7 @@ import { provideDisplay } from './setup/display.mjs';
 
 const MINUTE_US = 60e6;
 const OPENING = ['switch SYS2 SY1', 'SY1> S MON2', 'SYS2> START CTC', 'auto on', 'SY1> S PROD'];
-/** One of each kind, and where it matters one that production uses. */
+/** The devices that are made to fail: one of each kind, and if possible one that production uses. */
 const DEVICES = 'ctc mon195 mon40 SY1 SYS2 NWS201 RDR1 PRT1 1C0 280 TTY1 PDP9L drum1 NORD'.split(
   ' ',
 );

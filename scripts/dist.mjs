@@ -25,11 +25,11 @@ await runMain(async () => {
     options['allow-reserve'] ? {} : { withoutReserve: WITHOUT_RESERVE },
   );
   if (electron.notice) say(electron.notice);
-  // These import packages that a fresh clone has only now.
+  // These are loaded late, since they import packages that set-up has only just installed.
   const { makeAppFolder } = await import('./dist/app-folder.mjs');
   const { makeArchive, makeDebianPackage } = await import('./dist/archives.mjs');
 
-  // A package is for every user of the machine that it is installed on.
+  // The package's files must be readable by every user of the machine that it is installed on.
   process.umask(0o022);
   mkdirSync(out, { recursive: true });
   const work = mkdtempSync(join(out, 'work-'));

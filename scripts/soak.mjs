@@ -54,7 +54,7 @@ function serve() {
  * @param {(seed: number, result: Result) => void} report
  */
 async function work(seeds, report) {
-  // Nearly all that a simulation allocates dies young.
+  // A simulation's objects are short-lived, so a large young heap saves garbage collections.
   const execArgv = ['--max-semi-space-size=64'];
   const child = fork(import.meta.filename, ['--worker'], { execArgv });
   for (let seed; (seed = seeds.shift()) !== undefined;) {

@@ -11,7 +11,7 @@ import { UNBUNDLED, writeNotices } from './notices.mjs';
 /** @typedef {import('../setup/electron.mjs').Electron} Electron */
 
 const NAME = 'Nightshift';
-/** A desktop matches windows to their menu entry by this name. It minds the case. */
+/** A desktop matches windows to their menu entry by this name, in which case matters. */
 export const LINUX_NAME = 'nightshift';
 const EXECUTABLES = { linux: 'nightshift-app', darwin: `${NAME}.app`, win32: `${NAME}.exe` };
 const LINUX_ICON_PX = 512;
@@ -21,7 +21,7 @@ platform=x11
 if [ -n "$WAYLAND_DISPLAY" ] && [ -z "$DISPLAY" ]; then platform=wayland; fi
 exec "$(dirname "$(readlink -f "$0")")/${EXECUTABLES.linux}" --ozone-platform=$platform "$@"
 `;
-/** A zip file's last record, and nothing before it. */
+/** An empty zip file consists of its closing record alone. */
 const EMPTY_ZIP = Buffer.concat([Buffer.from('PK\x05\x06'), Buffer.alloc(18)]);
 
 /**

@@ -61,7 +61,7 @@ export function makeDebianPackage(folder, work, electron) {
   }).stdout?.trim();
   if (!architecture) return null;
 
-  // A SQLite that was compiled here may need all of this system's C library.
+  // A SQLite that was compiled here may need a C library as new as this system's.
   const glibc = electron.env.NIGHTSHIFT_SQLITE_BINDING ? thisSystem().glibc : PREBUILT_SQLITE_GLIBC;
   const root = join(work, 'debian');
   /** @param {string} path */
@@ -70,9 +70,9 @@ export function makeDebianPackage(folder, work, electron) {
     return join(root, path);
   };
   copyPath(folder, place('opt/nightshift'));
-  // With this helper given to root, the sandbox works where user namespaces are denied.
+  // When chrome-sandbox runs as root, the sandbox works even where user namespaces are denied.
   chmodSync(place('opt/nightshift/chrome-sandbox'), 0o4755);
-  // Not `nightshift`, which is the npm package's command and has subcommands.
+  // The link is not named `nightshift`, because that is the npm package's command.
   symlinkSync('/opt/nightshift/nightshift', place('usr/bin/nightshift-desktop'));
   copyPath(ICON_SVG, place('usr/share/icons/hicolor/scalable/apps/nightshift.svg'));
   writeFileSync(place(`usr/share/applications/${LINUX_NAME}.desktop`), DESKTOP_ENTRY);

@@ -23,7 +23,7 @@ export async function iconPng(sizePx) {
   return Buffer.from(drawing.render().asPng());
 }
 
-/** For Windows. */
+/** The icon in the format that Windows wants. */
 export async function iconIco() {
   const images = await Promise.all(ICO_SIZES_PX.map(iconPng));
   const table = Buffer.alloc(ICO_HEADER_BYTES + images.length * ICO_ENTRY_BYTES);
@@ -41,7 +41,7 @@ export async function iconIco() {
   return Buffer.concat([table, ...images]);
 }
 
-/** For macOS. */
+/** The icon in the format that macOS wants. */
 export async function iconIcns() {
   const images = await Promise.all(
     Object.entries(ICNS_SIZES_PX).map(async ([type, sizePx]) =>

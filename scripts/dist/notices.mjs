@@ -27,7 +27,7 @@ export function writeNotices({ runtime, version }, folder) {
   const faces = Object.keys(devDependencies).filter((name) => name.startsWith('@fontsource/'));
   const packages = [
     ...[...UNBUNDLED, ...faces].map((name) => packageDirectory(name)),
-    // It is compiled into the SQLite binding.
+    // This package is not loaded at run time, but is compiled into the SQLite binding.
     packageDirectory('node-addon-api', packageDirectory('better-sqlite3')),
   ];
   const sections = [

@@ -17,9 +17,9 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** What Windows says of a file that another program holds, or of the folder that it is in. */
+/** The error codes that Windows gives when another program holds a file, or a file in a folder. */
 const HELD = ['EPERM', 'EACCES', 'EBUSY', 'ENOTEMPTY'];
-/** The app stands still while it waits, and the holder may be a viewer that never lets go. */
+/** The wait is short, because it blocks the app and the other program may never let the file go. */
 const PATIENCE_MS = 2000;
 const PAUSE_MS = 50;
 const OWNER_MAY_WRITE = 0o200;

@@ -1,4 +1,4 @@
-// A lock between processes, which outlives no holder.
+// A lock between processes, which is released however its holder dies.
 //
 // Whoever wants it leaves a claim, a file with a name of its own, and holds the lock if no other
 // living claim lies beside that. A dead process's claim is simply passed over. With one shared lock
@@ -27,7 +27,7 @@ export async function withLock(path, work) {
     if (!rival) {
       writeFileSync(own, '');
       try {
-        // Of two that claim at once, at least one sees the other now, and stands back.
+        // If two processes claim at once, at least one of them sees the other here, and withdraws.
         rival = livingRival(path, own);
         if (!rival) return await work();
       } finally {
@@ -41,7 +41,7 @@ export async function withLock(path, work) {
 }
 
 /**
- * Another's claim that still counts, if there is one. Dead ones are cleared away.
+ * Returns another living process's claim, if there is one. Dead ones are cleared away.
  * @param {string} path
  * @param {string} own
  */
@@ -56,7 +56,7 @@ function livingRival(path, own) {
     try {
       removePath(claim);
     } catch {
-      // It is in nobody's way.
+      // A dead claim that cannot be removed does no harm.
     }
   }
   return null;

@@ -57,7 +57,7 @@ export function withAdvice(failure) {
   return `${failure}; check the network, or set HTTPS_PROXY or ELECTRON_MIRROR`;
 }
 
-/** What makes the installer use the user's proxy, or else npm's. By itself it ignores both. */
+/** The variables that make the installer use the user's proxy, or else npm's. It would ignore both. */
 function proxyEnvironment() {
   const { env } = process;
   const http = env.http_proxy || env.HTTP_PROXY || env.npm_config_proxy;

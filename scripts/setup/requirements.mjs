@@ -1,12 +1,12 @@
 // The oldest Node and the oldest systems that each part runs on.
 import { release } from 'node:os';
 
-/** better-sqlite3's binaries for Linux were linked against this. */
+/** better-sqlite3's binaries for Linux were linked against this version of the C library. */
 export const PREBUILT_SQLITE_GLIBC = '2.34';
 
 const PLATFORMS = ['linux', 'darwin', 'win32'];
 const PROCESSORS = ['x64', 'arm64'];
-/** macOS 13 reports its kernel's version, which is this. */
+/** macOS reports only its kernel's version. This is the kernel of macOS 13. */
 const OLDEST_DARWIN = '22';
 const OLDEST_WINDOWS = '10';
 

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** As a shell reports SIGILL, SIGTRAP and SIGABRT, by which Chromium gives up. */
+/** The exit codes for SIGILL, SIGTRAP and SIGABRT, the signals with which Chromium gives up. */
 const CRASH_EXIT_CODES = [132, 133, 134];
 const SET_USER_ID = 0o4000;
 

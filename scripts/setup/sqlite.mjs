@@ -39,7 +39,7 @@ function compile(source, target) {
   say(
     'compiling SQLite, since its ready-made binary does not suit this Node, Electron or system (once, a minute or two)',
   );
-  // Not in the cache: node-gyp's makefiles break on a home folder with a space in its name.
+  // It is not compiled in the cache, because node-gyp breaks on a home folder with a space in its name.
   const work = mkdtempSync(join(tmpdir(), 'nightshift-sqlite-'));
   try {
     copyPath(realpathSync(source), work);
@@ -50,7 +50,7 @@ function compile(source, target) {
     // NAPI_VERSION=9 would compile too, but that binding aborts when it is loaded.
     const gyp = join(work, 'binding.gyp');
     writeFileSync(gyp, readFileSync(gyp, 'utf8').replace(/NAPI_VERSION=\d+/, 'NAPI_EXPERIMENTAL'));
-    // Through npm, which brings its own node-gyp and passes on the user's `nodedir`.
+    // It is built through npm, which brings its own node-gyp and passes on the user's `nodedir`.
     runQuietly(
       [...npm(), 'run', 'build-release', '--prefix', work],
       'SQLite did not compile: install Python 3, make and a C++20 compiler',

@@ -1,5 +1,5 @@
 // What every set-up step needs. Only Node's own modules are imported, here and in the other files
-// that run before `npm ci` has.
+// that must work before `npm ci` has been run.
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';

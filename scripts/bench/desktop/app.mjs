@@ -66,7 +66,7 @@ export function installationOf({ logLines, dataSets }) {
     writeFileSync(join(folder, `${job}.jcl`), allocatingDeck(`FILL${job}`, DATA_SETS_A_JOB));
     return `submit ${job}.jcl`;
   });
-  // Each is logged, and answered with one line.
+  // Each command adds two lines to the log: itself and its answer.
   const commands = Array.from({ length: logLines / 2 }, () => 'SY1> D T');
   const [script, data] = [join(folder, 'fill.ops'), join(folder, 'data')];
   writeFileSync(script, [...jobs, ...LINK_UP, ...commands].join('\n'));

@@ -17,7 +17,7 @@ writeFileSync(packed, gzipSync(readFileSync(plain), { level: 1 }));
 writeReel(plain, 3200);
 
 /**
- * Playwright's own way would send the file's bytes through the window.
+ * Picks the file by its path. Playwright's `setInputFiles` would send all its bytes through the window.
  * @param {import('@playwright/test').Page} page
  * @param {string} file
  */

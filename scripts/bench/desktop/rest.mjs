@@ -11,7 +11,7 @@ const WATCH_MS = 15_000;
 const TICK_MS = 10;
 
 /**
- * Of a process and all its descendants.
+ * The processor time that a process and all its descendants have used.
  * @param {number} root
  */
 function cpuMs(root) {
@@ -23,7 +23,7 @@ function cpuMs(root) {
       const ticks = Number(fields[11]) + Number(fields[12]);
       return { pid: Number(pid), parent: Number(fields[1]), ticks };
     } catch {
-      // It is not a process, or has just ended.
+      // This entry of /proc is not a process, or its process has just ended.
       return [];
     }
   });

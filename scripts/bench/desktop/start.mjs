@@ -61,7 +61,7 @@ async function measure(title, folders) {
     times.ours.push(await startMs(ours));
     times.theirs.push(await startMs(theirs, bare));
   }
-  // The first round fills the caches of both.
+  // The first round is not counted, since it fills the caches of both programs.
   const [first, theirFirst] = [times.ours.shift(), times.theirs.shift()];
   const result = { ours: mean(times.ours), theirs: mean(times.theirs), unit: 'ms', atMost: 2 };
   reportRatio(`${title}, against a bare window`, result);
