@@ -8,6 +8,8 @@ export default defineConfig({
     globalSetup: 'scripts/setup/vitest.mjs',
     // Vitest would leave one core free, which on two cores doubles the time.
     maxWorkers: '100%',
+    // The engine's objects are short-lived, so a large young heap saves garbage collections.
+    execArgv: ['--max-semi-space-size=64'],
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // Node would read these certificates at each of hundreds of starts, and no test needs them.

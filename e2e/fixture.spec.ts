@@ -47,8 +47,9 @@ test('time moves only when told, and each mistake gets a clear error', async ({ 
   await desk.startShift(file, { seed: 7 });
   expect(await desk.shift()).toMatchObject({ title: 'Drill', seed: 7, over: false });
   expect((await desk.clock()).pace).toBe('paused');
+  await desk.hint((await desk.shift())!.objectives[0]!.number);
   await desk.play('SY1> S CTCDOWN');
-  expect(await desk.finishShift()).toMatchObject({ passed: true, score: 100 });
+  expect(await desk.finishShift()).toMatchObject({ passed: true, score: 98 });
 
   await desk.close();
   await expect(desk.play('wait 1s')).rejects.toThrow('This desk is closed');

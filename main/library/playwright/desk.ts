@@ -132,6 +132,11 @@ export class Desk extends Operator {
     return (await this.request('shift', {})).play;
   }
 
+  /** Takes the next hint of one of the shift's objectives, which is given by its `number`. */
+  async hint(objective: number): Promise<void> {
+    await this.request('shiftHint', { objective });
+  }
+
   /** Lets the rest of the shift pass, and returns what `nightshift shift play --json` would print. */
   async finishShift(): Promise<ShiftReport> {
     succeeded(await this.request('finishShift', {}));

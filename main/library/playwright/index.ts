@@ -1,9 +1,10 @@
 /** `nightshift/playwright`: Playwright's `test`, with the real app as its `desk` fixture. */
 
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
+import { removePath } from '../../../scripts/setup/files.mjs';
 import { Desk } from './desk';
 import { attachEvidence } from './evidence';
 import { loadSetup } from './setup';
@@ -61,9 +62,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
         const failed = info.status === 'failed' || info.status === 'timedOut';
         if (failed || desk.problems.length > 0) await attachEvidence(desk, info);
       } finally {
-        await desk
-          .close()
-          .finally(() => rm(folder, { recursive: true, force: true, maxRetries: 5 }));
+        await desk.close().finally(() => removePath(folder));
       }
       if (desk.problems.length > 0)
         throw new Error(`Something went wrong in the app:\n${desk.problems.join('\n')}`);
