@@ -17,7 +17,7 @@ writeFileSync(packed, gzipSync(readFileSync(plain), { level: 1 }));
 writeReel(plain, 3200);
 
 /**
- * Picks the file by its path. Playwright's `setInputFiles` would send all its bytes through the window.
+ * Drops the file on the window by its path, so that its bytes do not pass through Playwright.
  * @param {import('@playwright/test').Page} page
  * @param {string} file
  */
