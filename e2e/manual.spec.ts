@@ -13,6 +13,24 @@ const marks = (page: Page, name: 'marked' | 'current') =>
 
 test('the manual is read, searched, and gone back through', async ({ desk }) => {
   const room = await desk.window('room');
+
+  await test.step('the machine room explains a term of the glossary where it stands', async () => {
+    const primer = room.getByRole('region', { name: 'How a product travels' });
+    const meaning = room.getByRole('tooltip');
+    await primer.getByText('KCRT', { exact: true }).hover();
+    await expect(meaning).toContainText('The display tube on which forecasters read');
+    await expect(meaning).toBeInViewport({ ratio: 1 });
+    await room.mouse.move(0, 0);
+    await expect(meaning).toBeHidden();
+
+    await primer.getByText('195 Monitor', { exact: true }).focus();
+    await room.keyboard.press('Tab');
+    await expect(meaning).toContainText('The two knobs');
+    await expect(primer.locator(':focus')).toHaveAccessibleDescription(/The two knobs/);
+    await room.keyboard.press('Escape');
+    await expect(meaning).toBeHidden();
+  });
+
   await room.getByRole('button', { name: 'Manual', exact: true }).click();
   const page = await desk.window('manual');
   const heading = (name: string) => page.getByRole('heading', { name, exact: true });
