@@ -1,8 +1,8 @@
 /** Users at the Dataway's terminals, who wander off, press the wrong keys and lose their lines. */
 
+import { layOut } from '../../fortran/testing/lay-out';
 import { formatCommand } from '../../installation';
 import { MINUTE } from '../../protocol';
-import { fortranCard } from '../../testing/simulator/batch-jobs';
 import type { Dice } from '../../testing/simulator/dice';
 import { type Hazards, seldom } from '../../testing/simulator/hazards';
 import type { World } from '../../testing/simulator/world';
@@ -36,12 +36,9 @@ function interactiveDeck(job: string): string {
     'STOP',
     'END',
   ];
-  return [
-    `//${job} JOB CLASS=I`,
-    '// EXEC FORTGCLG',
-    '//FORT.SYSIN DD *',
-    ...source.map(fortranCard),
-  ].join('\n');
+  return [`//${job} JOB CLASS=I`, '// EXEC FORTGCLG', '//FORT.SYSIN DD *', layOut(...source)].join(
+    '\n',
+  );
 }
 
 function joinAJob(world: World, dice: Dice): void {

@@ -1,3 +1,4 @@
+import { layOut } from '../../fortran/testing/lay-out';
 import { MARK_WORDS } from '../../protocol';
 import type { Centre } from '../../testing/centre';
 import type { TerminalFaceView, TerminalName } from '../contract';
@@ -13,14 +14,7 @@ interface JobOptions {
 /** A deck from FORTRAN statements, one to a line, each with its label if it has one. */
 export function fortranJob(statements: string, options: JobOptions = {}): string {
   const { name = 'USRJOB', jobClass = 'I', procedure = 'FORTGCLG', after = '' } = options;
-  const cards = statements
-    .trim()
-    .split('\n')
-    .map((line) => {
-      const [, label = '', statement] = /^\s*(\d+ )?\s*(.*)$/.exec(line)!;
-      return label.padStart(6) + statement;
-    });
-  return `//${name} JOB CLASS=${jobClass}\n// EXEC ${procedure}\n//FORT.SYSIN DD *\n${cards.join('\n')}\n/*\n${after}`;
+  return `//${name} JOB CLASS=${jobClass}\n// EXEC ${procedure}\n//FORT.SYSIN DD *\n${layOut(statements.trim())}\n/*\n${after}`;
 }
 
 /** Somebody at one terminal. */

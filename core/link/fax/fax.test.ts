@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { layOut } from '../../fortran/testing/lay-out';
 import { Centre, LINK_UP, sampleDeck } from '../../testing/centre';
-import { fortranCard } from '../../testing/simulator/batch-jobs';
 
 const charts = (centre: Centre) => centre.installation.query('charts', {}).reverse();
 
@@ -19,7 +19,7 @@ function picture(centre: Centre, id: number): string[] {
 
 function chartDeck(statements: string[], keyword = 'FAX'): string {
   return sampleDeck('fax-surface-map.jcl')
-    .replace(/^C [^]*^ +END$/m, [...statements, 'END'].map(fortranCard).join('\n'))
+    .replace(/^C [^]*^ +END$/m, layOut(...statements, 'END'))
     .replace("'FAX     '", `'${keyword}'`);
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { layOut } from '../../fortran/testing/lay-out';
 import { Centre, LINK_UP } from '../../testing/centre';
 import { binDeck, productDeck } from '../../testing/decks';
 
@@ -10,12 +11,8 @@ function withCode(body: string[], entry = 'UP MINE,MINE,MINE'): Centre {
 }
 
 function catalogue(centre: Centre, body: string[], name = 'MINE'): void {
-  const source = ['SUBROUTINE MINE (IN, BUF, LEN, IOUT)', ...body, 'RETURN', 'END'].map((line) =>
-    /^\d /.test(line) ? line.replace(' ', '     ') : `      ${line}`,
-  );
-  centre.submit(
-    `//CODE JOB\n// EXEC WWCATAL,NAME=${name}\n//FORT.SYSIN DD *\n${source.join('\n')}`,
-  );
+  const source = layOut('SUBROUTINE MINE (IN, BUF, LEN, IOUT)', ...body, 'RETURN', 'END');
+  centre.submit(`//CODE JOB\n// EXEC WWCATAL,NAME=${name}\n//FORT.SYSIN DD *\n${source}`);
 }
 
 const FILE = productDeck(['ONE'], { keyword: 'MINE' });

@@ -1,7 +1,8 @@
 /** Jobs that post a product, each with what must come of it. */
 
+import { layOut } from '../../fortran/testing/lay-out';
 import { MODEL_195S } from '../../protocol';
-import { BACKUP_TAPES, fortranCard, PACKS } from '../../testing/simulator/batch-jobs';
+import { BACKUP_TAPES, PACKS } from '../../testing/simulator/batch-jobs';
 import { type Dice, upTo } from '../../testing/simulator/dice';
 
 export const NEWS_BIN = 'NEWS';
@@ -116,7 +117,7 @@ function computedProduct(dice: Dice, plan: Plan): Made {
   const steps = [
     '//MAKE EXEC FORTGCLG',
     '//FORT.SYSIN DD *',
-    ...source.map(fortranCard),
+    layOut(...source),
     '/*',
     `//GO.FT10F001 DD ${plan.where},`,
     `// DISP=(NEW,KEEP),SPACE=(TRK,(1,1))${chart ? '' : ',DCB=(RECFM=F,BLKSIZE=80)'}`,

@@ -16,12 +16,6 @@ export interface BatchJob {
 
 export type BatchDeck = BatchJob & { deck: string };
 
-/** Puts a leading label in its columns, and a leading plus sign in the continuation column. */
-export function fortranCard(statement: string): string {
-  const [, label = '', more, rest] = /^(?:(\d+) )?(\+?)(.*)$/.exec(statement)!;
-  return `${label.padStart(5)}${more || ' '}${rest}`;
-}
-
 export const copyStep = (name: string, from: string, to: string): string =>
   `//${name} EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY\n//SYSUT2 DD ${to}\n//SYSUT1 DD ${from}`;
 
