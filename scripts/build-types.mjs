@@ -38,7 +38,9 @@ function declare(path) {
   let declarations = '';
   const { emitSkipped } = program.emit(program.getSourceFile(path), (target, text) => {
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, (declarations = text));
+    // An inferred type is named by the package that defines it, which a project may not see.
+    declarations = text.replaceAll('"playwright/test"', '"@playwright/test"');
+    writeFileSync(target, declarations);
   });
   if (emitSkipped) throw new Error(`${path} has no declarations: run "npm run typecheck"`);
   for (const { fileName: name } of ts.preProcessFile(declarations).importedFiles) {
