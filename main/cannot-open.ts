@@ -18,8 +18,8 @@ const ELSEWHERE = 'Use another folder…';
 const QUIT = 'Quit';
 
 /**
- * Chromium takes a profile that it cannot write in for one that another instance has. So a data folder
- * that is full or read-only gets a stand-in, and the start goes on to the dialog that says so.
+ * If Chromium cannot write in its profile, it assumes that another instance is using it. So when the
+ * data folder is full or read-only, a temporary profile is used, and the app can show the real cause.
  */
 export function profileFolder(directory: string): string {
   const profile = join(directory, PROFILE_FOLDER);

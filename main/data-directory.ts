@@ -17,7 +17,7 @@ export function dataDirectory(
     return path.join(env.APPDATA || path.join(home, 'AppData', 'Roaming'), 'Nightshift');
   }
   if (platform === 'darwin') return path.join(home, 'Library', 'Application Support', 'Nightshift');
-  // The XDG specification has a relative path ignored.
+  // The XDG specification says that a relative path must be ignored.
   const shared = env.XDG_DATA_HOME;
   return path.join(
     shared && path.isAbsolute(shared) ? shared : path.join(home, '.local', 'share'),

@@ -178,7 +178,7 @@ export class ScriptPlayer {
   private export(volser: string, path: string): Refused | null {
     if (!this.installation.parts.os.reels.find(volser))
       return refused(`the tape library has no reel ${volser}`);
-    // The host refuses a name that asks for no format.
+    // If the name has no known extension, `writeTape` throws, so this default is never used.
     const copy = new CopyWatch(tapeFormatOf(path) ?? 'aws');
     withHost(() => this.io.writeTape(path, copy.watch(this.installation.reelEntries(volser))));
     for (const remark of copy.remarks()) this.io.print(`${path}: ${remark}`);

@@ -41,7 +41,7 @@ export function readState(path: string, mesh: Mesh): PlaneSource {
   return (k, plane) => plane.set(state.subarray(k * plane.length, (k + 1) * plane.length));
 }
 
-/** So that a long run is not made for nothing. */
+/** This is checked before the run, so that a long one is not made for nothing. */
 export function checkWritable(path: string): void {
   onFile(path, () => {
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory())

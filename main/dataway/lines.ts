@@ -30,7 +30,7 @@ export function serveDatawayLines(
   };
 
   const unsubscribe = installation.subscribe((event) => {
-    // `listen` is always journalled, so an installation that does not use it pays nothing.
+    // `listen` always writes in the room's journal, so the ports are looked at only after a line there.
     if (event.type === 'log' && event.line.console === ROOM) mayHaveChanged = true;
     if (mayHaveChanged || lines.size > 0) timer ??= setTimeout(attend, FORWARD_MS);
   });

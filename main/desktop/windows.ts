@@ -134,7 +134,7 @@ export class Windows {
     return ownPage && window && this.all.has(window) ? window : null;
   }
 
-  /** Otherwise the first click in the room would bury the clipboard. */
+  /** Narrows the room to stand beside the shift's window, which a click in the room would otherwise cover. */
   private makeWayFor(clipboard: BrowserWindow): void {
     const room = this.shown.get('room')?.window;
     const narrowed = room && besideClipboard(room.getBounds(), clipboard.getBounds());

@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 
-/** Where the system's own words would puzzle. */
+/** Plainer words for the errors whose system message would puzzle a user. */
 const PLAINER: Record<string, string> = {
   ENOENT: 'no such file or folder',
   EISDIR: 'it is a folder, not a file',

@@ -18,7 +18,7 @@ import type { Progress } from './work';
 const SNAPSHOTS_FOLDER = 'snapshots';
 /** Where the next installation is made ready and tried, before it takes the place of the last. */
 const STAGING_FOLDER = 'incoming';
-/** Those that restores and resets leave are not counted. */
+/** The undo snapshots that restores and resets leave do not count towards this limit. */
 const MAX_SNAPSHOTS = 200;
 const OLDER_UNDO = 'Before restore or reset';
 

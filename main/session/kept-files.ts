@@ -16,7 +16,7 @@ export function replaceFile(path: string, content: string): void {
   writeWhole(path, content);
 }
 
-/** Undefined if it is missing or damaged. */
+/** Returns undefined if the file is missing or damaged. */
 export function readJson<T>(path: string, schema: z.ZodType<T>): T | undefined {
   try {
     return schema.parse(JSON.parse(readFileSync(path, 'utf8')));

@@ -20,7 +20,7 @@ const MAX_DEBT_MS = 250;
 export interface Governor {
   /** Asked after every event, so that the clock slows at the very moment that calls for it. */
   paceAt(nowUs: number): Pace;
-  /** When it must be asked again even if nothing happens. Flat out would otherwise leap past. */
+  /** When it must be asked again even if nothing happens. A clock that runs flat out stops there. */
   readonly reviewAtUs?: number;
   /** The user has asked for a pace. */
   choose(pace: Pace): void;
@@ -133,7 +133,7 @@ export class Pacer {
   private tick(): void {
     this.countTime();
     const { idle, nextEventUs } = this.installation;
-    // An idle clock stands still unless it is given a time: that of the schedule's next job.
+    // An idle installation advances only to a given time, so it is given that of the next scheduled job.
     const flatOutToUs = idle ? (nextEventUs ?? undefined) : this.governor?.reviewAtUs;
     if (this.pace === 'flat-out') this.runSlice(flatOutToUs);
     else if ((nextEventUs ?? Infinity) <= this.dueUs || this.behind) {

@@ -79,7 +79,7 @@ export class HostTerminal {
     moveCursor(this.output, 0, -rowsAbove);
     cursorTo(this.output, 0);
     clearScreenDown(this.output);
-    // The editor climbs back over a wrapped line's rows before it redraws, so it is given them.
+    // To redraw wrapped typing, the editor moves up by its rows first, so that many are left blank.
     const rows = wrap(text, this.output.columns || Infinity);
     this.output.write(rows.join('\n') + '\n'.repeat(1 + rowsAbove));
     this.redraw();

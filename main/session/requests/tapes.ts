@@ -90,7 +90,7 @@ export async function writeReel(session: Session, volser: string, path: string):
     }
   }
   return session.work.run(`Exporting reel ${volser}`, async (progress) => {
-    // Writing refuses a name that asks for no format.
+    // If the name has no known extension, writing throws, so this default is never used.
     const copy = new CopyWatch(tapeFormatOf(path) ?? 'aws');
     const steps = writingTapeFile(path, copy.watch(counted()));
     try {
