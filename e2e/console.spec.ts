@@ -20,18 +20,62 @@ test('the link is brought up by typing at two consoles', async ({ desk }) => {
   await expect((await desk.console('SY2')).lamp('Link', 'off')).toBeVisible();
 });
 
-test('a wrong command is answered with its plain meaning beside it', async ({ desk }) => {
-  const sy1 = await desk.console('SY1');
-  await sy1.type('FROBNICATE');
-  await expect(sy1.commandLine).toHaveValue('');
-  const { page } = sy1;
-  const line = page.locator('.log-line', { has: page.getByRole('img', { name: 'Error' }) });
-  await expect(line).toBeVisible();
-  const answer = (await desk.query('log', { console: 'SY1', afterId: 0, limit: 1 }))[0]!;
-  expect(answer.plain).not.toBe('');
-  const text = (await line.getByText(answer.text).boundingBox())!;
-  const plain = (await line.getByText(answer.plain).boundingBox())!;
-  expect(plain.x).toBeGreaterThanOrEqual(text.x + text.width);
+test('a console helps a newcomer', async ({ desk }) => {
+  await test.step('a wrong command is answered with its plain meaning beside it', async () => {
+    const sy1 = await desk.console('SY1');
+    await sy1.type('FROBNICATE');
+    await expect(sy1.commandLine).toHaveValue('');
+    const { page } = sy1;
+    const line = page.locator('.log-line', { has: page.getByRole('img', { name: 'Error' }) });
+    await expect(line).toBeVisible();
+    const answer = (await desk.query('log', { console: 'SY1', afterId: 0, limit: 1 }))[0]!;
+    expect(answer.plain).not.toBe('');
+    const text = (await line.getByText(answer.text).boundingBox())!;
+    const plain = (await line.getByText(answer.plain).boundingBox())!;
+    expect(plain.x).toBeGreaterThanOrEqual(text.x + text.width);
+  });
+
+  await test.step('Tab completes a command, and a message is asked for its next step', async () => {
+    const page = await desk.open('console', 'SY1');
+    const input = page.getByRole('textbox', { name: 'Command for SY1' });
+    await input.pressSequentially('s mo');
+    for (const completed of ['S MON2', 'S MON4']) {
+      await input.press('Tab');
+      await expect(input).toHaveValue(completed);
+    }
+    await input.press('Enter');
+    await page.getByText('CTC011W').click();
+    const meaning = page.getByRole('complementary', { name: 'Meaning' });
+    await expect(meaning).toContainText('is a warning');
+    await page.getByRole('log').press('ArrowUp');
+    await expect(meaning.getByRole('heading')).toContainText('MON4 STARTED');
+    await page.getByRole('log').press('ArrowDown');
+    await meaning.getByRole('button', { name: 'D CTC' }).click();
+    await expect(input).toHaveValue('D CTC');
+  });
+
+  await test.step('an example from the help is put on the command line, ready to send', async () => {
+    const page = await desk.open('console', 'SYS2');
+    await commandLine(page).press('F1');
+    const help = page.getByRole('complementary', { name: 'Commands for SYS2' });
+    await help.getByRole('button', { name: 'START CTC', exact: true }).click();
+    await expect(commandLine(page)).toHaveValue('START CTC');
+    await expect(page.getByRole('img', { name: 'Monitor lamp off' })).toBeVisible();
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('img', { name: 'Monitor lamp on' })).toBeVisible();
+    await expect(help).toBeHidden();
+  });
+
+  await test.step('a system that is down says so, and is brought back from its console', async () => {
+    const page = await desk.open('console', 'SY2');
+    await desk.command({ type: 'fail', device: 'SY2' });
+    await expect(page.getByRole('alert')).toContainText('SY2 is down');
+    await expect(page.getByRole('img', { name: 'Check lamp on' })).toBeVisible();
+    await expect(page.getByRole('list', { name: 'Needs you' })).toBeHidden();
+    await page.getByRole('alert').getByRole('button', { name: 'Repair SY2' }).click();
+    await expect(page.getByRole('alert')).toBeHidden();
+    await expect(page.getByRole('img', { name: 'Check lamp off' })).toBeVisible();
+  });
 });
 
 test('log and history survive closing the window and quitting', async ({ desk }) => {
@@ -66,18 +110,6 @@ test('log and history survive closing the window and quitting', async ({ desk })
   }
 });
 
-test('an example from the help is put on the command line, ready to send', async ({ desk }) => {
-  const page = await desk.open('console', 'SYS2');
-  await commandLine(page).press('F1');
-  const help = page.getByRole('complementary', { name: 'Commands for SYS2' });
-  await help.getByRole('button', { name: 'START CTC', exact: true }).click();
-  await expect(commandLine(page)).toHaveValue('START CTC');
-  await expect(page.getByRole('img', { name: 'Monitor lamp off' })).toBeVisible();
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('img', { name: 'Monitor lamp on' })).toBeVisible();
-  await expect(help).toBeHidden();
-});
-
 test('a mount request stands out, and its remedy meets it', async ({ desk }) => {
   await desk.play('SY1> S CTCDOWN');
   await desk.command(screenJob('WX01', 'BY TAPE'));
@@ -95,17 +127,6 @@ test('a mount request stands out, and its remedy meets it', async ({ desk }) => 
   await expect(item).toBeHidden();
   await desk.wait('idle');
   expect(await desk.query('transmissions', { limit: 1 })).toMatchObject([{ state: 'on-tape' }]);
-});
-
-test('a system that is down says so, and is brought back from its console', async ({ desk }) => {
-  const page = await desk.open('console', 'SY2');
-  await desk.command({ type: 'fail', device: 'SY2' });
-  await expect(page.getByRole('alert')).toContainText('SY2 is down');
-  await expect(page.getByRole('img', { name: 'Check lamp on' })).toBeVisible();
-  await expect(page.getByRole('list', { name: 'Needs you' })).toBeHidden();
-  await page.getByRole('alert').getByRole('button', { name: 'Repair SY2' }).click();
-  await expect(page.getByRole('alert')).toBeHidden();
-  await expect(page.getByRole('img', { name: 'Check lamp off' })).toBeVisible();
 });
 
 test('a very long log draws only what is in view, and holds still for a reader', async ({
@@ -140,23 +161,4 @@ test('a very long log draws only what is in view, and holds still for a reader',
   await expect(typedLine(5995)).toBeInViewport();
   await latest.click();
   await expect(typedLine(6200)).toBeInViewport();
-});
-
-test('Tab completes a command, and a message is asked for its next step', async ({ desk }) => {
-  const page = await desk.open('console', 'SY1');
-  const input = page.getByRole('textbox', { name: 'Command for SY1' });
-  await input.pressSequentially('s mo');
-  for (const completed of ['S MON2', 'S MON4']) {
-    await input.press('Tab');
-    await expect(input).toHaveValue(completed);
-  }
-  await input.press('Enter');
-  await page.getByText('CTC011W').click();
-  const meaning = page.getByRole('complementary', { name: 'Meaning' });
-  await expect(meaning).toContainText('is a warning');
-  await page.getByRole('log').press('ArrowUp');
-  await expect(meaning.getByRole('heading')).toContainText('MON4 STARTED');
-  await page.getByRole('log').press('ArrowDown');
-  await meaning.getByRole('button', { name: 'D CTC' }).click();
-  await expect(input).toHaveValue('D CTC');
 });

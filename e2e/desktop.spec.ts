@@ -32,43 +32,43 @@ test('the menu opens each window once, and closing the machine room quits', asyn
   expect(left).not.toContain('nightshift.db-wal');
 });
 
-test('an idle clock runs without writing to disk, and goes on after a restart', async ({
-  desk,
-}) => {
-  await desk.command(typed('SY1', 'D A'));
-  await desk.setPace('60x');
-  const written = async () => (await stat(join(desk.dataDirectory, 'nightshift.db-wal'))).mtimeMs;
-  const before = await written();
-  const { nowUs } = await desk.clock();
-  await expect.poll(async () => (await desk.clock()).nowUs).toBeGreaterThan(nowUs + 100 * SECOND);
-  expect(await written()).toBe(before);
-
-  await desk.restart();
-  expect((await desk.clock()).nowUs).toBeGreaterThan(nowUs + 100 * SECOND);
-});
-
-test('a second start on the same folder leaves the first one running', async ({
+test('the app looks after its data folder and the files that it is given', async ({
   desk,
   launcher,
 }) => {
-  const second = startBare(launcher, desk.dataDirectory);
-  expect(await second.exited).toEqual([0, null]);
-  await expect.poll(second.said).toContain('already open');
-  expect((await desk.command(typed('SY1', 'D A'))).ok).toBe(true);
-});
-
-test('an absurd file is refused by name, and a cancelled dialog is no error', async ({ desk }) => {
-  const room = await desk.window('room');
-  const openDeck = () =>
-    room.evaluate(() => (globalThis as PageGlobals).nightshift.request('openDeck', {}));
-  const huge = join(desk.files, 'huge.jcl');
-  await writeFile(huge, '');
-  await truncate(huge, 33 * 1024 * 1024);
-  await desk.answerOpenDialog(huge);
-  expect(await openDeck()).toEqual({
-    ok: false,
-    message: 'huge.jcl: it is larger than 32 MB, the limit for a deck',
+  await test.step('a second start on the same folder leaves the first one running', async () => {
+    const second = startBare(launcher, desk.dataDirectory);
+    expect(await second.exited).toEqual([0, null]);
+    await expect.poll(second.said).toContain('already open');
+    expect((await desk.command(typed('SY1', 'D A'))).ok).toBe(true);
   });
-  await desk.answerOpenDialog(null);
-  expect(await openDeck()).toBeNull();
+
+  await test.step('an absurd file is refused by name, and a cancelled dialog is no error', async () => {
+    const room = await desk.window('room');
+    const openDeck = () =>
+      room.evaluate(() => (globalThis as PageGlobals).nightshift.request('openDeck', {}));
+    const huge = join(desk.files, 'huge.jcl');
+    await writeFile(huge, '');
+    await truncate(huge, 33 * 1024 * 1024);
+    await desk.answerOpenDialog(huge);
+    expect(await openDeck()).toEqual({
+      ok: false,
+      message: 'huge.jcl: it is larger than 32 MB, the limit for a deck',
+    });
+    await desk.answerOpenDialog(null);
+    expect(await openDeck()).toBeNull();
+  });
+
+  await test.step('an idle clock runs without writing to disk, and goes on after a restart', async () => {
+    await desk.play('SY1> D A\nwait idle');
+    await desk.menu('60x');
+    const written = async () => (await stat(join(desk.dataDirectory, 'nightshift.db-wal'))).mtimeMs;
+    const before = await written();
+    const { nowUs } = await desk.clock();
+    await expect.poll(async () => (await desk.clock()).nowUs).toBeGreaterThan(nowUs + 100 * SECOND);
+    expect(await written()).toBe(before);
+
+    await desk.restart();
+    expect((await desk.clock()).nowUs).toBeGreaterThan(nowUs + 100 * SECOND);
+  });
 });

@@ -35,7 +35,7 @@ test('the first night, by following the clipboard', async ({ desk }) => {
   await reader.getByRole('button', { name: 'Read the deck' }).click();
   await desk.closeWindow(reader);
   await task(clipboard, 'See the map arrive upstairs');
-  await desk.wait('for "The map looks fine"');
+  await desk.wait('2m');
   await expect(group(room, 'KCRT')).toContainText('USMP, by link');
 
   await task(clipboard, 'Send the products by tape');

@@ -14,44 +14,71 @@ async function listingOf(desk: Desk, job: Command): Promise<Page> {
   return desk.open('listings', String(jobs![0]));
 }
 
-test('a listing obeys its carriage control', async ({ desk }) => {
-  const page = await listingOf(desk, printJob('REPORT', REPORT));
-  await expect(page.getByRole('option', { name: /REPORT ended, code 0/ })).toBeVisible();
-  await page.getByRole('navigation', { name: 'Sections' }).getByRole('button').last().click();
+test('listings are read, exported and searched', async ({ desk }) => {
+  await test.step('a listing obeys its carriage control', async () => {
+    const page = await listingOf(desk, printJob('REPORT', REPORT));
+    await expect(page.getByRole('option', { name: /REPORT ended, code 0/ })).toBeVisible();
+    await page.getByRole('navigation', { name: 'Sections' }).getByRole('button').last().click();
 
-  const sheet = page.locator('.sheet', { hasText: 'FIRST PAGE' });
-  const print = sheet.locator('pre').first();
-  expect(await print.textContent()).toBe('FIRST PAGE\n\nRAINFALL\n\n\n<B>TOTAL</B>');
-  const whole = (await print.boundingBox())!;
-  const underline = (await sheet.getByText('________').boundingBox())!;
-  expect(underline.y).toBeCloseTo(whole.y + (2 * whole.height) / 6);
-  await expect(page.locator('.sheet').last().locator('pre')).toHaveText('SECOND PAGE');
-});
+    const sheet = page.locator('.sheet', { hasText: 'FIRST PAGE' });
+    const print = sheet.locator('pre').first();
+    expect(await print.textContent()).toBe('FIRST PAGE\n\nRAINFALL\n\n\n<B>TOTAL</B>');
+    const whole = (await print.boundingBox())!;
+    const underline = (await sheet.getByText('________').boundingBox())!;
+    expect(underline.y).toBeCloseTo(whole.y + (2 * whole.height) / 6);
+    await expect(page.locator('.sheet').last().locator('pre')).toHaveText('SECOND PAGE');
+  });
 
-test('search steps through a long listing, of which little is drawn', async ({ desk }) => {
-  const lines = Array.from(
-    { length: 6000 },
-    (_, n) => ` ROW ${n}${n % 2500 === 7 ? ' (A*B)' : ''}`,
-  );
-  const page = await listingOf(desk, printJob('LONG', lines));
-  await expect(page.getByRole('region', { name: /^Listing of job/ })).toBeVisible();
-  await page.keyboard.press('Control+f');
-  await page.keyboard.type('(a*b)');
-  for (const [key, count, row] of [
-    ['Enter', '2 of 3', 'ROW 2507'],
-    ['Enter', '3 of 3', 'ROW 5007'],
-    ['Enter', '1 of 3', 'ROW 7'],
-    ['Shift+Enter', '3 of 3', 'ROW 5007'],
-  ] as const) {
-    await expect(page.getByRole('status', { name: 'Matches' })).toHaveText(/ of 3$/);
-    await page.keyboard.press(key);
-    await expect(page.getByRole('status', { name: 'Matches' })).toHaveText(count);
-    const mark = page.locator('.sheet', { hasText: `${row} (A*B)` }).locator('mark');
-    await expect(mark).toBeInViewport();
-    expect(await page.locator('.sheet').count()).toBeLessThan(10);
-  }
-  await page.keyboard.type('!');
-  await expect(page.getByRole('status', { name: 'Matches' })).toHaveText('Not found');
+  await test.step('a listing is exported as text and as a PDF of wide forms', async () => {
+    const page = await listingOf(desk, printJob('REPORT', REPORT));
+    const exportTo = async (button: string, ...path: string[]) => {
+      await desk.answerSaveDialog(join(desk.files, ...path));
+      await page.getByRole('button', { name: button }).click();
+      await expect(outcome(page)).toContainText(path.at(-1)!);
+    };
+
+    await exportTo('Export text', 'no-folder', 'lost.txt');
+    await expect(outcome(page)).toHaveText('lost.txt: no such file or folder');
+
+    await exportTo('Export text', 'report.txt');
+    const text = await readFile(join(desk.files, 'report.txt'), 'utf8');
+    expect(text).toMatch(/FIRST PAGE\n\nRAINFALL\n[^]*<B>TOTAL<\/B>\n[^]*SECOND PAGE\n/);
+
+    await exportTo('Export PDF', 'report.pdf');
+    const pdf = await readFile(join(desk.files, 'report.pdf'), 'latin1');
+    const forms = [...pdf.matchAll(/\/MediaBox \[0 0 (\d+)[.\d]* (\d+)\]/g)];
+    // The job log, the JCL, and the report's two pages: each 14 7/8 by 11 inches, in points.
+    expect(forms.map(([, width, height]) => `${width} ${height}`)).toEqual(
+      Array(4).fill('1071 792'),
+    );
+    await expect.poll(() => desk.app.windows().length).toBe(2);
+  });
+
+  await test.step('search steps through a long listing, of which little is drawn', async () => {
+    const lines = Array.from(
+      { length: 6000 },
+      (_, n) => ` ROW ${n}${n % 2500 === 7 ? ' (A*B)' : ''}`,
+    );
+    const page = await listingOf(desk, printJob('LONG', lines));
+    await expect(page.getByRole('region', { name: /^Listing of job/ })).toBeVisible();
+    await page.keyboard.press('Control+f');
+    await page.keyboard.type('(a*b)');
+    for (const [key, count, row] of [
+      ['Enter', '2 of 3', 'ROW 2507'],
+      ['Enter', '3 of 3', 'ROW 5007'],
+      ['Enter', '1 of 3', 'ROW 7'],
+      ['Shift+Enter', '3 of 3', 'ROW 5007'],
+    ] as const) {
+      await expect(page.getByRole('status', { name: 'Matches' })).toHaveText(/ of 3$/);
+      await page.keyboard.press(key);
+      await expect(page.getByRole('status', { name: 'Matches' })).toHaveText(count);
+      const mark = page.locator('.sheet', { hasText: `${row} (A*B)` }).locator('mark');
+      await expect(mark).toBeInViewport();
+      expect(await page.locator('.sheet').count()).toBeLessThan(10);
+    }
+    await page.keyboard.type('!');
+    await expect(page.getByRole('status', { name: 'Matches' })).toHaveText('Not found');
+  });
 });
 
 test('jobs are released, held, cancelled and purged through a running 195', async ({ desk }) => {
@@ -94,27 +121,4 @@ test('jobs are released, held, cancelled and purged through a running 195', asyn
   expect(log.filter(({ kind }) => kind === 'command').map(({ text }) => text)).toEqual(
     ['$H', '$A', '$C', '$P'].map((verb) => `${verb} J${jobs![0]}`),
   );
-});
-
-test('a listing is exported as text and as a PDF of wide forms', async ({ desk }) => {
-  const page = await listingOf(desk, printJob('REPORT', REPORT));
-  const exportTo = async (button: string, ...path: string[]) => {
-    await desk.answerSaveDialog(join(desk.files, ...path));
-    await page.getByRole('button', { name: button }).click();
-    await expect(outcome(page)).toContainText(path.at(-1)!);
-  };
-
-  await exportTo('Export text', 'no-folder', 'lost.txt');
-  await expect(outcome(page)).toHaveText('lost.txt: no such file or folder');
-
-  await exportTo('Export text', 'report.txt');
-  const text = await readFile(join(desk.files, 'report.txt'), 'utf8');
-  expect(text).toMatch(/FIRST PAGE\n\nRAINFALL\n[^]*<B>TOTAL<\/B>\n[^]*SECOND PAGE\n/);
-
-  await exportTo('Export PDF', 'report.pdf');
-  const pdf = await readFile(join(desk.files, 'report.pdf'), 'latin1');
-  const forms = [...pdf.matchAll(/\/MediaBox \[0 0 (\d+)[.\d]* (\d+)\]/g)];
-  // The job log, the JCL, and the report's two pages: each 14 7/8 by 11 inches, in points.
-  expect(forms.map(([, width, height]) => `${width} ${height}`)).toEqual(Array(4).fill('1071 792'));
-  await expect.poll(() => desk.app.windows().length).toBe(2);
 });

@@ -34,12 +34,35 @@ test('one click puts a product on a screen within a minute of the clock', async 
   );
 });
 
-test('the room is whole when it is first drawn', async ({ desk }) => {
-  const room = await connectedRoom(desk);
-  await desk.command(screenJob('WX01', 'FAIR'));
-  await expect(region(room, 'Transmissions')).toContainText('1 delivered');
-  await desk.setPace('paused');
-  await room.addInitScript(`
+test('the room with its link up', async ({ desk }) => {
+  await test.step('a monitor can hang or crash, and the adapter can damage blocks', async () => {
+    const room = await connectedRoom(desk);
+    const link = region(room, 'Link');
+
+    await service(room, 'Fail mon195', 'Fail: hang');
+    await expect(link).toContainText(/Link down\s*The 195 Monitor in SY1 has hung/);
+    await expect(group(room, 'SY1')).toContainText('MON2 hung');
+    await service(room, 'Repair mon195', 'Repair');
+    await expect(link).toContainText('Connected');
+
+    await service(room, 'Fail mon40', 'Fail: crash');
+    await expect(link).toContainText(/Link down\s*The 40 Monitor has crashed/);
+    await group(room, 'SYS2').getByRole('button', { name: 'Load 40 Monitor' }).click();
+    await expect(link).toContainText('Connected');
+
+    await service(room, 'Fail ctc', 'Fail: intermittent');
+    await expect(group(room, 'SYS2')).toContainText('Damaging blocks');
+    await expect(link).toContainText(/Connected.*damaging blocks/);
+    await service(room, 'Repair ctc', 'Repair');
+    await expect(group(room, 'SYS2')).toContainText('CTC adapter');
+  });
+
+  await test.step('the room is whole when it is first drawn', async () => {
+    const room = await desk.window('room');
+    await desk.command(screenJob('WX01', 'FAIR'));
+    await expect(region(room, 'Transmissions')).toContainText('1 delivered');
+    await desk.setPace('paused');
+    await room.addInitScript(`
     window.firstDrawn = new Promise((resolve) =>
       new MutationObserver(() => {
         const text = (selector) => document.querySelector(selector)?.textContent;
@@ -52,130 +75,113 @@ test('the room is whole when it is first drawn', async ({ desk }) => {
           faces: [...new Set([...document.fonts].map(({ status }) => status))],
         });
       }).observe(document, { childList: true, subtree: true }));`);
-  await room.reload();
-  expect(await room.evaluate('firstDrawn')).toEqual({
-    // Three 195s and two 40s.
-    cables: 5,
-    transmissions: expect.stringContaining('1 delivered'),
-    journal: expect.stringContaining('submit'),
-    kcrt: 'WX01, by link',
-    faces: ['loaded'],
-  });
-});
-
-test('every device has a spanner, and the room fits a small laptop', async ({ desk }) => {
-  const room = await desk.window('room');
-  await room.setViewportSize({ width: 1366, height: 680 });
-  const { devices } = await desk.query('room', {});
-  expect(devices.map(({ name }) => name)).toEqual(expect.arrayContaining(['ctc', 'mon40', 'SY1']));
-  for (const { name } of devices) {
-    await expect(room.getByRole('button', { name: `Fail ${name}`, exact: true })).toBeInViewport();
-  }
-  await expect(room.getByRole('button', { name: 'Directory' })).toBeInViewport({ ratio: 1 });
-  await press(room, 'Directory');
-  await expect(room.getByRole('navigation', { name: 'Directory' })).toBeInViewport({ ratio: 1 });
-  await room.keyboard.press('Escape');
-
-  await room.setViewportSize({ width: 900, height: 530 });
-  await expect(room.getByRole('button', { name: 'Start the demonstration' })).toBeInViewport({
-    ratio: 1,
-  });
-});
-
-test('the lettering stays readable and inside the building, at any usual size', async ({
-  desk,
-}) => {
-  const room = await connectedRoom(desk);
-  for (const [width, height] of [
-    [1900, 1050],
-    [1366, 768],
-    [1366, 680],
-    [1280, 640],
-    [1240, 800],
-    [966, 680],
-  ] as const) {
-    await room.setViewportSize({ width, height });
-    const measured = await room.evaluate(() => {
-      const lettered = [...document.querySelectorAll('.room :not(svg *)')].filter(
-        (one) => one.checkVisibility() && one.textContent,
-      );
-      const box = (selector: string) => document.querySelector(selector)!.getBoundingClientRect();
-      const { scrollWidth, scrollHeight } = document.documentElement;
-      return {
-        leastPx: Math.min(...lettered.map((one) => parseFloat(getComputedStyle(one).fontSize))),
-        scrolls: scrollWidth > innerWidth || scrollHeight > innerHeight,
-        spills: (['right', 'bottom'] as const).some(
-          (side) => box('.corridor')[side] > box('.building')[side],
-        ),
-      };
+    await room.reload();
+    expect(await room.evaluate('firstDrawn')).toEqual({
+      // Three 195s and two 40s.
+      cables: 5,
+      transmissions: expect.stringContaining('1 delivered'),
+      journal: expect.stringContaining('submit'),
+      kcrt: 'WX01, by link',
+      faces: ['loaded'],
     });
-    expect(measured.leastPx, `${width} by ${height}`).toBeGreaterThanOrEqual(11);
-    expect(measured, `${width} by ${height}`).toMatchObject({ scrolls: false, spills: false });
-  }
+  });
 });
 
-test('a monitor can hang or crash, and the adapter can damage blocks', async ({ desk }) => {
-  const room = await connectedRoom(desk);
-  const link = region(room, 'Link');
+test('the room suits the size of its window', async ({ desk }) => {
+  await test.step('every device has a spanner, and the room fits a small laptop', async () => {
+    const room = await desk.window('room');
+    await room.setViewportSize({ width: 1366, height: 680 });
+    const { devices } = await desk.query('room', {});
+    expect(devices.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['ctc', 'mon40', 'SY1']),
+    );
+    for (const { name } of devices) {
+      await expect(
+        room.getByRole('button', { name: `Fail ${name}`, exact: true }),
+      ).toBeInViewport();
+    }
+    await expect(room.getByRole('button', { name: 'Directory' })).toBeInViewport({ ratio: 1 });
+    await press(room, 'Directory');
+    await expect(room.getByRole('navigation', { name: 'Directory' })).toBeInViewport({ ratio: 1 });
+    await room.keyboard.press('Escape');
 
-  await service(room, 'Fail mon195', 'Fail: hang');
-  await expect(link).toContainText(/Link down\s*The 195 Monitor in SY1 has hung/);
-  await expect(group(room, 'SY1')).toContainText('MON2 hung');
-  await service(room, 'Repair mon195', 'Repair');
-  await expect(link).toContainText('Connected');
+    await room.setViewportSize({ width: 900, height: 530 });
+    await expect(room.getByRole('button', { name: 'Start the demonstration' })).toBeInViewport({
+      ratio: 1,
+    });
+  });
 
-  await service(room, 'Fail mon40', 'Fail: crash');
-  await expect(link).toContainText(/Link down\s*The 40 Monitor has crashed/);
-  await group(room, 'SYS2').getByRole('button', { name: 'Load 40 Monitor' }).click();
-  await expect(link).toContainText('Connected');
-
-  await service(room, 'Fail ctc', 'Fail: intermittent');
-  await expect(group(room, 'SYS2')).toContainText('Damaging blocks');
-  await expect(link).toContainText(/Connected.*damaging blocks/);
-  await service(room, 'Repair ctc', 'Repair');
-  await expect(group(room, 'SYS2')).toContainText('CTC adapter');
+  await test.step('the lettering stays readable and inside the building, at any usual size', async () => {
+    const room = await connectedRoom(desk);
+    for (const [width, height] of [
+      [1900, 1050],
+      [1366, 768],
+      [1366, 680],
+      [1280, 640],
+      [1240, 800],
+      [966, 680],
+    ] as const) {
+      await room.setViewportSize({ width, height });
+      const measured = await room.evaluate(() => {
+        const lettered = [...document.querySelectorAll('.room :not(svg *)')].filter(
+          (one) => one.checkVisibility() && one.textContent,
+        );
+        const box = (selector: string) => document.querySelector(selector)!.getBoundingClientRect();
+        const { scrollWidth, scrollHeight } = document.documentElement;
+        return {
+          leastPx: Math.min(...lettered.map((one) => parseFloat(getComputedStyle(one).fontSize))),
+          scrolls: scrollWidth > innerWidth || scrollHeight > innerHeight,
+          spills: (['right', 'bottom'] as const).some(
+            (side) => box('.corridor')[side] > box('.building')[side],
+          ),
+        };
+      });
+      expect(measured.leastPx, `${width} by ${height}`).toBeGreaterThanOrEqual(11);
+      expect(measured, `${width} by ${height}`).toMatchObject({ scrolls: false, spills: false });
+    }
+  });
 });
 
-test('the journal takes the lines that it shows, and the desk owns up to a held job', async ({
-  desk,
-}) => {
-  const room = await desk.window('room');
-  const line = room.getByRole('textbox', { name: 'Script line' });
-  await line.fill('switch SYS2 SY1');
-  await line.press('Enter');
-  await expect(room.getByRole('log', { name: 'Journal' })).toContainText('switch SYS2 SY1');
-  expect((await desk.query('room', {})).link.switch).toEqual({ line: 'SYS2', system: 'SY1' });
-  await line.fill('swich off');
-  await line.press('Enter');
-  await expect(room.getByRole('alert')).toContainText('swich');
-  await expect(line).toHaveValue('swich off');
+test('work that has to wait is shown', async ({ desk }) => {
+  await test.step('the journal takes the lines that it shows, and the desk owns up to a held job', async () => {
+    const room = await desk.window('room');
+    const line = room.getByRole('textbox', { name: 'Script line' });
+    await line.fill('switch SYS2 SY1');
+    await line.press('Enter');
+    await expect(room.getByRole('log', { name: 'Journal' })).toContainText('switch SYS2 SY1');
+    expect((await desk.query('room', {})).link.switch).toEqual({ line: 'SYS2', system: 'SY1' });
+    await line.fill('swich off');
+    await line.press('Enter');
+    await expect(room.getByRole('alert')).toContainText('swich');
+    await expect(line).toHaveValue('swich off');
 
-  const needs = region(room, 'Needs you');
-  await expect(needs.getByRole('status')).toHaveText('Nothing is held up');
-  const deck = '//LATER JOB TYPRUN=HOLD\n// EXEC PGM=IEFBR14\n';
-  await desk.command({ type: 'submit', file: 'later.jcl', deck });
-  await expect(needs.getByRole('status')).toHaveText('Work is waiting');
-  await press(needs, 'Cancel it');
-  await press(room.getByRole('dialog'), 'End the job');
-  await desk.setPace('flat-out');
-  await expect(needs.getByRole('status')).toHaveText('Nothing is held up');
-});
+    const needs = region(room, 'Needs you');
+    await expect(needs.getByRole('status')).toHaveText('Nothing is held up');
+    const deck = '//LATER JOB TYPRUN=HOLD\n// EXEC PGM=IEFBR14\n';
+    await desk.command({ type: 'submit', file: 'later.jcl', deck });
+    await expect(needs.getByRole('status')).toHaveText('Work is waiting');
+    await press(needs, 'Cancel it');
+    await press(room.getByRole('dialog'), 'End the job');
+    await desk.setPace('flat-out');
+    await expect(needs.getByRole('status')).toHaveText('Nothing is held up');
+  });
 
-test('a file for downstairs waits in the outbox while the link is down', async ({ desk }) => {
-  const room = await desk.window('room');
-  await press(room, 'Send data down');
-  await expect(group(room, 'Outbox')).toContainText('1 waiting');
-  await expect(
-    region(room, 'Transmissions').getByRole('img', { name: 'downstairs' }),
-  ).toBeVisible();
+  await test.step('a file for downstairs waits in the outbox while the link is down', async () => {
+    const room = await desk.window('room');
+    await press(room, 'Send data down');
+    await expect(group(room, 'Outbox')).toContainText('1 waiting');
+    await expect(
+      region(room, 'Transmissions').getByRole('img', { name: 'downstairs' }),
+    ).toBeVisible();
 
-  await press(room, 'Follow DOWNDAT1');
-  const journey = region(room, 'Journey of DOWNDAT1');
-  await expect(journey).toContainText(/Asked for at SYS2.*waits for the link/);
-  await press(room, 'Flat out');
-  await press(room, 'Bring the link up');
-  await expect(journey).toContainText(/SYS2 starts to send it to SY1.*catalogued as DOWNDAT1/);
-  await expect(group(room, 'Outbox')).toContainText('empty');
+    await press(room, 'Follow DOWNDAT1');
+    const journey = region(room, 'Journey of DOWNDAT1');
+    await expect(journey).toContainText(/Asked for at SYS2.*waits for the link/);
+    await press(room, 'Flat out');
+    await press(room, 'Bring the link up');
+    await expect(journey).toContainText(/SYS2 starts to send it to SY1.*catalogued as DOWNDAT1/);
+    await expect(group(room, 'Outbox')).toContainText('empty');
+  });
 });
 
 test('the oldest of many transmissions shows its journey, with times', async ({ desk }) => {

@@ -27,129 +27,124 @@ const test = withDesk.extend<{ outside: { url: string; calls: string[] } }>({
   },
 });
 
-test('a page cannot navigate, open a window, reach the network or get a permission', async ({
-  desk,
-  outside,
-}) => {
-  const page = await desk.open('kcrt');
-  const home = page.url();
-  const results = await page.evaluate(async (url) => {
-    const image = Object.assign(new Image(), { src: `${url}/image` });
-    const refused = (): string => 'refused';
-    return {
-      opened: window.open(`${url}/window`),
-      fetched: await fetch(`${url}/fetch`, { mode: 'no-cors' }).then(String, refused),
-      image: await image.decode().then(String, refused),
-      permission: await Notification.requestPermission(),
-    };
-  }, outside.url);
-  expect(results).toEqual({
-    opened: null,
-    fetched: 'refused',
-    image: 'refused',
-    permission: 'denied',
+test('a page has no power beyond the bridge', async ({ desk, outside }) => {
+  await test.step('malformed messages are refused and change nothing', async () => {
+    const page = await desk.window('room');
+    const logged = () => desk.query('log', { afterId: 0, limit: 1000 });
+    const before = await logged();
+    const cases: [keyof Bridge, unknown[], RegExp][] = [
+      ['command', [null], /malformed command/],
+      ['command', [{ type: 'format' }], /malformed command: type/],
+      ['command', [typed('SY1', 'X'.repeat(257))], /malformed command: text/],
+      ['command', [{ type: 'auto', on: true, extra: 1 }], /malformed command: .*extra/],
+      ['command', [{ type: 'import', file: 'a', volser: 'A', image: 'a.aws' }], /image/],
+      ['query', ['constructor', {}], /malformed query name/],
+      ['query', ['log', { afterId: -1, limit: 1 }], /malformed log query: afterId/],
+      ['request', ['__proto__', {}], /malformed request name/],
+      ['request', ['setPace', { pace: '1000x' }], /malformed setPace request: pace/],
+      ['request', ['openDeck', { path: 'deck.jcl' }], /malformed openDeck request: .*path/],
+      ['request', ['openWindow', { kind: 'console', target: 'SY9' }], /no console named SY9/],
+    ];
+    for (const [call, message, reason] of cases) {
+      const sent = page.evaluate(
+        ([name, args]) => Reflect.apply((globalThis as PageGlobals).nightshift[name], null, args),
+        [call, message] as const,
+      );
+      await expect(sent).rejects.toThrow(reason);
+    }
+    expect(await logged()).toEqual(before);
+    expect(desk.app.windows()).toHaveLength(1);
   });
 
-  // Even a page of the app's own is refused, and that one the request filter would let through.
-  const host = await nativeWindow(desk, page);
-  for (const url of [`${outside.url}/navigate`, home.replace('kcrt', 'tapes')]) {
-    const prevented = await host.evaluate(
-      async ({ webContents }, to) =>
-        new Promise((told) => {
-          webContents.once('will-frame-navigate', (event: Electron.Event) =>
-            told(event.defaultPrevented),
-          );
-          void webContents.executeJavaScript(`location.href = ${JSON.stringify(to)}`);
-        }),
-      url,
-    );
-    expect(prevented).toBe(true);
-  }
-  expect(await host.evaluate(async ({ webContents }) => webContents.getURL())).toBe(home);
-  expect(desk.app.windows()).toHaveLength(2);
+  await test.step('the policy stops inline script and eval, and takes styles only with a fresh nonce', async () => {
+    const page = await desk.open('kcrt');
+    const { nonce, ...ran } = await page.evaluate(async () => {
+      const { nonce } = document.querySelector<HTMLElement>('meta[property=csp-nonce]')!;
+      const add = (tag: string, textContent: string, more = {}) =>
+        document.head.append(Object.assign(document.createElement(tag), { textContent, ...more }));
+      add('script', 'window.inline = true', { nonce });
+      add('style', 'body { --bare: 1 }');
+      add('style', 'body { --with-nonce: 1 }', { nonce });
+      setTimeout('window.evaluated = true');
+      await new Promise((later) => setTimeout(later));
+      const style = getComputedStyle(document.body);
+      return {
+        nonce,
+        inline: 'inline' in window,
+        evaluated: 'evaluated' in window,
+        bare: style.getPropertyValue('--bare'),
+        withNonce: style.getPropertyValue('--with-nonce'),
+      };
+    });
+    expect(ran).toEqual({ inline: false, evaluated: false, bare: '', withNonce: '1' });
+    await expect.poll(() => desk.problems.length).toBe(3);
+    desk.problems.length = 0;
 
-  const fromSession = await desk.app.evaluate(
-    async ({ net }, url) => net.fetch(`${url}/session`).then(() => 'fetched', String),
-    outside.url,
-  );
-  expect(fromSession).toContain('ERR_BLOCKED_BY_CLIENT');
-
-  await fetch(`${outside.url}/control`);
-  expect(outside.calls).toEqual(['/control']);
-  expect(desk.problems.splice(0).join('\n')).toContain(`${outside.url}/fetch`);
-});
-
-test('the policy stops inline script and eval, and takes styles only with a fresh nonce', async ({
-  desk,
-}) => {
-  const page = await desk.open('kcrt');
-  const { nonce, ...ran } = await page.evaluate(async () => {
-    const { nonce } = document.querySelector<HTMLElement>('meta[property=csp-nonce]')!;
-    const add = (tag: string, textContent: string, more = {}) =>
-      document.head.append(Object.assign(document.createElement(tag), { textContent, ...more }));
-    add('script', 'window.inline = true', { nonce });
-    add('style', 'body { --bare: 1 }');
-    add('style', 'body { --with-nonce: 1 }', { nonce });
-    setTimeout('window.evaluated = true');
-    await new Promise((later) => setTimeout(later));
-    const style = getComputedStyle(document.body);
-    return {
-      nonce,
-      inline: 'inline' in window,
-      evaluated: 'evaluated' in window,
-      bare: style.getPropertyValue('--bare'),
-      withNonce: style.getPropertyValue('--with-nonce'),
-    };
+    await page.reload();
+    const next = page.locator('meta[property=csp-nonce]');
+    expect(await next.evaluate((meta: HTMLElement) => meta.nonce)).not.toBe(nonce);
   });
-  expect(ran).toEqual({ inline: false, evaluated: false, bare: '', withNonce: '1' });
-  await expect.poll(() => desk.problems.length).toBe(3);
-  desk.problems.length = 0;
 
-  await page.reload();
-  const next = page.locator('meta[property=csp-nonce]');
-  expect(await next.evaluate((meta: HTMLElement) => meta.nonce)).not.toBe(nonce);
-});
+  await test.step('a page cannot navigate, open a window, reach the network or get a permission', async () => {
+    const page = await desk.open('kcrt');
+    const home = page.url();
+    const results = await page.evaluate(async (url) => {
+      const image = Object.assign(new Image(), { src: `${url}/image` });
+      const refused = (): string => 'refused';
+      return {
+        opened: window.open(`${url}/window`),
+        fetched: await fetch(`${url}/fetch`, { mode: 'no-cors' }).then(String, refused),
+        image: await image.decode().then(String, refused),
+        permission: await Notification.requestPermission(),
+      };
+    }, outside.url);
+    expect(results).toEqual({
+      opened: null,
+      fetched: 'refused',
+      image: 'refused',
+      permission: 'denied',
+    });
 
-test('malformed messages are refused and change nothing', async ({ desk }) => {
-  const page = await desk.window('room');
-  const logged = () => desk.query('log', { afterId: 0, limit: 1000 });
-  const before = await logged();
-  const cases: [keyof Bridge, unknown[], RegExp][] = [
-    ['command', [null], /malformed command/],
-    ['command', [{ type: 'format' }], /malformed command: type/],
-    ['command', [typed('SY1', 'X'.repeat(257))], /malformed command: text/],
-    ['command', [{ type: 'auto', on: true, extra: 1 }], /malformed command: .*extra/],
-    ['command', [{ type: 'import', file: 'a', volser: 'A', image: 'a.aws' }], /image/],
-    ['query', ['constructor', {}], /malformed query name/],
-    ['query', ['log', { afterId: -1, limit: 1 }], /malformed log query: afterId/],
-    ['request', ['__proto__', {}], /malformed request name/],
-    ['request', ['setPace', { pace: '1000x' }], /malformed setPace request: pace/],
-    ['request', ['openDeck', { path: 'deck.jcl' }], /malformed openDeck request: .*path/],
-    ['request', ['openWindow', { kind: 'console', target: 'SY9' }], /no console named SY9/],
-  ];
-  for (const [call, message, reason] of cases) {
-    const sent = page.evaluate(
-      ([name, args]) => Reflect.apply((globalThis as PageGlobals).nightshift[name], null, args),
-      [call, message] as const,
+    // Even a page of the app's own is refused, and that one the request filter would let through.
+    const host = await nativeWindow(desk, page);
+    for (const url of [`${outside.url}/navigate`, home.replace('kcrt', 'tapes')]) {
+      const prevented = await host.evaluate(
+        async ({ webContents }, to) =>
+          new Promise((told) => {
+            webContents.once('will-frame-navigate', (event: Electron.Event) =>
+              told(event.defaultPrevented),
+            );
+            void webContents.executeJavaScript(`location.href = ${JSON.stringify(to)}`);
+          }),
+        url,
+      );
+      expect(prevented).toBe(true);
+    }
+    expect(await host.evaluate(async ({ webContents }) => webContents.getURL())).toBe(home);
+    expect(desk.app.windows()).toHaveLength(2);
+
+    const fromSession = await desk.app.evaluate(
+      async ({ net }, url) => net.fetch(`${url}/session`).then(() => 'fetched', String),
+      outside.url,
     );
-    await expect(sent).rejects.toThrow(reason);
-  }
-  expect(await logged()).toEqual(before);
-  expect(desk.app.windows()).toHaveLength(1);
-});
+    expect(fromSession).toContain('ERR_BLOCKED_BY_CLIENT');
 
-test('a well-formed message from a window that the app did not open is refused', async ({
-  desk,
-}) => {
-  const answer = await desk.app.evaluate(async ({ BrowserWindow }, preload) => {
-    const stranger = new BrowserWindow({ show: false, webPreferences: { preload } });
-    await stranger.loadURL('about:blank');
-    return stranger.webContents.executeJavaScript(
-      "nightshift.command({ type: 'auto', on: true }).catch(String)",
-    );
-  }, resolve('out/preload/index.cjs'));
-  expect(answer).toContain('Refused a message from outside');
-  expect((await desk.query('settings', {})).relief).toBe(false);
+    await fetch(`${outside.url}/control`);
+    expect(outside.calls).toEqual(['/control']);
+    expect(desk.problems.splice(0).join('\n')).toContain(`${outside.url}/fetch`);
+  });
+
+  await test.step('a well-formed message from a window that the app did not open is refused', async () => {
+    const answer = await desk.app.evaluate(async ({ BrowserWindow }, preload) => {
+      const stranger = new BrowserWindow({ show: false, webPreferences: { preload } });
+      await stranger.loadURL('about:blank');
+      return stranger.webContents.executeJavaScript(
+        "nightshift.command({ type: 'auto', on: true }).catch(String)",
+      );
+    }, resolve('out/preload/index.cjs'));
+    expect(answer).toContain('Refused a message from outside');
+    expect((await desk.query('settings', {})).relief).toBe(false);
+  });
 });
 
 test('markup in a deck or a command stays text in every window', async ({ desk }) => {

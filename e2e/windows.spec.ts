@@ -11,16 +11,38 @@ async function move(desk: Desk, page: Page, to: Electron.Rectangle): Promise<voi
   await expect.poll(() => boundsOf(desk, page)).toEqual(to);
 }
 
-test('the menu puts the windows back, the closed ones too', async ({ desk }) => {
-  const pages = [await desk.window('room'), await desk.open('kcrt'), await desk.open('fax')];
-  const usual = await Promise.all(pages.map((page) => boundsOf(desk, page)));
-  const moved = { x: 70, y: 90, width: 910, height: 570 };
-  for (const page of pages) await move(desk, page, moved);
-  await desk.closeWindow(pages[2]!);
+test('a window that is astray is brought back', async ({ desk }) => {
+  await test.step('the menu puts the windows back, the closed ones too', async () => {
+    const pages = [await desk.window('room'), await desk.open('kcrt'), await desk.open('fax')];
+    const usual = await Promise.all(pages.map((page) => boundsOf(desk, page)));
+    const moved = { x: 70, y: 90, width: 910, height: 570 };
+    for (const page of pages) await move(desk, page, moved);
+    await desk.closeWindow(pages[2]!);
 
-  await desk.menu('arrange');
-  pages[2] = await desk.open('fax');
-  await expect.poll(() => Promise.all(pages.map((page) => boundsOf(desk, page)))).toEqual(usual);
+    await desk.menu('arrange');
+    pages[2] = await desk.open('fax');
+    await expect.poll(() => Promise.all(pages.map((page) => boundsOf(desk, page)))).toEqual(usual);
+  });
+
+  await test.step('a window whose page crashes comes back whole', async () => {
+    await desk.play('SY2> $D Q');
+    const page = await desk.open('console', 'SY2');
+    const window = await nativeWindow(desk, page);
+    await window.evaluate(
+      async ({ webContents }) =>
+        new Promise((resolve) => {
+          webContents.once('did-finish-load', resolve);
+          process.kill(webContents.getOSProcessId(), 'SIGKILL');
+        }),
+    );
+    await expect
+      .poll(() =>
+        window.evaluate(async ({ webContents }) =>
+          webContents.executeJavaScript('document.body.innerText'),
+        ),
+      )
+      .toContain('$D Q');
+  });
 });
 
 test('a window opens where it was left, unless that screen has gone', async ({ desk }) => {
@@ -36,24 +58,4 @@ test('a window opens where it was left, unless that screen has gone', async ({ d
   await writeFile(file, (await readFile(file, 'utf8')).replace('"x":40', '"x":9000'));
   await desk.start();
   expect(await boundsOf(desk, await desk.open('kcrt'))).toEqual(usual);
-});
-
-test('a window whose page crashes comes back whole', async ({ desk }) => {
-  await desk.play('SY2> $D Q');
-  const page = await desk.open('console', 'SY2');
-  const window = await nativeWindow(desk, page);
-  await window.evaluate(
-    async ({ webContents }) =>
-      new Promise((resolve) => {
-        webContents.once('did-finish-load', resolve);
-        process.kill(webContents.getOSProcessId(), 'SIGKILL');
-      }),
-  );
-  await expect
-    .poll(() =>
-      window.evaluate(async ({ webContents }) =>
-        webContents.executeJavaScript('document.body.innerText'),
-      ),
-    )
-    .toContain('$D Q');
 });
