@@ -1,5 +1,6 @@
 // The listings window on a job that prints 200,000 lines: the longest that a frame or an answer of
-// the main process is late while the listing is printed, opened, scrolled, searched and exported.
+// the main process is late while the listing is printed, opened, scrolled, searched, exported
+// and purged.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '../support/measure.mjs';
@@ -59,6 +60,16 @@ async function measure() {
       await page.getByText('Exported the listing').waitFor();
       if (!readFileSync(path, 'utf8').includes(`${LINES} END`))
         throw new Error('the export is short');
+    },
+    async purged() {
+      await button('Purge').click();
+      await button('Purge it').click();
+      await page.getByRole('option', { name: 'LONG' }).waitFor({ state: 'detached' });
+    },
+    async 'deleted as another prints'() {
+      await ask(room, 'command', { type: 'submit', file: 'bench.jcl', deck: DECK });
+      await ask(room, 'request', 'setPace', { pace: 'flat-out' });
+      await page.getByRole('option', { name: /LONG ended, code 0/ }).waitFor();
     },
   };
   const stallsMs = await stallsDuring(page, stages);
