@@ -43,7 +43,6 @@ test('a run is broken by a click, and resumes to the checksum of an unbroken one
 test("the window stays live during the report's run, and shows what an experiment does", async ({
   desk,
 }) => {
-  await desk.setPace('flat-out');
   const page = await desk.open('drums');
   const form = page.getByRole('form', { name: 'A run of your own' });
   await form.getByLabel('Mesh').fill('64x64x64');
@@ -54,7 +53,11 @@ test("the window stays live during the report's run, and shows what an experimen
   await form.getByLabel('Steps').press('Enter');
 
   const ours = (name: string) => page.getByRole('row', { name }).getByRole('cell').first();
+  await page.getByRole('button', { name: 'Flat out' }).click();
   await expect(ours('CPU in all')).toHaveText('17.00');
+  await page.getByRole('button', { name: 'Paused' }).click();
+  await expect(page.getByRole('button', { name: 'Paused', pressed: true })).toBeVisible();
+  await desk.wait('1m');
   await expect(ours('Waiting')).toHaveText('0.00');
   await expect(page.getByRole('region', { name: 'Buffer' })).toContainText(/O \d+ is computed/);
   await expect(page.getByRole('img', { name: /^Drum 1: Write \d+ ms, Read \d+ ms/ })).toBeVisible();
@@ -72,20 +75,25 @@ test("the window stays live during the report's run, and shows what an experimen
   });
   expect(colours).toBeGreaterThan(50);
 
-  await page.getByRole('button', { name: 'Unchained' }).click();
+  async function experiment(name: string): Promise<void> {
+    await page.getByRole('button', { name }).click();
+    await expect(page.getByRole('button', { name, pressed: true })).toBeVisible();
+    // An unchained step takes nearly five minutes.
+    await desk.wait('10m');
+  }
+  await experiment('Unchained');
   await expect(ours('CPU on transfers')).toHaveText('9.60');
   expect(Number(await ours('Both').textContent())).toBeGreaterThan(260);
-  await page.getByRole('button', { name: '×3' }).click();
+  await experiment('×3');
   await expect(page.getByText('needs 3.25 MB/s, more than')).toBeVisible();
   await expect(ours('Waiting')).not.toHaveText('0.00');
 
   // The note of what is about to happen is taken down when it has.
   const note = page.getByRole('status', { name: 'Outcome' });
   for (const name of ['Checkpoint', 'Suspend']) {
-    await page.getByRole('button', { name: 'Paused' }).click();
     await page.getByRole('button', { name }).click();
     await expect(note).toContainText('Within two steps');
-    await page.getByRole('button', { name: 'Flat out' }).click();
+    await desk.wait('15m');
     await expect(note).toBeEmpty();
   }
   await expect(page.getByRole('button', { name: 'Resume the run' })).toBeVisible();
@@ -95,11 +103,10 @@ test("the window stays live during the report's run, and shows what an experimen
   await expect(note).toContainText('TRN007E');
   await expect(note.getByRole('img', { name: 'Problem' })).toBeVisible();
 
-  await page.getByRole('button', { name: 'Paused' }).click();
   await page.getByRole('button', { name: 'Small vortex' }).dblclick();
   const jobs = page.getByRole('region', { name: 'Jobs' }).getByRole('listitem');
   await expect(jobs).toHaveText([/SMALL, job 2\s*Queued/]);
-  await page.getByRole('button', { name: 'Flat out' }).click();
+  await desk.wait('20s');
   await expect(page.getByRole('img', { name: / of SMALL at / })).toBeVisible();
   await page.getByLabel('Run to show').selectOption('TRINITY');
   await expect(page.getByRole('region', { name: 'Slice' })).toContainText(
