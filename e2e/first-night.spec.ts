@@ -10,6 +10,7 @@ const remedy = (room: Page, name: string) =>
 
 test('the first night, by following the clipboard', async ({ desk }) => {
   const room = await desk.window('room');
+  const journal = room.getByRole('log', { name: 'Journal' });
   const clipboard = await openClipboard(desk);
   await startShift(desk, clipboard, 'Your first night');
   await expect(region(clipboard, 'Latest call')).toContainText('Welcome aboard');
@@ -43,11 +44,11 @@ test('the first night, by following the clipboard', async ({ desk }) => {
   await task(clipboard, 'Mount the backup reel');
   await desk.wait('1m');
   await remedy(room, 'Mount it').click();
-  await expect(remedy(room, 'Mount it')).toBeHidden();
+  await expect(journal).toContainText('mount B00003');
   await desk.wait('1m');
   await task(clipboard, 'Carry the reel to the 40s');
   await remedy(room, 'Carry it up and read it').click();
-  await expect(remedy(room, 'Carry it up and read it')).toBeHidden();
+  await expect(journal).toContainText('READ 280');
   await desk.wait('2m');
 
   await task(clipboard, 'Call the engineer');

@@ -30,13 +30,12 @@ test("a job's mount request is met by hand, and the reels turn while it writes",
 }) => {
   const page = await desk.open('tapes');
   await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await desk.setPace('flat-out');
   await desk.command({ type: 'submit', file: 'writer.jcl', deck: WRITE_TAPE });
+  await desk.wait('idle');
   const drive = driveOf(page, '181');
   await expect(drive).toContainText('WRITER wants LOG001 with ring');
   await expect(drive).toContainText('Not ready');
 
-  await desk.setPace('paused');
   await drive.getByRole('button', { name: 'Mount LOG001' }).click();
   await expect(drive).toContainText('Write ring in');
   await expect(drive.getByRole('img', { name: 'Reel LOG001' })).toBeVisible();
@@ -54,10 +53,10 @@ test("a job's mount request is met by hand, and the reels turn while it writes",
   await drive.getByRole('button', { name: 'Unload' }).click();
   await expect(outcome(page).getByRole('img', { name: 'Problem' })).toBeVisible();
 
-  await desk.setPace('flat-out');
-  await expect
-    .poll(async () => (await desk.query('jobs', { limit: 1 }))[0], { timeout: 90_000 })
-    .toMatchObject({ name: 'WRITER', state: 'ended', conditionCode: 0 });
+  await desk.wait('idle');
+  expect(await desk.query('jobs', { limit: 1 })).toMatchObject([
+    { name: 'WRITER', state: 'ended', conditionCode: 0 },
+  ]);
   await page.getByRole('radio', { name: 'LOG001' }).check();
   await page.getByRole('button', { name: 'Browse' }).click();
   const browser = await desk.window('browser');

@@ -1,6 +1,7 @@
 /** One run of the app, from its launch to its end. */
 
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -55,7 +56,7 @@ export class RunningApp {
     const complaints: string[] = [];
     let socket: Socket | undefined;
     const ready = new Promise<[Channel<AppCalls>, number]>((resolve, reject) => {
-      server.once('error', reject).once('connection', (connected) => {
+      server.once('connection', (connected) => {
         socket = connected.once('close', () => reject(new Error('It ended at once.')));
         let isReady = false;
         const channel: Channel<AppCalls> = new Channel(socket, {
@@ -68,9 +69,7 @@ export class RunningApp {
         } satisfies FixtureCalls);
       });
     });
-    await new Promise<void>((listening, failed) =>
-      server.once('error', failed).listen(address, listening),
-    );
+    await once(server.listen(address), 'listening');
 
     const launched = _electron
       .launch({
@@ -79,7 +78,10 @@ export class RunningApp {
         env: { ...process.env, ...env, NIGHTSHIFT_DATA: dataDirectory } as Record<string, string>,
         timeout: PATIENCE_MS,
       })
-      .then((electron) => (fixture.watch(electron), electron));
+      .then((electron) => {
+        fixture.watch(electron);
+        return electron;
+      });
     try {
       const [electron, [channel, pid]] = await Promise.all([
         launched,
