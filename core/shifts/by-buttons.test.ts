@@ -6,7 +6,7 @@ import { debriefOf, type ShiftRun, shiftView } from '.';
 import { begin, finished, operate, shipped } from './testing/play';
 
 /** Lets time pass a second at a time, as a person's glance does, until `find` finds something. */
-function until<T>(run: ShiftRun, what: string, find: () => T | undefined): T {
+function until<T>(run: ShiftRun, what: string, find: () => T | null | undefined): T {
   for (;;) {
     const found = find();
     if (found) return found;
