@@ -18,7 +18,7 @@ const calls = (run: ShiftRun): string =>
     .join('\n');
 
 function untilOpen(run: ShiftRun, title: string): LiveObjective {
-  const task = run.director.tasks.find(({ objective }) => objective.title.startsWith(title))!;
+  const task = run.director.objectives.find(({ objective }) => objective.title.startsWith(title))!;
   expect(run.advance({ stop: () => task.open })).toBe('stopped');
   return task;
 }
@@ -79,7 +79,7 @@ describe('any correct way counts, and a wrong one does not', { timeout: SLOW_MS 
     const run = begin(shipped('stuck-user'));
     untilOpen(run, 'Find an initiator');
     operate(run, `${line}\nwait 1m`);
-    expect(run.director.tasks[0]!.state).toBe('open');
+    expect(run.director.objectives[0]!.state).toBe('open');
     expect(calls(run)).toContain(says);
     operate(run, 'SY1> $E TTY1');
     untilOpen(run, 'Get TTY2 going');
@@ -127,7 +127,7 @@ describe('any correct way counts, and a wrong one does not', { timeout: SLOW_MS 
     untilOpen(run, 'Get the run going');
     operate(run, 'M91> S TRINITY');
     run.advance({ untilUs: run.shift.startsAtUs + 66 * MINUTE });
-    expect(run.director.tasks.map(({ state }) => state)).toEqual([
+    expect(run.director.objectives.map(({ state }) => state)).toEqual([
       'overdue',
       'met',
       'met',

@@ -12,7 +12,7 @@ const MAX_MISTAKES = 10;
 
 /** Runs the shift's side of the night: the set-up, the events, the engineer and the objectives. */
 export class Director {
-  readonly tasks: LiveObjective[];
+  readonly objectives: LiveObjective[];
   /** Mistakes in the file that showed only in play, each with its line. */
   readonly mistakes: string[] = [];
   /** The names in the file that fit no button, each with its line. */
@@ -34,7 +34,7 @@ export class Director {
     const plan = makePlan(shift, seed);
     this.events = plan.events;
     this.decks = plan.decks;
-    this.tasks = plan.objectives.map(
+    this.objectives = plan.objectives.map(
       ({ objective, cue }, at) => new LiveObjective(at, objective, cue),
     );
     this.setUp = new Actor(shift.setup, this.stage('Before your shift.'));
@@ -50,7 +50,7 @@ export class Director {
       this.decks[0]?.atUs ?? Infinity,
       ...this.events.map(({ cue }) => cue.wakeAtUs(nowUs)),
       ...this.actors.map((actor) => actor.wakeAtUs),
-      ...this.tasks.map((live) => live.wakeAtUs(nowUs)),
+      ...this.objectives.map((live) => live.wakeAtUs(nowUs)),
     );
   }
 
@@ -130,7 +130,7 @@ export class Director {
   private judge(last: boolean): boolean {
     const { nowUs, facts } = this.floor;
     let settled = false;
-    for (const live of this.tasks) {
+    for (const live of this.objectives) {
       if (live.state === 'unopened' && !last && live.cue.due(nowUs, this.passed, facts))
         live.begin(nowUs);
       if (!live.open) continue;
@@ -151,7 +151,7 @@ export class Director {
   private nothingIsLeft(): boolean {
     const { nowUs } = this.floor;
     return (
-      this.tasks.every(
+      this.objectives.every(
         ({ state, open, objective }) =>
           state !== 'unopened' && (!open || objective.test === 'never'),
       ) && this.events.every(({ cue }) => cue.wakeAtUs(nowUs) === Infinity)
@@ -163,11 +163,11 @@ export class Director {
     this.judge(true);
     const follows = (after: string | null): boolean => {
       if (after === null || this.passed.has(after)) return false;
-      const live = this.tasks.find(({ objective }) => objective.name === after);
+      const live = this.objectives.find(({ objective }) => objective.name === after);
       const earlier = live?.objective ?? this.shift.events.find(({ name }) => name === after)!;
       return live?.state === 'missed' || follows(earlier.after);
     };
-    for (const live of this.tasks) {
+    for (const live of this.objectives) {
       if (live.state === 'unopened' && follows(live.objective.after))
         live.settle(this.floor.nowUs, 'missed');
     }

@@ -7,7 +7,7 @@ const LINK_UP = 'switch SYS2 SY1\nSY1> S MON2\nSYS2> START CTC';
 const SET_UP = `setup: |\n  ${LINK_UP.replaceAll('\n', '\n  ')}\n`;
 const TO_THE_END = '  - { title: Stay, finally: SY3 is working }\n';
 
-const states = (run: ShiftRun): string[] => run.director.tasks.map(({ state }) => state);
+const states = (run: ShiftRun): string[] => run.director.objectives.map(({ state }) => state);
 const calls = (run: ShiftRun): string[] =>
   shiftView(run)
     .calls.map(({ atUs, text }) => `${formatTime(atUs)} ${text}`)

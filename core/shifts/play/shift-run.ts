@@ -76,7 +76,7 @@ export class ShiftRun {
     });
     this.pilot =
       mode === 'solution'
-        ? new ModelOperator(this.director.tasks, shift.routine, stage)
+        ? new ModelOperator(this.director.objectives, shift.routine, stage)
         : new Replayer(actions, this);
   }
 
@@ -112,7 +112,7 @@ export class ShiftRun {
   take(action: Action): void {
     if ('command' in action) return void this.operate(action.command, action.seat);
     this.run(this.nowUs);
-    const task = this.director.tasks[action.hint];
+    const task = this.director.objectives[action.hint];
     if (this.idle || !task?.open || task.hintsTaken >= task.hints.length) return;
     task.hintsTaken++;
     this.floor.remember({ kind: 'hint', text: task.objective.title });
@@ -168,7 +168,11 @@ export class ShiftRun {
   private beat(): void {
     const { director, floor } = this;
     const progress = (): string =>
-      [director.phase, floor.timeline.length, ...director.tasks.map(({ state }) => state)].join();
+      [
+        director.phase,
+        floor.timeline.length,
+        ...director.objectives.map(({ state }) => state),
+      ].join();
     const before = progress();
     floor.facts.forget();
     this.beatTicks = this.installation.ticks;

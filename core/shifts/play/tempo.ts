@@ -78,7 +78,7 @@ export class Tempo {
         .filter((need) => need.level === 'urgent' && !floor.engineer.holdsUp(need))
         .map(({ id }) => id),
       ...floor.engineer.unreported.map((device) => `report ${device}`),
-      ...director.tasks
+      ...director.objectives
         .filter(({ open, objective }) => open && !objective.waits)
         .map(({ number }) => `objective ${number}`),
     ].filter(() => mode === 'play');

@@ -19,7 +19,7 @@ function discrepancyOf({ engine, result }: ShiftRun['recorded'], now: ShiftResul
 
 /** Marks a shift that is over. */
 export function debriefOf({ shift, director, floor, recorded }: ShiftRun): ShiftDebrief {
-  const opened = director.tasks.filter(({ state }) => state !== 'unopened');
+  const opened = director.objectives.filter(({ state }) => state !== 'unopened');
   const objectives = opened.map((live) => ({
     ...live.view(),
     advice: live.objective.advice,

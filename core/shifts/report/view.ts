@@ -12,7 +12,7 @@ function headlineOf(objectives: ObjectiveView[], debrief: ShiftDebrief | null): 
 export function shiftView(run: ShiftRun): ShiftView {
   const { name, title, briefing, startsAtUs, endsAtUs, hintCost, random } = run.shift;
   const { timeline } = run.floor;
-  const objectives = run.director.tasks
+  const objectives = run.director.objectives
     .filter(({ state }) => state !== 'unopened')
     .map((live) => live.view());
   const debrief = run.idle ? debriefOf(run) : null;

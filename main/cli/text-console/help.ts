@@ -38,7 +38,7 @@ export function generalHelp(): string[] {
       ['NAME> TEXT, or NAME', 'Move to another console, and type there'],
       ['help NAME', "List that console's commands"],
     ]),
-    'With your hands',
+    'In the machine room',
     ...entries(SCRIPT_VERBS.map(({ usage, summary }) => [usage, summary])),
     'Looking round',
     ...entries([
