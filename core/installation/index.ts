@@ -2,5 +2,5 @@
 
 export { DATABASE_FILE } from '../store/admit';
 export { StoreError } from '../store/store-error';
-export { type Installation, openInstallation } from './installation';
+export { type Installation, openInstallation, type Witness } from './installation';
 export { commandSchema, formatCommand } from './subsystems';

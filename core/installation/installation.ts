@@ -39,6 +39,14 @@ export interface ReadAhead {
   close(stop?: () => boolean): boolean;
 }
 
+/** Is told of each thing that is done to an installation from outside, just before it is done. */
+export interface Witness {
+  /** It must call `give`, and return its outcome. */
+  command(command: Command, give: () => Outcome): Outcome;
+  powerCut(): void;
+  closing(): void;
+}
+
 /**
  * Commands in, events out. Each call that changes anything is one transaction, and its events are
  * published only when that has been committed.
@@ -47,6 +55,7 @@ export class Installation {
   /** For core and its tests. A host uses commands and queries alone. */
   parts!: Parts;
   readonly dispatch: Dispatch<Parts>;
+  witness: Witness | null = null;
   private clock!: Clock;
   private readonly savedTime: Setting<number>;
   private queries!: QueryTable;
@@ -86,7 +95,8 @@ export class Installation {
 
   /** `by` explains in the journal a command that the user did not give. */
   execute(command: Command, by = ''): Outcome {
-    return this.change(true, () => this.perform(command, by));
+    const give = (): Outcome => this.change(true, () => this.perform(command, by));
+    return this.witness ? this.witness.command(command, give) : give();
   }
 
   /** Writes in the room's journal something that no machine takes part in, and what came of it. */
@@ -104,6 +114,7 @@ export class Installation {
 
   /** Loses all that is in memory alone and starts again from the database, as closing and opening do. */
   cutPower(): void {
+    this.witness?.powerCut();
     this.change(true, () => {
       this.load();
       this.parts.os.log.write(ROOM, 'command', 'powercut');
@@ -193,6 +204,7 @@ export class Installation {
 
   /** There is no orderly shutdown to miss: closing is the same as a power cut. */
   close(): void {
+    this.witness?.closing();
     this.store.close();
   }
 

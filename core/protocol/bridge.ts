@@ -22,7 +22,8 @@ export interface DesktopRequests {
   saveDeck: WithDialog<{ file: string; text: string }, Outcome & { file: string }>;
   exportTape: WithDialog<{ volser: string }>;
   exportListing: WithDialog<{ jobNumber: number; format: 'text' | 'pdf' }>;
-  exportShift: WithDialog<{ as: 'script' | 'record' }>;
+  exportShift: WithDialog<{ as: 'script' | 'record' | 'test' }>;
+  exportStretch: WithDialog<NoFields>;
   /** Saves a shift's own file, to start another from. */
   saveShiftFile: WithDialog<{ name: string }>;
   /** Saves what the script line `save WHAT NAME` would. */

@@ -4,6 +4,7 @@ export * from './listing';
 export * from './queries';
 export * from './screen-marks';
 export * from './shifts';
+export * from './stretches';
 export * from './systems';
 export * from './time';
 export * from './topics';

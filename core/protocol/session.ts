@@ -3,6 +3,7 @@
 import type { Command, NoFields, Outcome } from './commands';
 import type { Answers, InstallationEvent, Query, QueryArguments, QueryName } from './queries';
 import type { ShiftReport, ShiftRequests, SnapshotRequests } from './shifts';
+import type { StretchRequests } from './stretches';
 import type { ReelImage, TapeRequests } from './tapes';
 
 /** Who gives a command. */
@@ -55,7 +56,8 @@ export interface Played extends Outcome {
 }
 
 /** What any client may ask of a session. None of these names a path. */
-export interface SeatRequests extends ShiftRequests, SnapshotRequests, TapeRequests {
+export interface SeatRequests
+  extends ShiftRequests, SnapshotRequests, StretchRequests, TapeRequests {
   clock: Query<NoFields, ClockView>;
   setPace: Query<{ pace: Pace }, ClockView>;
   /** Reads a deck's file as text, in the installation's code page if it holds card images. */
@@ -84,7 +86,9 @@ export interface HostRequests {
   shiftFile: Query<{ name?: string }, { ok: true; file: string; source: string } | Refusal>;
   /** Null until the open shift is over. */
   shiftReport: Query<NoFields, ShiftReport | null>;
-  writeShift: Query<{ as: 'script' | 'record'; path: string }, Outcome>;
+  writeShift: Query<{ as: 'script' | 'record' | 'test'; path: string }, Outcome>;
+  /** Writes the recorded stretch of free play as a test. */
+  writeStretch: Query<{ path: string }, Outcome>;
 }
 
 export interface SessionRequests extends SeatRequests, HostRequests {}

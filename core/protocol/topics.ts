@@ -21,6 +21,8 @@ export interface Topics {
   /** The shifts that can be played, and their past runs. */
   shelf: true;
   snapshots: true;
+  /** The recording of free play. */
+  stretch: true;
 }
 
 export type Topic = keyof Topics;

@@ -21,7 +21,9 @@ export {
   writeRecord,
 } from './record';
 export { debriefOf };
-export { exportScript } from './report/script';
+export { endingOf, endingSchema, pastOf, pastSchema } from './report/ending';
+export { type Exported, exportScript } from './report/script';
+export { exportShiftTest, exportStretchTest, type Move, START_FILE } from './report/test';
 export { shiftView } from './report/view';
 export { shippedShifts } from './shipped';
 

@@ -21,6 +21,7 @@ interface ReportOptions {
   log?: boolean;
   script?: string;
   record?: string;
+  test?: string;
 }
 
 function seedFrom(text: string): number {
@@ -52,7 +53,7 @@ function play(start: (operator: Connection) => Promise<Outcome>, report: ReportO
     await operator.request('finishShift', {});
     const shift = (await operator.request('shift', {})).play!;
     if (shift.mistakes[0]) throw new CliError(shift.mistakes[0]);
-    for (const as of ['script', 'record'] as const) {
+    for (const as of ['script', 'test', 'record'] as const) {
       const path = report[as];
       if (path === undefined) continue;
       await operator.request('writeShift', { as, path }).catch((error: unknown) => {
@@ -72,6 +73,7 @@ function withReportOptions(command: Command): Command {
     .option('--json', 'print the debrief as JSON')
     .addOption(new Option('--log', "print every console's log first").conflicts('json'))
     .option('--script <file>', 'save what happened as an operator script')
+    .option('--test <file>', 'save what the operator did as a Playwright test')
     .option('--record <file>', 'save the record, which the app and "shift replay" play back');
 }
 

@@ -18,6 +18,7 @@ export const FILTERS = {
   ],
   text: [{ name: 'Text', extensions: ['txt'] }, ALL_FILES],
   script: [{ name: 'Operator script', extensions: ['ops'] }],
+  test: [{ name: 'Playwright test', extensions: ['ts', 'js'] }],
   record: [{ name: 'Shift record', extensions: ['jsonl'] }],
   shift: [{ name: 'Shift', extensions: ['yaml'] }],
   pdf: [{ name: 'PDF', extensions: ['pdf'] }],

@@ -71,6 +71,7 @@ export function installMenu(actions: MenuActions): (pace: Pace) => void {
       label: 'Snapshots and reset…',
       click: () => actions.open('shift', 'snapshots'),
     },
+    { id: 'record', label: 'Record a test…', click: () => actions.open('shift', 'test') },
     { type: 'separator' },
     { role: 'close' },
     ...(onMac ? [] : [{ role: 'quit', accelerator: 'Ctrl+Q' } as const]),

@@ -20,7 +20,8 @@ export const DESKTOP_REQUESTS: RequestTable<DesktopRequests, saving.Asker> = {
   saveDeck: { takes: { file: name, text: z.string() }, run: saving.saveDeck },
   saveShiftFile: { takes: { name }, run: saving.saveShiftFile },
   exportTape: { takes: { volser: shortText }, run: saving.exportTape },
-  exportShift: { takes: { as: z.enum(['script', 'record']) }, run: saving.exportShift },
+  exportShift: { takes: { as: z.enum(['script', 'record', 'test']) }, run: saving.exportShift },
+  exportStretch: { takes: {}, run: saving.exportStretch },
   scriptLine: { takes: { text: z.string().max(8192) }, run: playScriptLine },
 
   saveFile: {

@@ -82,10 +82,15 @@ export async function exportShift(
   if (!shift.ok) return shift;
   const filters = FILTERS[as];
   const stem = shift.file.slice(0, shift.file.length - extname(shift.file).length);
-  const file = `${stem}.${filters[0]!.extensions[0]}`;
+  const file = `${stem}${as === 'test' ? '.spec' : ''}.${filters[0]!.extensions[0]}`;
   return saveAs(window, { title: `Save the shift as a ${as}`, file, filters }, (path) =>
     host.request('writeShift', { as, path }),
   );
+}
+
+export function exportStretch(_args: unknown, { desktop: { host }, window }: Asker): Saved {
+  const question = { title: 'Save the test', file: 'free-play.spec.ts', filters: FILTERS.test };
+  return saveAs(window, question, (path) => host.request('writeStretch', { path }));
 }
 
 export async function saveShiftFile(

@@ -120,8 +120,8 @@ export class Shift extends LocalOperator {
     });
   }
 
-  /** Writes the shift so far to a file, as a record to replay or as an operator script. */
-  save(as: 'record' | 'script', path: string): Promise<void> {
+  /** Writes the shift so far to a file, as a record to replay, an operator script or a Playwright test. */
+  save(as: 'record' | 'script' | 'test', path: string): Promise<void> {
     return orThrow(this.request('writeShift', { as, path: resolve(path) }));
   }
 }

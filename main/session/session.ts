@@ -7,6 +7,7 @@ import { Home, type HomeOptions } from './home';
 import { type Governor, Pacer } from './pacer';
 import { Scripts } from './scripts';
 import { Shifts } from './shifts';
+import { Stretches } from './stretches';
 import { LongWork } from './work';
 
 const EVENT_PERIOD_MS = 100;
@@ -28,6 +29,7 @@ export class Session {
   readonly home: Home;
   readonly pacer: Pacer;
   readonly shifts: Shifts;
+  readonly stretches: Stretches;
   readonly work = new LongWork(() => {
     this.changed('work');
     // Long work may be moving the clock.
@@ -49,6 +51,7 @@ export class Session {
       options.running ? '1x' : 'paused',
     );
     this.follow();
+    this.stretches = new Stretches(this.home, (topic) => this.changed(topic), options.readOnly);
   }
 
   /** Pausing first stores the time that the clock shows. */

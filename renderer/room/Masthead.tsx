@@ -4,6 +4,7 @@ import { bridge } from '../shared/bridge';
 import { CommandButton } from '../shared/CommandButton';
 import { PaceButtons } from '../shared/PaceButtons';
 import { NowUs } from './now';
+import { RecordingSign } from './RecordingSign';
 
 function Clock() {
   const nowUs = use(NowUs);
@@ -34,6 +35,7 @@ export function Masthead({
         <br />
         Federal Office Building 4, Suitland, Maryland
       </p>
+      {!shift.play && <RecordingSign />}
       <Clock />
       <div className="paces" role="group" aria-label="Clock speed">
         {shift.play && !shift.play.over && (

@@ -28,6 +28,7 @@ export const REQUEST_TOPICS = {
   shift: ['shift', 'work'],
   shifts: ['shelf'],
   snapshots: ['snapshots'],
+  stretch: ['stretch'],
   clock: [],
 } satisfies Record<string, Topic[]>;
 

@@ -139,6 +139,7 @@ export function Debrief({ play, debrief }: { play: ShiftView; debrief: ShiftDebr
           <Key onPress={() => ask('watchSolution', { name, seed })}>Solution</Key>
         )}
         <Key onPress={() => ask('exportShift', { as: 'script' })}>Save script…</Key>
+        <Key onPress={() => ask('exportShift', { as: 'test' })}>Save test…</Key>
         <Key onPress={() => ask('exportShift', { as: 'record' })}>Save record…</Key>
       </div>
     </Sheet>

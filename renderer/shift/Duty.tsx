@@ -73,6 +73,7 @@ export function Duty({ play, autoPace }: { play: ShiftView; autoPace: boolean })
           <Key onPress={() => ask('finishShift', {})}>Go to the debrief</Key>
         )}
         <Key onPress={() => ask('exportShift', { as: 'script' })}>Save script…</Key>
+        <Key onPress={() => ask('exportShift', { as: 'test' })}>Save test…</Key>
       </div>
     </Sheet>
   );

@@ -21,8 +21,11 @@ const COMMAND_US = 6 * SECOND;
 /** A command or a telephone call. A shift is exported as a script from the list of these. */
 export type Deed = { atUs: number } & (
   | { remark: string }
-  /** `ticks` counts the clock's events before it. */
-  | { command: Command; ticks: number; effective: boolean }
+  /**
+   * `ticks` counts the clock's events before it. It is not `awaited` if it was typed ahead at a
+   * terminal that was not reading yet.
+   */
+  | { command: Command; ticks: number; effective: boolean; awaited: boolean }
 );
 
 /** The shift's installation, with the record of all that is done and said around it. */
@@ -59,7 +62,7 @@ export class Floor {
     // and an import keeps the sound part of a damaged image.
     const leavesTrace = (command.type === 'type' && awaited) || command.type === 'import';
     const effective = outcome.ok || (leavesTrace && !outcome.invalid);
-    this.deeds.push({ atUs: this.nowUs, command, ticks, effective });
+    this.deeds.push({ atUs: this.nowUs, command, ticks, effective, awaited });
     facts.forget();
     return outcome;
   }

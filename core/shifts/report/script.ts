@@ -4,45 +4,59 @@ import { formatCommand } from '../../installation';
 import { type Command, formatTime, HOUR, MINUTE, SECOND } from '../../protocol';
 import type { ShiftRun } from '../play/shift-run';
 
-export interface ExportedScript {
+/** A script or a test. */
+export interface Exported {
   text: string;
   /** The decks and images that it reads, by their names in `folder`. */
   files: Map<string, Uint8Array>;
 }
 
-const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
+export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
 
-function waitLine(lengthUs: number): string {
+export function waitLine(lengthUs: number): string {
   const [hours, minutes] = [Math.floor(lengthUs / HOUR), Math.floor(lengthUs / MINUTE) % 60];
   const seconds = (lengthUs % MINUTE) / SECOND;
   const parts = [hours && `${hours}h`, minutes && `${minutes}m`, seconds && `${seconds}s`];
   return `wait ${parts.filter(Boolean).join(' ') || '0s'}`;
 }
 
-/** Moves the file that a command carries, if any, out into `files`. */
-function lineFor(command: Command, folder: string, files: ExportedScript['files']): string {
-  if (!('file' in command)) return oneLine(formatCommand(command));
-  const content =
-    command.type === 'submit'
-      ? Buffer.from(command.deck)
-      : Object.values(command).find((value): value is Uint8Array => value instanceof Uint8Array);
-  if (!content) return oneLine(formatCommand(command));
-  // The name came from a user, and must not be able to choose a folder.
-  const plain = String(command.file)
+/** Adds a file to `files`, unless it is there already, and returns its name among them. */
+export function keepFile(files: Exported['files'], file: string, content: Uint8Array): string {
+  // The name came from a user. It must not choose a folder, or be one that Playwright runs as a test.
+  const plain = file
     .replace(/^.*[\\/]/s, '')
     .replace(/[^\w.-]/g, '_')
+    .replace(/\.[cm]?[jt]sx?$/i, '$&.txt')
     .slice(-60);
   const same = [...files].find(
     ([name, bytes]) => name.endsWith(plain) && Buffer.compare(bytes, content) === 0,
   );
   const name = same?.[0] ?? `${files.size + 1}-${plain}`;
   files.set(name, content);
-  return oneLine(formatCommand({ ...command, file: `${folder}/${name}` }));
+  return name;
+}
+
+/** The file that a command carries, if any, and the field that holds its content. */
+export function fileIn(
+  command: Command,
+): { file: string; field: string; bytes: Uint8Array } | null {
+  if (!('file' in command)) return null;
+  const { file } = command;
+  if (command.type === 'submit') return { file, field: 'deck', bytes: Buffer.from(command.deck) };
+  const found = Object.entries(command).find(([, value]) => value instanceof Uint8Array);
+  return found ? { file, field: found[0], bytes: found[1] as Uint8Array } : null;
+}
+
+/** Moves the file that a command carries, if any, out into `files`. */
+function lineFor(command: Command, folder: string, files: Exported['files']): string {
+  const carried = fileIn(command);
+  const moved = carried && { file: `${folder}/${keepFile(files, carried.file, carried.bytes)}` };
+  return oneLine(formatCommand({ ...command, ...moved }));
 }
 
 /** `folder` is where the files are to be put, relative to the script. */
-export function exportScript({ shift, seed, floor }: ShiftRun, folder: string): ExportedScript {
-  const files: ExportedScript['files'] = new Map();
+export function exportScript({ shift, seed, floor }: ShiftRun, folder: string): Exported {
+  const files: Exported['files'] = new Map();
   const lines = [
     `# ${oneLine(shift.title)}, seed ${seed}: the set-up, the incidents and the operator's commands.`,
     '# Play it on a new installation, with: nightshift script FILE',

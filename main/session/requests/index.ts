@@ -14,6 +14,7 @@ import { fileName, path, type RequestTable, shortText } from '../messages';
 import { inSlices, unwatched } from '../work';
 import { HOST_SHIFT_REQUESTS, SHIFT_REQUESTS } from './shifts';
 import { SNAPSHOT_REQUESTS } from './snapshots';
+import { HOST_STRETCH_REQUESTS, STRETCH_REQUESTS } from './stretches';
 import { reelImage, TAPE_REQUESTS, writeReel } from './tapes';
 
 /** Under an archive's own name, Save would offer to put plain text in the archive's place. */
@@ -25,6 +26,7 @@ function unpackedName(file: string): string {
 export const SEAT_REQUESTS: RequestTable<SeatRequests, Sender> = {
   ...SHIFT_REQUESTS,
   ...SNAPSHOT_REQUESTS,
+  ...STRETCH_REQUESTS,
   ...TAPE_REQUESTS,
 
   clock: { takes: {}, run: (_args, { session }) => session.pacer.clock },
@@ -59,6 +61,7 @@ export const SEAT_REQUESTS: RequestTable<SeatRequests, Sender> = {
 export const ALL_REQUESTS: RequestTable<SessionRequests, Sender> = {
   ...SEAT_REQUESTS,
   ...HOST_SHIFT_REQUESTS,
+  ...HOST_STRETCH_REQUESTS,
 
   play: {
     takes: {

@@ -1,7 +1,6 @@
 /** The requests about shifts, their files and their records. */
 
-import { mkdirSync } from 'node:fs';
-import { basename, dirname, join, parse } from 'node:path';
+import { basename } from 'node:path';
 import { z } from 'zod';
 import {
   type HostRequests,
@@ -14,12 +13,12 @@ import { bytes } from '../../../core/protocol/bytes';
 import {
   debriefOf,
   exportScript,
+  exportShiftTest,
   isRecord,
   readRecord,
   readShift,
   recordOf,
   ShiftError,
-  type ShiftRun,
   writeRecord,
 } from '../../../core/shifts';
 import { checkSize, refusing } from '../../files/read';
@@ -27,6 +26,7 @@ import { writeWhole } from '../../files/write';
 import type { Sender } from '../sender';
 import { debriefJson } from '../debrief-json';
 import { path, type RequestTable } from '../messages';
+import { writeExported, writeTest } from '../write-exported';
 
 const NO_SHIFT: Refusal = { ok: false, message: 'No shift is being played.' };
 
@@ -44,17 +44,6 @@ function trying<T>(subject: string, work: () => T | Promise<T>): Promise<T | Ref
       throw error;
     }
   });
-}
-
-/** The decks and images that the script reads go in a folder beside it. Returns that folder's name. */
-function writeScript(run: ShiftRun, path: string): string | null {
-  const folder = `${parse(path).name.trim()}-files`;
-  const { text, files } = exportScript(run, folder);
-  writeWhole(path, text);
-  if (files.size === 0) return null;
-  mkdirSync(join(dirname(path), folder), { recursive: true });
-  for (const [name, bytes] of files) writeWhole(join(dirname(path), folder, name), bytes);
-  return folder;
 }
 
 export const SHIFT_REQUESTS: RequestTable<ShiftRequests, Sender> = {
@@ -169,14 +158,14 @@ export const HOST_SHIFT_REQUESTS: RequestTable<HostShiftRequests, Sender> = {
   },
 
   writeShift: {
-    takes: { as: z.enum(['script', 'record']), path },
+    takes: { as: z.enum(['script', 'record', 'test']), path },
     run({ as, path }, { session }) {
       const { run } = session.shifts;
       if (!run) return NO_SHIFT;
-      if (as === 'record') writeWhole(path, writeRecord(recordOf(run)));
-      const folder = as === 'script' && writeScript(run, path);
-      const decks = folder ? `, with its decks in ${folder}` : '';
-      return { ok: true, message: `Saved ${basename(path)}${decks}.` };
+      if (as === 'test') return writeTest(path, (folder) => exportShiftTest(run, folder));
+      if (as === 'script') return writeExported(path, (folder) => exportScript(run, folder));
+      writeWhole(path, writeRecord(recordOf(run)));
+      return { ok: true, message: `Saved ${basename(path)}.` };
     },
   },
 };
