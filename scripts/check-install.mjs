@@ -12,6 +12,7 @@ import { setUpEverything } from './setup/everything.mjs';
 import { copyPath, removePath } from './setup/files.mjs';
 import { npm, runQuietly } from './setup/programs.mjs';
 import { ROOT, SetupError, readJson, readOptions, runMain } from './setup/tools.mjs';
+import { TEST_TOOLS, useLibrary, writeProject } from './support/use-library.mjs';
 
 const WINDOWS = process.platform === 'win32';
 /** Root may write anywhere, so for root the installed command is run by the user `nobody`. */
@@ -27,9 +28,11 @@ const SOURCES = {
   git: () => `git+${pathToFileURL(ROOT).href}`,
 };
 
-/** @type {Record<string, { args: string[], bin: string }>} */
+/** @typedef {{ args: string[], bin: string, library?: true }} Place */
+
+/** @type {Record<string, Place>} */
 const PLACES = {
-  locally: { args: [], bin: join('node_modules', '.bin') },
+  locally: { args: TEST_TOOLS, bin: join('node_modules', '.bin'), library: true },
   'with -g': { args: ['--global'], bin: WINDOWS ? '' : 'bin' },
 };
 
@@ -67,17 +70,18 @@ await runMain(async () => {
 
 /**
  * @param {string} spec
- * @param {{ args: string[], bin: string }} how
+ * @param {Place} how
  * @param {string} folder
  * @param {string} cache
  */
-async function installAndUse(spec, { args, bin }, folder, cache) {
+async function installAndUse(spec, { args, bin, library }, folder, cache) {
   const [prefix, home] = [join(folder, 'logiciels privés'), join(folder, "Zoé's home")];
   for (const each of [prefix, home]) fs.mkdirSync(each, { recursive: true });
   runQuietly([...npm(), 'install', ...args, '--prefix', prefix, spec], 'npm install failed', {
     cwd: home,
   });
-  setWritable(prefix, false);
+  const modules = join(prefix, 'node_modules');
+  setWritable(library ? modules : prefix, false);
 
   fs.writeFileSync(join(home, 'nuit d’été.ops'), SCRIPT);
   copyPath(join(ROOT, 'library', 'decks', 'kcrt-first-product.jcl'), join(home, 'carte été.jcl'));
@@ -121,6 +125,12 @@ async function installAndUse(spec, { args, bin }, folder, cache) {
   }
   const database = join(home, usualDataFolder(), 'nightshift.db');
   assert.ok(fs.existsSync(database), `the app did not make ${database}`);
+
+  if (!library) return;
+  const project = join(prefix, 'essais à faire');
+  writeProject(project);
+  giveToUser(project);
+  useLibrary(modules, { ...options, cwd: project });
 }
 
 function usualDataFolder() {
