@@ -10,6 +10,7 @@ import { Dataway } from './dataway';
 import { PLOTTER } from './graphics/plotter';
 import { GRAPHICS_ROUTINES } from './graphics/routines';
 import { XYPLOT_ROUTINES } from './graphics/xyplot';
+import { DATAWAY_CONDITIONS } from './operator/conditions';
 import { datawayCommands } from './operator/console-commands';
 import { lineKeyboard } from './operator/hands';
 import { datawayNeeds } from './operator/needs';
@@ -108,4 +109,9 @@ function open({ os }: Surroundings) {
   return { parts: { dataway }, queries, fittings: [fittings] };
 }
 
-export const dataway = { commands: DATAWAY_COMMANDS, remedies: DATAWAY_REMEDIES, open };
+export const dataway = {
+  commands: DATAWAY_COMMANDS,
+  remedies: DATAWAY_REMEDIES,
+  conditions: DATAWAY_CONDITIONS,
+  open,
+};

@@ -7,6 +7,7 @@ import type { Fittings, Surroundings } from '../subsystem/subsystem';
 import { DRUMS_COMMANDS } from './commands';
 import { DRUM_FAULTS, TRINITY_FIELDS, type TrinityField, type DrumsQueries } from './contract';
 import { Drums } from './drums';
+import { DRUMS_CONDITIONS } from './operator/conditions';
 import { drumCommands } from './operator/console-commands';
 import { drumNeeds } from './operator/needs';
 import { DRUMS_REMEDIES } from './operator/remedy-kinds';
@@ -86,4 +87,9 @@ function open({ os }: Surroundings) {
   return { parts: { drums }, queries, fittings: [fittings] };
 }
 
-export const drums = { commands: DRUMS_COMMANDS, remedies: DRUMS_REMEDIES, open };
+export const drums = {
+  commands: DRUMS_COMMANDS,
+  remedies: DRUMS_REMEDIES,
+  conditions: DRUMS_CONDITIONS,
+  open,
+};

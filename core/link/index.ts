@@ -14,6 +14,7 @@ import { openKcrt } from './kcrt/kcrt';
 import { ADAPTER } from './line/connection';
 import { stepsToOpen } from './line/diagnosis';
 import { Link } from './link';
+import { LINK_CONDITIONS } from './operator/conditions';
 import { commands195 } from './operator/commands-195';
 import { commands40 } from './operator/commands-40';
 import { Demonstration } from './operator/demonstration';
@@ -72,6 +73,7 @@ function monitors(link: Link): Fittings {
 export const link = {
   commands: LINK_COMMANDS,
   remedies: LINK_REMEDIES,
+  conditions: LINK_CONDITIONS,
   open(around: Surroundings) {
     const link = new Link(around.os);
     const demonstration = new Demonstration(link, around.perform);

@@ -10,6 +10,7 @@ import { dupdat } from './ibm/dupdat';
 import { newlib } from './ibm/newlib';
 import { NORD_ROUTINES } from './ibm/routines';
 import { Nord } from './nord';
+import { NORD_CONDITIONS } from './operator/conditions';
 import { importedType } from './operator/host-files';
 import { NORD_REMEDIES } from './operator/remedy-kinds';
 import { nordNeeds, nordView, savedBytes, shownLines } from './operator/views';
@@ -92,4 +93,9 @@ function open({ os }: Surroundings) {
   return { parts: { nord, sintran }, queries, fittings: [fittings] };
 }
 
-export const nord = { commands: NORD_COMMANDS, remedies: NORD_REMEDIES, open };
+export const nord = {
+  commands: NORD_COMMANDS,
+  remedies: NORD_REMEDIES,
+  conditions: NORD_CONDITIONS,
+  open,
+};

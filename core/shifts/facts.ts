@@ -8,9 +8,7 @@ import {
   type QueryArguments,
   type QueryName,
 } from '../protocol';
-
-/** The most rows that a query gives. */
-export const ALL = 10_000;
+import { ALL } from '../subsystem/conditions';
 
 export const squeeze = (text: string): string => text.toUpperCase().replace(/\s+/g, ' ');
 

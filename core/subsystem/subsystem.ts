@@ -5,6 +5,7 @@ import type { Chore, ConsoleCommand, Device } from '../os/operator/registrations
 import type { Os } from '../os/os';
 import type { Program } from '../os/program';
 import type { Command, Need, Outcome, RemedyTable } from '../protocol';
+import type { Phrase } from './conditions';
 import type { TopicTable } from './topics';
 
 /**
@@ -15,6 +16,8 @@ export interface Subsystem<Parts, Commands, Queries> {
   commands: Commands;
   /** The kinds of remedy that its needs offer. Shift files are checked against them. */
   remedies?: RemedyTable;
+  /** What a shift file can ask about it. */
+  conditions?: Phrase[];
   /** Builds its machines from the database, and changes nothing in it. */
   open(surroundings: Surroundings): {
     /** What its commands act on. */
@@ -83,6 +86,7 @@ export function joined<P1, C1, Q1, P2, C2, Q2>(
   return {
     commands: { ...first.commands, ...second.commands },
     remedies: { ...first.remedies, ...second.remedies },
+    conditions: [...(first.conditions ?? []), ...(second.conditions ?? [])],
     open(surroundings) {
       const [one, other] = [first.open(surroundings), second.open(surroundings)];
       return {

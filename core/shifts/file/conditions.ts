@@ -1,17 +1,18 @@
 /** A condition is lines that must all hold. A line is phrases joined by `or`, each perhaps with `not`. */
 
 import { ScriptError } from '../../protocol';
-import { squeeze } from '../facts';
+import type { Test } from '../../subsystem/conditions';
+import { type Facts, squeeze } from '../facts';
 import type { SourceLine } from './field';
 import type { Condition } from './model';
-import { PHRASES, type Test } from './phrases';
+import { PHRASES } from './phrases';
 import { Mistake, quoted } from './shift-error';
 
 const MAX_CONDITION_CHARACTERS = 400;
 /** An `or` that stands outside quotation marks. */
 const OR = / OR (?=(?:[^"]*"[^"]*")*[^"]*$)/;
 
-function readPhrase(written: string, { line, text }: SourceLine): Test {
+function readPhrase(written: string, { line, text }: SourceLine): Test<Facts> {
   const [, not, phrase] = /^(NOT )?(?:THE )?(.*)$/.exec(written)!;
   for (const [, pattern, make] of PHRASES) {
     const match = pattern.exec(phrase!);

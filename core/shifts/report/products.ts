@@ -1,6 +1,7 @@
 import { isProductionJob } from '../../link/downstairs/post';
 import type { JobView, ProductTally } from '../../protocol';
-import { ALL, type Facts } from '../facts';
+import { ALL } from '../../subsystem/conditions';
+import type { Facts } from '../facts';
 import type { Shift } from '../file/model';
 import { inWords } from '../file/times';
 
