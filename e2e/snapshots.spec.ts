@@ -1,6 +1,6 @@
 import { UNDO_SNAPSHOT } from '../core/protocol';
 import { expect, test } from './support/fixture';
-import { group, outcome, press, region } from './support/room';
+import { group, outcome, region } from './support/room';
 import { confirm } from './support/shift';
 
 test('a snapshot is taken and restored, and a reset is undone', async ({ desk }) => {
@@ -14,7 +14,7 @@ test('a snapshot is taken and restored, and a reset is undone', async ({ desk })
 
   await desk.command({ type: 'fail', device: 'ctc' });
   await expect(link).toContainText('adapter has failed');
-  await press(room, 'Paused');
+  await room.getByLabel('Script line').fill('mount B000');
   await confirm(clipboard, 'Restore Monitor loaded', 'Restore');
   await expect(link).toContainText('The switch box is off');
   await expect(sy1).toContainText('MON2 running');
@@ -25,6 +25,9 @@ test('a snapshot is taken and restored, and a reset is undone', async ({ desk })
   await expect(sy1).toContainText('No monitor');
   await confirm(clipboard, `Restore ${UNDO_SNAPSHOT}`, 'Restore');
   await expect(sy1).toContainText('MON2 running');
+
+  // What was half typed has outlived two restores and a reset.
+  await expect(room.getByLabel('Script line')).toHaveValue('mount B000');
 
   // The restored installation is live, and is the one that is kept.
   await sy1.getByRole('button', { name: 'Load MON4' }).click();

@@ -25,14 +25,18 @@ export function Runs({ card: { name, runs, random } }: { card: ShiftCard }) {
                 <b>{label}</b> {describeRun(one)}
                 {random && ` · seed ${one.seed}`}
               </span>
-              <Key onPress={() => ask('resumeShift', run)}>{one.over ? 'Debrief' : 'Go back'}</Key>
-              <GuardedKey
-                label="Delete"
-                question={`Delete run ${one.number + 1}?`}
-                onPress={() => ask('deleteRun', run)}
-              >
-                Its record goes, and cannot be brought back. Your best score stays.
-              </GuardedKey>
+              <div className="keys">
+                <Key onPress={() => ask('resumeShift', run)}>
+                  {one.over ? 'Debrief' : 'Go back'}
+                </Key>
+                <GuardedKey
+                  label="Delete"
+                  question={`Delete run ${one.number + 1}?`}
+                  onPress={() => ask('deleteRun', run)}
+                >
+                  Its record goes, and cannot be brought back. Your best score stays.
+                </GuardedKey>
+              </div>
             </li>
           );
         })}
