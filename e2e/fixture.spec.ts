@@ -58,12 +58,21 @@ test('time moves only when told, and each mistake gets a clear error', async ({ 
 
 test('the page objects work a terminal and the drums', async ({ desk }) => {
   const terminal = await desk.terminal('TTY1');
-  await terminal.run('A function calculator');
+  // The button gives several commands in turn. Even from a slow window, all must come before time moves.
+  const slow = await desk.app.context().newCDPSession(terminal.page);
+  await slow.send('Emulation.setCPUThrottlingRate', { rate: 10 });
+  await terminal.page.getByRole('button', { name: 'A function calculator' }).click();
   await desk.wait('2m');
+  await slow.send('Emulation.setCPUThrottlingRate', { rate: 1 });
   await expect(terminal.summary).toHaveText('CALC waits for you to type a line.');
   await terminal.type('sqrt 2');
   await desk.wait('10s');
   await expect(terminal.text).toContainText('1.41421E');
+
+  const second = await desk.terminal('TTY2');
+  await second.run('A function calculator');
+  await desk.wait('2m');
+  await expect(second.summary).toHaveText('CALC2 waits for you to type a line.');
 
   const drums = await desk.drums();
   await drums.start('Small vortex');

@@ -15,7 +15,7 @@ import type {
 } from '../../../core/protocol';
 import { Operator } from '../operator';
 import { Drums, Kcrt, SwitchBox, SystemConsole, Terminal } from './page-objects';
-import { inTime, PATIENCE_MS, RunningApp } from './running-app';
+import { delivered, inTime, PATIENCE_MS, RunningApp } from './running-app';
 import type { FileDialog, Launcher } from './types';
 
 const POLICY_VIOLATION = /Content Security Policy/i;
@@ -45,7 +45,10 @@ export class Desk extends Operator {
     /** An empty folder for the files that the test opens and saves. */
     readonly files: string,
   ) {
-    super(async (message) => this.running.channel.call('send', message));
+    super(async (message) => {
+      await Promise.all(this.app.windows().map(delivered));
+      return this.running.channel.call('send', message);
+    });
   }
 
   /**

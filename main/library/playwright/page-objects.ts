@@ -4,14 +4,7 @@
  */
 
 import type { Locator, Page } from '@playwright/test';
-
-/**
- * Returns once the app has taken whatever the window has sent so far, so that a step of time which
- * follows comes after it. The bridge keeps its messages in order, so one round trip is enough.
- */
-async function delivered(page: Page): Promise<void> {
-  await page.evaluate("nightshift.request('clock', {})");
-}
+import { delivered } from './running-app';
 
 async function press(scope: Page | Locator, name: string | RegExp): Promise<void> {
   const button = scope.getByRole('button', { name, exact: true });
@@ -95,10 +88,7 @@ export class Terminal {
 
   /** Presses the button of a ready program, such as `A function calculator`. */
   async run(title: string): Promise<void> {
-    const button = this.page.getByRole('button', { name: title, exact: true });
-    await button.click();
-    // The button submits a deck and then types a dialogue, and is disabled once it has done both.
-    await button.and(this.page.locator(':disabled')).waitFor();
+    await press(this.page, title);
   }
 }
 

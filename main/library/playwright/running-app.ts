@@ -6,7 +6,7 @@ import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { _electron, type ElectronApplication } from '@playwright/test';
+import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { type AppCalls, Channel, CONTROL_SWITCH, type FixtureCalls } from './channel';
 import type { Launcher } from './types';
 
@@ -115,4 +115,20 @@ export class RunningApp {
     if (this.running) process.kill(this.pid, 'SIGKILL');
     await this.ended;
   }
+}
+
+/** A window that is asking all the time, as it may while the clock runs, is not waited for longer. */
+const SETTLING_MS = 10_000;
+
+/**
+ * Returns once the app has taken all that a click or a key made the window send, so that a step of time
+ * which follows comes after it. One button can give several commands, each when the last is answered.
+ */
+export async function delivered(page: Page): Promise<void> {
+  // The bridge keeps messages in order, so the round trip follows any request that has been sent.
+  // A window that is loading or closing fails here, and has nothing on its way.
+  const settled = page
+    .evaluate("nightshift.request('clock', {}).then(nightshiftSettled)")
+    .catch(() => undefined);
+  await Promise.race([settled, sleep(SETTLING_MS, null, { ref: false })]);
 }
