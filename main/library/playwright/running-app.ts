@@ -128,7 +128,7 @@ export async function delivered(page: Page): Promise<void> {
   // The bridge keeps messages in order, so the round trip follows any request that has been sent.
   // A window that is loading or closing fails here, and has nothing on its way.
   const settled = page
-    .evaluate("nightshift.request('clock', {}).then(nightshiftSettled)")
+    .evaluate("nightshift.request('clock', {}).then(() => globalThis.nightshiftSettled?.())")
     .catch(() => undefined);
   await Promise.race([settled, sleep(SETTLING_MS, null, { ref: false })]);
 }
